@@ -1,0 +1,67 @@
+namespace Rootsmith;
+
+/// <summary>Every diagnostic id. docs/diagnostics.md has an entry for each.</summary>
+internal static class ErrorIds
+{
+    // ROOT001-049: the language and values.
+    public const string UnexpectedCharacter = "ROOT001";
+    public const string Syntax = "ROOT002";
+    public const string UnbalancedBracket = "ROOT003";
+    public const string UndeclaredName = "ROOT004";
+    public const string DuplicateName = "ROOT005";
+    public const string InvalidDeclaration = "ROOT006";
+    public const string NoUnknowns = "ROOT007";
+    public const string AmbiguousNotation = "ROOT008";
+    public const string InvalidNumber = "ROOT009";
+    public const string UnsupportedFunction = "ROOT010";
+    public const string InvalidExponent = "ROOT011";
+    public const string DivisionByZero = "ROOT012";
+    public const string InvalidRelation = "ROOT013";
+    public const string InvalidDefinition = "ROOT014";
+    public const string InvalidSquareRoot = "ROOT015";
+    public const string InvalidForAll = "ROOT016";
+    public const string InvalidCharacteristic = "ROOT017";
+    public const string NotAPolynomial = "ROOT018";
+    public const string ParameterValues = "ROOT020";
+
+    // ROOT050-069: limits.
+    public const string DegreeTooHigh = "ROOT050";
+    public const string TooManyTerms = "ROOT051";
+    public const string NestingTooDeep = "ROOT052";
+    public const string NumberTooLarge = "ROOT053";
+    public const string TooManyNames = "ROOT054";
+    public const string ExpansionTooLarge = "ROOT055";
+    public const string TooManyRadicals = "ROOT056";
+
+    /// <summary>A short title for each id.</summary>
+    public static IReadOnlyDictionary<string, string> Titles { get; } = new Dictionary<string, string>
+    {
+        [UnexpectedCharacter] = "Unexpected character",
+        [Syntax] = "Syntax error",
+        [UnbalancedBracket] = "Unbalanced bracket",
+        [UndeclaredName] = "Undeclared name",
+        [DuplicateName] = "Name declared twice",
+        [InvalidDeclaration] = "Invalid declaration",
+        [NoUnknowns] = "No unknowns",
+        [AmbiguousNotation] = "Ambiguous notation",
+        [InvalidNumber] = "Invalid number",
+        [UnsupportedFunction] = "Unsupported function",
+        [InvalidExponent] = "Invalid exponent",
+        [DivisionByZero] = "Division by zero",
+        [InvalidRelation] = "Invalid relation",
+        [InvalidDefinition] = "Invalid definition",
+        [InvalidSquareRoot] = "Invalid square root",
+        [InvalidForAll] = "Invalid use of a 'for all' variable",
+        [InvalidCharacteristic] = "Invalid characteristic",
+        [NotAPolynomial] = "Not a polynomial",
+        [ParameterValues] = "Values do not match the parameters",
+
+        [DegreeTooHigh] = "Degree too high",
+        [TooManyTerms] = "Too many terms",
+        [NestingTooDeep] = "Nesting too deep",
+        [NumberTooLarge] = "Number too large",
+        [TooManyNames] = "Too many names",
+        [ExpansionTooLarge] = "Expansion too large",
+        [TooManyRadicals] = "Too many square roots",
+    };
+}

@@ -1,0 +1,56 @@
+namespace Rootsmith.Language;
+
+/// <summary>A system as the parser yields it: expanded polynomials, with no definitions, denominators or 'for all' left.</summary>
+/// <param name="Unknowns">As declared.</param>
+/// <param name="Parameters">As declared.</param>
+/// <param name="Radicals">
+/// Hidden variables for positive square roots, innermost first. They span a field, and their equations r^2 - c are the last of
+/// <paramref name="Equations"/>, in the same order.
+/// </param>
+/// <param name="Equations">Each is 0 at a solution. One may be the polynomial 0, or another constant.</param>
+/// <param name="NonZero">None is 0 at a solution: the factors of != conditions and of every divisor. One may be a constant.</param>
+/// <param name="Inequalities">They select among the real solutions.</param>
+/// <param name="Characteristic">0, or the prime that an msolve file names.</param>
+internal sealed record SystemDefinition(
+    string[] Unknowns,
+    string[] Parameters,
+    string[] Radicals,
+    Polynomial[] Equations,
+    Polynomial[] NonZero,
+    Inequality[] Inequalities,
+    uint Characteristic)
+{
+    /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>
+    public SystemDefinition Substitute(IReadOnlyList<Rational> values)
+    {
+        if (values.Count != Parameters.Length)
+        {
+            var expected = Parameters.Length == 0 ? "no values" : $"a value for each of {string.Join(", ", Parameters)}";
+            throw new InvalidInputException(ErrorIds.ParameterValues, $"The system takes {expected}, but got {values.Count}.");
+        }
+
+        var point = Enumerable.Range(0, values.Count).ToDictionary(i => Parameters[i], i => values[i]);
+        return this with
+        {
+            Parameters = [],
+            Equations = Array.ConvertAll(Equations, equation => Fix(equation, point)),
+            NonZero = Array.ConvertAll(NonZero, condition => Fix(condition, point)),
+            Inequalities = Array.ConvertAll(Inequalities, inequality => inequality with { Left = Fix(inequality.Left, point) }),
+        };
+    }
+
+    private static Polynomial Fix(Polynomial polynomial, Dictionary<string, Rational> point)
+    {
+        var bits = polynomial.Variables.Select(name => point.TryGetValue(name, out var value) ? Math.Max(value.BitLength - 1, 0) : 0).ToArray();
+        foreach (var (exponents, _) in polynomial.Terms)
+        {
+            long size = 0;
+            for (var i = 0; i < bits.Length; i++)
+                size += bits[i] * exponents[i];
+            if (size > Limits.MaxBits)
+                throw Limits.NumberTooLarge();
+        }
+
+        return polynomial.Substitute(point);
+    }
+}

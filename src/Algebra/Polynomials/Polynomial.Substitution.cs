@@ -1,0 +1,81 @@
+using Rootsmith.Polynomials;
+
+namespace Rootsmith;
+
+public sealed partial class Polynomial
+{
+    /// <summary>The partial derivative.</summary>
+    public Polynomial Derivative(string variable)
+    {
+        var index = IndexOf(variable);
+        if (index < 0)
+            return Zero;
+        var terms = _terms.Where(term => term.Exponents[index] > 0).Select(term =>
+        {
+            int[] exponents = [.. term.Exponents];
+            return new Term(exponents, term.Coefficient * exponents[index]--);
+        });
+        return DropUnusedVariables(_variables, [.. terms]);
+    }
+
+    /// <summary>The coefficients of the powers 0, 1, ... of a variable, as polynomials in the others. Empty for the polynomial 0.</summary>
+    public IReadOnlyList<Polynomial> Coefficients(string variable)
+    {
+        var index = IndexOf(variable);
+        if (index < 0)
+            return IsZero ? [] : [this];
+        string[] others = [.. _variables.Where(name => name != variable)];
+        var places = Places(_variables, others);
+        var byPower = _terms.ToLookup(term => term.Exponents[index], term => Move(term, places, others.Length));
+        return [.. Enumerable.Range(0, Degree(variable) + 1).Select(power => DropUnusedVariables(others, [.. byPower[power]]))];
+    }
+
+    /// <summary>Replaces a variable by a number or a polynomial.</summary>
+    public Polynomial Substitute(string variable, Polynomial value)
+    {
+        if (NotNull(value).IsConstant)
+            return Substitute(new Dictionary<string, Rational> { [variable] = value.ConstantTerm });
+        return Coefficients(variable).Reverse().Aggregate(Zero, (sum, coefficient) => sum * value + coefficient);
+    }
+
+    /// <summary>Replaces the named variables by numbers, and keeps the others.</summary>
+    public Polynomial Substitute(IReadOnlyDictionary<string, Rational> values)
+    {
+        if (values is null)
+            throw new ArgumentNullException(nameof(values));
+        string[] kept = [.. _variables.Where(name => !values.ContainsKey(name))];
+        if (kept.Length == _variables.Length)
+            return this;
+        var places = Places(_variables, kept);
+        var powers = new Dictionary<(int Index, int Exponent), Rational>();
+        return Collect(kept, Array.ConvertAll(_terms, term =>
+        {
+            var (exponents, coefficient) = term;
+            for (var i = 0; i < places.Length; i++)
+            {
+                if (places[i] >= 0 || exponents[i] == 0)
+                    continue;
+                if (!powers.TryGetValue((i, exponents[i]), out var power))
+                    powers[(i, exponents[i])] = power = Rational.Pow(values[_variables[i]], exponents[i]);
+                coefficient *= power;
+            }
+
+            return Move(new(exponents, coefficient), places, kept.Length);
+        }));
+    }
+
+    /// <summary>The exact value at a point.</summary>
+    /// <exception cref="ArgumentException">A variable that occurs has no value.</exception>
+    public Rational Evaluate(IReadOnlyDictionary<string, Rational> values)
+    {
+        var value = Substitute(values);
+        return Array.Find(_variables, name => !values.ContainsKey(name)) is { } missing
+            ? throw new ArgumentException($"The variable '{missing}' has no value.", nameof(values))
+            : value.ConstantTerm;
+    }
+
+    /// <summary>The exact value at a point: <c>p.Evaluate(("x", 2), ("y", 0.5))</c>.</summary>
+    /// <exception cref="ArgumentException">A variable that occurs has no value, or a name is given twice.</exception>
+    public Rational Evaluate(params (string Variable, Rational Value)[] values) =>
+        Evaluate(values.ToDictionary(pair => pair.Variable, pair => pair.Value));
+}
