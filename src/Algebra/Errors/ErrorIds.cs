@@ -33,6 +33,13 @@ internal static class ErrorIds
     public const string ExpansionTooLarge = "ROOT055";
     public const string TooManyRadicals = "ROOT056";
 
+    // ROOT070-089: the solver.
+    public const string TooManySolutions = "ROOT070";
+    public const string OutOfMemory = "ROOT071";
+    public const string AnswerTooLarge = "ROOT072";
+    public const string InvalidOrder = "ROOT073";
+    public const string NotOverTheRationals = "ROOT074";
+
     /// <summary>A short title for each id.</summary>
     public static IReadOnlyDictionary<string, string> Titles { get; } = new Dictionary<string, string>
     {
@@ -63,5 +70,11 @@ internal static class ErrorIds
         [TooManyNames] = "Too many names",
         [ExpansionTooLarge] = "Expansion too large",
         [TooManyRadicals] = "Too many square roots",
+
+        [TooManySolutions] = "Too many solutions",
+        [OutOfMemory] = "Computation too large",
+        [AnswerTooLarge] = "Answer too large",
+        [InvalidOrder] = "Invalid term order",
+        [NotOverTheRationals] = "Not a system over the rationals",
     };
 }

@@ -1,0 +1,119 @@
+using Rootsmith.Work;
+
+namespace Rootsmith.Reconstruction;
+
+/// <summary>
+/// Lifts the entries of an answer one after another, and keeps what it has when the primes run out. Each entry is first
+/// multiplied by the denominator found so far, so that most lift as integers, from half the primes that a fraction needs.
+/// </summary>
+internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesDenominator)
+{
+    private readonly List<ScaledVector> finished = [];
+
+    // An entry keeps the denominator it was lifted with, until its vector is complete.
+    private Entry?[] entries = [];
+    private ImageSet.Scale? scale;
+    private BigInteger denominator = 1;
+    private int start;
+
+    /// <summary>The whole answer, or null when it needs more primes.</summary>
+    public ScaledVector[]? Advance(WorkContext work)
+    {
+        scale = null;
+        while (finished.Count < segments.Length)
+        {
+            int length = segments[finished.Count];
+            if (entries.Length != length)
+                entries = new Entry?[length];
+            if (!LiftVector(work))
+                return null;
+
+            finished.Add(Collect(work));
+            (entries, start) = ([], start + length);
+            denominator = sharesDenominator ? finished[0].Denominator : BigInteger.One;
+        }
+
+        return [.. finished];
+    }
+
+    private bool LiftVector(WorkContext work)
+    {
+        int run = 0;
+        for (int i = entries.Length - 1; i >= 0; i--)
+        {
+            work.ThrowIfCancelled();
+            if (entries[i] is not null)
+                continue;
+            if (scale is null || scale.Denominator != denominator)
+                scale = images.ScaleBy(denominator, work.Cancellation);
+
+            if (TryInteger(i, scale, work.Cancellation, out BigInteger value))
+            {
+                // After a run of integers the denominator is likely complete, and the rest are independent.
+                if (++run == 4 && work.Threads > 1 && images.Remainders.Count >= 32)
+                    LiftIntegers(i, scale, work);
+            }
+            else if (TryFraction(i, scale, value, work.Cancellation))
+            {
+                run = 0;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void LiftIntegers(int count, ImageSet.Scale known, WorkContext work) => work.For(work.Threads, thread =>
+    {
+        for (int i = count - 1 - thread; i >= 0 && (entries[i] is not null || TryInteger(i, known, work.Cancellation, out _)); i -= work.Threads)
+            work.ThrowIfCancelled();
+    });
+
+    private bool TryInteger(int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value)
+    {
+        value = images.Lift(start + index, known, cancellation);
+        if (!images.Confirms(start + index, known, value, BigInteger.One))
+            return false;
+
+        entries[index] = new Entry(value, known.Denominator);
+        return true;
+    }
+
+    private bool TryFraction(int index, ImageSet.Scale known, BigInteger value, CancellationToken cancellation)
+    {
+        foreach (var (numerator, divisor) in RationalReconstruction.Candidates(value, images.Remainders.Modulus, cancellation))
+        {
+            if (!images.Confirms(start + index, known, numerator, divisor))
+                continue;
+
+            // A prime with a wrong image turns up as a common factor, and so does no harm.
+            var common = BigInteger.GreatestCommonDivisor(numerator, divisor);
+            denominator *= divisor / common;
+            entries[index] = new Entry(numerator / common, denominator);
+            return true;
+        }
+
+        return false;
+    }
+
+    private ScaledVector Collect(WorkContext work)
+    {
+        var numerators = new BigInteger[entries.Length];
+        BigInteger last = denominator, factor = 1;
+        for (int i = 0; i < numerators.Length; i++)
+        {
+            work.ThrowIfCancelled();
+            var (numerator, own) = entries[i].GetValueOrDefault();
+            if (own != last)
+                (last, factor) = (own, denominator / own);
+            numerators[i] = factor.IsOne ? numerator : numerator * factor;
+        }
+
+        return new ScaledVector(numerators, denominator);
+    }
+
+    private readonly record struct Entry(BigInteger Numerator, BigInteger Denominator);
+}
