@@ -8,6 +8,14 @@ internal struct SplitMix(ulong seed)
 {
     private ulong state = seed;
 
+    public static ulong Hash(IEnumerable<BigInteger> values)
+    {
+        var hash = new SplitMix(0);
+        foreach (BigInteger value in values)
+            hash.Absorb(value);
+        return hash.Next();
+    }
+
     public ulong Next()
     {
         ulong z = state += 0x9E3779B97F4A7C15;
