@@ -29,9 +29,10 @@ internal static class ErrorIds
     public const string TooManyTerms = "ROOT051";
     public const string NestingTooDeep = "ROOT052";
     public const string NumberTooLarge = "ROOT053";
-    public const string TooManyNames = "ROOT054";
+    public const string TooManyVariables = "ROOT054";
     public const string ExpansionTooLarge = "ROOT055";
     public const string TooManyRadicals = "ROOT056";
+    public const string TextTooLong = "ROOT057";
 
     // ROOT070-089: the solver.
     public const string TooManySolutions = "ROOT070";
@@ -67,7 +68,7 @@ internal static class ErrorIds
         [TooManyTerms] = "Too many terms",
         [NestingTooDeep] = "Nesting too deep",
         [NumberTooLarge] = "Number too large",
-        [TooManyNames] = "Too many names",
+        [TooManyVariables] = "Too many variables",
         [ExpansionTooLarge] = "Expansion too large",
         [TooManyRadicals] = "Too many square roots",
 
@@ -76,5 +77,6 @@ internal static class ErrorIds
         [AnswerTooLarge] = "Answer too large",
         [InvalidOrder] = "Invalid term order",
         [NotOverTheRationals] = "Not a system over the rationals",
+        [TextTooLong] = "Text too long",
     };
 }

@@ -1,3 +1,5 @@
+using Rootsmith.Polynomials;
+
 namespace Rootsmith.Language;
 
 /// <summary>A system as the parser yields it: expanded polynomials, with no definitions, denominators or 'for all' left.</summary>
@@ -21,7 +23,7 @@ internal sealed record SystemDefinition(
     uint Characteristic)
 {
     /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>
-    public SystemDefinition Substitute(IReadOnlyList<Rational> values)
+    public SystemDefinition Substitute(IReadOnlyList<Rational> values, CancellationToken cancellation = default)
     {
         if (values.Count != Parameters.Length)
         {
@@ -30,27 +32,13 @@ internal sealed record SystemDefinition(
         }
 
         var point = Enumerable.Range(0, values.Count).ToDictionary(i => Parameters[i], i => values[i]);
+        var budget = new Budget(long.MaxValue, cancellation);
         return this with
         {
             Parameters = [],
-            Equations = Array.ConvertAll(Equations, equation => Fix(equation, point)),
-            NonZero = Array.ConvertAll(NonZero, condition => Fix(condition, point)),
-            Inequalities = Array.ConvertAll(Inequalities, inequality => inequality with { Left = Fix(inequality.Left, point) }),
+            Equations = Array.ConvertAll(Equations, equation => equation.Substitute(point, budget)),
+            NonZero = Array.ConvertAll(NonZero, condition => condition.Substitute(point, budget)),
+            Inequalities = Array.ConvertAll(Inequalities, item => item with { Left = item.Left.Substitute(point, budget) }),
         };
-    }
-
-    private static Polynomial Fix(Polynomial polynomial, Dictionary<string, Rational> point)
-    {
-        var bits = polynomial.Variables.Select(name => point.TryGetValue(name, out var value) ? Math.Max(value.BitLength - 1, 0) : 0).ToArray();
-        foreach (var (exponents, _) in polynomial.Terms)
-        {
-            long size = 0;
-            for (var i = 0; i < bits.Length; i++)
-                size += bits[i] * exponents[i];
-            if (size > Limits.MaxBits)
-                throw Limits.NumberTooLarge();
-        }
-
-        return polynomial.Substitute(point);
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith;
@@ -6,7 +5,7 @@ namespace Rootsmith;
 public sealed partial class Polynomial
 {
     /// <summary>The opposite.</summary>
-    public static Polynomial operator -(Polynomial value) => NotNull(value).Scale(-1);
+    public static Polynomial operator -(Polynomial value) => NotNull(value).Scale(-1, Budget.Unlimited);
 
     /// <summary>The sum.</summary>
     public static Polynomial operator +(Polynomial left, Polynomial right) => Sum([NotNull(left), NotNull(right)]);
@@ -15,96 +14,113 @@ public sealed partial class Polynomial
     public static Polynomial operator -(Polynomial left, Polynomial right) => left + -right;
 
     /// <summary>The product.</summary>
-    public static Polynomial operator *(Polynomial left, Polynomial right) => Multiply(NotNull(left), NotNull(right), default);
+    public static Polynomial operator *(Polynomial left, Polynomial right) => Multiply(NotNull(left), NotNull(right), Budget.Unlimited);
 
     /// <summary>Divides every coefficient.</summary>
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
-    public static Polynomial operator /(Polynomial left, Rational right) => NotNull(left).Scale(1 / right);
+    public static Polynomial operator /(Polynomial left, Rational right) => NotNull(left).Scale(1 / right, Budget.Unlimited);
 
     /// <summary>Raises to a power that is not negative; any polynomial to the power 0 is 1.</summary>
-    public Polynomial Pow(int exponent)
-    {
-        if (exponent < 0)
-            throw new ArgumentOutOfRangeException(nameof(exponent), exponent, "A polynomial has no negative powers.");
-        if (exponent <= 1 || IsZero)
-            return exponent == 0 ? One : this;
-        if (_terms is [var (exponents, coefficient)])
-            return new(_variables, [new(Array.ConvertAll(exponents, e => checked(e * exponent)), Rational.Pow(coefficient, exponent))]);
-
-        // Squaring multiplies two long polynomials with long coefficients, and costs more than it saves.
-        var power = this;
-        for (var i = 1; i < exponent; i++)
-            power *= this;
-        return power;
-    }
+    public Polynomial Pow(int exponent) => exponent >= 0
+        ? Pow(exponent, Budget.Unlimited)
+        : throw new ArgumentOutOfRangeException(nameof(exponent), exponent, "A polynomial has no negative powers.");
 
     /// <summary>Adds many polynomials at once, which takes one sort instead of one for each.</summary>
-    internal static Polynomial Sum(IReadOnlyList<Polynomial> summands)
+    internal static Polynomial Sum(IReadOnlyList<Polynomial> summands, Budget? budget = null)
     {
         if (summands.Count == 1)
             return summands[0];
+        budget ??= Budget.Unlimited;
         var variables = VariablesOf(summands);
-        var terms = new Term[summands.Sum(summand => summand.TermCount)];
+        var total = summands.Sum(summand => summand.TermCount);
+        budget.SpendOnTerms(total, variables.Length);
+        var terms = new Term[total];
         var count = 0;
         foreach (var summand in summands)
         {
+            budget.Cancellation.ThrowIfCancellationRequested();
             summand.Align(variables).CopyTo(terms, count);
             count += summand.TermCount;
         }
 
-        return Collect(variables, terms);
+        return Collect(variables, terms, budget);
     }
 
-    internal static Polynomial Multiply(Polynomial left, Polynomial right, CancellationToken cancellation)
+    internal static Polynomial Multiply(Polynomial left, Polynomial right, Budget budget)
     {
         if (left.IsConstant || right.IsConstant)
-            return left.IsConstant ? right.Scale(left.ConstantTerm) : left.Scale(right.ConstantTerm);
+            return left.IsConstant ? right.Scale(left.ConstantTerm, budget) : left.Scale(right.ConstantTerm, budget);
         var variables = VariablesOf([left, right]);
+        budget.SpendOnTerms(left.TermCount + right.TermCount, variables.Length);
         Term[] rows = left.Align(variables), columns = right.Align(variables);
         if (rows.Length > columns.Length)
             (rows, columns) = (columns, rows);
-        return new(variables, rows is [var single] ? Shift(columns, single) : Convolve(rows, columns, cancellation));
+        return new(variables, rows is [var single] ? Shift(columns, single, budget) : Convolve(rows, columns, budget));
     }
 
-    private static Term[] Shift(Term[] terms, Term by) => Array.ConvertAll(
-        terms,
-        term => new Term(Add(term.Exponents, by.Exponents, new int[by.Exponents.Length]), term.Coefficient * by.Coefficient));
+    // The binomial theorem on the leading term and the rest. Squaring would multiply long polynomials with long coefficients.
+    internal Polynomial Pow(int exponent, Budget budget)
+    {
+        if (exponent <= 1 || IsZero)
+            return exponent == 0 ? One : this;
+        var (exponents, coefficient) = _terms[0];
+        Polynomial PowerOfLead(int power, Rational factor) =>
+            DropUnusedVariables(_variables, [new(Array.ConvertAll(exponents, e => checked(e * power)), factor)]);
+
+        var scale = budget.Pow(coefficient, exponent);
+        var summands = new List<Polynomial> { PowerOfLead(exponent, scale) };
+        var rest = DropUnusedVariables(_variables, [.. _terms.Skip(1)]);
+        var powerOfRest = One;
+        for (var k = 1; k <= exponent && !rest.IsZero; k++)
+        {
+            powerOfRest = Multiply(powerOfRest, rest, budget);
+            scale = budget.Multiply(scale, new Rational(exponent - k + 1, k) / coefficient);
+            summands.Add(Multiply(PowerOfLead(exponent - k, scale), powerOfRest, budget));
+        }
+
+        return Sum(summands, budget);
+    }
+
+    private static Term[] Shift(Term[] terms, Term by, Budget budget) => Array.ConvertAll(terms, term => new Term(
+        Add(term.Exponents, by.Exponents, new int[by.Exponents.Length]),
+        budget.Multiply(term.Coefficient, by.Coefficient)));
 
     // Works on integers over one denominator, which leaves one GCD for each term of the result.
-    private static Term[] Convolve(Term[] rows, Term[] columns, CancellationToken cancellation)
+    private static Term[] Convolve(Term[] rows, Term[] columns, Budget budget)
     {
-        var rowValues = Numerators(rows, out var rowDenominator);
-        var columnValues = Numerators(columns, out var columnDenominator);
+        var rowValues = Numerators(rows, budget, out var rowDenominator);
+        var columnValues = Numerators(columns, budget, out var columnDenominator);
         var slots = new Dictionary<int[], int>(ExponentComparer.Instance);
-        var sums = new List<BigInteger>();
+        var sums = new List<Rational>();
         var exponents = new int[rows[0].Exponents.Length];
+        budget.SpendOnTermProducts((long)rows.Length * columns.Length, exponents.Length);
         for (var i = 0; i < rows.Length; i++)
         {
             for (var j = 0; j < columns.Length; j++)
             {
-                cancellation.ThrowIfCancellationRequested();
-                var product = rowValues[i] * columnValues[j];
+                var product = budget.Multiply(rowValues[i], columnValues[j]);
                 if (slots.TryGetValue(Add(rows[i].Exponents, columns[j].Exponents, exponents), out var slot))
                 {
                     sums[slot] += product;
                     continue;
                 }
 
+                budget.SpendOnTerms(1, exponents.Length);
                 slots.Add([.. exponents], sums.Count);
                 sums.Add(product);
             }
         }
 
-        var denominator = rowDenominator * columnDenominator;
-        Term[] terms = [.. slots.Where(s => !sums[s.Value].IsZero).Select(s => new Term(s.Key, new(sums[s.Value], denominator)))];
+        var scale = 1 / budget.Multiply(rowDenominator, columnDenominator);
+        Term[] terms = [.. slots.Where(s => !sums[s.Value].IsZero).Select(s => new Term(s.Key, budget.Multiply(sums[s.Value], scale)))];
         ExponentComparer.Sort(terms);
         return terms;
     }
 
-    private static BigInteger[] Numerators(Term[] terms, out BigInteger denominator)
+    private static Rational[] Numerators(Term[] terms, Budget budget, out Rational denominator)
     {
-        var common = denominator = Rational.CommonDenominator(terms.Select(term => term.Coefficient));
-        return Array.ConvertAll(terms, term => term.Coefficient.Numerator * (common / term.Coefficient.Denominator));
+        var common = denominator = budget.CommonDenominator(terms.Select(term => term.Coefficient));
+        return Array.ConvertAll(terms, term => budget.Multiply(term.Coefficient, common));
     }
 
     private static int[] Add(int[] left, int[] right, int[] sum)
@@ -116,10 +132,10 @@ public sealed partial class Polynomial
 
     private static Polynomial NotNull(Polynomial value) => value ?? throw new ArgumentNullException(nameof(value));
 
-    private Polynomial Scale(Rational factor)
+    private Polynomial Scale(Rational factor, Budget budget)
     {
         if (factor.IsZero || factor == Rational.One)
             return factor.IsZero ? Zero : this;
-        return new(_variables, Array.ConvertAll(_terms, term => term with { Coefficient = term.Coefficient * factor }));
+        return new(_variables, Array.ConvertAll(_terms, term => term with { Coefficient = budget.Multiply(term.Coefficient, factor) }));
     }
 }

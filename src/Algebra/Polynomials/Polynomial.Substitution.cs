@@ -39,16 +39,17 @@ public sealed partial class Polynomial
     }
 
     /// <summary>Replaces the named variables by numbers, and keeps the others.</summary>
-    public Polynomial Substitute(IReadOnlyDictionary<string, Rational> values)
+    public Polynomial Substitute(IReadOnlyDictionary<string, Rational> values) =>
+        Substitute(values ?? throw new ArgumentNullException(nameof(values)), Budget.Unlimited);
+
+    internal Polynomial Substitute(IReadOnlyDictionary<string, Rational> values, Budget budget)
     {
-        if (values is null)
-            throw new ArgumentNullException(nameof(values));
         string[] kept = [.. _variables.Where(name => !values.ContainsKey(name))];
         if (kept.Length == _variables.Length)
             return this;
         var places = Places(_variables, kept);
         var powers = new Dictionary<(int Index, int Exponent), Rational>();
-        return Collect(kept, Array.ConvertAll(_terms, term =>
+        var terms = Array.ConvertAll(_terms, term =>
         {
             var (exponents, coefficient) = term;
             for (var i = 0; i < places.Length; i++)
@@ -56,12 +57,13 @@ public sealed partial class Polynomial
                 if (places[i] >= 0 || exponents[i] == 0)
                     continue;
                 if (!powers.TryGetValue((i, exponents[i]), out var power))
-                    powers[(i, exponents[i])] = power = Rational.Pow(values[_variables[i]], exponents[i]);
-                coefficient *= power;
+                    powers[(i, exponents[i])] = power = budget.Pow(values[_variables[i]], exponents[i]);
+                coefficient = budget.Multiply(coefficient, power);
             }
 
             return Move(new(exponents, coefficient), places, kept.Length);
-        }));
+        });
+        return Collect(kept, terms, budget);
     }
 
     /// <summary>The exact value at a point.</summary>

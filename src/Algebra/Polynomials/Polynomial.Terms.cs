@@ -10,7 +10,7 @@ public sealed partial class Polynomial
         var sorted = variables.ToArray();
         Array.Sort(sorted, NameComparer.Instance);
         var places = Places(variables, sorted);
-        return Collect(sorted, [.. terms.Select(term => Move(term, places, sorted.Length))]);
+        return Collect(sorted, [.. terms.Select(term => Move(term, places, sorted.Length))], Budget.Unlimited);
     }
 
     /// <summary>The terms with fresh exponent vectors over a list that contains every variable that occurs.</summary>
@@ -23,7 +23,7 @@ public sealed partial class Polynomial
     }
 
     /// <summary>Takes over terms in any order, over sorted variables, and adds the like ones.</summary>
-    private static Polynomial Collect(string[] variables, Term[] terms)
+    private static Polynomial Collect(string[] variables, Term[] terms, Budget budget)
     {
         ExponentComparer.Sort(terms);
         var count = 0;
@@ -31,7 +31,7 @@ public sealed partial class Polynomial
         {
             var (exponents, sum) = terms[next++];
             while (next < terms.Length && ExponentComparer.Instance.Equals(exponents, terms[next].Exponents))
-                sum += terms[next++].Coefficient;
+                sum = budget.Add(sum, terms[next++].Coefficient);
             if (!sum.IsZero)
                 terms[count++] = new(exponents, sum);
         }
