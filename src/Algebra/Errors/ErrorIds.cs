@@ -71,12 +71,12 @@ internal static class ErrorIds
         [TooManyVariables] = "Too many variables",
         [ExpansionTooLarge] = "Expansion too large",
         [TooManyRadicals] = "Too many square roots",
+        [TextTooLong] = "Text too long",
 
         [TooManySolutions] = "Too many solutions",
         [OutOfMemory] = "Computation too large",
         [AnswerTooLarge] = "Answer too large",
         [InvalidOrder] = "Invalid term order",
         [NotOverTheRationals] = "Not a system over the rationals",
-        [TextTooLong] = "Text too long",
     };
 }
