@@ -14,12 +14,10 @@ public sealed partial class Polynomial
         for (var at = 0; at < source.Count; at++)
         {
             // A name that only ever stands before a bracket is taken for a function, and refused.
-            var token = source[at];
-            if (token.Kind == TokenKind.Name && source[at + 1].Kind != TokenKind.Open && !token.IsWord("sqrt")
-                && !scope.IsDeclared(token.Text))
-            {
+            var (token, next) = (source[at], source[at + 1].Kind);
+            var called = next == TokenKind.Open || (next == TokenKind.Name && NameAdvice.IsFunction(token.Text));
+            if (token.Kind == TokenKind.Name && !called && !token.IsWord("sqrt") && !scope.IsDeclared(token.Text))
                 scope.DeclareVariable(at);
-            }
         }
 
         var parser = new ExpressionParser(source, scope, 0, source.EndOfExpressions);
