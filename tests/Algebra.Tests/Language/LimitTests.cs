@@ -26,7 +26,7 @@ public class LimitTests
     {
         Assert.Equal(20_000, Parse("x^20000 - 2").TotalDegree);
         Assert.Equal(5001, Parse("(x + 1)^5000").TermCount);
-        Assert.Equal(61 * 62 * 63 / 6, Parse("(x + y + z + 1)^60").TermCount);
+        Assert.Equal(51 * 52 * 53 / 6, Parse("(x + y + z + 1)^50").TermCount);
         Assert.Equal(1 - BigInteger.Pow(10, 100_000), Parse("x = " + new string('9', 100_000)).ConstantTerm);
     }
 
@@ -50,6 +50,20 @@ public class LimitTests
         Assert.Null(error);
         Assert.Equal(Enumerable.Repeat(Polynomial.Variable("x"), texts.Length), results);
     }
+
+    [Fact]
+    public void Nesting_variables_and_length_have_limits()
+    {
+        static string Refusal(string text) => Assert.Throws<LimitExceededException>(() => Parse(text)).Id;
+        Assert.Equal(ErrorIds.NestingTooDeep, Refusal(new string('(', Limits.MaxNesting + 1)));
+        Assert.Equal(ErrorIds.TooManyVariables, Refusal("parameters:" + string.Concat(Enumerable.Range(0, 4998).Select(i => $" a{i}"))));
+        Assert.Equal(ErrorIds.TextTooLong, Refusal(new string(' ', Limits.MaxTextLength)));
+    }
+
+    [Fact]
+    public void Every_id_is_distinct_and_has_a_title() => Assert.Equal(
+        typeof(ErrorIds).GetFields().Where(field => field.IsLiteral).Select(field => (string)field.GetRawConstantValue()!).Order(),
+        ErrorIds.Titles.Keys.Order());
 
     [Fact]
     public void Parsing_can_be_cancelled() =>

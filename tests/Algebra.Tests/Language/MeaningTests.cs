@@ -98,9 +98,8 @@ public class MeaningTests
         {
             int[] c = [.. Enumerable.Range(0, 5).Select(_ => random.Next(-4, 5))];
             var value = c[0] + c[1] * Math.Sqrt(2) + c[2] * Math.Sqrt(3) + (c[3] + c[4] * Math.Sqrt(3)) * Math.Sqrt(1 + Math.Sqrt(2));
-            var text = FormattableString.Invariant(
-                $"v := {c[0]} + {c[1]}sqrt(2) + {c[2]}sqrt(3) + ({c[3]} + {c[4]}sqrt(3))sqrt(1 + sqrt(2)); sqrt(v^2) = {Math.Sign(value)}v");
-            Assert.Equal([0], Parse(text).Equations);
+            var element = $"{c[0]} + {c[1]}sqrt(2) + {c[2]}sqrt(3) + ({c[3]} + {c[4]}sqrt(3))sqrt(1 + sqrt(2))";
+            Assert.Equal([0], Parse($"v := {element}; sqrt(v^2) = {Math.Sign(value)}v").Equations);
         }
     }
 

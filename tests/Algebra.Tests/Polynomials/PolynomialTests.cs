@@ -58,7 +58,7 @@ public class PolynomialTests
     public void Terms_are_sorted_when_exponents_do_not_fit_one_key()
     {
         var terms = RandomPolynomial(new(4), [.. Enumerable.Range(0, 50).Select(i => $"v{i}")], 2).Pow(3) * (X + Y + 1).Pow(5);
-        Assert.All(terms.Terms.Zip(terms.Terms.Skip(1)), pair => Assert.True(ExponentComparer.Instance.Compare(pair.First, pair.Second) < 0));
+        Assert.Equal(terms.Terms.Order(ExponentComparer.Instance), terms.Terms);
         Assert.Equal(4 * 21, terms.TermCount);
     }
 
