@@ -49,6 +49,37 @@ internal static class ResiduePolynomials
         return monic;
     }
 
+    public static uint[] MultiplyModulo(
+        this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> g, ReadOnlySpan<uint> modulus, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var product = new uint[f.Length + g.Length];
+        for (int i = 0; i < f.Length; i++)
+            ResidueVectors.AddMultiple(field, product.AsSpan(i), g, f[i]);
+        return field.DivideInPlace(product, modulus).ToArray();
+    }
+
+    /// <summary>The inverse of f modulo a polynomial of positive degree, or null when they share a factor.</summary>
+    public static uint[]? InverseModulo(this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> modulus, CancellationToken cancellation)
+    {
+        // a = u f and b = v f throughout.
+        Span<uint> a = modulus.ToArray(), b = field.DivideInPlace(f.ToArray(), modulus);
+        uint[] u = new uint[modulus.Length], v = new uint[modulus.Length];
+        v[0] = 1;
+        while (b.Length > 1)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Span<uint> remainder = field.DivideInPlace(a, b), quotient = a[(b.Length - 1)..];
+            for (int i = 0; i < quotient.Length; i++)
+                ResidueVectors.AddMultiple(field, u.AsSpan(i), Trim(v), field.Negate(quotient[i]));
+            a = b;
+            b = remainder;
+            (u, v) = (v, u);
+        }
+
+        return b.IsEmpty ? null : field.MultiplyModulo([field.Inverse(b[0])], v, modulus, cancellation);
+    }
+
     /// <summary>The number of distinct roots in the algebraic closure, for a degree below the prime.</summary>
     public static int CountDistinctRoots(this PrimeField field, ReadOnlySpan<uint> f, CancellationToken cancellation = default) =>
         f.Length - field.Gcd(f, field.Derivative(f), cancellation).Length;

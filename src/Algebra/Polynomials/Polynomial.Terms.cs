@@ -13,6 +13,15 @@ public sealed partial class Polynomial
         return Collect(sorted, [.. terms.Select(term => Move(term, places, sorted.Length))], Budget.Unlimited);
     }
 
+    /// <summary>The polynomial in one variable with these ascending numerators over one denominator.</summary>
+    internal static Polynomial FromCoefficients(
+        string variable, BigInteger[] numerators, BigInteger denominator, CancellationToken cancellation = default) =>
+        FromTerms([variable], numerators.Select((numerator, i) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return new Term([i], new Rational(numerator, denominator));
+        }));
+
     /// <summary>The terms with fresh exponent vectors over a list that contains every variable that occurs.</summary>
     internal Term[] TermsIn(IReadOnlyList<string> variables)
     {

@@ -14,6 +14,22 @@ internal static class IntegerPolynomials
     public static BigInteger[] Subtract(BigInteger[] f, BigInteger[] g) =>
         Trim([.. Enumerable.Range(0, Math.Max(f.Length, g.Length)).Select(i => (i < f.Length ? f[i] : 0) - (i < g.Length ? g[i] : 0))]);
 
+    public static BigInteger[] Multiply(BigInteger[] f, BigInteger[] g, CancellationToken cancellation = default)
+    {
+        var product = new BigInteger[Math.Max(f.Length + g.Length - 1, 0)];
+        for (int i = 0; i < f.Length; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int j = 0; j < g.Length && !f[i].IsZero; j++)
+                product[i + j] += f[i] * g[j];
+        }
+
+        return Trim(product);
+    }
+
+    /// <summary>f(-x).</summary>
+    public static BigInteger[] Reflect(BigInteger[] f) => [.. f.Select((c, i) => i % 2 == 0 ? c : -c)];
+
     /// <summary>The associate with coprime coefficients and a positive leading one.</summary>
     public static BigInteger[] PrimitivePart(BigInteger[] f, CancellationToken cancellation = default)
     {

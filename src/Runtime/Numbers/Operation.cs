@@ -1,0 +1,9 @@
+namespace Rootsmith.Numbers;
+
+internal enum Operation
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}

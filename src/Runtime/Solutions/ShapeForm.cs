@@ -1,0 +1,35 @@
+using Rootsmith.Modular;
+using Rootsmith.Reconstruction;
+
+namespace Rootsmith.Solutions;
+
+/// <summary>Each coordinate as a polynomial in the separating element: its numerator over the derivative, modulo the minimal polynomial.</summary>
+internal sealed class ShapeForm(BigInteger[] minimal, ScaledVector[] coordinates) : ModularProblem
+{
+    public override ulong Seed => SplitMix.Hash([.. minimal, .. coordinates.SelectMany(c => c.Numerators.Append(c.Denominator))]);
+
+    public override int Patience => int.MaxValue;
+
+    public override int[] Segments(int rank) => Array.ConvertAll(coordinates, _ => minimal.Length - 1);
+
+    public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
+        Array.ConvertAll(primes.ToArray(), prime => Image(new PrimeField(prime), cancellation));
+
+    private ModularImage? Image(PrimeField field, CancellationToken cancellation)
+    {
+        uint[] modulus = field.Residues(minimal);
+        if (modulus.Length < minimal.Length || field.InverseModulo(field.Derivative(modulus), modulus, cancellation) is not { } inverse)
+            return null;
+        int degree = minimal.Length - 1;
+        var residues = new uint[coordinates.Length * degree];
+        for (int i = 0; i < coordinates.Length; i++)
+        {
+            if (field.Residue(BigInteger.One, coordinates[i].Denominator) is not { } scale)
+                return null;
+            uint[] numerator = field.MultiplyModulo([scale], field.Residues(coordinates[i].Numerators), modulus, cancellation);
+            field.MultiplyModulo(numerator, inverse, modulus, cancellation).CopyTo(residues, i * degree);
+        }
+
+        return new(residues);
+    }
+}
