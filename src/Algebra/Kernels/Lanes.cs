@@ -10,7 +10,7 @@ namespace Rootsmith.Kernels;
 [StructLayout(LayoutKind.Sequential)]
 internal struct Lanes
 {
-    public const int Count = 8;
+    public const int Count = 8, AllMask = (1 << Count) - 1;
 
 #if NET
     public Vector256<uint> Vector;

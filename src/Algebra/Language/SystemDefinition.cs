@@ -22,8 +22,7 @@ internal sealed record SystemDefinition(
     Inequality[] Inequalities,
     uint Characteristic)
 {
-    /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>
-    public SystemDefinition Substitute(IReadOnlyList<Rational> values, CancellationToken cancellation = default)
+    public void CheckValues(IReadOnlyList<Rational> values)
     {
         if (values.Count != Parameters.Length)
         {
@@ -31,6 +30,17 @@ internal sealed record SystemDefinition(
             throw new InvalidInputException(ErrorIds.ParameterValues, $"The system takes {expected}, but got {values.Count}.");
         }
 
+        for (var i = 0; i < values.Count; i++)
+        {
+            if (values[i].BitLength > Limits.MaxBits)
+                throw Limits.NumberTooLarge();
+        }
+    }
+
+    /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>
+    public SystemDefinition Substitute(IReadOnlyList<Rational> values, CancellationToken cancellation = default)
+    {
+        CheckValues(values);
         var point = Enumerable.Range(0, values.Count).ToDictionary(i => Parameters[i], i => values[i]);
         var budget = new Budget(long.MaxValue, cancellation);
         return this with

@@ -1,0 +1,66 @@
+using Rootsmith.Orders;
+using Rootsmith.Work;
+
+namespace Rootsmith.Groebner;
+
+/// <summary>Faugère's F4 modulo a prime: all the pairs of the least degree are reduced together, as one matrix.</summary>
+internal static class F4
+{
+    public static Recording Run(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
+    {
+        var recording = new Recording(order, sample);
+        MonomialTable table = recording.Monomials;
+        var pairs = new CriticalPairs(table, bySugar: order.Blocks.Count > 1, meter);
+
+        // A generator waits for the degree of its lead, so one that defines a variable comes before those that use it.
+        var waiting = new Queue<IGrouping<int, SparsePolynomial>>(generators
+            .Where(generator => generator.Exponents.Length > 0)
+            .Select(recording.Introduce)
+            .GroupBy(generator => table.Degree(generator.Monomials.Aggregate((a, b) => table.Compare(a, b) > 0 ? a : b)))
+            .OrderBy(group => group.Key));
+
+        while (pairs.Count > 0 || waiting.Count > 0)
+        {
+            int degree = Math.Min(pairs.LeastDegree, waiting.Count > 0 ? waiting.Peek().Key : int.MaxValue);
+            meter.Context.Report("Gröbner basis", pairs.Basis.Count);
+            var (pivots, rows) = Halves(pairs.Take(degree), table);
+            if (waiting.Count > 0 && waiting.Peek().Key == degree)
+                rows.AddRange(waiting.Dequeue().Select(generator => new Multiple(MonomialTable.One, generator)));
+
+            // Greater leads go in first, so that one which another new lead divides leaves the basis again.
+            SparsePolynomial[] found = recording.Echelon(pairs.Basis, pivots, rows, meter);
+            Array.Sort(found, (a, b) => table.Compare(b.Lead, a.Lead));
+            if (found is [.., { Lead: MonomialTable.One } unit])
+            {
+                recording.Basis = [unit];
+                return recording;
+            }
+
+            foreach (SparsePolynomial element in found)
+            {
+                element.Sugar = Math.Max(degree, element.Monomials.Max(table.Degree));
+                pairs.Add(element);
+            }
+        }
+
+        recording.Basis = pairs.Basis;
+        recording.Basis.Sort((a, b) => table.Compare(a.Lead, b.Lead));
+        return recording;
+    }
+
+    /// <summary>The halves of the S-polynomials, each once. Of those with one lead, the shortest reduces the others.</summary>
+    private static (List<Multiple> Pivots, List<Multiple> Rows) Halves(List<CriticalPair> pairs, MonomialTable table)
+    {
+        List<Multiple> pivots = [], rows = [];
+        foreach (var group in pairs.GroupBy(pair => pair.Lcm))
+        {
+            Multiple[] halves = [.. group.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()
+                .OrderBy(element => element.Monomials.Length)
+                .Select(element => new Multiple(table.Divide(group.Key, element.Lead), element))];
+            pivots.Add(halves[0]);
+            rows.AddRange(halves.Skip(1));
+        }
+
+        return (pivots, rows);
+    }
+}

@@ -1,0 +1,64 @@
+using Rootsmith.Work;
+
+namespace Rootsmith.Groebner;
+
+/// <summary>The quotient ring of a system with finitely many solutions, as a vector space on the standard monomials.</summary>
+internal sealed class Quotient
+{
+    private readonly List<StandardMonomial> monomials = [];
+    private readonly Dictionary<int, int> indices = [];
+    private readonly SparsePolynomial[]?[] products;
+
+    public Quotient(Recording recording, WorkMeter meter)
+    {
+        Recording = recording;
+        MonomialTable table = recording.Monomials;
+        products = new SparsePolynomial[table.VariableCount][];
+        int[] variables = [.. Enumerable.Range(0, table.VariableCount).Select(table.Variable)];
+        var pending = new Stack<StandardMonomial>([new StandardMonomial(MonomialTable.One, 0)]);
+        while (pending.Count > 0)
+        {
+            StandardMonomial node = pending.Pop();
+            if (monomials.Count == SolverLimits.MaxSolutions)
+                throw SolverLimits.TooManySolutions();
+            indices[node.Monomial] = monomials.Count;
+            monomials.Add(node);
+            meter.Charge((long)variables.Length * (recording.Basis.Count + table.StepCost));
+            for (int variable = node.LastVariable; variable < variables.Length; variable++)
+            {
+                int child = table.Multiply(node.Monomial, variables[variable]);
+                if (recording.IsStandard(child))
+                    pending.Push(new StandardMonomial(child, variable));
+            }
+        }
+    }
+
+    public Recording Recording { get; }
+
+    /// <summary>The number of solutions, with multiplicity.</summary>
+    public int Size => monomials.Count;
+
+    /// <summary>
+    /// The monomials as a tree in preorder, from 1. A child is its parent times its last variable; the child that repeats
+    /// the parent's last variable comes last.
+    /// </summary>
+    public IReadOnlyList<StandardMonomial> Monomials => monomials;
+
+    public int IndexOf(int monomial) => indices[monomial];
+
+    /// <summary>The normal form of the variable times each standard monomial: the rows of its multiplication matrix.</summary>
+    public SparsePolynomial[] Products(int variable, WorkMeter meter) =>
+        products[variable] ??= Products(ParametricPolynomial.Linear([.. new int[variable], 1]), meter);
+
+    public SparsePolynomial[] Products(int[] linearForm, WorkMeter meter) => linearForm.Sum(Math.Abs) == 1 && linearForm.Contains(1)
+        ? Products(Array.IndexOf(linearForm, 1), meter)
+        : Products(ParametricPolynomial.Linear(linearForm), meter);
+
+    private SparsePolynomial[] Products(ParametricPolynomial factor, WorkMeter meter)
+    {
+        SparsePolynomial source = Recording.Introduce(factor);
+        return Recording.NormalForms([.. monomials.Select(node => new Multiple(node.Monomial, source))], meter);
+    }
+}
+
+internal readonly record struct StandardMonomial(int Monomial, int LastVariable);

@@ -1,0 +1,130 @@
+using Rootsmith.Modular;
+using Rootsmith.Orders;
+using Rootsmith.Work;
+
+namespace Rootsmith.Groebner;
+
+/// <summary>Linear algebra on polynomials modulo a sample's prime, with a record of every row that did not vanish.</summary>
+internal sealed class Recording(TermOrder order, Sample sample)
+{
+    private readonly List<MatrixRecord> records = [];
+    private long recordedEntries;
+
+    public TermOrder Order => order;
+
+    public PrimeField Field => sample.Field;
+
+    public MonomialTable Monomials { get; } = new(order);
+
+    public IReadOnlyList<MatrixRecord> Records => records;
+
+    /// <summary>A minimal Gröbner basis, once <see cref="F4"/> has finished. Tails need not be reduced.</summary>
+    public List<SparsePolynomial> Basis { get; set; } = [];
+
+    public SparsePolynomial Introduce(ParametricPolynomial given) =>
+        new(Array.ConvertAll(given.Exponents, exponents => Monomials.Intern(exponents)), Array.ConvertAll(given.Coefficients, sample.Evaluate))
+        {
+            Given = given,
+        };
+
+    /// <summary>The new basis elements that the rows yield, after reduction by the pivots, the basis and each other.</summary>
+    public SparsePolynomial[] Echelon(List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
+    {
+        var matrix = new MacaulayMatrix(Monomials, basis, pivots, rows, meter);
+        int[] free = [.. Enumerable.Range(0, matrix.Reducers.Length).Where(column => matrix.Reducers[column] is null)];
+        var positions = new int[matrix.Reducers.Length];
+        for (int i = 0; i < free.Length; i++)
+            positions[free[i]] = i;
+
+        // Of rows that depend on each other the first is kept, and a smaller lead tends to need fewer reducers.
+        MatrixRow[] sorted = [.. matrix.Rows.OrderByDescending(row => row.Source.Given is null ? row.Columns[0] : int.MaxValue)];
+        var echelon = new EchelonForm(Field, free.Length, meter);
+        List<(MatrixRow Row, MatrixRow[] Reducers, int[] Remainder)> kept = [];
+        var dense = new uint[free.Length];
+        foreach (var (row, remainder) in RowReduction.Reduce(matrix, sorted, Field, meter))
+        {
+            for (int i = 0; i < remainder.Columns.Count; i++)
+                dense[positions[remainder.Columns[i]]] = remainder.Values[i];
+            if (remainder.Columns.Count == 0 || !echelon.Add(dense))
+                continue;
+
+            kept.Add((row, [.. remainder.Reducers], [.. remainder.Columns]));
+            dense = new uint[free.Length];
+        }
+
+        RowRecord[] results = [.. echelon.Reduce().Select((values, i) =>
+        {
+            int[] columns = [.. free.Where((_, position) => values[position] != 0)];
+            SparsePolynomial element = Polynomial(matrix, columns, Array.FindAll(values, value => value != 0));
+            return new RowRecord(kept[i].Row, kept[i].Reducers, kept[i].Remainder, element, columns);
+        })];
+        return Record(matrix, results, isEchelon: true);
+    }
+
+    /// <summary>The remainder of each multiple by the basis.</summary>
+    public SparsePolynomial[] NormalForms(IReadOnlyList<Multiple> multiples, WorkMeter meter)
+    {
+        meter.Charge((long)multiples.Count * Basis.Count);
+        var tails = new Dictionary<int, SparsePolynomial>();
+        foreach (SparsePolynomial element in Basis)
+            tails[element.Lead] = element;
+
+        var standard = new Dictionary<int, bool>();
+        SparsePolynomial?[] known = [.. multiples.Select(Immediate)];
+        var matrix = new MacaulayMatrix(Monomials, Basis, [], [.. multiples.Where((_, i) => known[i] is null)], meter);
+        RowRecord[] results = [.. RowReduction.Reduce(matrix, matrix.Rows, Field, meter).Select(reduced =>
+        {
+            int[] columns = [.. reduced.Remainder.Columns];
+            SparsePolynomial form = Polynomial(matrix, columns, [.. reduced.Remainder.Values]);
+            return new RowRecord(reduced.Row, [.. reduced.Remainder.Reducers], columns, form, columns);
+        })];
+
+        var computed = new Queue<SparsePolynomial>(Record(matrix, results, isEchelon: false));
+        return Array.ConvertAll(known, form => form ?? computed.Dequeue());
+
+        // A standard monomial, or a lead with a standard tail, needs no arithmetic.
+        SparsePolynomial? Immediate(Multiple multiple)
+        {
+            if (multiple.Source.Given is not { IsMonomial: true })
+                return null;
+
+            int monomial = Monomials.Multiply(multiple.Monomial, multiple.Source.Lead);
+            if (!tails.TryGetValue(monomial, out SparsePolynomial? element))
+                return IsKnownStandard(monomial) ? new SparsePolynomial([monomial], [1]) { Given = ParametricPolynomial.One } : null;
+
+            int[] tail = element.Monomials.AsSpan(1).ToArray();
+            meter.Charge(tail.Length);
+            return Array.TrueForAll(tail, IsKnownStandard) ? new(tail, element.Coefficients.AsSpan(1).ToArray()) { TailOf = element } : null;
+        }
+
+        bool IsKnownStandard(int monomial) =>
+            standard.TryGetValue(monomial, out bool answer) ? answer : standard[monomial] = IsStandard(monomial);
+    }
+
+    /// <summary>Whether no lead of the basis divides the monomial.</summary>
+    public bool IsStandard(int monomial)
+    {
+        foreach (SparsePolynomial element in Basis)
+        {
+            if (Monomials.Divides(element.Lead, monomial))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static SparsePolynomial Polynomial(MacaulayMatrix matrix, int[] columns, uint[] values) =>
+        new(Array.ConvertAll(columns, column => matrix.Monomials[column]), values);
+
+    private SparsePolynomial[] Record(MacaulayMatrix matrix, RowRecord[] rows, bool isEchelon)
+    {
+        if (rows.Length > 0)
+        {
+            records.Add(new MatrixRecord(matrix.Monomials.Length, rows, isEchelon));
+            recordedEntries += matrix.Entries + rows.Sum(row => (2L * row.Reducers.Length) + (4L * row.Remainder.Length));
+            SolverLimits.CheckMemory(4 * recordedEntries, "The record of this computation");
+        }
+
+        return Array.ConvertAll(rows, row => row.Result);
+    }
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Groebner;
+using Rootsmith.Kernels;
+using Rootsmith.Modular;
+using Rootsmith.Work;
+
+namespace Rootsmith.Planning;
+
+/// <summary>Counts the values that a linear form takes on the solutions, by Wiedemann's method. Bad luck can only count too few.</summary>
+internal static class DistinctValues
+{
+    // A recurrence that predicts this many further terms is taken to be the true one.
+    private const int Confirmations = 3;
+
+    public static int Count(Quotient quotient, int[] form, WorkMeter meter)
+    {
+        PrimeField field = quotient.Recording.Field;
+        Row[] rows = Matrix(quotient, form, meter);
+        long cost = rows.Sum(row => row.Values.Length + 4L);
+
+        var random = new SplitMix(field.Prime);
+        uint[] vector = new uint[quotient.Size], next = new uint[quotient.Size];
+        for (int i = 0; i < vector.Length; i++)
+            vector[i] = random.Below(field.Prime);
+
+        var recurrence = new BerlekampMassey(field, quotient.Size);
+        while (recurrence.Count < Math.Min((2 * recurrence.Degree) + Confirmations, 2 * quotient.Size))
+        {
+            meter.Charge(cost);
+            recurrence.Add(vector[0]);
+            Apply(field, rows, vector, next);
+            (vector, next) = (next, vector);
+        }
+
+        return field.CountDistinctRoots(recurrence.Polynomial, meter.Context.Cancellation);
+    }
+
+    private static Row[] Matrix(Quotient quotient, int[] form, WorkMeter meter)
+    {
+        PrimeField field = quotient.Recording.Field;
+        var terms = Enumerable.Range(0, form.Length).Where(variable => form[variable] != 0)
+            .Select(variable => (Weight: field.Residue(form[variable]), Products: quotient.Products(variable, meter))).ToList();
+        var rows = new Row[quotient.Size];
+        var dense = new uint[quotient.Size];
+        List<int> columns = [];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            foreach (var (weight, products) in terms)
+            {
+                meter.Charge(16L * products[i].Monomials.Length);
+                for (int j = 0; j < products[i].Monomials.Length; j++)
+                {
+                    int column = quotient.IndexOf(products[i].Monomials[j]);
+                    if (dense[column] == 0)
+                        columns.Add(column);
+                    dense[column] = field.MultiplyAdd(weight, products[i].Coefficients[j], dense[column]);
+                }
+            }
+
+            bool isDense = columns.Count * 4 > dense.Length;
+            rows[i] = isDense ? new Row(null, [.. dense]) : new Row([.. columns], new uint[columns.Count]);
+            for (int j = 0; j < columns.Count; j++)
+            {
+                if (!isDense)
+                    rows[i].Values[j] = dense[columns[j]];
+                dense[columns[j]] = 0;
+            }
+
+            columns.Clear();
+        }
+
+        return rows;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static void Apply(PrimeField field, Row[] rows, uint[] vector, uint[] result)
+    {
+        for (int i = 0; i < rows.Length; i++)
+        {
+            var (columns, values) = rows[i];
+            uint sum = columns is null ? ResidueVectors.Dot(field, values, vector) : 0;
+            for (int j = 0; j < columns?.Length; j++)
+                sum = field.Add(sum, field.Multiply(values[j], vector[columns[j]]));
+            result[i] = sum;
+        }
+    }
+
+    /// <summary>A dense row has no columns.</summary>
+    private readonly record struct Row(int[]? Columns, uint[] Values);
+}

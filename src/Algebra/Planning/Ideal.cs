@@ -1,0 +1,73 @@
+using Rootsmith.Groebner;
+using Rootsmith.Language;
+using Rootsmith.Modular;
+
+namespace Rootsmith.Planning;
+
+/// <summary>
+/// A system as equations alone. A condition q != 0 on the unknowns becomes q z = 1 in a hidden variable z, which removes
+/// just the solutions where q vanishes, and changes neither the multiplicity nor the dimension of the rest.
+/// </summary>
+internal sealed class Ideal
+{
+    public Ideal(SystemDefinition system)
+    {
+        Parameters = system.Parameters;
+        string[] visible = [.. system.Unknowns, .. system.Radicals];
+        ILookup<bool, Polynomial> conditions = system.NonZero.ToLookup(condition => condition.IsZero || condition.Variables.Any(visible.Contains));
+        string[] inverses = [.. conditions[true].Select((_, i) => $"1/#{i + 1}")];
+
+        (UnknownCount, VisibleCount, Variables) = (system.Unknowns.Length, visible.Length, [.. visible, .. inverses]);
+        Equations = [.. system.Equations, .. conditions[true].Select((condition, i) => (condition * Polynomial.Variable(inverses[i])) - 1)];
+        Generators = Array.ConvertAll(Equations, Parametric);
+        Conditions = [.. conditions[false].Where(condition => !condition.IsConstant).Select(Parametric)];
+        Coordinates = [.. visible.Select(Polynomial.Variable).Concat(system.Inequalities.Select(inequality => inequality.Left)).Select(Parametric)];
+        Seed = Hash([.. Generators, .. Conditions, .. Coordinates]);
+    }
+
+    public string[] Parameters { get; }
+
+    /// <summary>The unknowns, the square roots, then the hidden inverses.</summary>
+    public string[] Variables { get; }
+
+    public int UnknownCount { get; }
+
+    /// <summary>The unknowns and square roots, which are the variables that tell solutions apart.</summary>
+    public int VisibleCount { get; }
+
+    public Polynomial[] Equations { get; }
+
+    /// <summary><see cref="Equations"/> in the form that F4 takes.</summary>
+    public ParametricPolynomial[] Generators { get; }
+
+    /// <summary>Polynomials in the parameters alone that must not vanish.</summary>
+    public ParametricPolynomial[] Conditions { get; }
+
+    /// <summary>What to find at each solution: the visible variables, then a positive multiple of each inequality's left side.</summary>
+    public ParametricPolynomial[] Coordinates { get; }
+
+    /// <summary>A hash of the system, from which the primes and points to record with are drawn.</summary>
+    public ulong Seed { get; }
+
+    public ParametricPolynomial Parametric(Polynomial polynomial) => ParametricPolynomial.From(polynomial, Variables, Parameters);
+
+    private static ulong Hash(ParametricPolynomial[] polynomials)
+    {
+        var hash = new SplitMix(0);
+        foreach (var (exponents, coefficients) in polynomials)
+        {
+            hash.Absorb((ulong)exponents.Length);
+            for (int i = 0; i < exponents.Length; i++)
+            {
+                foreach (var (powers, coefficient) in coefficients[i])
+                {
+                    hash.Absorb(coefficient.Numerator);
+                    foreach (int exponent in exponents[i].Concat(powers))
+                        hash.Absorb((ulong)exponent);
+                }
+            }
+        }
+
+        return hash.Next();
+    }
+}

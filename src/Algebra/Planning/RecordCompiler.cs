@@ -1,0 +1,142 @@
+using Rootsmith.Groebner;
+using Rootsmith.Plans;
+using Rootsmith.Work;
+
+namespace Rootsmith.Planning;
+
+/// <summary>Turns a record into the steps that replay it for other primes and parameter values.</summary>
+internal sealed class RecordCompiler
+{
+    // Up to this cost, single statements beat loops that work on four rows and on entries known to be 0 or 1.
+    private const long UnrollingLimit = 60_000;
+
+    private readonly PlanBuilder builder;
+    private readonly CoefficientCompiler coefficients;
+    private readonly Dictionary<SparsePolynomial, int[]> slots = [];
+    private int temporaryStart;
+    private long temporaryLength;
+
+    private RecordCompiler(int parameterCount) => coefficients = new CoefficientCompiler(builder = new PlanBuilder(parameterCount));
+
+    /// <summary>
+    /// Steps that compute the coefficients of the wanted polynomials, and the slots they end in. The whole basis is computed
+    /// too, for its guards: they are what makes the record valid at other values.
+    /// </summary>
+    public static (PlanBuilder Builder, int[][] Slots) Compile(Ideal ideal, Recording recording, IReadOnlyList<SparsePolynomial> wanted, WorkMeter meter)
+    {
+        var compiler = new RecordCompiler(ideal.Parameters.Length);
+        foreach (ParametricPolynomial condition in ideal.Conditions)
+            compiler.builder.Add([new(compiler.coefficients.Evaluate(condition.Coefficients[0]), Plan.One)], divides: true);
+
+        foreach (MatrixRecord record in RecordPruner.Prune(recording.Records, [.. wanted, .. recording.Basis]))
+        {
+            meter.Charge(record.Rows.Sum(row => 32L * (row.Reducers.Length + row.Remainder.Length)));
+            if (record.IsEchelon)
+                compiler.CompileEchelon(record);
+            else
+                compiler.Eliminate(record, Array.ConvertAll(record.Rows, row => new SlotRow(row.Remainder, compiler.Store(row.Result))));
+        }
+
+        int[][] results = [.. wanted.Select(compiler.SlotsOf)];
+        Plan plan = compiler.builder.Build([.. results.SelectMany(result => result)]);
+        if (plan.Cost > UnrollingLimit)
+            return (compiler.builder, results);
+
+        var (unrolled, outputs) = Unroller.Unroll(plan);
+        int next = 0;
+        return (unrolled, Array.ConvertAll(results, result => Array.ConvertAll(result, _ => outputs[next++])));
+    }
+
+    private static int[] Range(int start, int count)
+    {
+        var range = new int[count];
+        for (int i = 0; i < count; i++)
+            range[i] = start + i;
+        return range;
+    }
+
+    private int[] SlotsOf(SparsePolynomial polynomial) =>
+        polynomial.TailOf is { } element ? slots[element].AsSpan(1).ToArray()
+        : slots.TryGetValue(polynomial, out int[]? known) || polynomial.Given is not { } given ? known ?? throw new InvalidOperationException("Pruned too far.")
+        : slots[polynomial] = Array.ConvertAll(given.Coefficients, coefficients.Evaluate);
+
+    private int[] Store(SparsePolynomial result) => slots[result] = Range(builder.Allocate(result.Monomials.Length), result.Monomials.Length);
+
+    private void Eliminate(MatrixRecord record, SlotRow[] outputs)
+    {
+        SlotRow[] inputs = Array.ConvertAll(record.Rows, row => new SlotRow(row.Row.Columns, SlotsOf(row.Row.Source)));
+        foreach (var (rows, reducers) in EliminationSplitter.Split(record))
+        {
+            builder.Add(new EliminationStep(
+                record.Width,
+                Array.ConvertAll(reducers, reducer => new Reducer(reducer.Columns, slots[reducer.Source] is [_, int first, ..] ? first : Plan.Zero)),
+                [.. rows.Select(row => inputs[row])],
+                [.. rows.Select(row => outputs[row])]));
+        }
+    }
+
+    /// <summary>With P the remainders' entries at the new pivots and B the rest, the new tails are -B / P.</summary>
+    private void CompileEchelon(MatrixRecord record)
+    {
+        RowRecord[] rows = record.Rows;
+        HashSet<int> pivots = [.. rows.Select(row => row.ResultColumns[0])];
+        int[][] rest = Array.ConvertAll(rows, row => Array.FindAll(row.Remainder, column => !pivots.Contains(column)));
+        List<int[]> components = Components(RecordPruner.Dependencies(record));
+        int next = Temporary(components.Sum(members => (long)members.Length * members.Length) + rest.Sum(columns => (long)columns.Length));
+
+        var outputs = new SlotRow[rows.Length];
+        List<PlanStep> steps = [];
+        foreach (int[] members in components)
+        {
+            // In the product, columns 0 to size - 1 hold a row of the inverse, and the matrix's own columns follow.
+            int size = members.Length, square = next;
+            int[] pivotColumns = Array.ConvertAll(members, i => rows[i].ResultColumns[0]), leading = Range(0, size);
+            var (factors, inverse, tails) = (new Reducer[size], new SlotRow[size], new SlotRow[size]);
+            next += size * size;
+            for (int k = 0; k < size; k++)
+            {
+                int[] columns = rest[members[k]], tail = rows[members[k]].ResultColumns.AsSpan(1).ToArray();
+                inverse[k] = new SlotRow(leading, Range(square + (k * size), size));
+                outputs[members[k]] = new SlotRow([.. pivotColumns, .. columns], [.. inverse[k].Slots, .. Range(next, columns.Length)]);
+                factors[k] = new Reducer([k, .. Array.ConvertAll(columns, column => column + size)], next);
+                tails[k] = new SlotRow(Array.ConvertAll(tail, column => column + size), Range(builder.Allocate(tail.Length), tail.Length));
+                slots[rows[members[k]].Result] = [Plan.MinusOne, .. tails[k].Slots];
+                next += columns.Length;
+            }
+
+            steps.Add(new InversionStep(square, size));
+            steps.Add(new EliminationStep(record.Width + size, factors, inverse, tails));
+        }
+
+        Eliminate(record, outputs);
+        steps.ForEach(builder.Add);
+    }
+
+    /// <summary>The classes of rows that depend on each other, each in recorded order.</summary>
+    private static List<int[]> Components(int[][] dependencies)
+    {
+        int[] parents = Range(0, dependencies.Length);
+        for (int row = 0; row < parents.Length; row++)
+        {
+            foreach (int other in dependencies[row])
+                parents[Root(other)] = Root(row);
+        }
+
+        return [.. Enumerable.Range(0, parents.Length).GroupBy(Root).Select(members => members.ToArray())];
+
+        int Root(int row)
+        {
+            while (parents[row] != row)
+                row = parents[row] = parents[parents[row]];
+            return row;
+        }
+    }
+
+    /// <summary>Slots that are free again after the current matrix.</summary>
+    private int Temporary(long length)
+    {
+        if (length > temporaryLength)
+            (temporaryStart, temporaryLength) = (builder.Allocate(length), length);
+        return temporaryStart;
+    }
+}

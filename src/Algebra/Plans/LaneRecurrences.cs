@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
+
+namespace Rootsmith.Plans;
+
+/// <summary>Linear recurrences on lanes, without a branch on any value.</summary>
+internal static class LaneRecurrences
+{
+    /// <summary>
+    /// Berlekamp and Massey's algorithm for 2 d terms whose Hankel minors are all guarded: it is then the three-term
+    /// recurrence of orthogonal polynomials. Gives the monic f of degree d, and the inverse of the sequence's numerator modulo f.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void MinimalPolynomial(PlanMachine machine, ReadOnlySpan<Lanes> sequence, Span<Lanes> f, Span<Lanes> inverse, Span<Lanes> spare)
+    {
+        LaneField field = machine.Field;
+        int degree = sequence.Length / 2;
+        spare[..(2 * (degree + 1))].Clear();
+        Span<Lanes> previous = spare[..(degree + 1)], current = spare.Slice(degree + 1, degree + 1);
+        current[0] = field.One;
+        Lanes lastInverse = default, lastRatio = default;
+        for (int k = 0; k < degree; k++)
+        {
+            machine.Cancellation.ThrowIfCancellationRequested();
+            Lanes norm = LaneProducts.Dot(field, current[..(k + 1)], sequence[k..]), normInverse = machine.Invert(norm);
+            Lanes ratio = field.Multiply(LaneProducts.Dot(field, current[..(k + 1)], sequence[(k + 1)..]), normInverse);
+            Lanes a = field.Subtract(lastRatio, ratio), b = field.Negate(field.Multiply(norm, lastInverse)), shifted = default;
+            for (int j = 0; j <= k; j++)
+            {
+                LaneSum sum = default;
+                sum.Add(a, current[j]);
+                sum.Add(b, previous[j]);
+                previous[j] = field.Add(field.ReduceShort(sum), shifted);
+                shifted = current[j];
+            }
+
+            previous[k + 1] = shifted;
+            Span<Lanes> next = previous;
+            previous = current;
+            current = next;
+            (lastInverse, lastRatio) = (normInverse, ratio);
+        }
+
+        current.CopyTo(f);
+        for (int j = 0; j < degree; j++)
+            inverse[j] = field.Multiply(previous[j], lastInverse);
+    }
+
+    /// <summary>The sums of the 0th, 1st, 2nd... powers of the roots of a monic f, by Newton's identities.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void PowerSums(PlanMachine machine, ReadOnlySpan<Lanes> f, Span<Lanes> sums)
+    {
+        LaneField field = machine.Field;
+        int degree = f.Length - 1;
+        for (int k = 1; k < sums.Length; k++)
+        {
+            // The identity for k up to the degree has k where the sum of the 0th powers would stand.
+            machine.Cancellation.ThrowIfCancellationRequested();
+            int terms = Math.Min(k, degree);
+            sums[0] = field.FromPlain(Lanes.All((uint)terms));
+            sums[k] = field.Negate(LaneProducts.Dot(field, f.Slice(degree - terms, terms), sums[(k - terms)..]));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+namespace Rootsmith.Plans;
+
+/// <summary>A solving plan as the bytes that generated code holds.</summary>
+internal static class PlanFormat
+{
+    /// <summary>Comes first. It covers the tables and the meaning of generated statements; a runtime plans again for any other.</summary>
+    public const int Version = 1;
+
+    public static byte[] Write(SolvingPlan plan)
+    {
+        var writer = new PlanWriter();
+        writer.Fields(Version, plan.Program.ParameterCount, plan.Program.SlotCount);
+        writer.Array(plan.Program.Constants, constant =>
+        {
+            writer.Int(constant.Slot);
+            writer.Bytes(constant.Value.ToByteArray());
+        });
+        writer.Array(plan.Program.Steps, step => step.Write(writer));
+        writer.Ints(plan.Program.Outputs);
+        writer.Fields(plan.Dimension, plan.Count, plan.CountWithMultiplicity);
+        writer.Ints(plan.SeparatingForm);
+        writer.Bytes(BitConverter.GetBytes(plan.Seed));
+        return writer.Finish();
+    }
+
+    /// <summary>The plan, or null when the bytes are missing, damaged or of another version.</summary>
+    public static SolvingPlan? Read(byte[] bytes)
+    {
+        var reader = new PlanReader(bytes);
+        if (!reader.IsIntact || reader.Int() != Version)
+            return null;
+
+        var program = new Plan(
+            reader.Int(),
+            reader.Int(),
+            reader.Array(() => new PlanConstant(reader.Int(), new BigInteger(reader.Bytes()))),
+            reader.Array(() => ReadStep(reader)),
+            reader.Ints());
+        return new SolvingPlan(program, reader.Int(), reader.Int(), reader.Int(), reader.Ints(), BitConverter.ToUInt64(reader.Bytes(), 0));
+    }
+
+    private static PlanStep ReadStep(PlanReader reader) => (StepTag)reader.Int() switch
+    {
+        StepTag.Statements => StatementsStep.Read(reader),
+        StepTag.Compiled => new CompiledStep(reader.Int()),
+        StepTag.Elimination => EliminationStep.Read(reader),
+        StepTag.Inversion => InversionStep.Read(reader),
+        StepTag.Trace => TraceStep.Read(reader),
+        StepTag.Krylov => KrylovStep.Read(reader),
+        StepTag.Parametrisation => ParametrisationStep.Read(reader),
+        var tag => throw new InvalidDataException($"A plan of version {Version} has no step {tag}."),
+    };
+}

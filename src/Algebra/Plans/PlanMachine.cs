@@ -1,0 +1,93 @@
+using Rootsmith.Kernels;
+using Rootsmith.Modular;
+
+namespace Rootsmith.Plans;
+
+/// <summary>The memory to run a plan in, on eight lanes at a time. One thread uses it.</summary>
+internal sealed class PlanMachine : IDisposable
+{
+    // Kernels work on four slots at a time, and may read this far past the last one that matters.
+    private const int Padding = 4;
+
+    private readonly Plan plan;
+    private readonly LaneMemory memory;
+    private LaneField? current;
+    private int failed;
+    private SplitMix random;
+
+    public PlanMachine(Plan plan, Action<PlanMachine>? compiled = null)
+    {
+        long scratch = 0;
+        foreach (PlanStep step in plan.Steps)
+            scratch = Math.Max(scratch, step.ScratchSize);
+        SolverLimits.CheckMemory(32 * (plan.SlotCount + scratch), "The plan for this system");
+        (this.plan, Compiled) = (plan, compiled);
+        memory = new LaneMemory(plan.SlotCount + (int)scratch + (2 * Padding));
+    }
+
+    /// <summary>The statements that the generator printed as C#.</summary>
+    public Action<PlanMachine>? Compiled { get; }
+
+    public LaneField Field => current ?? throw new InvalidOperationException("The machine has not been run.");
+
+    public CancellationToken Cancellation { get; private set; }
+
+    public Span<Lanes> Slots => memory.Slots;
+
+    /// <summary>Starts on a cache line.</summary>
+    public Span<Lanes> Scratch => memory.Slots[((plan.SlotCount + Padding) & -Padding)..];
+
+    /// <summary>To be filled before each run, in the field of that run.</summary>
+    public Span<Lanes> Parameters => Slots.Slice(Plan.FirstParameter, plan.ParameterCount);
+
+    /// <summary>Runs the plan, and returns a bit for each lane in which no guard failed.</summary>
+    public int Run(LaneField field, CancellationToken cancellation)
+    {
+        if (current != field)
+        {
+            Span<Lanes> slots = Slots;
+            (slots[Plan.Zero], slots[Plan.One], slots[Plan.MinusOne]) = (default, field.One, field.Negate(field.One));
+            foreach (var (slot, value) in plan.Constants)
+                slots[slot] = field.FromInteger(value);
+            random = new SplitMix(field.Primes[0]);
+        }
+
+        (current, Cancellation, failed) = (field, cancellation, 0);
+        foreach (PlanStep step in plan.Steps)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            step.Run(this);
+            if (failed == Lanes.AllMask)
+                break;
+        }
+
+        return ~failed & Lanes.AllMask;
+    }
+
+    /// <summary>An output of the last run, as plain residues.</summary>
+    public Lanes Output(int index) => Field.ToPlain(Slots[plan.Outputs[index]]);
+
+    /// <summary>The guarded division.</summary>
+    public Lanes Invert(Lanes value)
+    {
+        failed |= value.ZeroMask();
+        return Field.Invert(value);
+    }
+
+    /// <summary>Fills slots with values on which the outputs do not depend, but for a rare failed guard.</summary>
+    public void Randomise(Span<Lanes> slots)
+    {
+        // One number reduced by each prime would do, but lanes with equal primes would then fail together.
+        Lanes spread = default;
+        for (int lane = 0; lane < Lanes.Count; lane++)
+            spread[lane] = (uint)random.Next();
+        spread = Field.FromPlain(spread);
+        foreach (ref Lanes slot in slots)
+        {
+            ulong bits = random.Next();
+            slot = Field.Add(Field.Multiply(Lanes.All((uint)bits), spread), Field.FromPlain(Lanes.All((uint)(bits >> 32))));
+        }
+    }
+
+    public void Dispose() => memory.Dispose();
+}

@@ -1,0 +1,37 @@
+namespace Rootsmith.Plans;
+
+/// <summary>One loop of a plan, with its tables. Steps are immutable, and many machines may run one at once.</summary>
+internal abstract class PlanStep
+{
+    /// <summary>What an inversion costs, in products.</summary>
+    protected const int InversionCost = 300;
+
+    /// <summary>The modular products in one run, roughly.</summary>
+    public abstract long Cost { get; }
+
+    /// <summary>The working slots that the step needs while it runs.</summary>
+    public virtual long ScratchSize => 0;
+
+    public abstract void Run(PlanMachine machine);
+
+    /// <summary>Writes the step's tag and tables. <see cref="PlanFormat"/> reads them back.</summary>
+    public abstract void Write(PlanWriter writer);
+}
+
+/// <summary>A step that can be rewritten as single statements.</summary>
+internal interface IUnrollable
+{
+    void Unroll(Unroller unroller);
+}
+
+/// <summary>These numbers are stored in users' assemblies. A change of meaning needs a new <see cref="PlanFormat.Version"/>.</summary>
+internal enum StepTag
+{
+    Statements,
+    Compiled,
+    Elimination,
+    Inversion,
+    Trace,
+    Krylov,
+    Parametrisation,
+}

@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
+using Rootsmith.Plans;
+
+namespace Rootsmith.Reconstruction;
+
+/// <summary>The outputs of a plan at rational parameter values, modulo primes.</summary>
+internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachine>? compiled = null) : IDisposable
+{
+    private readonly ConcurrentStack<PlanMachine> idle = [];
+
+    /// <summary>An image for each prime at which the values exist and the guards hold. Several threads may call this at once.</summary>
+    public ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
+    {
+        if (!idle.TryPop(out PlanMachine? machine))
+            machine = new PlanMachine(plan, compiled);
+        try
+        {
+            var field = new LaneField(primes);
+            int defined = Reduce(field, machine.Parameters);
+            return Collect(machine, defined & machine.Run(field, cancellation));
+        }
+        finally
+        {
+            idle.Push(machine);
+        }
+    }
+
+    public void Dispose()
+    {
+        while (idle.TryPop(out PlanMachine? machine))
+            machine.Dispose();
+    }
+
+    private int Reduce(LaneField field, Span<Lanes> parameters)
+    {
+        int defined = Lanes.AllMask;
+        for (int i = 0; i < values.Length; i++)
+        {
+            parameters[i] = field.FromInteger(values[i].Numerator);
+            if (values[i].IsInteger)
+                continue;
+
+            Lanes denominator = field.FromInteger(values[i].Denominator);
+            defined &= ~denominator.ZeroMask();
+            parameters[i] = field.Multiply(parameters[i], field.Invert(denominator));
+        }
+
+        return defined;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private ModularImage?[] Collect(PlanMachine machine, int alive)
+    {
+        var images = new ModularImage?[Lanes.Count];
+        if (alive == 0)
+            return images;
+
+        var residues = new uint[Lanes.Count][];
+        for (int lane = 0; lane < Lanes.Count; lane++)
+        {
+            residues[lane] = new uint[plan.Outputs.Length];
+            images[lane] = (alive >> lane & 1) == 0 ? null : new ModularImage(residues[lane]);
+        }
+
+        for (int i = 0; i < plan.Outputs.Length; i++)
+        {
+            Lanes output = machine.Output(i);
+            for (int lane = 0; lane < Lanes.Count; lane++)
+                residues[lane][i] = output[lane];
+        }
+
+        return images;
+    }
+}
