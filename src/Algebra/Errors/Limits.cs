@@ -22,7 +22,7 @@ internal static class Limits
     public const int MaxTextLength = 32_000_000;
 
     /// <summary>The work of multiplying out, in the units of <see cref="Polynomials.Budget"/>, beyond that of reading the text.</summary>
-    public const long MaxExpansionWork = 700_000_000;
+    public const long MaxExpansionWork = 400_000_000;
 
     /// <summary>The decimal digits of a numerator or a denominator.</summary>
     public const int MaxDigits = 250_000;

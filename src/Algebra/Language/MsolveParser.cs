@@ -50,6 +50,7 @@ internal static class MsolveParser
         var fits = int.TryParse(source[token].Text, NumberStyles.None, CultureInfo.InvariantCulture, out var value);
         if (fits && (value == 0 || Primes.IsPrime((uint)value)))
             return (uint)value;
-        throw source.Error(ErrorIds.InvalidCharacteristic, $"The characteristic is 0 or a prime below 2^31, not {source.Quote(token)}.", token);
+        var message = $"The characteristic is 0 or a prime below 2^31, not {source.Quote(token)}.";
+        throw source.Error(ErrorIds.InvalidCharacteristic, message, token);
     }
 }

@@ -25,8 +25,8 @@ internal sealed class SystemParser
         var outline = new Outline(source);
         if (outline.Unknowns.Count == 0)
         {
-            var message = (source.Count == 0 ? "The system is empty." : "No unknown is declared.") + " Start with a line like 'unknowns: x, y'.";
-            throw source.Error(ErrorIds.NoUnknowns, message, 0);
+            var cause = source.Count == 0 ? "The system is empty." : "No unknown is declared.";
+            throw source.Error(ErrorIds.NoUnknowns, cause + " Start with a line like 'unknowns: x, y'.", 0);
         }
 
         var parser = new SystemParser(source, outline);
@@ -70,7 +70,7 @@ internal sealed class SystemParser
         var parser = new ExpressionParser(_source, _scope, at + 1, statement.End, arguments);
         var body = parser.Read();
         if (parser.Next >= TokenKind.Equal)
-            throw _source.Error(ErrorIds.InvalidDefinition, "A definition names an expression, not a relation. Remove 'name :='.", parser.At);
+            throw _source.Error(ErrorIds.InvalidDefinition, "A relation cannot be given a name. Remove 'name :='.", parser.At);
         parser.ExpectEnd();
         _scope.Definitions.Add(_source[name].Text, new(arguments.Count, body));
 

@@ -26,7 +26,14 @@ internal sealed class Budget(long units, CancellationToken cancellation)
     }
 
     /// <summary>Pays for allocating and sorting terms.</summary>
-    public void SpendOnTerms(long count, int variables) => Spend(count * (200 + 4 * variables));
+    public void SpendOnTerms(long count, int variables) => Spend(count * TermCost(variables));
+
+    /// <summary>Refuses at once when the terms that are sure to come cannot be paid for.</summary>
+    public void ExpectTerms(long count, int variables)
+    {
+        if (!IsFree && count > _left / TermCost(variables))
+            throw Limits.ExpansionTooLarge();
+    }
 
     /// <summary>Pays for adding pairs of exponent vectors and looking up the sums.</summary>
     public void SpendOnTermProducts(long count, int variables) => Spend(count * (40 + 3 * variables));
@@ -44,6 +51,8 @@ internal sealed class Budget(long units, CancellationToken cancellation)
     {
         if (IsFree)
             return left * right;
+        if (right.IsInteger && right.Numerator.IsOne)
+            return left;
         Size x = new(left), y = new(right);
         Spend(30 + ProductCost(x.Above, y.Above) + GcdCost(x, y));
         return Check(left * right);
@@ -53,6 +62,8 @@ internal sealed class Budget(long units, CancellationToken cancellation)
     {
         if (IsFree)
             return Rational.Pow(value, exponent);
+        if (exponent == 1 || value == Rational.One)
+            return value;
         var bits = Math.Max(value.BitLength - 1, 0) * Math.Abs((long)exponent);
         if (bits > Limits.MaxBits)
             throw Limits.NumberTooLarge();
@@ -63,6 +74,8 @@ internal sealed class Budget(long units, CancellationToken cancellation)
     /// <summary>The least positive integer whose product with each of the values is an integer.</summary>
     public Rational CommonDenominator(IEnumerable<Rational> values) =>
         values.Aggregate(Rational.One, (common, value) => value.IsInteger ? common : Multiply(common, Multiply(common, value).Denominator));
+
+    private static long TermCost(int variables) => 200 + 4 * variables;
 
     private static Rational Check(Rational value) => value.BitLength > Limits.MaxBits ? throw Limits.NumberTooLarge() : value;
 

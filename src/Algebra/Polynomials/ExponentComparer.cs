@@ -1,6 +1,6 @@
 namespace Rootsmith.Polynomials;
 
-/// <summary>Compares exponent vectors of one length by value. Higher total degree sorts first, then higher exponents from the left.</summary>
+/// <summary>Compares exponent vectors of one length. Higher total degree sorts first, then higher exponents from the left.</summary>
 internal sealed class ExponentComparer : IEqualityComparer<int[]>, IComparer<Term>
 {
     public static ExponentComparer Instance { get; } = new();

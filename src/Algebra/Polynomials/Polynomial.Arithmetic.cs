@@ -51,7 +51,7 @@ public sealed partial class Polynomial
         if (left.IsConstant || right.IsConstant)
             return left.IsConstant ? right.Scale(left.ConstantTerm, budget) : left.Scale(right.ConstantTerm, budget);
         var variables = VariablesOf([left, right]);
-        budget.SpendOnTerms(left.TermCount + right.TermCount, variables.Length);
+        budget.SpendOnTerms(left.TermsToMove(variables) + right.TermsToMove(variables) + 4, variables.Length);
         Term[] rows = left.Align(variables), columns = right.Align(variables);
         if (rows.Length > columns.Length)
             (rows, columns) = (columns, rows);
@@ -73,6 +73,7 @@ public sealed partial class Polynomial
         var powerOfRest = One;
         for (var k = 1; k <= exponent && !rest.IsZero; k++)
         {
+            budget.ExpectTerms(3L * (exponent - k) * powerOfRest.TermCount, _variables.Length);
             powerOfRest = Multiply(powerOfRest, rest, budget);
             scale = budget.Multiply(scale, new Rational(exponent - k + 1, k) / coefficient);
             summands.Add(Multiply(PowerOfLead(exponent - k, scale), powerOfRest, budget));
@@ -81,9 +82,13 @@ public sealed partial class Polynomial
         return Sum(summands, budget);
     }
 
-    private static Term[] Shift(Term[] terms, Term by, Budget budget) => Array.ConvertAll(terms, term => new Term(
-        Add(term.Exponents, by.Exponents, new int[by.Exponents.Length]),
-        budget.Multiply(term.Coefficient, by.Coefficient)));
+    private static Term[] Shift(Term[] terms, Term by, Budget budget)
+    {
+        budget.SpendOnTerms(terms.Length, by.Exponents.Length);
+        return Array.ConvertAll(terms, term => new Term(
+            Add(term.Exponents, by.Exponents, new int[by.Exponents.Length]),
+            budget.Multiply(term.Coefficient, by.Coefficient)));
+    }
 
     // Works on integers over one denominator, which leaves one GCD for each term of the result.
     private static Term[] Convolve(Term[] rows, Term[] columns, Budget budget)
@@ -98,6 +103,7 @@ public sealed partial class Polynomial
         {
             for (var j = 0; j < columns.Length; j++)
             {
+                budget.Cancellation.ThrowIfCancellationRequested();
                 var product = budget.Multiply(rowValues[i], columnValues[j]);
                 if (slots.TryGetValue(Add(rows[i].Exponents, columns[j].Exponents, exponents), out var slot))
                 {
@@ -131,6 +137,8 @@ public sealed partial class Polynomial
     }
 
     private static Polynomial NotNull(Polynomial value) => value ?? throw new ArgumentNullException(nameof(value));
+
+    private int TermsToMove(string[] variables) => variables.Length == _variables.Length ? 0 : _terms.Length;
 
     private Polynomial Scale(Rational factor, Budget budget)
     {

@@ -10,6 +10,9 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     private readonly string[] _variables;
     private readonly Term[] _terms;
 
+    // 0 until it is first asked for.
+    private int _hash;
+
     private Polynomial(string[] variables, Term[] terms)
     {
         _variables = variables;
@@ -63,8 +66,9 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public static bool operator !=(Polynomial? left, Polynomial? right) => !(left == right);
 
     /// <summary>The polynomial that is just this variable.</summary>
-    public static Polynomial Variable(string name) =>
-        string.IsNullOrWhiteSpace(name) ? throw new ArgumentException("A variable needs a name.", nameof(name)) : new([name], [new([1], 1)]);
+    public static Polynomial Variable(string name) => string.IsNullOrWhiteSpace(name)
+        ? throw new ArgumentException("A variable needs a name.", nameof(name))
+        : new([name], [new([1], 1)]);
 
     /// <summary>The highest power of a variable: 0 when it does not occur, and -1 for the polynomial 0.</summary>
     public int Degree(string variable)
@@ -96,12 +100,14 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <inheritdoc/>
     public override int GetHashCode()
     {
+        if (_hash != 0)
+            return _hash;
         var hash = 0;
         foreach (var variable in _variables)
             hash = unchecked(hash * 31 + variable.GetHashCode());
         foreach (var (exponents, coefficient) in _terms)
             hash = unchecked((hash * 31 + ExponentComparer.Instance.GetHashCode(exponents)) * 31 + coefficient.GetHashCode());
-        return hash;
+        return _hash = hash;
     }
 
     /// <summary>The expanded form, highest total degree first: <c>-3/4*x^2*y + 1</c>.</summary>

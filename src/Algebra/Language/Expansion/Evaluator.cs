@@ -67,7 +67,7 @@ internal sealed class Evaluator
 
                 // Remembering results keeps recurrences such as Chebyshev's linear in their length.
                 var callee = new Call(_source[instruction.Token].Text, Pop(instruction.Operand));
-                Budget.SpendOnTerms(4 + callee.Arguments.Sum(value => value.Factors.Sum(factor => (long)factor.Base.TermCount)), 0);
+                Budget.SpendOnTerms(6 + callee.Arguments.Sum(value => value.Factors.Sum(factor => (long)factor.Base.TermCount)), 0);
                 if (_results.TryGetValue(callee, out var known))
                 {
                     _values.Add(known);

@@ -16,8 +16,9 @@ internal sealed class FractionArithmetic(Budget budget)
         var factors = new List<Factor>(left.Factors);
         foreach (var (polynomial, exponent) in right.Factors)
         {
-            budget.Spend(10L * (factors.Count + polynomial.TermCount));
-            var at = factors.FindIndex(factor => factor.Base == polynomial);
+            budget.Spend(25L * (factors.Count + polynomial.TermCount));
+            var hash = polynomial.GetHashCode();
+            var at = factors.FindIndex(factor => factor.Base.GetHashCode() == hash && factor.Base == polynomial);
             if (at < 0)
                 factors.Add(new(polynomial, exponent));
             else if (factors[at].Exponent == -exponent)

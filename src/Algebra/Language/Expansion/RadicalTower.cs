@@ -93,7 +93,7 @@ internal sealed class RadicalTower(Budget budget)
         {
             // Newton's iteration costs a few products of this size.
             var words = value.ConstantTerm.BitLength / 32;
-            budget.Spend(500 + 100 * words + words * words / 4);
+            budget.Spend(500 + 100 * words + words * words);
             return RationalRoots.SquareRoot(value.ConstantTerm) is { } rational ? (Polynomial)rational : null;
         }
 

@@ -16,7 +16,7 @@ internal sealed class SystemBuilder(Source source, Evaluator evaluator, List<str
         if (relation == TokenKind.Equal)
             _equations.AddRange(MatchCoefficients(_arithmetic.Numerator(difference)));
         else if (difference.Factors.SelectMany(factor => factor.Base.Variables).FirstOrDefault(_forAll.Contains) is { } name)
-            throw source.Error(ErrorIds.InvalidForAll, $"Only an equation can hold for all '{name}'. Put conditions on coefficients.", token);
+            throw source.Error(ErrorIds.InvalidForAll, $"Only an equation can hold for all '{name}'. Restrict coefficients.", token);
         else if (relation == TokenKind.NotEqual)
             AddNonZero(difference);
         else
@@ -26,7 +26,9 @@ internal sealed class SystemBuilder(Source source, Evaluator evaluator, List<str
 
     public SystemDefinition Build()
     {
-        var divisors = evaluator.Divisors.OrderBy(divisor => divisor.Value).ToLookup(divisor => divisor.Key.Variables.Any(_forAll.Contains));
+        var divisors = evaluator.Divisors
+            .OrderBy(divisor => divisor.Value)
+            .ToLookup(divisor => divisor.Key.Variables.Any(_forAll.Contains));
         _nonZero.AddRange(divisors[false].Select(divisor => divisor.Key));
         foreach (var divisor in divisors[true])
             AddNonZero(evaluator.At(divisor.Value, () => Fraction.Of(NonZeroWitness(divisor.Key, divisor.Value))));
@@ -60,7 +62,8 @@ internal sealed class SystemBuilder(Source source, Evaluator evaluator, List<str
         List<Polynomial> coefficients = [polynomial];
         foreach (var name in polynomial.Variables.Where(_forAll.Contains))
         {
-            evaluator.Budget.SpendOnTerms(polynomial.TermCount + coefficients.Sum(part => 4L + part.Degree(name)), polynomial.Variables.Count);
+            var powers = coefficients.Sum(part => 4L + part.Degree(name));
+            evaluator.Budget.SpendOnTerms(polynomial.TermCount + 2 * powers, polynomial.Variables.Count);
             coefficients = [.. coefficients.SelectMany(part => part.Coefficients(name)).Where(part => !part.IsZero)];
         }
 
@@ -82,7 +85,7 @@ internal sealed class SystemBuilder(Source source, Evaluator evaluator, List<str
         if (!divisor.Variables.Intersect(unknowns).Any())
             return Polynomial.Sum(coefficients.ConvertAll(part => _arithmetic.Tower.Multiply(part, part)), evaluator.Budget);
         var example = Source.Abridge(coefficients[coefficients.Count - 1].ToString());
-        var message = $"Every coefficient of this divisor could be 0 at once. Rule that out, as with '{example} != 0', or multiply through.";
+        var message = $"All coefficients of this divisor could be 0 at once. Add a condition like '{example} != 0', or multiply through.";
         throw source.Error(ErrorIds.InvalidForAll, message, token);
     }
 }

@@ -57,8 +57,9 @@ internal static class NameAdvice
     }
 
     /// <summary>The same for X1, x_1, x[1] and x₁.</summary>
-    private static string Skeleton(string name) => string.Concat(
-        name.Where(c => c is not ('_' or '[' or ']')).Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : char.ToUpperInvariant(c)));
+    private static string Skeleton(string name) => string.Concat(name
+        .Where(c => c is not ('_' or '[' or ']'))
+        .Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : char.ToUpperInvariant(c)));
 
     private static string? AsProduct(string name, SortedSet<string> known)
     {

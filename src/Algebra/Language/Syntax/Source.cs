@@ -10,7 +10,7 @@ internal sealed class Source
     {
         _text = text ?? throw new ArgumentNullException(nameof(text));
         if (text.Length > Limits.MaxTextLength)
-            throw new LimitExceededException(ErrorIds.TextTooLong, $"The text is longer than the limit of {Limits.MaxTextLength} characters.");
+            throw new LimitExceededException(ErrorIds.TextTooLong, $"The text is past the limit of {Limits.MaxTextLength} characters.");
         _tokens = new Lexer(text).Read(cancellation);
         Cancellation = cancellation;
         MatchBrackets();
