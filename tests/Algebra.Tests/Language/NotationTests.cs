@@ -19,6 +19,7 @@ public class NotationTests
     [InlineData("（x\u200B＋１）ˆ2", "x^2 + 2*x + 1")]
     [InlineData("x_1 + x_{1} + x[1, 2] + x[1,2]", "2*x[1,2] + 2*x_1")]
     [InlineData("x₁x₁y", "x₁^2*y")]
+    [InlineData("parameters: x'; x′y", "x'*y")]
     [InlineData("(-1)^(10^30 + 1) + x^2.0 + 0^(10^30)", "x^2 - 1")]
     [InlineData("x +\ny", "x + y")]
     [InlineData("x # one\r  // two\u2028  - y\n\t= 1", "x - y - 1")]

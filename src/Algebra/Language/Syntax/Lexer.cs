@@ -119,8 +119,8 @@ internal sealed class Lexer(string text)
             _at++;
         Add(TokenKind.Name, start);
 
-        // x₁y is a product.
-        static bool EndsName(char c) => c == '}' || Characters.IsSubscript(c);
+        // x₁y and x'y are products.
+        static bool EndsName(char c) => Characters.Plain(c) is '}' or '\'' || Characters.IsSubscript(c);
     }
 
     /// <summary>The length of 12 in LaTeX's x_{12}, or 0.</summary>
