@@ -1,0 +1,51 @@
+using System.ComponentModel;
+using Rootsmith.Language;
+using Rootsmith.Plans;
+using Rootsmith.Solving;
+
+namespace Rootsmith.CompilerServices;
+
+/// <summary>Joins generated code to the runtime. It is not for direct use.</summary>
+/// <typeparam name="TReal">The generated type of a real solution.</typeparam>
+/// <typeparam name="TComplex">The generated type of a complex solution.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class GeneratedSystem<TReal, TComplex>
+    where TReal : RealSolution
+    where TComplex : ComplexSolution
+{
+    private readonly Func<RealSolution, TReal> _asReal;
+    private readonly Func<ComplexSolution, TComplex> _asComplex;
+
+    /// <summary>Reads the plan. If it is empty, damaged or in an unknown format, the text is planned again on first use.</summary>
+    /// <param name="text">The system.</param>
+    /// <param name="order">The declared order, or <c>auto</c>.</param>
+    /// <param name="plan">The plan's tables.</param>
+    /// <param name="statements">The part of the plan that is C#, if any.</param>
+    /// <param name="asReal">Wraps a real solution.</param>
+    /// <param name="asComplex">Wraps a complex solution.</param>
+    public GeneratedSystem(
+        string text,
+        string order,
+        ReadOnlySpan<byte> plan,
+        PlanStatements? statements,
+        Func<RealSolution, TReal> asReal,
+        Func<ComplexSolution, TComplex> asComplex)
+    {
+        (_asReal, _asComplex) = (asReal, asComplex);
+        Action<PlanMachine>? compiled = statements is null ? null : machine => statements(new PlanFrame(machine));
+        var definition = new Lazy<SystemDefinition>(() => SystemParser.Parse(text));
+        System = new PolynomialSystem(new FamilySolver(definition, order, PlanFormat.Read(plan.ToArray()), compiled));
+    }
+
+    /// <summary>The system, which solves with the generated plan.</summary>
+    public PolynomialSystem System { get; }
+
+    /// <inheritdoc cref="PolynomialSystem.Solve(ReadOnlySpan{Rational}, SolveOptions)"/>
+    public SolveResult<TReal, TComplex> Solve(ReadOnlySpan<Rational> values, SolveOptions options) => Typed(System.Solve(values, options));
+
+    /// <inheritdoc cref="PolynomialSystem.SolveMany"/>
+    public IReadOnlyList<SolveResult<TReal, TComplex>> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options) =>
+        [.. System.SolveMany(instances, options).Select(Typed)];
+
+    private SolveResult<TReal, TComplex> Typed(SolveResult result) => new(result, _asReal, _asComplex);
+}

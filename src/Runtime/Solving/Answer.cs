@@ -1,0 +1,49 @@
+using Rootsmith.Language;
+using Rootsmith.Plans;
+using Rootsmith.Reconstruction;
+using Rootsmith.Solutions;
+using Rootsmith.Work;
+
+namespace Rootsmith.Solving;
+
+/// <summary>What one solve found. The typed and the untyped view of a result share it, and with it what is computed on first use.</summary>
+internal sealed class Answer
+{
+    private readonly SolutionSet? _solutions;
+    private IReadOnlyList<ComplexSolution>? _complex;
+
+    public Answer(SystemDefinition system, SolvingPlan plan, IntegerRur? rur, SolveRoute route, WorkContext work)
+    {
+        (System, Dimension, Route) = (system, plan.Dimension, route);
+
+        // The square roots span a field, so each choice of their signs has equally many solutions.
+        Count = plan.Count >> system.Radicals.Length;
+        CountWithMultiplicity = plan.CountWithMultiplicity >> system.Radicals.Length;
+        if (rur is null)
+            return;
+
+        work.Report("real solutions", 0);
+        _solutions = new SolutionSet(rur, system);
+        Real = Array.AsReadOnly(_solutions.FindReal(work));
+        Representation = new RationalUnivariateRepresentation(rur, system);
+    }
+
+    public SystemDefinition System { get; }
+
+    public int Dimension { get; }
+
+    public int Count { get; }
+
+    public int CountWithMultiplicity { get; }
+
+    public SolveRoute Route { get; }
+
+    public Certainty Certainty { get; init; }
+
+    public IReadOnlyList<RealSolution> Real { get; } = [];
+
+    public RationalUnivariateRepresentation? Representation { get; }
+
+    public IReadOnlyList<ComplexSolution> Complex(WorkContext work) =>
+        _complex ?? LazyInitializer.EnsureInitialized(ref _complex, () => Array.AsReadOnly(_solutions?.FindComplex(work) ?? []));
+}

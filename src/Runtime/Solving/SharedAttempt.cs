@@ -1,0 +1,31 @@
+namespace Rootsmith.Solving;
+
+/// <summary>A value that is computed once for all threads. Unlike with Lazy, waiting can be cancelled, and a cancelled attempt is not kept.</summary>
+internal sealed class SharedAttempt<T>
+    where T : class
+{
+    private readonly Lock _gate = new();
+    private volatile bool _isDone;
+    private T? _value;
+
+    public T? Get(Func<T?> compute, CancellationToken cancellation)
+    {
+        while (!_isDone)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!_gate.TryEnter(millisecondsTimeout: 20))
+                continue;
+            try
+            {
+                _value = _isDone ? _value : compute();
+                _isDone = true;
+            }
+            finally
+            {
+                _gate.Exit();
+            }
+        }
+
+        return _value;
+    }
+}

@@ -1,0 +1,14 @@
+namespace Rootsmith;
+
+/// <summary>How many solutions a system has over the complex numbers.</summary>
+public enum SolutionKind
+{
+    /// <summary>The equations contradict each other.</summary>
+    None,
+
+    /// <summary>Finitely many, and at least one.</summary>
+    Finite,
+
+    /// <summary>A curve, a surface or more; see <see cref="SolveResult.Dimension"/>.</summary>
+    Infinite,
+}

@@ -1,0 +1,70 @@
+using Rootsmith.Solving;
+
+namespace Rootsmith;
+
+/// <summary>All the solutions of one system. It is immutable, and safe to share between threads.</summary>
+public partial class SolveResult
+{
+    private readonly Answer _answer;
+
+    internal SolveResult(Answer answer) => _answer = answer;
+
+    private protected SolveResult(SolveResult original) => _answer = original._answer;
+
+    /// <summary>Whether there are no solutions, finitely many or infinitely many, over the complex numbers.</summary>
+    public SolutionKind Kind => Dimension switch
+    {
+        < 0 => SolutionKind.None,
+        0 => SolutionKind.Finite,
+        _ => SolutionKind.Infinite,
+    };
+
+    /// <summary>The dimension of the complex solutions: -1 for none, 0 for finitely many, 1 for a curve.</summary>
+    public int Dimension => _answer.Dimension;
+
+    /// <summary>The names of the unknowns, as declared.</summary>
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_answer.System.Unknowns);
+
+    /// <summary>The number of distinct complex solutions. Inequalities do not lower it.</summary>
+    /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
+    public int Count => Listable.Count;
+
+    /// <summary>The number of complex solutions, each counted by its multiplicity.</summary>
+    /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
+    public int CountWithMultiplicity => Listable.CountWithMultiplicity;
+
+    /// <summary>The real solutions that meet the inequalities, in ascending order of the first unknown, then the second, and so on.</summary>
+    /// <exception cref="InvalidOperationException">There are infinitely many complex solutions.</exception>
+    public IReadOnlyList<RealSolution> Real => Listable.Real;
+
+    /// <summary>All the solutions, real ones included. They are isolated on first use; <see cref="GetComplex"/> can be cancelled.</summary>
+    /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
+    public IReadOnlyList<ComplexSolution> Complex => GetComplex();
+
+    /// <summary>The exact description of the solutions from which the lists are read.</summary>
+    /// <exception cref="InvalidOperationException">The kind is not <see cref="SolutionKind.Finite"/>.</exception>
+    public RationalUnivariateRepresentation Representation =>
+        Listable.Representation ?? throw new InvalidOperationException("The system has no solutions, so there is nothing to represent.");
+
+    /// <summary>Whether the plan from the build served these values.</summary>
+    public SolveRoute Route => _answer.Route;
+
+    /// <summary>What was proved, of what <see cref="SolveOptions.Certainty"/> asked for.</summary>
+    public Certainty Certainty => _answer.Certainty;
+
+    private Answer Listable => Dimension <= 0 ? _answer : throw new InvalidOperationException(
+        $"The solutions form a set of dimension {Dimension}, so they cannot be counted or listed. Test Kind first, or add equations.");
+
+    /// <summary><see cref="Complex"/>, with cancellation and threads for the first use.</summary>
+    /// <exception cref="InvalidOperationException">There are infinitely many solutions.</exception>
+    public IReadOnlyList<ComplexSolution> GetComplex(SolveOptions options = default) => Listable.Complex(options.Work);
+
+    /// <summary>The counts, in words.</summary>
+    public override string ToString() => Kind switch
+    {
+        SolutionKind.None => "no solutions",
+        SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}",
+        _ => $"{Count} solution{(Count == 1 ? "" : "s")}{(Count == CountWithMultiplicity ? "" : $" ({CountWithMultiplicity} with multiplicity)")}, "
+            + $"{Real.Count} real{(_answer.System.Inequalities.Length == 0 ? "" : " within the inequalities")}",
+    };
+}
