@@ -46,6 +46,10 @@ internal sealed class TermOrder(int[][] blocks)
     public TermOrder WithGreatest(int count) =>
         new([[.. Enumerable.Range(Variables.Length, count), .. blocks[0]], .. blocks.Skip(1)]);
 
+    /// <summary>The order that this one induces on the variables numbered below <paramref name="count"/>.</summary>
+    public TermOrder Restrict(int count) =>
+        new([.. blocks.Select(block => Array.FindAll(block, variable => variable < count)).Where(block => block.Length > 0)]);
+
     public int Compare(int[] left, int[] right)
     {
         foreach (int[] block in blocks)

@@ -29,12 +29,7 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
         work.ThrowIfCancelled();
         Rational[] point = [.. values];
         System.CheckValues(point);
-        if (System.Characteristic != 0)
-        {
-            throw new InvalidInputException(
-                ErrorIds.NotOverTheRationals,
-                $"Solving needs characteristic 0, and this system has {System.Characteristic}. Ask for its Gröbner basis, or write 0 on line 2.");
-        }
+        RequireRationals();
 
         SolvingPlan? plan = generated ?? _learned.Get(() => LearnFamily(work), work.Cancellation);
         SolveRoute route = generated is null ? SolveRoute.General : SolveRoute.Generated;
@@ -62,6 +57,16 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
             work.Report("instances", Interlocked.Increment(ref done), points.Length);
         });
         return results;
+    }
+
+    public void RequireRationals()
+    {
+        if (System.Characteristic != 0)
+        {
+            throw new InvalidInputException(
+                ErrorIds.NotOverTheRationals,
+                $"Solving needs characteristic 0, and this system has {System.Characteristic}. Ask for its Gröbner basis, or write 0 on line 2.");
+        }
     }
 
     private SolvingPlan? LearnFamily(WorkContext work)

@@ -1,0 +1,17 @@
+namespace Rootsmith.Cli;
+
+/// <summary>A verb of the tool. To add one, derive from this in Commands and list it in <see cref="Tool.Commands"/>.</summary>
+/// <param name="name">The word that selects it.</param>
+/// <param name="summary">One line for the help.</param>
+/// <param name="options">What it accepts besides the file.</param>
+internal abstract class Command(string name, string summary, params Option[] options)
+{
+    public string Name => name;
+
+    public string Summary => summary;
+
+    public Option[] Options => options;
+
+    /// <summary>The whole text of the answer.</summary>
+    public abstract string Run(Invocation invocation);
+}

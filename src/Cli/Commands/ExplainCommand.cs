@@ -1,0 +1,59 @@
+using System.Text.Json;
+
+namespace Rootsmith.Cli.Commands;
+
+internal sealed class ExplainCommand() : Command(
+    "explain",
+    "Show the term orders that were weighed, and the size of the plan",
+    Option.Set, Option.Order, Option.Threads, Option.Json)
+{
+    public override string Run(Invocation invocation)
+    {
+        SolveOptions options = invocation.Options;
+        PolynomialSystem system = invocation.Arguments.Has(Option.Set) ? invocation.ReadInstance() : invocation.ReadFamily();
+        Explanation explanation = invocation.WithOrder(system).Explain(options);
+        return invocation.WantsJson ? Json.Object(json => WriteJson(json, system, explanation)) : Text(system, explanation);
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, PolynomialSystem system, Explanation explanation)
+    {
+        json.WriteStrings("unknowns", system.Unknowns);
+        json.WriteStrings("parameters", system.Parameters);
+        json.WriteKind(explanation.Kind, explanation.Dimension);
+        json.WriteNumberOrNull("count", explanation.Count);
+        json.WriteNumberOrNull("countWithMultiplicity", explanation.CountWithMultiplicity);
+        json.WriteString("order", explanation.Order);
+        json.WriteObjects("candidates", explanation.Candidates, candidate =>
+        {
+            json.WriteString("name", candidate.Name);
+            json.WriteString("order", candidate.Order);
+            json.WriteNumberOrNull("cost", candidate.Cost);
+        });
+        json.WriteStartObject("plan");
+        json.WriteNumber("products", explanation.PlanProducts);
+        json.WriteNumber("bytes", explanation.PlanBytes);
+        json.WriteEndObject();
+    }
+
+    private static string Text(PolynomialSystem system, Explanation explanation)
+    {
+        string solutions = explanation.Kind switch
+        {
+            SolutionKind.None => "none",
+            SolutionKind.Infinite => $"infinitely many, of dimension {explanation.Dimension}",
+            _ when explanation.Count == explanation.CountWithMultiplicity => $"{explanation.Count}",
+            _ => $"{explanation.Count} ({explanation.CountWithMultiplicity} with multiplicity)",
+        };
+        IEnumerable<string[]> candidates = explanation.Candidates.Select(candidate =>
+            new[] { candidate.Name, candidate.Cost is { } cost ? $"{cost:N0}" : "not finished", candidate.Order });
+        return $"""
+            Unknowns:    {string.Join(", ", system.Unknowns)}
+            Parameters:  {(system.Parameters.Count == 0 ? "none" : string.Join(", ", system.Parameters))}
+            Solutions:   {solutions}{(system.Parameters.Count == 0 ? "" : ", for almost all values of the parameters")}
+            Order:       {explanation.Order}
+            Plan:        {explanation.PlanProducts:N0} products for each prime, {explanation.PlanBytes:N0} bytes
+
+            {Columns.Format([["Candidate", "Cost", "Order"], .. candidates])}
+            """;
+    }
+}

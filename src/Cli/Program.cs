@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Rootsmith.Cli;
+
+var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
+using ProgressLine? progress = Console.IsErrorRedirected ? null : new ProgressLine(error);
+
+// A Windows console shows bytes in its own code page, which is seldom UTF-8.
+if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+    Console.OutputEncoding = error.Encoding;
+
+// Nothing is written before the answer is complete, so there is nothing to wind up, and leaving at once also ends a wait for input.
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
+{
+    progress?.Dispose();
+    Environment.Exit((int)ExitCode.Interrupted);
+});
+
+return (int)Tool.Run(args, new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), error, progress));

@@ -1,0 +1,18 @@
+using Rootsmith.Orders;
+using Rootsmith.Planning;
+using Rootsmith.Work;
+
+namespace Rootsmith;
+
+public sealed partial class PolynomialSystem
+{
+    /// <summary>Plans as a build does, and describes the outcome. Parameters need no values.</summary>
+    /// <exception cref="InvalidInputException">The system is over a prime field.</exception>
+    /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
+    public Explanation Explain(SolveOptions options = default)
+    {
+        _solver.RequireRationals();
+        TermOrder? order = TermOrder.Parse(_solver.Order, Definition.Unknowns);
+        return new(Definition, Planner.Learn(new Ideal(Definition), order, PlanningEffort.Build, new WorkMeter(options.Work)));
+    }
+}
