@@ -1,4 +1,7 @@
+using System.Buffers;
+using System.Buffers.Text;
 using System.ComponentModel;
+using System.Text;
 using Rootsmith.Language;
 using Rootsmith.Plans;
 using Rootsmith.Solving;
@@ -17,24 +20,25 @@ public sealed class GeneratedSystem<TReal, TComplex>
     private readonly Func<ComplexSolution, TComplex> _asComplex;
 
     /// <summary>Reads the plan. If it is empty, damaged or in an unknown format, the text is planned again on first use.</summary>
-    /// <param name="text">The system.</param>
+    /// <param name="text">The system, in UTF-8.</param>
     /// <param name="order">The declared order, or <c>auto</c>.</param>
-    /// <param name="plan">The plan's tables.</param>
+    /// <param name="tables">The plan's tables, in Base64.</param>
     /// <param name="statements">The part of the plan that is C#, if any.</param>
     /// <param name="asReal">Wraps a real solution.</param>
     /// <param name="asComplex">Wraps a complex solution.</param>
     public GeneratedSystem(
-        string text,
+        ReadOnlySpan<byte> text,
         string order,
-        ReadOnlySpan<byte> plan,
+        ReadOnlySpan<byte> tables,
         PlanStatements? statements,
         Func<RealSolution, TReal> asReal,
         Func<ComplexSolution, TComplex> asComplex)
     {
         (_asReal, _asComplex) = (asReal, asComplex);
         Action<PlanMachine>? compiled = statements is null ? null : machine => statements(new PlanFrame(machine));
-        var definition = new Lazy<SystemDefinition>(() => SystemParser.Parse(text));
-        System = new PolynomialSystem(new FamilySolver(definition, order, PlanFormat.Read(plan.ToArray()), compiled));
+        string source = Encoding.UTF8.GetString(text);
+        var definition = new Lazy<SystemDefinition>(() => SystemParser.Parse(source));
+        System = new PolynomialSystem(new FamilySolver(definition, order, ReadPlan(tables), compiled));
     }
 
     /// <summary>The system, which solves with the generated plan.</summary>
@@ -46,6 +50,12 @@ public sealed class GeneratedSystem<TReal, TComplex>
     /// <inheritdoc cref="PolynomialSystem.SolveMany"/>
     public IReadOnlyList<SolveResult<TReal, TComplex>> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options) =>
         [.. System.SolveMany(instances, options).Select(Typed)];
+
+    private static SolvingPlan? ReadPlan(ReadOnlySpan<byte> tables)
+    {
+        var bytes = new byte[Base64.GetMaxDecodedFromUtf8Length(tables.Length)];
+        return Base64.DecodeFromUtf8(tables, bytes, out _, out int length) == OperationStatus.Done ? PlanFormat.Read(bytes[..length]) : null;
+    }
 
     private SolveResult<TReal, TComplex> Typed(SolveResult result) => new(result, _asReal, _asComplex);
 }

@@ -1,0 +1,3 @@
+using SpectralFactor;
+
+Spectra.Print();

@@ -1,0 +1,22 @@
+using Microsoft.CodeAnalysis;
+using Rootsmith.Diagnostics;
+using Rootsmith.Spectra;
+
+namespace Rootsmith.Declarations;
+
+/// <summary>An attribute's arguments, and the type that it marks.</summary>
+/// <param name="Target">The type.</param>
+/// <param name="Attribute">Where the attribute stands. Nothing but diagnostics may depend on it.</param>
+internal sealed record Declaration(TargetType Target, Location Attribute)
+{
+    public string? Text { get; init; }
+
+    public string? File { get; init; }
+
+    public SpectralFamily? Spectrum { get; init; }
+
+    public string Order { get; init; } = "auto";
+
+    /// <summary>A mistake that leaves nothing to generate.</summary>
+    public Problem? Error { get; init; }
+}

@@ -1,0 +1,79 @@
+using Rootsmith.Language;
+using Rootsmith.Plans;
+
+namespace Rootsmith.Emission;
+
+/// <summary>Writes the private class that holds the plan. Being a class of its own, it is set up on first use, whatever the user's type does.</summary>
+internal static class PlanEmitter
+{
+    // The JIT takes about 0.05 ms for each product in a statement, and longer statements no longer earn that back.
+    private const int MaxPrintedProducts = 250;
+
+    private const int TableWidth = 120;
+
+    public static void Write(CodeWriter code, Solver solver, MemberNames names)
+    {
+        SolvingPlan? plan = solver.Compiled.Planning?.Plan;
+        StatementsStep? printed = plan?.Program.Steps is [StatementsStep first, ..]
+            && first.Statements.Sum(statement => statement.Products.Length) <= MaxPrintedProducts ? first : null;
+
+        code.Summary("What the build worked out.");
+        code.Line($"private static class {names.Plan}");
+        code.Open();
+        code.Line($"public static readonly {Types.Services}.GeneratedSystem<{names.Real}, {names.Complex}> Solver = new(");
+        code.Indented(
+            "Text,",
+            $"order: {Microsoft.CodeAnalysis.CSharp.SymbolDisplay.FormatLiteral(solver.Compiled.Family.Order, quote: true)},",
+            plan is null ? "tables: default," : "Tables,",
+            printed is null ? "statements: null," : "Statements,",
+            "static real => new(real),",
+            "static complex => new(complex));");
+
+        code.Summary("The system, to plan from when values trip a guard or the runtime does not know the tables' format.");
+        WriteBytes(code, "Text", Lines(solver.Compiled.Family.Text));
+        if (plan is not null)
+        {
+            code.Summary($"The plan's tables in format {PlanFormat.Version}, as Base64.");
+            WriteBytes(code, "Tables", Base64(PlanFormat.Write(printed is null ? plan : WithoutFirstStep(plan))));
+            if (printed is not null)
+                StatementEmitter.Write(code, printed.Statements, plan.Program, names.Parameters);
+        }
+
+        code.Close();
+    }
+
+    private static SolvingPlan WithoutFirstStep(SolvingPlan plan)
+    {
+        PlanStep[] steps = plan.Program.Steps;
+        return plan with { Program = plan.Program with { Steps = [new CompiledStep((int)steps[0].Cost), .. steps.Skip(1)] } };
+    }
+
+    // A UTF-8 literal is one token to the compiler, and is stored outside the 16 MB that all of an assembly's strings share.
+    private static void WriteBytes(CodeWriter code, string name, string[] lines)
+    {
+        string quotes = new('"', Math.Max(3, 1 + lines.Max(LongestRunOfQuotes)));
+        code.Line($"private static {Types.Bytes} {name} => {quotes}");
+        code.Indented([.. lines, $"{quotes}u8;"]);
+    }
+
+    private static int LongestRunOfQuotes(string line)
+    {
+        int run = 0, longest = 0;
+        foreach (char character in line)
+            longest = Math.Max(longest, run = character == '"' ? run + 1 : 0);
+        return longest;
+    }
+
+    private static string[] Base64(byte[] bytes)
+    {
+        const int Row = TableWidth / 4 * 3;
+        return [.. Enumerable.Range(0, (bytes.Length + Row - 1) / Row).Select(i => Convert.ToBase64String(bytes, i * Row, Math.Min(Row, bytes.Length - (i * Row))))];
+    }
+
+    // One kind of line ending, whatever the checkout has. A lone surrogate, which only a comment can hold, has no UTF-8.
+    private static string[] Lines(string text)
+    {
+        string valid = System.Text.Encoding.UTF8.GetString(System.Text.Encoding.UTF8.GetBytes(text)).Replace("\r\n", "\n");
+        return new string([.. valid.Select(character => Characters.IsLineBreak(character) ? '\n' : character)]).TrimEnd('\n').Split('\n');
+    }
+}

@@ -1,0 +1,24 @@
+using Rootsmith.Diagnostics;
+using Rootsmith.Language;
+using Rootsmith.Planning;
+
+namespace Rootsmith.Families;
+
+/// <summary>What the algebra made of a family. The same family always gives the same, so equality looks at nothing else.</summary>
+internal sealed record CompiledFamily(Family Family)
+{
+    /// <summary>Null after an error.</summary>
+    public SystemDefinition? System { get; init; }
+
+    /// <summary>Null when planning is left to run time.</summary>
+    public PlanningResult? Planning { get; init; }
+
+    /// <summary>The names of the variables that the orders in <see cref="Planning"/> refer to.</summary>
+    public string[] Variables { get; init; } = [];
+
+    public Problem[] Problems { get; init; } = [];
+
+    public bool Equals(CompiledFamily? other) => Family == other?.Family;
+
+    public override int GetHashCode() => Family.GetHashCode();
+}
