@@ -38,29 +38,31 @@ internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkM
             && monomials.LeastCommonMultiple(lead, pair.First.Lead) != pair.Lcm
             && monomials.LeastCommonMultiple(lead, pair.Second.Lead) != pair.Lcm);
 
-        // By degree, so that a divisor comes before its multiples; among equals a coprime pair, which removes the others.
+        // One new pair makes another needless when its LCM divides the other's, that is, when its older lead does.
+        // Coprime pairs do that too, and need no reduction themselves. The rest go by degree, divisors first.
+        List<int> divisors = [];
+        List<long> keys = [];
         var lcms = new int[Basis.Count];
-        var keys = new long[Basis.Count];
-        for (int i = 0; i < keys.Length; i++)
+        for (int i = 0; i < lcms.Length; i++)
         {
-            lcms[i] = monomials.LeastCommonMultiple(lead, Basis[i].Lead);
-            keys[i] = ((long)monomials.Degree(lcms[i]) << 33) | (AreCoprime(element, Basis[i], lcms[i]) ? 0 : 1L << 32) | (uint)i;
+            if (monomials.AreCoprime(lead, Basis[i].Lead))
+                divisors.Add(Basis[i].Lead);
+            else
+                keys.Add(((long)monomials.Degree(lcms[i] = monomials.LeastCommonMultiple(lead, Basis[i].Lead)) << 32) | (uint)i);
         }
 
-        Array.Sort(keys);
-        List<int> minimal = [];
+        keys.Sort();
         foreach (long key in keys)
         {
             int lcm = lcms[(int)key], divisor = 0;
-            while (divisor < minimal.Count && !monomials.Divides(minimal[divisor], lcm))
+            while (divisor < divisors.Count && !monomials.Divides(divisors[divisor], lcm))
                 divisor++;
-            if (divisor < minimal.Count)
+            if (divisor < divisors.Count)
                 continue;
 
-            minimal.Add(lcm);
             SparsePolynomial other = Basis[(int)key];
-            if (!AreCoprime(element, other, lcm))
-                pairs.Add(new(other, element, lcm, monomials.Degree(lcm) + (bySugar ? Math.Max(Excess(other), Excess(element)) : 0)));
+            divisors.Add(other.Lead);
+            pairs.Add(new(other, element, lcm, monomials.Degree(lcm) + (bySugar ? Math.Max(Excess(other), Excess(element)) : 0)));
         }
 
         Basis.RemoveAll(other => monomials.Divides(lead, other.Lead));
@@ -68,7 +70,4 @@ internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkM
     }
 
     private int Excess(SparsePolynomial element) => element.Sugar - monomials.Degree(element.Lead);
-
-    private bool AreCoprime(SparsePolynomial a, SparsePolynomial b, int lcm) =>
-        monomials.Degree(lcm) == monomials.Degree(a.Lead) + monomials.Degree(b.Lead);
 }

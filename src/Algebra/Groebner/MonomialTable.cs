@@ -121,6 +121,21 @@ internal sealed class MonomialTable
         return true;
     }
 
+    [MethodImpl(Kernel.Inline)]
+    public bool AreCoprime(int a, int b)
+    {
+        if ((headers[a].Mask & headers[b].Mask) == 0)
+            return true;
+
+        foreach (int position in positions)
+        {
+            if (exponents[(a * width) + position] != 0 && exponents[(b * width) + position] != 0)
+                return false;
+        }
+
+        return true;
+    }
+
     [MethodImpl(Kernel.Hot)]
     public int Compare(int a, int b)
     {

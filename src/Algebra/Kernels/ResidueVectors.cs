@@ -49,13 +49,14 @@ internal static class ResidueVectors
     [MethodImpl(Kernel.Hot)]
     public static void AddMultiple(PrimeField field, Span<uint> target, ReadOnlySpan<uint> source, uint factor)
     {
+        // Shoup: with floor(factor * 2^32 / p) at hand, the quotient costs one product and is short by one at most.
+        ulong ratio = ((ulong)factor << 32) / field.Prime;
         target = target[..source.Length];
         int i = 0;
 #if NET
         if (source.Length >= 8)
         {
-            // Shoup: with floor(factor * 2^32 / p) at hand, the quotient costs one product and is short by one at most.
-            var scaled = Vector256.Create((uint)(((ulong)factor << 32) / field.Prime));
+            var scaled = Vector256.Create((uint)ratio);
             Vector256<uint> p = Vector256.Create(field.Prime), multiplier = Vector256.Create(factor);
             for (; i + 8 <= source.Length; i += 8)
             {
@@ -68,7 +69,7 @@ internal static class ResidueVectors
         }
 #endif
         for (; i < source.Length; i++)
-            target[i] = field.MultiplyAdd(source[i], factor, target[i]);
+            target[i] = field.Add(target[i], field.Add((source[i] * factor) - ((uint)((source[i] * ratio) >> 32) * field.Prime), 0));
     }
 
 #if NET

@@ -30,7 +30,7 @@ internal static class RurCompiler
         if (needsTrace)
         {
             builder.Add(new TraceStep(
-                [.. traced.Select((_, i) => Matrix(krylovRows.Length + (i * size), size))],
+                [.. traced.Select((_, i) => new SlotMatrix(size, Rows(krylovRows.Length + (i * size), size)))],
                 [.. quotient.Monomials.Select(node => Math.Max(Array.IndexOf(traced, node.LastVariable), 0))],
                 [.. quotient.Monomials.Select(node => recording.Monomials.Degree(node.Monomial))],
                 functional = builder.Allocate(size)));
@@ -38,11 +38,34 @@ internal static class RurCompiler
 
         int length = ParametrisationStep.SequenceLength(degree, needsTrace), outputs = degree * (coordinates + (needsTrace ? 2 : 1));
         int sequences = builder.Allocate((coordinates + 1L) * length), target = builder.Allocate(outputs);
-        builder.Add(new KrylovStep(Matrix(0, krylovRows.Length), size, functional, length, sequences));
+        SlotRow[] rows = Rows(0, krylovRows.Length);
+        if (needsTrace || !TryAddShortKrylov(builder, rows, size, sequences))
+            builder.Add(new KrylovStep(new SlotMatrix(size, rows), size, functional, length, sequences));
         builder.Add(new ParametrisationStep(sequences, coordinates, degree, needsTrace, target));
         return new SolvingPlan(builder.Build([.. Enumerable.Range(target, outputs)]), 0, degree, size, separation.Form, ideal.Seed);
 
-        SlotMatrix Matrix(int start, int count) => new(
-            size, [.. Enumerable.Range(start, count).Select(i => new SlotRow(Array.ConvertAll(wanted[i].Monomials, quotient.IndexOf), slots[i]))]);
+        SlotRow[] Rows(int start, int count) =>
+            [.. Enumerable.Range(start, count).Select(i => new SlotRow(Array.ConvertAll(wanted[i].Monomials, quotient.IndexOf), slots[i]))];
+    }
+
+    /// <summary>Adds random rows to the matrix and stops the sequences early, if the matrix is costly enough for that to pay.</summary>
+    private static bool TryAddShortKrylov(PlanBuilder builder, SlotRow[] rows, int size, int target)
+    {
+        int continued = rows.Length - size;
+        long perTerm = new SlotMatrix(size, rows).Cost;
+        int probes = Cost(4) < Cost(8) ? 4 : 8, length = ExtensionStep.SequenceLength(probes, size);
+        if (Cost(probes) >= 2 * size * perTerm)
+            return false;
+
+        int random = builder.Allocate((long)probes * size), sequences = builder.Allocate((long)(continued + probes) * length);
+        int[] columns = [.. Enumerable.Range(0, size)];
+        var probeRows = Enumerable.Range(0, probes).Select(i => new SlotRow(columns, [.. Enumerable.Range(random + (i * size), size)]));
+        builder.Add(new RandomStep(random, probes * size));
+        builder.Add(new KrylovStep(new SlotMatrix(size, [.. rows, .. probeRows]), size, KrylovStep.AnyFunctional, length, sequences));
+        builder.Add(new ExtensionStep(sequences, continued, probes, size, target));
+        return true;
+
+        long Cost(int count) =>
+            (ExtensionStep.SequenceLength(count, size) * (perTerm + ((long)count * size))) + ExtensionStep.CostFor(continued, count, size);
     }
 }

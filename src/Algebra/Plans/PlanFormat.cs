@@ -48,6 +48,8 @@ internal static class PlanFormat
         StepTag.Trace => TraceStep.Read(reader),
         StepTag.Krylov => KrylovStep.Read(reader),
         StepTag.Parametrisation => ParametrisationStep.Read(reader),
+        StepTag.Random => new RandomStep(reader.Int(), reader.Int()),
+        StepTag.Extension => ExtensionStep.Read(reader),
         var tag => throw new InvalidDataException($"A plan of version {Version} has no step {tag}."),
     };
 }

@@ -34,4 +34,6 @@ internal enum StepTag
     Trace,
     Krylov,
     Parametrisation,
+    Random,
+    Extension,
 }
