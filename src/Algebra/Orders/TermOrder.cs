@@ -50,6 +50,16 @@ internal sealed class TermOrder(int[][] blocks)
     public TermOrder Restrict(int count) =>
         new([.. blocks.Select(block => Array.FindAll(block, variable => variable < count)).Where(block => block.Length > 0)]);
 
+    /// <summary>
+    /// This order with further variables at the front of its last block. There they leave the least variable in place,
+    /// and stay below every variable that an equation defines with their help.
+    /// </summary>
+    public TermOrder WithHidden(int count) =>
+        new([.. blocks.Take(blocks.Length - 1), [.. Enumerable.Range(Variables.Length, count), .. blocks[blocks.Length - 1]]]);
+
+    public bool SameAs(TermOrder other) =>
+        Variables.SequenceEqual(other.Variables) && blocks.Select(block => block.Length).SequenceEqual(other.Blocks.Select(block => block.Length));
+
     public int Compare(int[] left, int[] right)
     {
         foreach (int[] block in blocks)

@@ -11,7 +11,7 @@ internal enum PlanningEffort
     Build,
 }
 
-/// <summary>An order that was considered, and the steps that it took; null if it was given up or not tried.</summary>
+/// <summary>An order on the unknowns that was considered, and the steps that it took; null if it was given up or not tried.</summary>
 internal sealed record OrderCandidate(string Name, TermOrder Order, long? Cost);
 
 internal sealed record OrderChoice(TermOrder Order, OrderCandidate[] Candidates);
@@ -21,9 +21,37 @@ internal static class OrderChooser
     /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found.</summary>
     public static (Recording Recording, OrderChoice Choice) Choose(Ideal ideal, TermOrder? given, Sample sample, PlanningEffort effort, WorkMeter meter)
     {
-        TermOrder order = (given ?? TermOrder.Grevlex(ideal.UnknownCount)).WithGreatest(ideal.Variables.Length - ideal.UnknownCount);
-        long before = meter.Steps;
-        Recording recording = F4.Run(ideal.Generators, order, sample, meter);
-        return (recording, new OrderChoice(order, [new OrderCandidate(given is null ? "grevlex" : "given", order, meter.Steps - before)]));
+        OrderCandidate[] candidates = given is null ? Propose(ideal, sample, meter) : [new("given", given, null)];
+        for (long budget = given is not null ? long.MaxValue : effort == PlanningEffort.Build ? 4_000_000 : 500_000; ; budget *= 4)
+        {
+            (Recording Recording, OrderCandidate Candidate)? best = null;
+            for (int i = 0; i < candidates.Length && (best is null || effort == PlanningEffort.Build); i++)
+            {
+                long before = meter.Steps;
+                TermOrder order = candidates[i].Order.WithHidden(ideal.Variables.Length - ideal.UnknownCount);
+                long share = i == 0 ? budget : Math.Max(budget / 16, Math.Min(budget, 4_000_000));
+                if (meter.Within(share, inner => F4.Run(ideal.Generators, order, sample, inner)) is not { } recording)
+                    continue;
+                candidates[i] = candidates[i] with { Cost = meter.Steps - before };
+                if (best is null || candidates[i].Cost < best.Value.Candidate.Cost)
+                    best = (recording, candidates[i]);
+            }
+
+            if (best is var (winner, candidate))
+                return (winner, new OrderChoice(candidate.Order, candidates));
+        }
+    }
+
+    internal static OrderCandidate[] Propose(Ideal ideal, Sample sample, WorkMeter meter)
+    {
+        Equation[] equations = Equation.At(sample, ideal.Generators);
+        var (full, partial) = SubstitutionOrder.Find(equations, ideal.UnknownCount, meter);
+        return
+        [
+            new("grevlex", TermOrder.Grevlex(ideal.UnknownCount), null),
+            new("substitution", full, null),
+            new("partial-substitution", partial, null),
+            new("sawada", SawadaOrder.Find(equations, ideal.Variables.Length, meter).Restrict(ideal.UnknownCount), null),
+        ];
     }
 }

@@ -3,6 +3,8 @@ namespace Rootsmith.Work;
 /// <summary>Counts steps, each about one modular product. A budget in steps gives the same outcome on every machine.</summary>
 internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue, WorkMeter? parent = null)
 {
+    private Func<long, long>? extend;
+
     public WorkContext Context => context;
 
     public long Steps { get; private set; }
@@ -12,15 +14,18 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
         context.ThrowIfCancelled();
         parent?.Charge(steps);
         Steps += steps;
-        if (Steps > budget)
+        if (Steps > budget && Steps > (budget = extend?.Invoke(Steps) ?? 0))
             throw new BudgetExhaustedException(this);
     }
 
     /// <summary>The result of <paramref name="attempt"/>, or null if it needs more than <paramref name="steps"/>. They count here too.</summary>
-    public T? Within<T>(long steps, Func<WorkMeter, T?> attempt)
+    /// <param name="steps">The budget.</param>
+    /// <param name="attempt">The computation, which charges the meter that it is given.</param>
+    /// <param name="extend">Called with the steps so far whenever they pass the budget. The attempt goes on if it returns a larger one.</param>
+    public T? Within<T>(long steps, Func<WorkMeter, T?> attempt, Func<long, long>? extend = null)
         where T : class
     {
-        var inner = new WorkMeter(context, steps, this);
+        var inner = new WorkMeter(context, steps, this) { extend = extend };
         try
         {
             return attempt(inner);
