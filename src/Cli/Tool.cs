@@ -11,6 +11,7 @@ internal static class Tool
     public static Command[] Commands { get; } =
     [
         new SolveCommand(),
+        new BasisCommand(),
         new ExplainCommand(),
     ];
 

@@ -40,6 +40,7 @@ internal static class ErrorIds
     public const string AnswerTooLarge = "ROOT072";
     public const string InvalidOrder = "ROOT073";
     public const string NotOverTheRationals = "ROOT074";
+    public const string NotInTheRing = "ROOT080";
 
     // ROOT100-129: declarations.
     public const string TypeNotPartial = "ROOT100";
@@ -91,6 +92,7 @@ internal static class ErrorIds
         [AnswerTooLarge] = "Answer too large",
         [InvalidOrder] = "Invalid term order",
         [NotOverTheRationals] = "Not a system over the rationals",
+        [NotInTheRing] = "Not in the ring of the basis",
 
         [TypeNotPartial] = "Type is not partial",
         [SourceOfSystem] = "The system needs one text or one file",

@@ -9,13 +9,17 @@ internal static class F4
     public static Recording Run(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
     {
         var recording = new Recording(order, sample);
+        return Run(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(recording.Introduce), meter);
+    }
+
+    /// <summary>Completes polynomials that the recording already knows, none of them zero, to its basis.</summary>
+    public static Recording Run(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter)
+    {
         MonomialTable table = recording.Monomials;
-        var pairs = new CriticalPairs(table, bySugar: order.Blocks.Count > 1, meter);
+        var pairs = new CriticalPairs(table, bySugar: recording.Order.Blocks.Count > 1, meter);
 
         // A generator waits for the degree of its lead, so one that defines a variable comes before those that use it.
         var waiting = new Queue<IGrouping<int, SparsePolynomial>>(generators
-            .Where(generator => generator.Exponents.Length > 0)
-            .Select(recording.Introduce)
             .GroupBy(generator => table.Degree(generator.Monomials.Aggregate((a, b) => table.Compare(a, b) > 0 ? a : b)))
             .OrderBy(group => group.Key));
 

@@ -27,6 +27,26 @@ internal sealed class Recording(TermOrder order, Sample sample)
             Given = given,
         };
 
+    /// <summary>Takes over an earlier record, and copies polynomials from it into this order, with their monomials rewritten.</summary>
+    public SparsePolynomial[] Continue(
+        Recording earlier, IEnumerable<SparsePolynomial> polynomials, Func<SparsePolynomial, IEnumerable<int[]>> rewrite, WorkMeter meter)
+    {
+        RowRecord[] rows = [.. polynomials.Select(polynomial =>
+        {
+            meter.Charge(16L * polynomial.Monomials.Length * Monomials.StepCost);
+            int[] monomials = [.. rewrite(polynomial).Select(exponents => Monomials.Intern(exponents))];
+            int[] places = [.. Enumerable.Range(0, monomials.Length)], sources = [.. places], columns = [.. places];
+            Array.Sort(monomials, sources, Comparer<int>.Create((a, b) => Monomials.Compare(b, a)));
+            Array.Sort([.. sources], columns);
+            var copy = new SparsePolynomial(monomials, Array.ConvertAll(sources, term => polynomial.Coefficients[term]));
+            return new RowRecord(new MatrixRow(polynomial, columns), [], places, copy, places);
+        })];
+        records.AddRange(earlier.records);
+        records.AddRange(rows.Select(row => new MatrixRecord(row.Remainder.Length, [row], IsEchelon: false)));
+        recordedEntries += earlier.recordedEntries;
+        return Array.ConvertAll(rows, row => row.Result);
+    }
+
     /// <summary>The new basis elements that the rows yield, after reduction by the pivots, the basis and each other.</summary>
     public SparsePolynomial[] Echelon(List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
     {

@@ -42,11 +42,7 @@ internal sealed class SolveCommand() : Command(
             json.WriteNull("real");
         if (complex is not null)
             json.WriteObjects("complex", complex, solution => Write(solution.Multiplicity, i => WriteComplex(solution[i])));
-
-        json.WriteStartObject("proved");
-        json.WriteBoolean("solutions", (result.Certainty & Certainty.SolutionsProved) != 0);
-        json.WriteBoolean("completeness", (result.Certainty & Certainty.CompletenessProved) != 0);
-        json.WriteEndObject();
+        json.WriteProved(result.Certainty);
 
         void Write(int multiplicity, Action<int> writeValue)
         {
@@ -104,14 +100,14 @@ internal sealed class SolveCommand() : Command(
 
     private static string Claims(SolveResult result)
     {
-        string listed = $"Each solution satisfies the system: {Verdict(Certainty.SolutionsProved)}.\n";
+        string listed = $"Each solution satisfies the system: {Word(Certainty.SolutionsProved)}.\n";
         return "\n" + result.Kind switch
         {
-            SolutionKind.Finite => $"{listed}No solution is missing: {Verdict(Certainty.CompletenessProved)}.\n",
-            SolutionKind.None => $"There is no solution: {Verdict(Certainty.CompletenessProved)}.\n",
-            _ => $"The dimension is {result.Dimension}: {Verdict(Certainty.Proved)}.\n",
+            SolutionKind.Finite => $"{listed}No solution is missing: {Word(Certainty.CompletenessProved)}.\n",
+            SolutionKind.None => $"There is no solution: {Word(Certainty.CompletenessProved)}.\n",
+            _ => $"The dimension is {result.Dimension}: {Word(Certainty.Proved)}.\n",
         };
 
-        string Verdict(Certainty claim) => (result.Certainty & claim) == claim ? "proved" : "checked modulo random primes, not proved";
+        string Word(Certainty claim) => Verdict.Of(result.Certainty, claim);
     }
 }

@@ -2,6 +2,7 @@ using Rootsmith.Language;
 using Rootsmith.Orders;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
+using Rootsmith.Proofs;
 using Rootsmith.Reconstruction;
 using Rootsmith.Work;
 
@@ -33,14 +34,18 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
 
         SolvingPlan? plan = generated ?? _learned.Get(() => LearnFamily(work), work.Cancellation);
         SolveRoute route = generated is null ? SolveRoute.General : SolveRoute.Generated;
+        SystemDefinition planned = System;
         if (plan is null || !RurProblem.TrySolve(plan, point, compiled, work, out IntegerRur? rur))
         {
-            (plan, route) = (Learn(System.Substitute(point, work.Cancellation), new WorkMeter(work)), SolveRoute.General);
+            (planned, point) = (System.Substitute(point, work.Cancellation), []);
+            (plan, route) = (Learn(planned, new WorkMeter(work)), SolveRoute.General);
             if (!RurProblem.TrySolve(plan, [], null, work, out rur))
                 throw new InvalidOperationException("The plan for this system fails at every prime. Please report it.");
         }
 
-        return new SolveResult(new Answer(System, plan, rur, route, work));
+        Certainty wanted = options.Certainty;
+        Certainty proved = wanted == Certainty.Checked ? wanted : SolveProof.Attempt(planned, point, plan.Dimension, rur, wanted, work);
+        return new SolveResult(new Answer(System, plan, rur, route, work) { Certainty = proved });
     }
 
     public SolveResult[] SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options)

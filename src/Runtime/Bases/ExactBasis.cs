@@ -1,0 +1,54 @@
+using Rootsmith.Groebner;
+using Rootsmith.Orders;
+using Rootsmith.Polynomials;
+using Rootsmith.Work;
+
+namespace Rootsmith.Bases;
+
+/// <summary>A polynomial with integer coefficients and descending terms. It stands for its monic multiple.</summary>
+internal sealed record BasisElement(int[][] Monomials, BigInteger[] Coefficients)
+{
+    public int[] Lead => Monomials[0];
+
+    /// <summary>The element for a polynomial that is not zero and has no parameters.</summary>
+    public static BasisElement Of(ParametricPolynomial polynomial, TermOrder order)
+    {
+        int[][] monomials = [.. polynomial.Exponents];
+        BigInteger[] coefficients = Array.ConvertAll(polynomial.Coefficients, constant => constant[0].Coefficient.Numerator);
+        Array.Sort(monomials, coefficients, Comparer<int[]>.Create((a, b) => order.Compare(b, a)));
+        return new(monomials, coefficients);
+    }
+}
+
+/// <summary>Polynomials to divide by, over the rationals or a prime field. Over a prime field each leads with 1.</summary>
+internal sealed record ExactBasis(string[] Variables, TermOrder Order, BasisElement[] Elements, uint Characteristic = 0)
+{
+    public LeadIdeal Leads => new(Elements.Select(element => element.Lead), Variables.Length);
+
+    public Polynomial Monic(BasisElement element, WorkContext work) => ToPolynomial(
+        element.Monomials.Select((monomial, i) => (monomial, element.Coefficients[i], element.Coefficients[0])), work);
+
+    public Polynomial NormalForm(Polynomial polynomial, WorkMeter meter)
+    {
+        if (polynomial.IsZero)
+            return polynomial;
+
+        BigInteger denominator = Rational.CommonDenominator(polynomial.Terms.Select(term => term.Coefficient));
+        if (Characteristic != 0 && (denominator % Characteristic).IsZero)
+            throw new InvalidInputException(ErrorIds.NotInTheRing, $"The polynomial has a denominator that is 0 modulo {Characteristic}.");
+
+        var remainder = new ExactDivision(this, meter).Remainder(BasisElement.Of(ParametricPolynomial.From(polynomial, Variables, []), Order));
+        return ToPolynomial(remainder.Select(term => (term.Monomial, term.Numerator, term.Denominator * denominator)), meter.Context);
+    }
+
+    private Polynomial ToPolynomial(IEnumerable<(int[] Monomial, BigInteger Numerator, BigInteger Denominator)> terms, WorkContext work)
+    {
+        var field = new Modular.PrimeField(Math.Max(Characteristic, 1));
+        return Polynomial.FromTerms(Variables, terms.Select(term =>
+        {
+            work.ThrowIfCancelled();
+            var (monomial, numerator, denominator) = term;
+            return new Term(monomial, Characteristic == 0 ? new Rational(numerator, denominator) : (long)field.Residue(numerator, denominator)!);
+        }));
+    }
+}

@@ -1,0 +1,87 @@
+using Rootsmith.Groebner;
+using Rootsmith.Modular;
+using Rootsmith.Orders;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.Bases;
+
+/// <summary>
+/// Reduced bases by the method of Sasaki and Takeshima: record the computation at one prime, confirm it at another, replay it at
+/// as many as the coefficients need. Over a prime field the record is the answer.
+/// </summary>
+internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter meter)
+{
+    private const int Attempts = 24;
+
+    private SplitMix _random = new(ideal.Seed);
+    private (Sample Sample, Recording Recording)? _chosen;
+
+    /// <summary>The order on the unknowns in which the basis is cheapest.</summary>
+    public TermOrder ChooseOrder()
+    {
+        Sample sample = Draw();
+        var (recording, choice) = OrderChooser.Choose(ideal, null, sample, PlanningEffort.RunTime, meter);
+        _chosen = (sample, recording);
+        return choice.Order.Restrict(ideal.UnknownCount);
+    }
+
+    public ExactBasis Find(BasisOrder wanted)
+    {
+        var search = new BasisSearch(ideal, wanted);
+        RecordedBasis recorded = search.Find(_chosen?.Sample ?? Draw(), _chosen?.Recording, meter);
+        _chosen = null;
+        if (characteristic != 0)
+            return Assemble(recorded, [.. recorded.Tails.Select(tail => new ScaledVector(Array.ConvertAll(tail, c => (BigInteger)c), 1))]);
+
+        // A coefficient that vanishes by accident changes the tables, so two primes with equal tables are both lucky.
+        HashSet<ulong> seen = [];
+        for (int attempt = 0; attempt < Attempts; attempt++, recorded = search.Repeat(Draw(), meter))
+        {
+            Plan plan = recorded.Compile(meter);
+            if (seen.Add(Fingerprint(plan, recorded)))
+                continue;
+
+            using var images = new PlanImages(plan, []);
+            var problem = new Tails(images, Array.ConvertAll(recorded.Tails, tail => tail.Length), ~ideal.Seed);
+            if (ReconstructionLoop.Run(problem, meter.Context) is { } tails)
+                return Assemble(recorded, tails);
+        }
+
+        throw new InvalidOperationException($"No two of {Attempts} random primes agreed on this basis. Please report it.");
+
+        ExactBasis Assemble(RecordedBasis shape, ScaledVector[] tails) => new(
+            ideal.Variables,
+            wanted.Order,
+            [.. tails.Select((tail, i) => new BasisElement(shape.Monomials[i], [tail.Denominator, .. tail.Numerators.Select(c => -c)]))],
+            characteristic);
+    }
+
+    private Sample Draw() => characteristic == 0 ? Sample.Draw(ref _random, 0) : new Sample(new PrimeField(characteristic), []);
+
+    private ulong Fingerprint(Plan plan, RecordedBasis recorded)
+    {
+        var writer = new PlanWriter();
+        writer.Array(plan.Steps, step =>
+        {
+            meter.Context.ThrowIfCancelled();
+            step.Write(writer);
+        });
+        writer.Ints(plan.Outputs);
+        writer.Array(recorded.Monomials, element => writer.Array(element, exponents => writer.Ints(exponents)));
+        var hash = new SplitMix(0);
+        hash.Absorb(writer.Finish().AsSpan());
+        return hash.Next();
+    }
+
+    private sealed class Tails(PlanImages images, int[] lengths, ulong seed) : ModularProblem
+    {
+        public override ulong Seed => seed;
+
+        public override int[] Segments(int rank) => lengths;
+
+        public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) => images.Evaluate(primes, cancellation);
+    }
+}
