@@ -36,7 +36,7 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
 
     public PolynomialSystem WithOrder(PolynomialSystem system) => arguments.Text(Option.Order) is { } order ? system.WithOrder(order) : system;
 
-    private Dictionary<string, Rational> ReadValues()
+    public Dictionary<string, Rational> ReadValues()
     {
         Dictionary<string, Rational> values = [];
         foreach (string setting in arguments.All(Option.Set))

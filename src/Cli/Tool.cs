@@ -12,6 +12,7 @@ internal static class Tool
     [
         new SolveCommand(),
         new BasisCommand(),
+        new ClosedFormCommand(),
         new ExplainCommand(),
     ];
 

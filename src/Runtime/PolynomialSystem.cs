@@ -73,7 +73,7 @@ public sealed partial class PolynomialSystem
         return _solver.SolveMany(instances, options);
     }
 
-    private Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)
+    internal Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)
     {
         ArgumentNullException.ThrowIfNull(values);
         string[] parameters = Definition.Parameters;

@@ -55,6 +55,13 @@ internal static class ErrorIds
     public const string InvalidWorkLimit = "ROOT109";
     public const string GeneratorFault = "ROOT110";
 
+    // ROOT130-149: closed forms.
+    public const string NotAnUnknown = "ROOT130";
+    public const string NotSeparating = "ROOT131";
+    public const string NoClosedForm = "ROOT132";
+    public const string ClosedFormTooLarge = "ROOT133";
+    public const string SpecialValues = "ROOT134";
+
     /// <summary>A short title for each id.</summary>
     public static IReadOnlyDictionary<string, string> Titles { get; } = new Dictionary<string, string>
     {
@@ -105,5 +112,11 @@ internal static class ErrorIds
         [MemberRenamed] = "Generated member renamed",
         [InvalidWorkLimit] = "Invalid work limit",
         [GeneratorFault] = "Fault in the generator",
+
+        [NotAnUnknown] = "Not an unknown",
+        [NotSeparating] = "The unknown does not separate the solutions",
+        [NoClosedForm] = "No closed form",
+        [ClosedFormTooLarge] = "Closed form too large",
+        [SpecialValues] = "The closed form does not hold at these values",
     };
 }

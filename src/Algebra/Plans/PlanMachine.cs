@@ -32,6 +32,9 @@ internal sealed class PlanMachine : IDisposable
 
     public CancellationToken Cancellation { get; private set; }
 
+    /// <summary>If set, it receives every value that a run divides by.</summary>
+    public List<Lanes>? Divisors { get; set; }
+
     public Span<Lanes> Slots => memory.Slots;
 
     /// <summary>Starts on a cache line.</summary>
@@ -71,6 +74,7 @@ internal sealed class PlanMachine : IDisposable
     public Lanes Invert(Lanes value)
     {
         failed |= value.ZeroMask();
+        Divisors?.Add(value);
         return Field.Invert(value);
     }
 

@@ -1,0 +1,79 @@
+using Rootsmith.Language;
+using Rootsmith.Orders;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+using Rootsmith.Work;
+
+namespace Rootsmith.ClosedForms;
+
+/// <summary>Plans for a named separating unknown, or says why there is no closed form in it.</summary>
+internal static class ClosedFormPlanner
+{
+    // The search for other unknowns to suggest must not hold up the refusal.
+    private const long AdviceBudget = 300_000_000;
+
+    /// <summary>The position of the unknown.</summary>
+    public static int Check(SystemDefinition system, string variable)
+    {
+        if (system.Characteristic != 0)
+        {
+            throw new InvalidInputException(
+                ErrorIds.NotOverTheRationals, $"A closed form needs characteristic 0, and this system has {system.Characteristic}.");
+        }
+
+        string what = system.Parameters.Contains(variable) ? "a parameter" : "not declared as an unknown";
+        return Array.IndexOf(system.Unknowns, variable) is >= 0 and var index ? index : throw new InvalidInputException(
+            ErrorIds.NotAnUnknown, $"'{variable}' is {what}. A closed form is in one of the unknowns: {string.Join(", ", system.Unknowns)}.");
+    }
+
+    public static SolvingPlan Learn(Ideal ideal, int unknown, TermOrder? order, WorkContext work)
+    {
+        var meter = new WorkMeter(work);
+        SolvingPlan plan = Learn(ideal, unknown, order, meter) ?? throw NotSeparating(ideal, unknown, order, meter);
+        string where = ideal.Parameters.Length == 0 ? "The system has" : "For almost all values of the parameters the system has";
+        return plan.Dimension switch
+        {
+            0 => plan,
+            < 0 => throw new InvalidInputException(
+                ErrorIds.NoClosedForm,
+                $"{where} no solution, so there is no closed form. Drop an equation, or declare a parameter as an unknown."),
+            _ => throw new InvalidInputException(
+                ErrorIds.NoClosedForm,
+                $"{where} infinitely many solutions, so there is no closed form. "
+                + $"Add equations, or declare {plan.Dimension} of the unknowns as parameters."),
+        };
+    }
+
+    private static SolvingPlan? Learn(Ideal ideal, int unknown, TermOrder? order, WorkMeter meter) =>
+        Planner.Learn(ideal, order, PlanningEffort.RunTime, meter, Separation.Unit(unknown, ideal.VisibleCount))?.Plan;
+
+    private static InvalidInputException NotSeparating(Ideal ideal, int unknown, TermOrder? order, WorkMeter meter)
+    {
+        List<string> others = [];
+        meter.Within(AdviceBudget, inner =>
+        {
+            others.AddRange(Enumerable.Range(0, ideal.UnknownCount)
+                .Where(other => other != unknown && Learn(ideal, other, order, inner) is not null)
+                .Select(other => ideal.Variables[other]));
+            return others;
+        });
+
+        string roots = ideal.VisibleCount > ideal.UnknownCount ? " (a square root counts here with both of its signs)" : "";
+        string advice = others.Count > 0 ? $"Use {string.Join(" or ", others)} instead." : NewUnknown(ideal, order, meter);
+        return new InvalidInputException(
+            ErrorIds.NotSeparating,
+            $"'{ideal.Variables[unknown]}' has the same value at different solutions{roots}, so the others are not functions of it. {advice}");
+    }
+
+    private static string NewUnknown(Ideal ideal, TermOrder? order, WorkMeter meter)
+    {
+        int[] form = Planner.Learn(ideal, order, PlanningEffort.RunTime, meter).Plan.SeparatingForm;
+        Polynomial sum = Polynomial.Sum([.. form.Select((weight, i) => weight * Polynomial.Variable(ideal.Variables[i]))]);
+        string name = "t";
+        for (int i = 1; ideal.Variables.Contains(name) || ideal.Parameters.Contains(name); i++)
+            name = $"t{i}";
+        return sum.TermCount == 1 && Array.IndexOf(ideal.Variables, sum.Variables[0]) < ideal.UnknownCount
+            ? $"Use {sum.Variables[0]} instead."
+            : $"Declare one more unknown {name}, add the equation {name} = {sum}, and use {name}.";
+    }
+}

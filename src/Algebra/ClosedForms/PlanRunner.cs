@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using Rootsmith.Interpolation;
+using Rootsmith.Kernels;
+using Rootsmith.Plans;
+
+namespace Rootsmith.ClosedForms;
+
+/// <summary>Runs a plan at points, with a machine for each thread that asks.</summary>
+internal sealed class PlanRunner(Plan plan) : IDisposable
+{
+    // Most failed guards come from the plan's own random choices, and pass when it is run again.
+    private const int Runs = 3;
+
+    private readonly ConcurrentStack<PlanMachine> idle = [];
+
+    /// <summary>The modular products in one run, with something for the steps between them.</summary>
+    public double Cost { get; } = plan.Cost + 500;
+
+    /// <summary>The outputs. A lane in which the point is special is dropped, and the loop goes on to another prime.</summary>
+    /// <param name="batch">The primes.</param>
+    /// <param name="point">The values of the parameters.</param>
+    /// <param name="divisors">Receives all that the plan divided by.</param>
+    public Lanes[] Run(PrimeBatch batch, Lanes[] point, List<Lanes>? divisors = null)
+    {
+        PlanMachine machine = idle.TryPop(out PlanMachine? spare) ? spare : new PlanMachine(plan);
+        try
+        {
+            var outputs = new Lanes[plan.Outputs.Length];
+            int pending = batch.Alive;
+            machine.Divisors = divisors;
+            for (int run = 0; run < Runs && pending != 0; run++)
+            {
+                divisors?.Clear();
+                point.CopyTo(machine.Parameters);
+                int passed = machine.Run(batch.Field, batch.Work.Cancellation) & pending;
+                Copy(machine.Slots, passed, outputs);
+                pending &= ~passed;
+            }
+
+            batch.Drop(pending);
+            return outputs;
+        }
+        finally
+        {
+            idle.Push(machine);
+        }
+    }
+
+    public void Dispose()
+    {
+        while (idle.TryPop(out PlanMachine? machine))
+            machine.Dispose();
+    }
+
+    private void Copy(ReadOnlySpan<Lanes> slots, int lanes, Lanes[] outputs)
+    {
+        for (int i = 0; i < outputs.Length; i++)
+        {
+            Lanes value = slots[plan.Outputs[i]];
+            for (int lane = 0; lane < Lanes.Count && lanes != Lanes.AllMask; lane++)
+                value[lane] = (lanes >> lane & 1) != 0 ? value[lane] : outputs[i][lane];
+            outputs[i] = value;
+        }
+    }
+}

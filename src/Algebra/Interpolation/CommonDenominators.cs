@@ -1,0 +1,103 @@
+using Rootsmith.Kernels;
+
+namespace Rootsmith.Interpolation;
+
+/// <summary>The least common denominator of each group of rational functions, scaled so that its leading coefficient is 1.</summary>
+internal sealed class CommonDenominators
+{
+    private const long MaxSearch = 1 << 22;
+
+    private readonly RationalFunctions functions;
+    private readonly RationalDegrees[] degrees;
+    private readonly bool squareFree;
+    private readonly Interpolator interpolator;
+    private readonly int[] leadingTerms;
+
+    /// <summary>Finds the supports. With <paramref name="squareFree"/>, each factor of a denominator is taken once.</summary>
+    public CommonDenominators(RationalFunctions functions, BlackBox box, SizeLimit limit, bool squareFree)
+    {
+        (this.functions, this.squareFree) = (functions, squareFree);
+        var pencil = new Pencil(functions.Mix(box));
+        degrees = pencil.Measure(limit, degree => functions.GuessTerms(degree, box.Variables));
+        BlackBox denominators = pencil.Denominators(degrees, squareFree);
+        int degreeBound = degrees.Max(pair => pair.Denominator);
+        Grading[] gradings = [.. functions.Gradings.Select(grading => Probe(grading, denominators, degreeBound)).OfType<Grading>()];
+        interpolator = new SupportSearch(denominators, gradings, limit).Run(degreeBound, isExact: true);
+        if (Array.Exists(Supports, support => support.Count == 0))
+            throw new BatchLostException();
+        leadingTerms = Array.ConvertAll(Supports, LeadingTerm);
+    }
+
+    public Support[] Supports => interpolator.Supports;
+
+    /// <summary>No function has a higher total degree once it is multiplied by its group's denominator.</summary>
+    public int NumeratorDegree => degrees.Max(pair => pair.Numerator);
+
+    /// <summary>The gradings of the functions times their denominators.</summary>
+    public Grading[] NumeratorGradings => [.. functions.Gradings
+        .Select(grading => grading with
+        {
+            Degrees = [.. grading.Degrees.Zip(functions.GroupOf, (degree, group) => degree + grading.DegreeOf(Supports[group][0]))],
+        })
+        .Where(grading => grading.IsSmall)];
+
+    public Lanes[][] Coefficients(BlackBox box)
+    {
+        LaneField field = box.Batch.Field;
+        return [.. interpolator.Coefficients(new Pencil(functions.Mix(box)).Denominators(degrees, squareFree)).Select((list, group) =>
+        {
+            Lanes inverse = box.Batch.Invert(list[leadingTerms[group]]);
+            return Array.ConvertAll(list, coefficient => field.Multiply(coefficient, inverse));
+        })];
+    }
+
+    /// <summary>The functions times their denominators, which are polynomials.</summary>
+    public BlackBox Numerators(BlackBox box)
+    {
+        if (Array.TrueForAll(degrees, pair => pair.Denominator == 0))
+            return box;
+        Lanes[][] coefficients = Coefficients(box);
+        return box with
+        {
+            Cost = box.Cost + box.Outputs + (2.0 * box.Variables * Support.Total(Supports)),
+            Evaluate = (point, values) =>
+            {
+                box.Evaluate(point, values);
+                Lanes[] denominators = [.. Supports.Select((support, group) => support.Evaluate(coefficients[group], point, box.Batch))];
+                for (int i = 0; i < values.Length; i++)
+                    values[i] = box.Batch.Field.Multiply(values[i], denominators[functions.GroupOf[i]]);
+            },
+        };
+    }
+
+    /// <summary>The monomial of highest total degree, and among those the greatest in the first variables.</summary>
+    private static int LeadingTerm(Support support) => Enumerable.Range(0, support.Count).Aggregate((best, next) =>
+        Polynomials.ExponentComparer.Instance.Compare(new([.. support[next]], 1), new([.. support[best]], 1)) < 0 ? next : best);
+
+    /// <summary>The denominator of a homogeneous function is homogeneous. Its degree is how it responds to scaling the variables.</summary>
+    private static Grading? Probe(Grading grading, BlackBox denominators, int degreeBound)
+    {
+        PrimeBatch batch = denominators.Batch;
+        LaneField field = batch.Field;
+        long reach = grading.IsParity ? 1 : degreeBound * grading.Weights.Append(0).Max(Math.Abs);
+        if (reach > MaxSearch)
+            return null;
+
+        Lanes factor = grading.IsParity ? field.Negate(field.One) : batch.Random();
+        Lanes[] point = batch.Random(denominators.Variables), before = denominators.At(point);
+        Lanes[] after = denominators.At([.. point.Zip(grading.Weights, (x, weight) => field.Multiply(x, batch.Power(factor, weight)))]);
+        return grading with { Degrees = [.. before.Zip(after, Logarithm)] };
+
+        long Logarithm(Lanes from, Lanes to)
+        {
+            from = field.Multiply(from, batch.Power(factor, -reach));
+            for (long degree = -reach; degree <= reach; degree++, from = field.Multiply(from, factor))
+            {
+                if (batch.IsZero(field.Subtract(from, to)))
+                    return degree;
+            }
+
+            throw new BatchLostException();
+        }
+    }
+}

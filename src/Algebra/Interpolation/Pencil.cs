@@ -1,0 +1,137 @@
+using Rootsmith.Kernels;
+using Rootsmith.Modular;
+
+namespace Rootsmith.Interpolation;
+
+/// <summary>
+/// The denominators of rational functions, from the lines through one random origin. On a line, the divided differences of
+/// h(s) s^k over all nodes kill the polynomial part of h, and what is left satisfies the recurrence whose polynomial is the
+/// denominator. Scaled to be 1 at the origin, the denominators on all lines are one polynomial.
+/// </summary>
+internal sealed class Pencil(BlackBox functions)
+{
+    // A recurrence is believed once it has foretold this many terms.
+    private const int Confirmations = 2;
+
+    private readonly PrimeBatch batch = functions.Batch;
+    private readonly Lanes[] origin = functions.Batch.Random(functions.Variables);
+    private readonly Lanes ratio = functions.Batch.Random();
+
+    /// <summary>The degrees of each function, from ever more points on one line.</summary>
+    /// <param name="limit">Is told of the work.</param>
+    /// <param name="estimate">The terms to expect when numerator and denominator together have at least some degree.</param>
+    public RationalDegrees[] Measure(SizeLimit limit, Func<int, double> estimate)
+    {
+        BlackBox line = functions.Along(origin, batch.Random(origin.Length));
+        List<Lanes[]> values = [];
+        for (int count = 4; count < 4 * Limits.MaxDegree; count += count / 4)
+        {
+            limit.Announce((count - values.Count) * line.Cost, () => estimate(Math.Max(values.Count - 1 - Confirmations, 0)));
+            var nodes = new GeometricNodes(ratio, count, batch);
+            var fresh = new Lanes[count - values.Count][];
+            batch.Work.For(fresh.Length, i => fresh[i] = line.At([nodes.Nodes[values.Count + i]]));
+            values.AddRange(fresh);
+            batch.Work.Report("finding the denominators", count);
+            RationalDegrees[] degrees = [.. Enumerable.Range(0, line.Outputs).Select(i => Degrees(Moments(nodes, values, i, count))).OfType<RationalDegrees>()];
+            if (degrees.Length == line.Outputs)
+                return degrees.All(found => found.Numerator <= Limits.MaxDegree) ? degrees : throw SizeLimit.DegreeTooHigh();
+        }
+
+        throw SizeLimit.DegreeTooHigh();
+    }
+
+    /// <summary>The denominators as polynomial functions, each with a factor that depends on the origin alone.</summary>
+    public BlackBox Denominators(RationalDegrees[] degrees, bool squareFree)
+    {
+        int count = degrees.Max(pair => pair.Denominator == 0 ? 0 : pair.Numerator + pair.Denominator + 1);
+        var nodes = new GeometricNodes(ratio, Math.Max(count, 1), batch);
+        double cost = (count * functions.Cost) + degrees.Sum(pair => 10 + (pair.Denominator * ((4.0 * count) + 2000)));
+        return functions with
+        {
+            Cost = cost,
+            Evaluate = (point, denominators) =>
+            {
+                BlackBox line = functions.Along(origin, [.. point.Zip(origin, batch.Field.Subtract)]);
+                List<Lanes[]> values = [.. nodes.Nodes.Take(count).Select(node => line.At([node]))];
+                for (int i = 0; i < degrees.Length; i++)
+                {
+                    int degree = degrees[i].Denominator;
+                    denominators[i] = degree == 0 ? batch.Field.One : EndOverStart(Moments(nodes, values, i, 2 * degree), squareFree);
+                }
+            },
+        };
+    }
+
+    /// <summary>As plain residues.</summary>
+    private Lanes[] Moments(GeometricNodes nodes, List<Lanes[]> values, int function, int count)
+    {
+        LaneField field = batch.Field;
+        Lanes[] terms = [.. values.Select((value, j) => field.Multiply(value[function], nodes.Weight(j)))];
+        Lanes[] powers = batch.Sequence(field.One, field.One, terms.Length), moments = new Lanes[count];
+        for (int k = 0; k < count; k++)
+        {
+            batch.Work.ThrowIfCancelled();
+            moments[k] = field.ToPlain(LaneProducts.Dot(field, terms, powers));
+            for (int j = 0; j < powers.Length; j++)
+                powers[j] = field.Multiply(powers[j], nodes.Nodes[j]);
+        }
+
+        return moments;
+    }
+
+    /// <summary>Null when the points are too few. An unlucky lane has lower degrees than the others.</summary>
+    private RationalDegrees? Degrees(Lanes[] moments)
+    {
+        int denominator = 0, excess = 0;
+        foreach (int lane in batch.LiveLanes)
+        {
+            var recurrence = new BerlekampMassey(batch.FieldOf(lane), moments.Length);
+            while (recurrence.Count < (2 * recurrence.Degree) + Confirmations)
+            {
+                batch.Work.ThrowIfCancelled();
+                if (recurrence.Count == moments.Length)
+                    return null;
+                recurrence.Add(moments[recurrence.Count][lane]);
+            }
+
+            // The recurrence breaks where the polynomial part, times s^k, reaches the order of the divided difference.
+            int degree = recurrence.Degree;
+            while (recurrence.Degree == degree && recurrence.Count < moments.Length)
+                recurrence.Add(moments[recurrence.Count][lane]);
+            (denominator, excess) = (Math.Max(denominator, degree), Math.Max(excess, moments.Length - recurrence.Count));
+        }
+
+        return new RationalDegrees(denominator + excess, denominator);
+    }
+
+    private Lanes EndOverStart(Lanes[] moments, bool squareFree)
+    {
+        Lanes end = default, start = default;
+        foreach (int lane in batch.LiveLanes)
+        {
+            batch.Work.ThrowIfCancelled();
+            PrimeField field = batch.FieldOf(lane);
+            var recurrence = new BerlekampMassey(field, moments.Length);
+            foreach (Lanes moment in moments)
+                recurrence.Add(moment[lane]);
+            if (2 * recurrence.Degree != moments.Length)
+                continue;
+
+            uint[] denominator = recurrence.Polynomial;
+            int skipped = 0;
+            if (squareFree)
+            {
+                uint[] repeated = field.Gcd(denominator, field.Derivative(denominator), batch.Work.Cancellation);
+                field.DivideInPlace(denominator, repeated);
+                skipped = repeated.Length - 1;
+            }
+
+            (start[lane], end[lane]) = (denominator[skipped], denominator.Skip(skipped).Aggregate(field.Add));
+        }
+
+        return batch.Field.Multiply(batch.Field.FromPlain(end), batch.Invert(batch.Field.FromPlain(start)));
+    }
+}
+
+/// <summary>The total degrees of a rational function. That of the numerator is taken to be at least that of the denominator.</summary>
+internal sealed record RationalDegrees(int Numerator, int Denominator);

@@ -1,0 +1,127 @@
+using Rootsmith.Kernels;
+using Rootsmith.Polynomials;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.Interpolation;
+
+/// <summary>A polynomial with integer coefficients, of which some may be 0.</summary>
+internal sealed record Interpolant(Support Support, ArraySegment<BigInteger> Coefficients)
+{
+    /// <summary>The terms, times a power of one more variable, which comes first.</summary>
+    public IEnumerable<Term> Terms(int power) => Coefficients
+        .Select((coefficient, i) => new Term([power, .. Support[i]], coefficient))
+        .Where(term => !term.Coefficient.IsZero);
+}
+
+/// <summary>
+/// From a black box to polynomials over the integers: one batch of primes finds the supports, and the reconstruction loop asks for
+/// the coefficients. Every batch has nodes of its own, so a result is confirmed at fresh points and at fresh primes.
+/// </summary>
+internal sealed class RationalInterpolation : ModularProblem
+{
+    private const int Attempts = 4;
+
+    private readonly Support[] supports;
+    private readonly int[] groups, segments;
+    private readonly Func<PrimeBatch, Lanes[][]> coefficients;
+    private readonly WorkContext work;
+
+    private RationalInterpolation(Support[] supports, int[] groups, Func<PrimeBatch, Lanes[][]> coefficients, ulong seed, WorkContext work)
+    {
+        (this.supports, this.groups, this.coefficients, Seed, this.work) = (supports, groups, coefficients, seed, work);
+        segments = [.. groups.Select((length, i) => supports.Skip(groups.Take(i).Sum()).Take(length).Sum(support => support.Count))];
+    }
+
+    public override ulong Seed { get; }
+
+    /// <summary>Each function times the least multiple of its group's denominator that leaves integer coefficients in the group.</summary>
+    public static Interpolant[] Numerators(RationalFunctions functions, long maxTerms, ulong seed, WorkContext work) =>
+        Run(seed, work, first =>
+        {
+            var limit = new SizeLimit(maxTerms);
+            BlackBox box = functions.Open(first);
+            var denominators = new CommonDenominators(functions, box, limit, squareFree: false);
+            Interpolator numerators = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit)
+                .Run(denominators.NumeratorDegree, isExact: false);
+            return (numerators.Supports, functions.Groups, batch => numerators.Coefficients(denominators.Numerators(functions.Open(batch))));
+        });
+
+    /// <summary>For each group, the square-free and primitive polynomial that vanishes at its poles.</summary>
+    public static Interpolant[] Poles(RationalFunctions functions, long maxTerms, ulong seed, WorkContext work) => Run(seed, work, first =>
+    {
+        var poles = new CommonDenominators(functions, functions.Open(first), new SizeLimit(maxTerms), squareFree: true);
+        return (poles.Supports, Array.ConvertAll(functions.Groups, _ => 1), batch => poles.Coefficients(functions.Open(batch)));
+    });
+
+    public override int[] Segments(int rank) => segments;
+
+    public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
+    {
+        var images = new ModularImage?[Lanes.Count];
+        var batch = new PrimeBatch(primes, Seed, work);
+        if (UnlessLost(() => coefficients(batch)) is not { } lists)
+            return images;
+
+        uint[][] residues = Array.ConvertAll(images, _ => new uint[segments.Sum()]);
+        int position = 0;
+        foreach (Lanes[] list in lists)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int i = 0; i < list.Length; i++, position++)
+            {
+                Lanes plain = batch.Field.ToPlain(list[i]);
+                for (int lane = 0; lane < Lanes.Count; lane++)
+                    residues[lane][position] = plain[lane];
+            }
+        }
+
+        foreach (int lane in batch.LiveLanes)
+            images[lane] = new ModularImage(residues[lane]);
+        return images;
+    }
+
+    private static Interpolant[] Run(ulong seed, WorkContext work, Func<PrimeBatch, (Support[], int[], Func<PrimeBatch, Lanes[][]>)> search)
+    {
+        for (uint attempt = 0; attempt < Attempts; attempt++)
+        {
+            // Supports that missed a term fail the check at every prime, and the search is repeated with other random choices.
+            if (UnlessLost(() => Lift(seed + attempt)) is { } result)
+                return result;
+        }
+
+        throw new InvalidOperationException($"None of {Attempts} interpolations of this closed form was confirmed. Please report it.");
+
+        Interpolant[]? Lift(ulong ownSeed)
+        {
+            var (supports, groups, coefficients) = search(PrimeBatch.Draw(~ownSeed, work));
+            var problem = new RationalInterpolation(supports, groups, coefficients, ownSeed, work);
+
+            // The threads share the points of one batch. Several batches at once would take more memory, and primes that are not needed.
+            return ReconstructionLoop.Run(problem, work with { Threads = 1 }) is { } vectors ? [.. problem.Split(vectors)] : null;
+        }
+    }
+
+    /// <summary>The result, or null if the batch is lost.</summary>
+    private static T? UnlessLost<T>(Func<T?> compute)
+        where T : class
+    {
+        try
+        {
+            return compute();
+        }
+        catch (BatchLostException)
+        {
+            return null;
+        }
+    }
+
+    private IEnumerable<Interpolant> Split(ScaledVector[] vectors)
+    {
+        for (int group = 0, output = 0; group < groups.Length; group++)
+        {
+            for (int i = 0, start = 0; i < groups[group]; i++, start += supports[output++].Count)
+                yield return new Interpolant(supports[output], new(vectors[group].Numerators, start, supports[output].Count));
+        }
+    }
+}

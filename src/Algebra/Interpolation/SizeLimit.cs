@@ -1,0 +1,56 @@
+using System.Globalization;
+
+namespace Rootsmith.Interpolation;
+
+/// <summary>
+/// Refuses an answer that is too large before the work on it is done. An estimate from degrees is far too high for a sparse
+/// answer, so it is consulted only once the work passes a fraction of a second, by when a sparse answer has shown itself.
+/// </summary>
+/// <param name="maxTerms">The terms of all polynomials together.</param>
+internal sealed class SizeLimit(long maxTerms)
+{
+    private const double Patience = 5e8;
+    private const string Advice = "Give some parameters values, or solve for numbers instead.";
+
+    private double spent;
+
+    public static LimitExceededException TooScattered(int terms) => new(
+        ErrorIds.ClosedFormTooLarge,
+        $"A coefficient of the closed form may have {Text(terms)} terms, which are too many and too scattered to interpolate. {Advice}");
+
+    public static LimitExceededException DegreeTooHigh() => new(
+        ErrorIds.ClosedFormTooLarge, $"The closed form has a degree above {Limits.MaxDegree} in the parameters, which is the limit. {Advice}");
+
+    /// <summary>To be called before work of this many modular products.</summary>
+    public void Announce(double cost, Func<double> estimate)
+    {
+        spent += cost;
+        if (spent > Patience && estimate() is var terms && terms > maxTerms)
+            throw Refusal($"is estimated to have {Text(terms)} terms");
+    }
+
+    public void Check(long terms)
+    {
+        if (terms > maxTerms)
+            throw Refusal($"has {terms.ToString("N0", CultureInfo.InvariantCulture)} terms or more");
+    }
+
+    /// <summary>Stops a list of candidate monomials that is outgrowing the limit or the memory.</summary>
+    public void CheckCandidates(long count, int width)
+    {
+        if (count / 4 > Math.Max(maxTerms, 1 << 18))
+            throw Refusal($"may have over {Text(count)} terms");
+        SolverLimits.CheckMemory(count * (32 + (4L * width)), "The monomials of this closed form");
+    }
+
+    private static string Text(double count)
+    {
+        double unit = Math.Pow(10, Math.Max(Math.Floor(Math.Log10(count)) - 1, 0));
+        return (Math.Ceiling(count / unit) * unit).ToString(count < 1e12 ? "N0" : "0.0e0", CultureInfo.InvariantCulture);
+    }
+
+    private LimitExceededException Refusal(string size) => new(
+        ErrorIds.ClosedFormTooLarge,
+        $"The closed form {size}, and the limit is {maxTerms.ToString("N0", CultureInfo.InvariantCulture)}. {Advice} "
+        + "The limit is MaxTerms in the options of PolynomialSystem.ClosedForm, and --max-terms on the command line.");
+}

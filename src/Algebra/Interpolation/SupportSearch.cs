@@ -1,0 +1,83 @@
+using Rootsmith.Kernels;
+
+namespace Rootsmith.Interpolation;
+
+/// <summary>
+/// Finds the monomials of polynomials. Lines give the total degrees and the exponents of each variable. Then, as in Zippel's
+/// algorithm, variables come in one at a time with the rest at random values, and a monomial that is absent has no extensions.
+/// </summary>
+internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit limit)
+{
+    private readonly PrimeBatch batch = box.Batch;
+    private readonly Lanes[] anchor = box.Batch.Random(box.Variables);
+
+    /// <summary>Supports that hold every term.</summary>
+    /// <param name="degreeBound">No total degree is higher.</param>
+    /// <param name="isExact">Whether they must hold nothing else, which costs one more interpolation.</param>
+    public Interpolator Run(int degreeBound, bool isExact)
+    {
+        MonomialBounds bounds = Measure(degreeBound, out Support[] supports);
+        int[] free = bounds.Free;
+
+        // The share of the candidates that proved to be terms, for each variable that came in.
+        double fill = 1;
+        long known = Support.Total(supports);
+        int position = 0, knownUpTo = 0;
+        while (position < bounds.Order.Length)
+        {
+            supports = bounds.Extend(supports, position++, limit);
+            long candidates = Support.Total(supports);
+            if (position == 1)
+                (known, knownUpTo) = (candidates, position);
+            if (position >= free.Length || candidates <= known + (known / 2))
+                continue;
+
+            supports = Prune(supports, [.. free.Take(position)]);
+            limit.Check(known = Support.Total(supports));
+            (fill, knownUpTo) = (Math.Pow((double)known / candidates, 1.0 / (position - knownUpTo)), position);
+        }
+
+        if (isExact)
+            (supports, fill) = (Prune(supports, free), 1);
+        return new Interpolator(supports, Announce(supports, free), limit);
+
+        Scheme Announce(Support[] candidates, int[] variables)
+        {
+            // Even the choice of a scheme takes time, so the least that any would cost is announced first.
+            double least = (box.Cost * candidates.Max(support => support.Count)) + (100.0 * Support.Total(candidates));
+            limit.Announce(least, () => bounds.CountExtensions(candidates, position) * Math.Pow(fill, free.Length - knownUpTo));
+            return Scheme.For(candidates, variables, box);
+        }
+
+        Support[] Prune(Support[] candidates, int[] variables) =>
+            Occurring(candidates, Announce(candidates, variables).Solve(box, anchor, "finding the terms"));
+    }
+
+    private MonomialBounds Measure(int degreeBound, out Support[] start)
+    {
+        BlackBox line = box.Along(anchor, batch.Random(box.Variables));
+        int[] totalDegrees = Array.ConvertAll(Exponents(line, [default], 0, _ => degreeBound), list => list.DefaultIfEmpty(-1).Max());
+        int[][][] exponents = [.. anchor.Select((_, variable) =>
+            Exponents(box, anchor, variable, output => DegreeBound(variable, output, totalDegrees[output])))];
+        start = Array.ConvertAll(totalDegrees, degree => Support.Constant(box.Variables, isZero: degree < 0));
+        return new MonomialBounds(exponents, totalDegrees, gradings, batch.Work.Cancellation);
+    }
+
+    private int DegreeBound(int variable, int output, int totalDegree) => totalDegree < 0 ? -1 : (int)gradings
+        .Where(grading => !grading.IsParity && grading.Weights[variable] != 0)
+        .Where(grading => Array.TrueForAll(grading.Weights, weight => weight * grading.Weights[variable] >= 0))
+        .Aggregate((long)totalDegree, (bound, grading) => Math.Min(bound, Math.Max(grading.Degrees[output] / grading.Weights[variable], 0)));
+
+    private int[][] Exponents(BlackBox source, Lanes[] point, int variable, Func<int, int> degreeBound)
+    {
+        Support[] powers = [.. Enumerable.Range(0, source.Outputs).Select(output => Support.Powers(point.Length, variable, degreeBound(output)))];
+        Lanes[][] coefficients = Scheme.For(powers, [variable], source).Solve(source, point, "finding the degrees");
+        return Array.ConvertAll(coefficients, list => Enumerable.Range(0, list.Length).Where(k => !batch.IsZero(list[k])).ToArray());
+    }
+
+    private Support[] Occurring(Support[] candidates, Lanes[][] coefficients) => [.. candidates.Select((support, output) =>
+    {
+        batch.Work.ThrowIfCancelled();
+        return support.Where(i => !batch.IsZero(coefficients[output][i]));
+    })];
+}

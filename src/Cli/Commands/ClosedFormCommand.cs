@@ -1,0 +1,116 @@
+using System.Text.Json;
+using Rootsmith.ClosedForms;
+
+namespace Rootsmith.Cli.Commands;
+
+internal sealed class ClosedFormCommand() : Command(
+    "closed-form",
+    "Solve a family with its parameters left as symbols",
+    In, Option.Set, Shape, Validity, Derivative, Prove, Format, MaxTerms, Option.Order, Option.Threads, Option.Json)
+{
+    private static readonly Option In = new("--in", "NAME", "The unknown in which to express the others");
+    private static readonly Option Shape = new("--shape", null, "Also give each unknown as a polynomial in that one");
+    private static readonly Option Validity = new("--validity", null, "Also give a polynomial off whose zeros the formulas hold");
+    private static readonly Option Derivative = new("--derivative", "NAME", "Also give the derivatives by this parameter", Repeats: true);
+    private static readonly Option Prove = new("--prove", null, "Prove by exact substitution that each root gives a solution");
+    private static readonly Option Format = new("--format", "FORMAT", "text (the default), latex or csharp");
+    private static readonly Option MaxTerms = new("--max-terms", "N", $"Refuse a larger result (default {ClosedFormOptions.DefaultMaxTerms})");
+
+    public override string Run(Invocation invocation)
+    {
+        Arguments arguments = invocation.Arguments;
+        string format = CheckFormat(arguments);
+        var options = new ClosedFormOptions
+        {
+            Threads = invocation.Options.Threads,
+            Progress = invocation.Options.Progress,
+            MaxTerms = arguments.Number(MaxTerms, int.MaxValue) ?? ClosedFormOptions.DefaultMaxTerms,
+        };
+        Dictionary<string, Rational> values = invocation.ReadValues();
+        PolynomialSystem family = invocation.WithOrder(invocation.ReadFamily());
+        family = values.Count == 0 ? family : family.Fix(values);
+        string variable = arguments.Text(In) ?? (family.Unknowns is [var only] ? only : throw ToolErrors.Usage(
+            $"'{Name}' needs the unknown in which to express the others, as in {In.Name} {family.Unknowns[^1]}."));
+        if (arguments.All(Derivative).Except(family.Parameters).FirstOrDefault() is { } stray)
+            throw ToolErrors.Usage($"{Derivative.Name} takes a parameter that has no value, and '{stray}' is not one.");
+
+        ClosedForm form = family.ClosedForm(variable, options);
+        form = arguments.Has(Prove) ? form.Prove(options) : form;
+        Formula[] further = [.. Further(form, arguments, options)];
+        return invocation.WantsJson ? Json.Object(json => WriteJson(json, form, further)) : format switch
+        {
+            "latex" => Notation.Latex.Write(form, further) + "\n",
+            "csharp" => form.ToCSharp() + "\n",
+            _ => $"{Heading(form)}\n\n{Notation.Text.Write(form, further)}\n",
+        };
+    }
+
+    private static string CheckFormat(Arguments arguments) => arguments.Text(Format) switch
+    {
+        null => "text",
+        _ when arguments.Has(Option.Json) => throw ToolErrors.Usage($"Give {Format.Name} or {Option.Json.Name}, not both."),
+        "csharp" when Array.Find([Shape, Validity, Derivative], arguments.Has) is { } extra =>
+            throw ToolErrors.Usage($"{extra.Name} has no C# form. Use it with text, LaTeX or JSON."),
+        ("text" or "latex" or "csharp") and var format => format,
+        var other => throw ToolErrors.Usage($"{Format.Name} takes text, latex or csharp, not '{other}'."),
+    };
+
+    private static IEnumerable<Formula> Further(ClosedForm form, Arguments arguments, ClosedFormOptions options) =>
+    [
+        .. arguments.Has(Shape) ? form.ShapeForm(options).Where(pair => pair.Key != form.Variable).Select(pair => new Formula(pair.Key, null, pair.Value)) : [],
+        .. arguments.All(Derivative).Distinct().SelectMany(
+            parameter => form.Unknowns.Select(unknown => new Formula(unknown, parameter, form.Derivative(unknown, parameter)))),
+        .. arguments.Has(Validity) ? [new Formula(null, null, new(form.ValidityPolynomial(options), 1))] : Array.Empty<Formula>(),
+    ];
+
+    private static string Heading(ClosedForm form)
+    {
+        int degree = form.MinimalPolynomial.Degree(form.Variable);
+        string proof = form.Certainty == Certainty.Checked ? "" : " Proved by exact substitution.";
+        return $"The first equation has degree {degree} in {form.Variable}, and each of its roots gives one solution.{proof}";
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, ClosedForm form, Formula[] further)
+    {
+        json.WriteStrings("unknowns", form.Unknowns);
+        json.WriteStrings("parameters", form.Parameters);
+        json.WriteString("variable", form.Variable);
+        Write("minimalPolynomial", form.MinimalPolynomial);
+        Write("denominator", form.Denominator);
+        json.WriteStartObject("numerators");
+        foreach (var (name, numerator) in form.Numerators)
+            Write(name, numerator);
+        json.WriteEndObject();
+        json.WriteBoolean("proved", form.Certainty != Certainty.Checked);
+
+        foreach (var group in further.GroupBy(formula => formula.Unknown is null ? "validity" : formula.Parameter is null ? "shape" : "derivatives"))
+        {
+            if (group.First() is { Unknown: null, Value: var condition })
+                Write(group.Key, condition.Numerator);
+            else
+                json.WriteObjects(group.Key, group, WriteFormula);
+        }
+
+        void WriteFormula(Formula formula)
+        {
+            json.WriteString("unknown", formula.Unknown);
+            if (formula.Parameter is not null)
+                json.WriteString("parameter", formula.Parameter);
+            Write("numerator", formula.Value.Numerator);
+            Write("denominator", formula.Value.Denominator);
+        }
+
+        // The writer limits the length of a string that it is given in one piece.
+        void Write(string name, Polynomial polynomial)
+        {
+            const int Piece = 1 << 20;
+            string text = polynomial.ToString();
+            json.WritePropertyName(name);
+            for (int start = 0; start < text.Length; start += Piece)
+            {
+                json.WriteStringValueSegment(text.AsSpan(start, Math.Min(Piece, text.Length - start)), start + Piece >= text.Length);
+                json.Flush();
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+namespace Rootsmith;
+
+/// <summary>One polynomial over another. They may have a common factor.</summary>
+/// <param name="Numerator">The polynomial above the bar.</param>
+/// <param name="Denominator">The polynomial below it, which is not the polynomial 0.</param>
+public sealed record PolynomialQuotient(Polynomial Numerator, Polynomial Denominator)
+{
+    /// <summary>The two in brackets, or the numerator alone when it is over 1.</summary>
+    public override string ToString() => Denominator == Polynomial.One ? Numerator.ToString() : $"({Numerator}) / ({Denominator})";
+}
