@@ -3,6 +3,8 @@ using Rootsmith.Benchmarks;
 // Each suite prints Markdown tables. With no argument, all of them run.
 SortedDictionary<string, Action<string[]>> suites = new()
 {
+    ["control"] = ControlSpeed.Run,
+    ["control-accuracy"] = ControlAccuracy.Run,
 };
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))

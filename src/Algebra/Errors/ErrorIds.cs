@@ -62,6 +62,15 @@ internal static class ErrorIds
     public const string ClosedFormTooLarge = "ROOT133";
     public const string SpecialValues = "ROOT134";
 
+    // ROOT150-159: control.
+    public const string NotFinite = "ROOT150";
+    public const string SizesDoNotMatch = "ROOT151";
+    public const string InvalidWeight = "ROOT152";
+    public const string NoSpectralFactor = "ROOT153";
+    public const string UnstableFixedMode = "ROOT154";
+    public const string FreeBoundaryMode = "ROOT155";
+    public const string ControlLimit = "ROOT156";
+
     /// <summary>A short title for each id.</summary>
     public static IReadOnlyDictionary<string, string> Titles { get; } = new Dictionary<string, string>
     {
@@ -118,5 +127,13 @@ internal static class ErrorIds
         [NoClosedForm] = "No closed form",
         [ClosedFormTooLarge] = "Closed form too large",
         [SpecialValues] = "The closed form does not hold at these values",
+
+        [NotFinite] = "Number is not finite",
+        [SizesDoNotMatch] = "Sizes do not match",
+        [InvalidWeight] = "Invalid weight or covariance",
+        [NoSpectralFactor] = "Spectrum has no factor",
+        [UnstableFixedMode] = "Unstable mode that no gain moves",
+        [FreeBoundaryMode] = "Boundary mode with no cost",
+        [ControlLimit] = "Control problem past a limit",
     };
 }

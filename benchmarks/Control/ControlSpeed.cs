@@ -1,0 +1,95 @@
+using Rootsmith.Control;
+
+namespace Rootsmith.Benchmarks;
+
+/// <summary>The mean time per call over seeded random problems, beside SLICOT on the same ones. Arguments: the orders, 4 and 8 by default.</summary>
+internal static class ControlSpeed
+{
+    private const int Problems = 100;
+
+    public static void Run(string[] args)
+    {
+        if (!Slicot.IsInstalled)
+            Console.WriteLine("libslicot is not installed: its figures are skipped.");
+
+        int[] orders = args.Length == 0 ? [4, 8] : Array.ConvertAll(args, int.Parse);
+        Table.Header("Problem", "Order", "Rootsmith", "Without allocating", "SLICOT routine", "SLICOT", "Ratio");
+        foreach (bool continuous in new[] { true, false })
+        {
+            foreach (int n in orders)
+                Factors(n, continuous);
+            foreach (int n in orders)
+                Regulators(n, continuous);
+        }
+    }
+
+    private static void Factors(int n, bool continuous)
+    {
+        var random = new Random(n);
+        var slicot = new Slicot(n);
+        double[][] spectra = [.. Enumerable.Range(0, Problems).Select(_ => DrawSpectrum(random, n, continuous))];
+        double[] g = new double[n + 1];
+        Compare(
+            continuous ? "Continuous factor" : "Discrete factor", n, continuous ? "SB08MD" : "SB08ND",
+            i => _ = continuous ? Spectral.FactorContinuous(spectra[i], g) : Spectral.FactorDiscrete(spectra[i], g),
+            i => slicot.Factor(spectra[i], continuous));
+    }
+
+    private static void Regulators(int n, bool continuous)
+    {
+        var random = new Random(n);
+        var slicot = new Slicot(n);
+        LqrPlant[] plants = [.. Enumerable.Range(0, Problems).Select(_ => LqrPlant.Draw(random, n))];
+        double[] gain = new double[n], cost = new double[n * n];
+        Compare(continuous ? "Continuous LQR" : "Discrete LQR", n, "SB02MD", Solve, i => slicot.Riccati(plants[i], continuous));
+
+        void Solve(int i)
+        {
+            if (continuous)
+                Lqr.Continuous(plants[i].A, plants[i].B, plants[i].Q, plants[i].R, gain, cost);
+            else
+                Lqr.Discrete(plants[i].A, plants[i].B, plants[i].Q, plants[i].R, gain, cost);
+        }
+    }
+
+    private static void Compare(string problem, int n, string routine, Action<int> ours, Action<int> theirs)
+    {
+        double time = MeanTime(ours);
+        int lean = Enumerable.Range(0, Problems).Count(i =>
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            ours(i);
+            return GC.GetAllocatedBytesForCurrentThread() == before;
+        });
+        double? peer = Slicot.IsInstalled ? MeanTime(theirs) : null;
+        Table.Row(problem, $"{n}", Timing.Format(time), $"{lean} of {Problems}", routine, peer is null ? "" : Timing.Format(peer.Value), $"{time / peer:F2}");
+    }
+
+    private static double MeanTime(Action<int> solve) => Timing.Warm(
+        () =>
+        {
+            for (int i = 0; i < Problems; i++)
+                solve(i);
+        },
+        warmUpSeconds: 0.5,
+        samples: 3) / Problems;
+
+    /// <summary>The spectrum of a random polynomial, plus a floor that keeps its zeros away from the boundary.</summary>
+    private static double[] DrawSpectrum(Random random, int n, bool continuous)
+    {
+        double[] d = [.. Enumerable.Range(0, n).Select(_ => 2 * random.NextDouble() - 1), 1], spectrum = new double[n + 1];
+        for (int i = 0; i <= n; i++)
+        {
+            for (int j = 0; j <= n; j++)
+            {
+                if (continuous && (i + j) % 2 == 0)
+                    spectrum[(i + j) / 2] += (j % 2 == 0 ? 1 : -1) * d[i] * d[j];
+                else if (!continuous && j >= i)
+                    spectrum[j - i] += d[i] * d[j];
+            }
+        }
+
+        spectrum[0] += 1;
+        return spectrum;
+    }
+}

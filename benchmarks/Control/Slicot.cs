@@ -1,0 +1,67 @@
+using System.Runtime.InteropServices;
+
+namespace Rootsmith.Benchmarks;
+
+/// <summary>SLICOT's routines for problems of one size, with their work arrays allocated beforehand.</summary>
+internal sealed class Slicot(int n)
+{
+    private const string Library = "slicot";
+
+    private readonly double[] a = new double[n * n + n + 1], g = new double[n * n], x = new double[n * n], factor = new double[n + 1];
+    private readonly double[] real = new double[2 * n], imaginary = new double[2 * n], s = new double[4 * n * n], u = new double[4 * n * n];
+    private readonly double[] work = new double[128 * n + 16];
+    private readonly int[] integers = new int[2 * n], flags = new int[2 * n];
+
+    public static bool IsInstalled { get; } = NativeLibrary.TryLoad(Library, typeof(Slicot).Assembly, null, out _);
+
+    /// <summary>SB08MD or SB08ND, in Rootsmith's conventions. Null when it reports a failure.</summary>
+    public double[]? Factor(double[] spectrum, bool continuous)
+    {
+        spectrum.CopyTo(a, 0);
+        int info;
+        if (continuous)
+        {
+            Sb08md((byte)'B', n, ref a[0], out _, ref factor[0], ref work[0], work.Length, out info, 1);
+        }
+        else
+        {
+            Sb08nd((byte)'B', n, ref a[0], out _, ref factor[0], ref work[0], work.Length, out info, 1);
+            Array.Reverse(factor);
+        }
+
+        return info == 0 ? factor : null;
+    }
+
+    /// <summary>SB02MD: the solution of the Riccati equation. Null when it reports a failure.</summary>
+    public double[]? Riccati(LqrPlant plant, bool continuous, bool scale = false)
+    {
+        plant.Q.CopyTo(x, 0);
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j < n; j++)
+                (a[j * n + i], g[j * n + i]) = (plant.A[i * n + j], plant.B[i] * plant.B[j] / plant.R);
+        }
+
+        Sb02md(
+            (byte)(continuous ? 'C' : 'D'), (byte)'I', (byte)'U', (byte)(scale ? 'G' : 'N'), (byte)'S', n, ref a[0], n, ref g[0], n,
+            ref x[0], n, out _, ref real[0], ref imaginary[0], ref s[0], 2 * n, ref u[0], 2 * n, ref integers[0], ref work[0], work.Length,
+            ref flags[0], out int info, 1, 1, 1, 1, 1);
+        return info == 0 ? x : null;
+    }
+
+    // Fortran takes every argument by reference, and then the length of each string.
+    [DllImport(Library, EntryPoint = "sb08md_")]
+    private static extern void Sb08md(
+        in byte form, in int degree, ref double a, out double residual, ref double e, ref double work, in int length, out int info, nint l);
+
+    [DllImport(Library, EntryPoint = "sb08nd_")]
+    private static extern void Sb08nd(
+        in byte form, in int degree, ref double a, out double residual, ref double e, ref double work, in int length, out int info, nint l);
+
+    [DllImport(Library, EntryPoint = "sb02md_")]
+    private static extern void Sb02md(
+        in byte time, in byte inverse, in byte triangle, in byte scale, in byte sort, in int n, ref double a, in int lda, ref double g,
+        in int ldg, ref double q, in int ldq, out double condition, ref double real, ref double imaginary, ref double s, in int lds,
+        ref double u, in int ldu, ref int integers, ref double work, in int length, ref int flags, out int info,
+        nint l1, nint l2, nint l3, nint l4, nint l5);
+}

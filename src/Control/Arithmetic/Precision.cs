@@ -1,0 +1,14 @@
+namespace Rootsmith.Control.Arithmetic;
+
+internal static class Precision
+{
+    public const int Limit = 1 << 17;
+
+    /// <summary>The precisions to try, in bits, on a problem of this degree. Asking past the last one is a refusal.</summary>
+    public static IEnumerable<int> Ladder(int degree)
+    {
+        for (int bits = 160 + 4 * degree; bits <= Limit; bits *= 2)
+            yield return bits;
+        throw Refusal.PrecisionLimit();
+    }
+}

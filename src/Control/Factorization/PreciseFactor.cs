@@ -1,0 +1,42 @@
+namespace Rootsmith.Control.Factorization;
+
+/// <summary>The proof of <see cref="FastFactor"/> in any precision. Each attempt starts from where the last one ended.</summary>
+internal sealed class PreciseFactor<TDomain>
+    where TDomain : ITimeDomain
+{
+    private BigFloat[]? approximation;
+
+    /// <summary>The factor of a positive spectrum, or null when this precision is too low.</summary>
+    public BigBall[]? Enclose(BigBall[] spectrum, int precision)
+    {
+        if (!spectrum[0].IsPositive || Approximate([.. spectrum.Select(ball => BigFloat.Cut(ball.Value, precision))], precision) is not { } g)
+            return null;
+
+        long[] reach = [.. g.Select((_, i) => WilsonIteration.Scale<TDomain, BigFloat>(g, i).Value.Ceiling - precision / 2)];
+        BigBall[] centre = BigBall.From(g, precision), doubleStep = [.. spectrum];
+        BigBall[] box = [.. g.Select((value, i) => new BigBall(value.Value.Widen(reach[i]), precision))];
+        TDomain.SubtractSquare<BigBall>(centre, doubleStep);
+        if (!TDomain.TrySolve<BigBall>(box, doubleStep) || doubleStep.Where((step, i) => step.Value.Ceiling > reach[i]).Any())
+            return null;
+
+        Matrix.AddMultiple<BigBall>(BigBall.From(0.5), doubleStep, centre);
+        return centre;
+    }
+
+    private BigFloat[]? Approximate(BigFloat[] spectrum, int precision)
+    {
+        BigFloat[] g = [.. (approximation ?? Guess(spectrum)).Select(value => BigFloat.Cut(value.Value, precision))];
+
+        // Near a zero that is close to the boundary, a step gains one bit or less.
+        int steps = precision / 2 + 2 * g.Length;
+        bool settled = WilsonIteration.TryConverge<TDomain, BigFloat>(spectrum, g, new BigFloat[2 * g.Length], precision / 3, steps);
+        return approximation = settled ? g : null;
+    }
+
+    private static BigFloat[] Guess(BigFloat[] spectrum)
+    {
+        var g = new BigFloat[spectrum.Length];
+        TDomain.Guess<BigFloat>(spectrum, g);
+        return g;
+    }
+}
