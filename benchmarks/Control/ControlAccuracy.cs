@@ -3,7 +3,7 @@ using Rootsmith.Control;
 
 namespace Rootsmith.Benchmarks;
 
-/// <summary>Correct digits on the solvable control cases, beside SciPy and SLICOT. Argument: a Python that has SciPy, python3 by default.</summary>
+/// <summary>Correct digits on the control cases, beside SciPy and SLICOT. Argument: a Python with SciPy, python3 by default.</summary>
 internal static class ControlAccuracy
 {
     // SciPy has no spectral factor; the usual recipe keeps the stable half of the roots.
@@ -77,7 +77,8 @@ internal static class ControlAccuracy
         _ => $"{Math.Max(digits.Value, 0):F1}",
     };
 
-    private sealed record Case(string Name, string Call, double[]? Input, double[][] A, double[] B, double[][] Q, double R, string[]? Expected)
+    private sealed record Case(
+        string Name, string Call, double[]? Input, double[][] A, double[] B, double[][] Q, double R, string[]? Expected)
     {
         public int Order => Input is null ? B.Length : Input.Length - 1;
 

@@ -2,7 +2,7 @@ using Rootsmith.Control;
 
 namespace Rootsmith.Benchmarks;
 
-/// <summary>The mean time per call over seeded random problems, beside SLICOT on the same ones. Arguments: the orders, 4 and 8 by default.</summary>
+/// <summary>The mean time per call on seeded random problems, beside SLICOT. Arguments: the orders, 4 and 8 by default.</summary>
 internal static class ControlSpeed
 {
     private const int Problems = 100;
@@ -62,7 +62,9 @@ internal static class ControlSpeed
             return GC.GetAllocatedBytesForCurrentThread() == before;
         });
         double? peer = Slicot.IsInstalled ? MeanTime(theirs) : null;
-        Table.Row(problem, $"{n}", Timing.Format(time), $"{lean} of {Problems}", routine, peer is null ? "" : Timing.Format(peer.Value), $"{time / peer:F2}");
+        Table.Row(
+            problem, $"{n}", Timing.Format(time), $"{lean} of {Problems}",
+            routine, peer is null ? "" : Timing.Format(peer.Value), $"{time / peer:F2}");
     }
 
     private static double MeanTime(Action<int> solve) => Timing.Warm(

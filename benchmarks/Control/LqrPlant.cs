@@ -3,11 +3,12 @@ namespace Rootsmith.Benchmarks;
 /// <summary>A regulator problem, with its matrices row after row.</summary>
 internal sealed record LqrPlant(double[] A, double[] B, double[] Q, double R)
 {
-    /// <summary>Q = I and r = 1. The entries of b are uniform on ±1, and those of A have variance 1/n, which spreads its poles over the unit disc.</summary>
+    /// <summary>Q = I, r = 1, b uniform on ±1, and A uniform with variance 1/n, which spreads its poles over the unit disc.</summary>
     public static LqrPlant Draw(Random random, int n)
     {
         double[] Uniform(int count, double bound) => [.. Enumerable.Range(0, count).Select(_ => bound * (2 * random.NextDouble() - 1))];
-        return new(Uniform(n * n, Math.Sqrt(3.0 / n)), Uniform(n, 1), [.. Enumerable.Range(0, n * n).Select(i => i % (n + 1) == 0 ? 1 : 0)], 1);
+        double[] identity = [.. Enumerable.Range(0, n * n).Select(i => i % (n + 1) == 0 ? 1 : 0)];
+        return new(Uniform(n * n, Math.Sqrt(3.0 / n)), Uniform(n, 1), identity, 1);
     }
 
     /// <summary>The gain that belongs to a solution of the Riccati equation.</summary>

@@ -2,7 +2,7 @@ using Rootsmith.Roots;
 
 namespace Rootsmith.Control.Arithmetic;
 
-/// <summary>A ball that carries its working precision, in bits. A result takes the highest among its operands; 0 is for constants.</summary>
+/// <summary>A ball with a working precision, in bits. A result takes the highest among its operands; 0 is for constants.</summary>
 internal readonly record struct BigBall(Ball Value, int Precision = 0) : IEnclosure<BigBall>
 {
     public bool IsPositive => Value.Sign > 0;

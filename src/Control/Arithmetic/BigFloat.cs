@@ -16,10 +16,14 @@ internal readonly record struct BigFloat(Ball Value, int Precision = 0) : IAppro
 
     public static BigFloat From(double value)
     {
+        if (value == 0)
+            return default;
+
         // Without its trailing zeros a round number stays short in exact products.
-        Ball exact = Ball.FromDouble(value);
-        int zeros = value == 0 ? 0 : (int)BigInteger.TrailingZeroCount(exact.Middle);
-        return new(Ball.Exact(exact.Middle >> zeros, exact.Exponent + zeros));
+        int exponent = Math.ILogB(value) - 52;
+        long mantissa = (long)Math.ScaleB(value, -exponent);
+        int zeros = BitOperations.TrailingZeroCount(mantissa);
+        return new(Ball.Exact(mantissa >> zeros, exponent + zeros));
     }
 
     public static BigFloat[] From(ReadOnlySpan<double> values)
@@ -55,6 +59,6 @@ internal readonly record struct BigFloat(Ball Value, int Precision = 0) : IAppro
     public BigFloat Exp2(double exponent)
     {
         double whole = Math.Floor(exponent);
-        return new(Ball.FromDouble(double.Exp2(exponent - whole)).Scale((long)whole), Precision);
+        return new(From(double.Exp2(exponent - whole)).Value.Scale((long)whole), Precision);
     }
 }

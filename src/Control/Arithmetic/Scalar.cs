@@ -35,11 +35,16 @@ internal static class Scalar
         return true;
     }
 
-    public static void Round<T>(ReadOnlySpan<T> enclosures, Span<double> values)
+    /// <summary>Writes all the values, or none when one is not yet known to the last bit.</summary>
+    public static bool TryRound<T>(ReadOnlySpan<T> enclosures, Span<double> values)
         where T : struct, IEnclosure<T>
     {
+        if (!AreTight(enclosures))
+            return false;
+
         // Adding zero turns -0 into 0.
         for (int i = 0; i < enclosures.Length; i++)
             values[i] = enclosures[i].ToDouble() + 0.0;
+        return true;
     }
 }

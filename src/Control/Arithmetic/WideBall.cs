@@ -17,7 +17,7 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
     public double Bound => (Math.Abs(High) + Radius) * DoubleBall.Inflation;
 
     /// <summary>The centre as an exact number.</summary>
-    public WideBall Middle => new(High, Low, 0);
+    public WideBall Centre() => new(High, Low, 0);
 
     public static WideBall From(double value) => new(value, 0, 0);
 
@@ -44,7 +44,7 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
 
     public static WideBall operator -(WideBall value) => new(-value.High, -value.Low, value.Radius);
 
-    /// <summary>Sums in three doubles, so that cancellation costs no accuracy. P b cancels heavily when a plant is hard to control.</summary>
+    /// <summary>Sums in three doubles, so cancellation costs nothing. P b cancels heavily when a plant is hard to control.</summary>
     public static WideBall Dot(ReadOnlySpan<WideBall> x, ReadOnlySpan<WideBall> y)
     {
         double first = 0, second = 0, third = 0, thirdSize = 0, radius = 0;
@@ -71,7 +71,8 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
         var (sum, error) = TwoSum(first, second);
         var (high, low) = TwoSum(sum, error + third);
         double rounding = (5 * x.Length + 2) * DoubleBall.Unit;
-        return new(high, low, (radius + rounding * thirdSize + DoubleBall.Unit * Math.Abs(error + third)) * (DoubleBall.Inflation + 2 * rounding));
+        radius += rounding * thirdSize + DoubleBall.Unit * Math.Abs(error + third);
+        return new(high, low, radius * (DoubleBall.Inflation + 2 * rounding));
     }
 
     public WideBall Reciprocal()

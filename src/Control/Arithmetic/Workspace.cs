@@ -12,7 +12,8 @@ internal ref struct Workspace
     private readonly double[]? rented;
     private Span<double> free;
 
-    public Workspace(Span<double> stack, int length) => free = stack.Length >= length ? stack : rented = ArrayPool<double>.Shared.Rent(length);
+    public Workspace(Span<double> stack, int length) =>
+        free = stack.Length >= length ? stack : rented = ArrayPool<double>.Shared.Rent(length);
 
     /// <summary>How many doubles to put on the stack for a workspace of this length.</summary>
     public static int StackLength(int length) => length <= 3072 ? length : 0;

@@ -64,7 +64,10 @@ internal sealed class ExactSpectrum<TDomain>
             BigBall x = zero.Enclose(precision);
             BigBall[] pair = TDomain.IsContinuous ? [-x, default, one] : [one, -x - BigBall.From(2), one];
             for (int i = 0; i < zero.Multiplicity; i += 2)
-                (rest, boundary) = (Coefficients.Divide(Coefficients.Divide(rest, [-x, one]), [-x, one]), Coefficients.Multiply(boundary, pair));
+            {
+                rest = Coefficients.Divide(rest, [x * x, -x - x, one]);
+                boundary = Coefficients.Multiply(boundary, pair);
+            }
         }
 
         BigBall[]? factor = positivePart.Enclose(TDomain.IsContinuous ? rest : Chord.ToLags(rest), precision);

@@ -22,8 +22,7 @@ internal static class FastFactor
         Span<Plain> plain = workspace.Take<Plain>(4 * length), rounded = plain[..length], g = plain.Slice(length, length);
         for (int i = 0; i < length; i++)
             rounded[i] = new(spectrum[i].High);
-        TDomain.Guess<Plain>(rounded, g);
-        if (!WilsonIteration.TryConverge<TDomain, Plain>(rounded, g, plain[(2 * length)..], SettledBits, Steps))
+        if (!TryApproximate<TDomain>(rounded, g, plain[(2 * length)..]))
             return false;
 
         for (int i = 0; i < length; i++)
@@ -37,6 +36,14 @@ internal static class FastFactor
         return false;
     }
 
+    /// <summary>Iterates in doubles, which proves nothing. Scratch is twice as long as g.</summary>
+    public static bool TryApproximate<TDomain>(ReadOnlySpan<Plain> spectrum, Span<Plain> g, Span<Plain> scratch)
+        where TDomain : ITimeDomain
+    {
+        TDomain.Guess(spectrum, g);
+        return WilsonIteration.TryConverge<TDomain, Plain>(spectrum, g, scratch, SettledBits, Steps);
+    }
+
     /// <summary>One Newton step on the centres. True when the new radii are proved; otherwise they are a hint for the next box.</summary>
     private static bool Refine<TDomain>(ReadOnlySpan<WideBall> spectrum, Span<WideBall> factor, Span<Plain> plain, Workspace workspace)
         where TDomain : ITimeDomain
@@ -47,7 +54,7 @@ internal static class FastFactor
         Span<DoubleBall> box = workspace.Take<DoubleBall>(length), doubleStep = workspace.Take<DoubleBall>(length);
         Span<double> reach = workspace.Take<double>(length);
         for (int i = 0; i < length; i++)
-            (residual[i], reach[i], factor[i]) = (spectrum[i], factor[i].Radius, factor[i].Middle);
+            (residual[i], reach[i], factor[i]) = (spectrum[i], factor[i].Radius, factor[i].Centre());
         TDomain.SubtractSquare<WideBall>(factor, residual);
 
         for (int i = 0; i < length; i++)

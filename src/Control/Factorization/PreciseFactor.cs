@@ -9,7 +9,7 @@ internal sealed class PreciseFactor<TDomain>
     /// <summary>The factor of a positive spectrum, or null when this precision is too low.</summary>
     public BigBall[]? Enclose(BigBall[] spectrum, int precision)
     {
-        if (!spectrum[0].IsPositive || Approximate([.. spectrum.Select(ball => BigFloat.Cut(ball.Value, precision))], precision) is not { } g)
+        if (!spectrum[0].IsPositive || Approximate(spectrum, precision) is not { } g)
             return null;
 
         long[] reach = [.. g.Select((_, i) => WilsonIteration.Scale<TDomain, BigFloat>(g, i).Value.Ceiling - precision / 2)];
@@ -23,8 +23,19 @@ internal sealed class PreciseFactor<TDomain>
         return centre;
     }
 
-    private BigFloat[]? Approximate(BigFloat[] spectrum, int precision)
+    /// <summary>Takes the result of iterating in doubles as the start, if that settles. It saves most of the costly steps.</summary>
+    public bool TrySeed(ReadOnlySpan<double> spectrum)
     {
+        Plain[] plain = new Plain[spectrum.Length], g = new Plain[spectrum.Length];
+        Scalar.Convert<Plain>(spectrum, plain);
+        if (FastFactor.TryApproximate<TDomain>(plain, g, new Plain[2 * g.Length]) && Array.TrueForAll(g, c => double.IsFinite(c.Value)))
+            approximation = Array.ConvertAll(g, c => BigFloat.From(c.Value));
+        return approximation is not null;
+    }
+
+    private BigFloat[]? Approximate(BigBall[] enclosure, int precision)
+    {
+        BigFloat[] spectrum = [.. enclosure.Select(ball => BigFloat.Cut(ball.Value, precision))];
         BigFloat[] g = [.. (approximation ?? Guess(spectrum)).Select(value => BigFloat.Cut(value.Value, precision))];
 
         // Near a zero that is close to the boundary, a step gains one bit or less.

@@ -9,11 +9,11 @@ internal static class SpectralFactor
     {
         int length = 6 * spectrum.Length + FastFactor.WorkspaceLength(spectrum.Length);
         using var workspace = new Workspace(stackalloc double[Workspace.StackLength(length)], length);
-        if (!TryFindFast<TDomain>(spectrum, factor, workspace))
-            FindPrecisely<TDomain>(spectrum, factor);
+        if (!TryFindFast<TDomain>(spectrum, factor, workspace) && !TryFindPrecisely<TDomain>(spectrum, factor))
+            FindExactly<TDomain>(spectrum, factor);
     }
 
-    public static void FindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+    private static void FindExactly<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
         where TDomain : ITimeDomain
     {
         var exact = new ExactSpectrum<TDomain>(BigFloat.From(spectrum));
@@ -22,12 +22,28 @@ internal static class SpectralFactor
 
         foreach (int precision in Precision.Ladder(spectrum.Length))
         {
-            if (exact.EncloseFactor(precision) is { } enclosure && Scalar.AreTight<BigBall>(enclosure))
-            {
-                Scalar.Round<BigBall>(enclosure, factor);
+            if (exact.EncloseFactor(precision) is { } enclosure && Scalar.TryRound<BigBall>(enclosure, factor))
                 return;
-            }
         }
+    }
+
+    // When doubles settle, the spectrum is most likely positive, and only the bounds were too wide.
+    private static bool TryFindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+        where TDomain : ITimeDomain
+    {
+        var precise = new PreciseFactor<TDomain>();
+        if (!precise.TrySeed(spectrum))
+            return false;
+
+        foreach (int precision in Precision.Ladder(spectrum.Length))
+        {
+            if (precise.Enclose(BigBall.From(BigFloat.From(spectrum), precision), precision) is not { } enclosure)
+                break;
+            if (Scalar.TryRound<BigBall>(enclosure, factor))
+                return true;
+        }
+
+        return false;
     }
 
     private static bool TryFindFast<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, Workspace workspace)
@@ -38,11 +54,13 @@ internal static class SpectralFactor
         Span<WideBall> rest = workspace.Take<WideBall>(length), enclosure = workspace.Take<WideBall>(length);
         for (int i = 0; i < length; i++)
             rest[i] = WideBall.From(integrators % 2 == 0 ? spectrum[integrators + i] : -spectrum[integrators + i]);
-        if (!FastFactor.TryEnclose<TDomain>(rest, enclosure, WideBall.Tight, workspace) || !Scalar.AreTight<WideBall>(enclosure))
+        if (!FastFactor.TryEnclose<TDomain>(rest, enclosure, WideBall.Tight, workspace)
+            || !Scalar.TryRound<WideBall>(enclosure, factor[integrators..]))
+        {
             return false;
+        }
 
         factor[..integrators].Clear();
-        Scalar.Round<WideBall>(enclosure, factor[integrators..]);
         return true;
     }
 }

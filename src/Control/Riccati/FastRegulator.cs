@@ -3,7 +3,7 @@ namespace Rootsmith.Control.Riccati;
 /// <summary>Solves and certifies a regulator problem with hardware arithmetic, without allocating.</summary>
 internal static class FastRegulator
 {
-    private const int Refinements = 4;
+    private const int Refinements = 8;
 
     public static int WorkspaceLength(int n) => 25 * n * n + 32 * n + 16;
 

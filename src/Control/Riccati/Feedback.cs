@@ -3,7 +3,7 @@ namespace Rootsmith.Control.Riccati;
 /// <summary>The best answer to a given cost matrix P.</summary>
 internal static class Feedback
 {
-    /// <summary>Returns the weight of the input, r or in discrete time r + bᵀ P b. If it is positive, fills in the gain and update.</summary>
+    /// <summary>Returns the weight of the input, r or in discrete time r + bᵀ P b. If that is positive, fills in both gains.</summary>
     public static T FromCost<TDomain, T>(Plant<T> plant, Regulator<T> regulator)
         where TDomain : ITimeDomain
         where T : struct, IScalar<T>

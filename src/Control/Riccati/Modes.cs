@@ -1,8 +1,13 @@
+using Rootsmith.Roots;
+using Rootsmith.Univariate;
+
 namespace Rootsmith.Control.Riccati;
 
 /// <summary>The zeros of an exact monic polynomial in s or z, as modes of a plant.</summary>
 internal static class Modes
 {
+    private const int Bits = 64;
+
     public static bool AreStable<TDomain>(BigFloat[] monic)
         where TDomain : ITimeDomain
     {
@@ -12,6 +17,17 @@ internal static class Modes
             || TDomain.TrySolve<Fraction>(Array.ConvertAll(g, c => new Fraction(c.Value.ToRational())), new Fraction[g.Length]);
     }
 
+    /// <summary>The zero that grows fastest, near enough to name it.</summary>
     public static Complex LeastStable<TDomain>(BigFloat[] monic)
-        where TDomain : ITimeDomain => Complex.NaN;
+        where TDomain : ITimeDomain
+    {
+        BallPolynomial polynomial = new(SquareFree.Part(BigFloat.ToIntegers(monic))), identity = new([0, 1]);
+        List<RealRoot> real = RealRoot.FindAll(polynomial, default);
+        IEnumerable<ComplexBall> zeros = AberthSearch.Run(polynomial, real, default)
+            .Select(root => root.Evaluate(identity, Bits, default))
+            .Concat(real.Select(root => new ComplexBall(root.Enclose(Bits, default).Root, default)));
+        return zeros
+            .Select(zero => new Complex(zero.Real.Sign == 0 ? 0 : zero.Real.ToDouble(), zero.Imaginary.ToDouble()))
+            .MaxBy(mode => TDomain.IsContinuous ? mode.Real : mode.Magnitude);
+    }
 }

@@ -19,7 +19,7 @@ internal static class PreciseRegulator
         BigFloat r = BigFloat.From(plant.R);
         BigFloat[] form = part.Weigh(q, r);
         ExactSpectrum<TDomain> spectrum = PositiveSpectrum<TDomain>(form, part.Denominator.Length, wording);
-        foreach (int precision in Precision.Ladder(2 * n))
+        foreach (int precision in Precision.Ladder(4 * n))
         {
             var balls = new Plant<BigBall>(
                 BigBall.From(a, precision), BigBall.From(b, precision), BigBall.From(q, precision), BigBall.From([r], precision)[0]);

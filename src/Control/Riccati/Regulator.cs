@@ -36,15 +36,10 @@ internal static class Regulator
 
     /// <summary>Writes every wanted part, or nothing when one of them is not yet known to the last bit.</summary>
     public static bool TryRound<T>(this Regulator<T> regulator, Regulator<double> result)
-        where T : struct, IEnclosure<T>
-    {
-        if (!regulator.IsTight(result))
-            return false;
-
-        Scalar.Round(regulator.Gain[..result.Gain.Length], result.Gain);
-        Scalar.Round(regulator.Cost[..result.Cost.Length], result.Cost);
-        Scalar.Round(regulator.Polynomial[..result.Polynomial.Length], result.Polynomial);
-        Scalar.Round(regulator.Update[..result.Update.Length], result.Update);
-        return true;
-    }
+        where T : struct, IEnclosure<T> =>
+        regulator.IsTight(result)
+        && Scalar.TryRound(regulator.Gain[..result.Gain.Length], result.Gain)
+        && Scalar.TryRound(regulator.Cost[..result.Cost.Length], result.Cost)
+        && Scalar.TryRound(regulator.Polynomial[..result.Polynomial.Length], result.Polynomial)
+        && Scalar.TryRound(regulator.Update[..result.Update.Length], result.Update);
 }

@@ -35,12 +35,12 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
     /// <summary>What is left of the workspace.</summary>
     public Workspace Free { get; }
 
-    /// <summary>Takes the centres of the cost as X, and finds its gain, closed loop and residual. Returns the weight of the input.</summary>
+    /// <summary>Takes the centre of the cost as X; finds its gain, closed loop and residual. Returns the weight of the input.</summary>
     public WideBall Evaluate(Regulator<WideBall> regulator)
     {
         Span<WideBall> x = regulator.Cost, gain = regulator.Gain;
         foreach (ref WideBall entry in x)
-            entry = entry.Middle;
+            entry = entry.Centre();
         WideBall weight = Feedback.FromCost<TDomain, WideBall>(plant, regulator);
 
         product.Clear();
@@ -73,7 +73,7 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
             return false;
 
         for (int i = 0; i < x.Length; i++)
-            x[i] = x[i].Middle + WideBall.From(matrix[i]);
+            x[i] = x[i].Centre() + WideBall.From(matrix[i]);
         return true;
     }
 
@@ -118,10 +118,7 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
     {
         for (int i = 0; i < matrix.Length; i++)
             matrix[i] = product[i].ToBall().Radius;
-        certificate.Clear();
-        Dense.AddToDiagonal(certificate, 1, n);
-        return Doubling.TrySolveLyapunov<TDomain>(loop, shift, certificate, n, Free)
-            && LyapunovCertificate.Holds<TDomain>(loop, Dense.Norm(matrix, n), certificate, n, Free);
+        return LyapunovCertificate.TryFind<TDomain>(loop, Dense.Norm(matrix, n), shift, certificate, n, Free);
     }
 
     /// <summary>An upper bound on bᵀ Y b.</summary>

@@ -1,6 +1,6 @@
 namespace Rootsmith.Control.Riccati;
 
-/// <summary>Checks the entries of a regulator problem whose sizes match, and solves it by the cheapest method that can prove its answer.</summary>
+/// <summary>Checks the entries of a problem whose sizes match, and solves it by the cheapest method that can prove its answer.</summary>
 internal static class StateSpaceRegulator
 {
     public static void Solve<TDomain>(Plant<double> plant, Regulator<double> result, Wording wording)
