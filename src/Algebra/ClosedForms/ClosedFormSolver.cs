@@ -30,7 +30,7 @@ internal sealed class ClosedFormSolver
 
     private IEnumerable<int> Coordinates => Enumerable.Range(0, ideal.VisibleCount);
 
-    public ParametricRur Representation(long maxTerms, WorkContext work)
+    public ParametricRur Representation(SizeLimit limit, WorkContext work)
     {
         // The monic f is one group. Its derivative and the numerators are another, whose denominator may have more factors.
         using var runner = new PlanRunner(plan.Program);
@@ -49,12 +49,12 @@ internal sealed class ClosedFormSolver
             outputs.AsSpan(degree, numerators).CopyTo(values.AsSpan((2 * degree) + 1));
         });
         Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, maxTerms, ideal.Seed, work), [degree + 1, degree, .. Coordinates.Select(_ => degree)], work);
+            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work), [degree + 1, degree, .. Coordinates.Select(_ => degree)], work);
         return new ParametricRur(all[0], all[1], [.. all.Skip(2)]);
     }
 
     /// <summary>Each unknown and square root as a polynomial in the separating unknown, over a polynomial in the parameters.</summary>
-    public (Polynomial Numerator, Polynomial Denominator)[] Shape(long maxTerms, WorkContext work)
+    public (Polynomial Numerator, Polynomial Denominator)[] Shape(SizeLimit limit, WorkContext work)
     {
         using var runner = new PlanRunner(plan.Program);
         Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, degree).Append(new(null, 0)))];
@@ -69,7 +69,7 @@ internal sealed class ClosedFormSolver
             }
         });
         Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, maxTerms, ideal.Seed, work), [.. Coordinates.SelectMany(_ => new[] { degree, 1 })], work);
+            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work), [.. Coordinates.SelectMany(_ => new[] { degree, 1 })], work);
         return [.. Coordinates.Select(i => (all[2 * i], all[(2 * i) + 1]))];
     }
 
@@ -77,7 +77,7 @@ internal sealed class ClosedFormSolver
     /// A polynomial in the parameters that vanishes wherever a guard of the plan fails: where a pivot is zero, and where f has a
     /// double root. The latter are the poles of 1 / f' modulo f, whose denominator has a far lower degree than the discriminant.
     /// </summary>
-    public Polynomial Exceptions(long maxTerms, WorkContext work)
+    public Polynomial Exceptions(SizeLimit limit, WorkContext work)
     {
         // The divisors of the later steps depend on random choices, and say nothing about the parameters.
         PlanStep[] basisSteps = [.. plan.Program.Steps.TakeWhile(step => step is not (TraceStep or KrylovStep))];
@@ -96,7 +96,7 @@ internal sealed class ClosedFormSolver
             pivots.ConvertAll(batch.Invert).CopyTo(values, degree);
         });
         functions = functions with { Gradings = Array.FindAll(functions.Gradings, RespectsConditions) };
-        return Assemble(RationalInterpolation.Poles(functions, maxTerms, ideal.Seed, work), [1], work)[0];
+        return Assemble(RationalInterpolation.Poles(functions, limit, ideal.Seed, work), [1], work)[0];
     }
 
     private static IEnumerable<Monomial> Descending(int? coordinate, int first, int count) =>

@@ -22,7 +22,10 @@ internal sealed class CommonDenominators
         BlackBox denominators = pencil.Denominators(degrees, squareFree);
         int degreeBound = degrees.Max(pair => pair.Denominator);
         Grading[] gradings = [.. functions.Gradings.Select(grading => Probe(grading, denominators, degreeBound)).OfType<Grading>()];
-        interpolator = new SupportSearch(denominators, gradings, limit).Run(degreeBound, isExact: true);
+
+        // Each numerator that is not zero will be about as large as its denominator.
+        double growth = squareFree ? 1 : Math.Max(1, box.Outputs / (2.0 * degrees.Length));
+        interpolator = new SupportSearch(denominators, gradings, limit, growth).Run(degreeBound, isExact: true);
         if (Array.Exists(Supports, support => support.Count == 0))
             throw new BatchLostException();
         leadingTerms = Array.ConvertAll(Supports, LeadingTerm);

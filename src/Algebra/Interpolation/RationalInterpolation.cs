@@ -36,21 +36,20 @@ internal sealed class RationalInterpolation : ModularProblem
     public override ulong Seed { get; }
 
     /// <summary>Each function times the least multiple of its group's denominator that leaves integer coefficients in the group.</summary>
-    public static Interpolant[] Numerators(RationalFunctions functions, long maxTerms, ulong seed, WorkContext work) =>
+    public static Interpolant[] Numerators(RationalFunctions functions, SizeLimit limit, ulong seed, WorkContext work) =>
         Run(seed, work, first =>
         {
-            var limit = new SizeLimit(maxTerms);
             BlackBox box = functions.Open(first);
             var denominators = new CommonDenominators(functions, box, limit, squareFree: false);
-            Interpolator numerators = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit)
+            Interpolator numerators = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit, 1)
                 .Run(denominators.NumeratorDegree, isExact: false);
             return (numerators.Supports, functions.Groups, batch => numerators.Coefficients(denominators.Numerators(functions.Open(batch))));
         });
 
     /// <summary>For each group, the square-free and primitive polynomial that vanishes at its poles.</summary>
-    public static Interpolant[] Poles(RationalFunctions functions, long maxTerms, ulong seed, WorkContext work) => Run(seed, work, first =>
+    public static Interpolant[] Poles(RationalFunctions functions, SizeLimit limit, ulong seed, WorkContext work) => Run(seed, work, first =>
     {
-        var poles = new CommonDenominators(functions, functions.Open(first), new SizeLimit(maxTerms), squareFree: true);
+        var poles = new CommonDenominators(functions, functions.Open(first), limit, squareFree: true);
         return (poles.Supports, Array.ConvertAll(functions.Groups, _ => 1), batch => poles.Coefficients(functions.Open(batch)));
     });
 

@@ -6,8 +6,9 @@ namespace Rootsmith.Interpolation;
 /// Refuses an answer that is too large before the work on it is done. An estimate from degrees is far too high for a sparse
 /// answer, so it is consulted only once the work passes a fraction of a second, by when a sparse answer has shown itself.
 /// </summary>
-/// <param name="maxTerms">The terms of all polynomials together.</param>
-internal sealed class SizeLimit(long maxTerms)
+/// <param name="maxTerms">The terms of all polynomials together. At its greatest value, no estimate is believed.</param>
+/// <param name="maxCost">The modular products on lanes that may be announced.</param>
+internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveInfinity)
 {
     private const double Patience = 5e8;
     private const string Advice = "Give some parameters values, or solve for numbers instead.";
@@ -25,8 +26,10 @@ internal sealed class SizeLimit(long maxTerms)
     public void Announce(double cost, Func<double> estimate)
     {
         spent += cost;
-        if (spent > Patience && estimate() is var terms && terms > maxTerms)
-            throw Refusal($"is estimated to have {Text(terms)} terms");
+        if (spent > Math.Min(Patience, maxCost) && maxTerms < int.MaxValue && estimate() is var terms && terms > maxTerms)
+            throw Refusal($"is estimated to have {Text(terms)} terms or more");
+        if (spent > maxCost)
+            throw new LimitExceededException(ErrorIds.ClosedFormTooLarge, $"The closed form takes more work than the limit allows. {Advice}");
     }
 
     public void Check(long terms)
@@ -52,5 +55,5 @@ internal sealed class SizeLimit(long maxTerms)
     private LimitExceededException Refusal(string size) => new(
         ErrorIds.ClosedFormTooLarge,
         $"The closed form {size}, and the limit is {maxTerms.ToString("N0", CultureInfo.InvariantCulture)}. {Advice} "
-        + "The limit is MaxTerms in the options of PolynomialSystem.ClosedForm, and --max-terms on the command line.");
+        + "To raise the limit, pass MaxTerms to PolynomialSystem.ClosedForm or --max-terms to the command.");
 }

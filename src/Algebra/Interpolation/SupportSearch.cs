@@ -6,7 +6,11 @@ namespace Rootsmith.Interpolation;
 /// Finds the monomials of polynomials. Lines give the total degrees and the exponents of each variable. Then, as in Zippel's
 /// algorithm, variables come in one at a time with the rest at random values, and a monomial that is absent has no extensions.
 /// </summary>
-internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit limit)
+/// <param name="box">The polynomials.</param>
+/// <param name="gradings">Gradings that they have.</param>
+/// <param name="limit">Is told of each piece of work beforehand.</param>
+/// <param name="growth">The terms of the whole answer for each of theirs.</param>
+internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit limit, double growth)
 {
     private readonly PrimeBatch batch = box.Batch;
     private readonly Lanes[] anchor = box.Batch.Random(box.Variables);
@@ -45,7 +49,7 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
         {
             // Even the choice of a scheme takes time, so the least that any would cost is announced first.
             double least = (box.Cost * candidates.Max(support => support.Count)) + (100.0 * Support.Total(candidates));
-            limit.Announce(least, () => bounds.CountExtensions(candidates, position) * Math.Pow(fill, free.Length - knownUpTo));
+            limit.Announce(least, () => growth * bounds.CountExtensions(candidates, position) * Math.Pow(fill, free.Length - knownUpTo));
             return Scheme.For(candidates, variables, box);
         }
 
@@ -57,10 +61,29 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
     {
         BlackBox line = box.Along(anchor, batch.Random(box.Variables));
         int[] totalDegrees = Array.ConvertAll(Exponents(line, [default], 0, _ => degreeBound), list => list.DefaultIfEmpty(-1).Max());
-        int[][][] exponents = [.. anchor.Select((_, variable) =>
-            Exponents(box, anchor, variable, output => DegreeBound(variable, output, totalDegrees[output])))];
-        start = Array.ConvertAll(totalDegrees, degree => Support.Constant(box.Variables, isZero: degree < 0));
-        return new MonomialBounds(exponents, totalDegrees, gradings, batch.Work.Cancellation);
+        Support[] ones = start = Array.ConvertAll(totalDegrees, degree => Support.Constant(box.Variables, isZero: degree < 0));
+        int[][] bounds = [.. anchor.Select((_, variable) => totalDegrees.Select((total, output) => DegreeBound(variable, output, total)).ToArray())];
+        var exponents = new int[box.Variables][][];
+        double candidates = 0, occurring = 0;
+        foreach (int variable in Enumerable.Range(0, box.Variables).OrderBy(variable => bounds[variable].Sum()))
+        {
+            limit.Announce(box.Cost * (bounds[variable].Max() + 1), Estimate);
+            int[][] found = exponents[variable] = Exponents(box, anchor, variable, output => bounds[variable][output]);
+            (candidates, occurring) = (candidates + bounds[variable].Sum(bound => bound + 1.0), occurring + found.Sum(list => list.Length));
+        }
+
+        return Known();
+
+        MonomialBounds Known() => new(
+            [.. exponents.Select((found, variable) => found ?? Array.ConvertAll(bounds[variable], bound => Enumerable.Range(0, bound + 1).ToArray()))],
+            totalDegrees,
+            gradings,
+            batch.Work.Cancellation);
+
+        // The variables that are still to come are taken to have as many gaps in their exponents as the others.
+        double Estimate() => candidates == 0
+            ? 0
+            : growth * Known().CountExtensions(ones, 0) * Math.Pow(occurring / candidates, exponents.Count(found => found is null));
     }
 
     private int DegreeBound(int variable, int output, int totalDegree) => totalDegree < 0 ? -1 : (int)gradings

@@ -81,7 +81,7 @@ internal sealed class ClosedFormCommand() : Command(
         foreach (var (name, numerator) in form.Numerators)
             Write(name, numerator);
         json.WriteEndObject();
-        json.WriteBoolean("proved", form.Certainty != Certainty.Checked);
+        json.WriteProved(form.Certainty);
 
         foreach (var group in further.GroupBy(formula => formula.Unknown is null ? "validity" : formula.Parameter is null ? "shape" : "derivatives"))
         {

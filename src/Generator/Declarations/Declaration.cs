@@ -17,6 +17,9 @@ internal sealed record Declaration(TargetType Target, Location Attribute)
 
     public string Order { get; init; } = "auto";
 
+    /// <summary>The unknown to give a closed form in, if any.</summary>
+    public string? ClosedForm { get; init; }
+
     /// <summary>A mistake that leaves nothing to generate.</summary>
     public Problem? Error { get; init; }
 }

@@ -19,7 +19,11 @@ internal static class DeclarationReader
         var type = (INamedTypeSymbol)context.TargetSymbol;
         AttributeData attribute = context.Attributes[0];
         Location place = (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) ?? context.TargetNode).GetLocation();
-        var declaration = new Declaration(TargetType.From(type), place) { Order = Named(attribute, "Order") as string ?? "auto" };
+        var declaration = new Declaration(TargetType.From(type), place)
+        {
+            Order = Named(attribute, "Order") as string ?? "auto",
+            ClosedForm = Named(attribute, "ClosedForm") as string,
+        };
 
         if ((CheckType(context.TargetNode) ?? CheckIsOnlyFamily(type, attribute)) is { } error)
             return declaration with { Error = error };

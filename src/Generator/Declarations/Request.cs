@@ -29,7 +29,9 @@ internal sealed record Request(Declaration Declaration, Family? Family, string? 
         };
 
         Request Accept(string text, string? path) =>
-            new(declaration, new Family(text, declaration.Order, settings.WorkLimit), path, new(settings.Warning is { } warning ? [warning] : []));
+            new(declaration, new Family(text, declaration.Order, settings.WorkLimit, declaration.ClosedForm), path, Warnings());
+
+        EquatableArray<Problem> Warnings() => new(settings.Warning is { } warning ? [warning] : []);
 
         Request Refuse(Problem problem) => new(declaration, null, null, new([problem]));
 

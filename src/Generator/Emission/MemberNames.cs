@@ -5,7 +5,8 @@ namespace Rootsmith.Emission;
 /// <summary>The names in a solver. Where the user's type has one already, the generated member gives way.</summary>
 internal sealed class MemberNames
 {
-    private static readonly string[] Wishes = ["Solve", "Factor", "PolynomialSystem", "RealSolution", "ComplexSolution", "GeneratedPlan"];
+    private static readonly string[] Wishes =
+        ["Solve", "Factor", "ClosedForm", "PolynomialSystem", "RealSolution", "ComplexSolution", "GeneratedPlan"];
 
     private static readonly string[] Inherited =
         ["Unknowns", "Multiplicity", "Item", "ToString", "Equals", "ReferenceEquals", "GetHashCode", "GetType", "MemberwiseClone", "Finalize"];
@@ -25,6 +26,7 @@ internal sealed class MemberNames
         SolveMany = Member("SolveMany", [Types.Instances, Types.Options]);
         Factor = solver.Spectrum is null ? null : Member("Factor", named, spanned);
         System = Member("PolynomialSystem");
+        ClosedForm = solver.Compiled.Family.ClosedForm is null ? null : Member("ClosedForm");
         Real = Member("RealSolution");
         Complex = Member("ComplexSolution");
 
@@ -47,6 +49,8 @@ internal sealed class MemberNames
     public string? Factor { get; }
 
     public string System { get; }
+
+    public string? ClosedForm { get; }
 
     public string Real { get; }
 

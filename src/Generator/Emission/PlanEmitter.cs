@@ -39,6 +39,7 @@ internal static class PlanEmitter
                 StatementEmitter.Write(code, printed.Statements, plan.Program, names.Parameters);
         }
 
+        ClosedFormEmitter.WriteData(code, solver);
         code.Close();
     }
 
@@ -49,7 +50,7 @@ internal static class PlanEmitter
     }
 
     // A UTF-8 literal is one token to the compiler, and is stored outside the 16 MB that all of an assembly's strings share.
-    private static void WriteBytes(CodeWriter code, string name, string[] lines)
+    public static void WriteBytes(CodeWriter code, string name, string[] lines)
     {
         string quotes = new('"', Math.Max(3, 1 + lines.Max(LongestRunOfQuotes)));
         code.Line($"private static {Types.Bytes} {name} => {quotes}");
@@ -64,7 +65,7 @@ internal static class PlanEmitter
         return longest;
     }
 
-    private static string[] Base64(byte[] bytes)
+    public static string[] Base64(byte[] bytes)
     {
         const int Row = TableWidth / 4 * 3;
         return [.. Enumerable.Range(0, (bytes.Length + Row - 1) / Row).Select(i => Convert.ToBase64String(bytes, i * Row, Math.Min(Row, bytes.Length - (i * Row))))];

@@ -16,6 +16,9 @@ internal sealed record CompiledFamily(Family Family)
     /// <summary>The names of the variables that the orders in <see cref="Planning"/> refer to.</summary>
     public string[] Variables { get; init; } = [];
 
+    /// <summary>The stored closed form; null when there is none, or it is left to run time.</summary>
+    public byte[]? ClosedForm { get; init; }
+
     public Problem[] Problems { get; init; } = [];
 
     public bool Equals(CompiledFamily? other) => Family == other?.Family;

@@ -20,7 +20,7 @@ internal static class FamilyCompiler
             SystemDefinition system = SystemParser.Parse(family.Text, cancellation);
             TermOrder? order = TermOrder.Parse(family.Order, system.Unknowns);
             if (system.Characteristic == 0)
-                return Plan(compiled with { System = system }, new Ideal(system), order, cancellation);
+                return ClosedFormCompiler.Add(Plan(compiled with { System = system }, new Ideal(system), order, cancellation), cancellation);
 
             string message = $"A solver needs characteristic 0, and this system has {system.Characteristic}. Write 0 on its second line.";
             return compiled with { Problems = [new(ErrorIds.NotOverTheRationals, message)] };

@@ -57,7 +57,7 @@ public sealed class ClosedForm
     /// <exception cref="LimitExceededException">The result would be too large.</exception>
     public IReadOnlyDictionary<string, PolynomialQuotient> ShapeForm(ClosedFormOptions options = default) => ByName(System
         .ClosedFormSolver(Variable, options.Work)
-        .Shape(options.MaxTerms, options.Work)
+        .Shape(options.Limit, options.Work)
         .Select(pair => new PolynomialQuotient(pair.Numerator, pair.Denominator)));
 
     /// <summary>
@@ -66,7 +66,7 @@ public sealed class ClosedForm
     /// </summary>
     /// <exception cref="LimitExceededException">The result would be too large.</exception>
     public Polynomial ValidityPolynomial(ClosedFormOptions options = default) =>
-        System.ClosedFormSolver(Variable, options.Work).Exceptions(options.MaxTerms, options.Work);
+        System.ClosedFormSolver(Variable, options.Work).Exceptions(options.Limit, options.Work);
 
     /// <summary>The derivative of an unknown with respect to a parameter, as a formula that holds at each root of the minimal polynomial.</summary>
     /// <exception cref="InvalidInputException">A name is not declared in that role.</exception>

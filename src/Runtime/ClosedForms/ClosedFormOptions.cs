@@ -1,3 +1,4 @@
+using Rootsmith.Interpolation;
 using Rootsmith.Work;
 
 namespace Rootsmith;
@@ -18,7 +19,10 @@ public readonly record struct ClosedFormOptions
     /// <inheritdoc cref="SolveOptions.Progress"/>
     public IProgress<SolveProgress>? Progress { get => _shared.Progress; init => _shared = _shared with { Progress = value }; }
 
-    /// <summary>The most terms that all the polynomials of a result may have together. The default is ten million.</summary>
+    /// <summary>
+    /// The most terms that all the polynomials of a result may have together. The default is ten million. A result is refused on
+    /// an estimate of its size, unless this is <see cref="int.MaxValue"/>.
+    /// </summary>
     public int MaxTerms
     {
         get => field == 0 ? DefaultMaxTerms : field;
@@ -30,4 +34,6 @@ public readonly record struct ClosedFormOptions
     }
 
     internal WorkContext Work => _shared.Work;
+
+    internal SizeLimit Limit => new(MaxTerms);
 }

@@ -16,6 +16,7 @@ internal sealed class LatexNotation : Notation
         if (name.StartsWith("sqrt(", StringComparison.Ordinal))
             return name.Replace("sqrt(", @"\sqrt{").Replace(')', '}').Replace('*', ' ');
 
+        name = string.Concat(name.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));
         int split = Array.FindIndex([.. name], 1, letter => char.IsAsciiDigit(letter) || letter is '_' or '[') is > 0 and var at ? at : 0;
         string subscript = split == 0 ? "" : name[split..].Replace("][", ",").Replace("[", ",").TrimStart('_', ',').TrimEnd(']');
         return subscript.Length == 0 ? Symbol(name) : $"{Symbol(name[..split])}_{{{Symbol(subscript)}}}";

@@ -16,7 +16,7 @@ public sealed partial class PolynomialSystem
     public ClosedForm ClosedForm(string variable, ClosedFormOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(variable);
-        return new(this, variable, ClosedFormSolver(variable, options.Work).Representation(options.MaxTerms, options.Work));
+        return new(this, variable, ClosedFormSolver(variable, options.Work).Representation(options.Limit, options.Work));
     }
 
     /// <summary>The smaller family in which these parameters have values, and the others remain.</summary>

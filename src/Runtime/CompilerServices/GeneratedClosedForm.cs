@@ -10,11 +10,11 @@ public static class GeneratedClosedForm
     /// <summary>Reads the formulas. If the data is empty, damaged or in an unknown format, they are computed again.</summary>
     /// <param name="system">The family.</param>
     /// <param name="variable">The unknown in which the others are expressed.</param>
-    /// <param name="data">The polynomials.</param>
+    /// <param name="data">The polynomials, in Base64.</param>
     public static ClosedForm Read(PolynomialSystem system, string variable, ReadOnlySpan<byte> data)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return ParametricRur.Read(data.ToArray(), [variable, .. system.Parameters]) is { } rur
+        return ParametricRur.Read(StoredBytes.Decode(data), [variable, .. system.Parameters]) is { } rur
             ? new ClosedForm(system, variable, rur)
             : system.ClosedForm(variable);
     }

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Buffers.Text;
 using System.ComponentModel;
 using System.Text;
 using Rootsmith.Language;
@@ -38,7 +36,7 @@ public sealed class GeneratedSystem<TReal, TComplex>
         Action<PlanMachine>? compiled = statements is null ? null : machine => statements(new PlanFrame(machine));
         string source = Encoding.UTF8.GetString(text);
         var definition = new Lazy<SystemDefinition>(() => SystemParser.Parse(source));
-        System = new PolynomialSystem(new FamilySolver(definition, order, ReadPlan(tables), compiled));
+        System = new PolynomialSystem(new FamilySolver(definition, order, PlanFormat.Read(StoredBytes.Decode(tables)), compiled));
     }
 
     /// <summary>The system, which solves with the generated plan.</summary>
@@ -50,12 +48,6 @@ public sealed class GeneratedSystem<TReal, TComplex>
     /// <inheritdoc cref="PolynomialSystem.SolveMany"/>
     public IReadOnlyList<SolveResult<TReal, TComplex>> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options) =>
         [.. System.SolveMany(instances, options).Select(Typed)];
-
-    private static SolvingPlan? ReadPlan(ReadOnlySpan<byte> tables)
-    {
-        var bytes = new byte[Base64.GetMaxDecodedFromUtf8Length(tables.Length)];
-        return Base64.DecodeFromUtf8(tables, bytes, out _, out int length) == OperationStatus.Done ? PlanFormat.Read(bytes[..length]) : null;
-    }
 
     private SolveResult<TReal, TComplex> Typed(SolveResult result) => new(result, _asReal, _asComplex);
 }

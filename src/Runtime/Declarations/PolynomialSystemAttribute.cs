@@ -21,4 +21,7 @@ public sealed class PolynomialSystemAttribute : Attribute
 
     /// <summary>The term order: <c>auto</c>, <c>lex</c>, <c>grevlex</c>, or blocks such as <c>x>y>>u>v</c>. Only the time depends on it.</summary>
     public string Order { get; set; } = "auto";
+
+    /// <summary>An unknown. The build solves the family in it with the parameters as symbols, and adds the property <c>ClosedForm</c>.</summary>
+    public string? ClosedForm { get; set; }
 }
