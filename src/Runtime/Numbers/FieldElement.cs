@@ -41,8 +41,7 @@ internal sealed class FieldElement(RealRoot root, RootFunction function) : Exact
     public override ExactReal Resolve(WorkContext work) => this;
 
     public override double ToDouble(WorkContext work) =>
-        root.Quick is { } quick && function.IsCoordinate && quick.Round(function.Numerator.Compensated, function.SplitScale) is var rounded
-            && !double.IsNaN(rounded) ? rounded : base.ToDouble(work);
+        function.Round(root.Quick) is var rounded && !double.IsNaN(rounded) ? rounded : base.ToDouble(work);
 
     protected override Ball? Compute(int bits, WorkContext work)
     {

@@ -12,6 +12,8 @@ namespace Rootsmith.Numbers;
 internal sealed class RootFunction
 {
     private readonly Lock _gate = new();
+    private readonly DoubleDouble _scaleMantissa;
+    private readonly int _scaleExponent;
     private LevelSet? _zeros;
     private LevelSet? _lastLevel;
     private BigInteger[]? _annihilator;
@@ -19,9 +21,9 @@ internal sealed class RootFunction
     private RootFunction(BallPolynomial modulus, BallPolynomial numerator, BigInteger scale, BallPolynomial denominator)
     {
         (Modulus, Numerator, Scale, Denominator) = (modulus, numerator, scale, denominator);
-        int exponent = (int)scale.GetBitLength();
-        var (high, low) = CompensatedPolynomial.Split(scale, exponent);
-        SplitScale = (high, low, exponent);
+        _scaleExponent = (int)scale.GetBitLength();
+        var (high, low, _) = CompensatedPolynomial.Split(scale, _scaleExponent);
+        _scaleMantissa = DoubleDouble.Sum(high, low);
     }
 
     public BallPolynomial Modulus { get; }
@@ -30,11 +32,7 @@ internal sealed class RootFunction
 
     public BigInteger Scale { get; }
 
-    public (double High, double Low, int Exponent) SplitScale { get; }
-
     public BallPolynomial Denominator { get; }
-
-    public bool IsCoordinate => Denominator == Modulus.Derivative;
 
     /// <summary>The numerator and the whole denominator.</summary>
     public (BigInteger[] Top, BigInteger[] Bottom) Fraction => (Numerator.Coefficients, Multiply(Denominator.Coefficients, [Scale]));
@@ -48,6 +46,10 @@ internal sealed class RootFunction
         new(modulus, new(top), 1, new(bottom));
 
     public Rational At(Rational root) => Evaluate(Numerator, root) / (Evaluate(Denominator, root) * Scale);
+
+    /// <summary>The nearest double to the value at a root, or NaN when doubles cannot tell.</summary>
+    public double Round(QuickRoot? root) =>
+        root is not null && Denominator == Modulus.Derivative ? root.Round(Numerator.Compensated, _scaleMantissa, _scaleExponent) : double.NaN;
 
     public LevelSet Level(Rational value, WorkContext work)
     {

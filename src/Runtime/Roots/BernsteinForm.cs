@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
 using Rootsmith.Work;
 
 namespace Rootsmith.Roots;
@@ -75,14 +77,10 @@ internal sealed partial class BernsteinForm
                 var plane = scratch.AsSpan(start, stride);
                 if (level == 0)
                     (left._digits[start], right._digits[start + _degree]) = (plane[0], plane[_degree]);
-                for (int k = 1; k <= Math.Min(Round, remaining); k++)
-                {
-                    DigitPlanes.AddNeighbors(plane, remaining - k + 1);
-                    (left._digits[start + level + k], right._digits[start + remaining - k]) = (plane[0], plane[remaining - k]);
-                }
-
+                DigitPlanes.AddNeighbors(
+                    plane, remaining, Math.Min(Round, remaining), left._digits.AsSpan(start + level), right._digits.AsSpan(start));
                 if (remaining > Round)
-                    DigitPlanes.ShiftDown(plane, start == 0 ? [] : scratch.AsSpan(start - stride, stride), remaining - Round + 1, Round, _width);
+                    DigitPlanes.ShiftDown(plane, start == 0 ? [] : scratch.AsSpan(start - stride), remaining - Round, Round, _width);
             }
         }
 
@@ -102,6 +100,7 @@ internal sealed partial class BernsteinForm
     }
 
     // Does the halvings that an edge of the triangle still owes, then the carries, and drops top planes that have emptied.
+    [MethodImpl(Kernel.Hot)]
     private void Normalize(bool mirrored)
     {
         int stride = Stride, width = _width;

@@ -1,62 +1,88 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
+using static Rootsmith.Roots.DoubleDouble;
+
 namespace Rootsmith.Roots;
 
-/// <summary>A polynomial over 2^Exponent with each coefficient as two doubles, evaluated to about 100 bits by compensated Horner steps.</summary>
+/// <summary>A polynomial over 2^Exponent with three doubles to a coefficient, evaluated to about 150 bits by compensated Horner steps.</summary>
 internal sealed class CompensatedPolynomial
 {
-    /// <summary>The unit roundoff, 2^-53.</summary>
-    public const double Unit = 1.0 / (1L << 53);
-
     // Counted into the size of every term, so that the error bounds cover underflow too.
-    private const double Tiny = 1e-270;
+    private const double Tiny = 1e-240;
 
-    private readonly (double High, double Low)[] _terms;
+    private readonly (double High, double Middle, double Low)[] _terms;
 
     public CompensatedPolynomial(BallPolynomial polynomial)
     {
         foreach (double bits in polynomial.Bits)
-            Exponent = (int)Math.Max(Exponent, bits);
-        _terms = new (double, double)[polynomial.Bits.Length];
-        for (int i = 0; i < _terms.Length; i++)
+            Exponent = bits > Exponent ? (int)bits : Exponent;
+        _terms = new (double, double, double)[polynomial.Bits.Length];
+        for (int i = polynomial.Offset; i < _terms.Length; i += polynomial.Stride)
             _terms[i] = Split(polynomial.Coefficients[i], Exponent);
     }
 
     public int Exponent { get; }
 
-    /// <summary>value / 2^exponent as a sum of two doubles, with a relative error below 2^-104.</summary>
-    public static (double High, double Low) Split(BigInteger value, int exponent)
+    /// <summary>value / 2^exponent as a sum of three doubles, with a relative error below 2^-158.</summary>
+    public static (double High, double Middle, double Low) Split(BigInteger value, int exponent)
     {
-        int excess = (int)value.GetBitLength() - 106;
-        var head = excess > 0 ? (Int128)(value >> excess) : (Int128)value << -excess;
-        long high = (long)((head + (1L << 52)) >> 53);
-        long low = (long)head - (high << 53);
-        return (Math.ScaleB(high, excess + 53 - exponent), Math.ScaleB(low, excess - exponent));
+        const ulong Mask = (1UL << 53) - 1;
+        var magnitude = BigInteger.Abs(value);
+        int excess = Math.Max((int)magnitude.GetBitLength() - 159, 0);
+        Span<ulong> limbs = [0, 0, 0];
+        Limbs.Write(magnitude >> excess, limbs);
+        double scale = Math.ScaleB(value.Sign, excess - exponent + 106);
+        var tail = Sum((long)(((limbs[0] >> 53) | (limbs[1] << 11)) & Mask) * Unit, (long)(limbs[0] & Mask) * (Unit * Unit));
+        var head = Sum((long)((limbs[1] >> 42) | (limbs[2] << 22)), tail.High);
+        tail = Sum(head.Low, tail.Low);
+        return (head.High * scale, tail.High * scale, tail.Low * scale);
     }
 
+    /// <summary>Each level of the value takes in the exact rounding errors of the level above; the slope has two levels.</summary>
+    [MethodImpl(Kernel.Hot)]
     public Expansion Expand(double x)
     {
-        double high = 0, low = 0, slope = 0, size = 0;
+        double high = 0, middle = 0, low = 0, slope = 0, slopeLow = 0, curve = 0, size = 0;
         for (int i = _terms.Length - 1; i >= 0; i--)
         {
-            var term = _terms[i];
-            slope = Math.FusedMultiplyAdd(slope, x, high);
+            ref readonly var term = ref _terms[i];
             size = Math.FusedMultiplyAdd(size, Math.Abs(x), Math.Abs(term.High) + Tiny);
-            double product = high * x;
-            double sum = product + term.High;
-            double taken = sum - product;
-            double lost = Math.FusedMultiplyAdd(high, x, -product) + (product - (sum - taken) + (term.High - taken));
-            (high, low) = (sum, Math.FusedMultiplyAdd(low, x, lost + term.Low));
+            curve = Math.FusedMultiplyAdd(curve, x, slope);
+            var step = Step(slope, x, high, out double lost);
+            (slope, slopeLow) = (step.High, Math.FusedMultiplyAdd(slopeLow, x, step.Low + lost + middle));
+            step = Step(high, x, term.High, out lost);
+            var errors = Sum(step.Low, lost);
+            var inflow = Sum(errors.High, term.Middle);
+            var second = Step(middle, x, inflow.High, out lost);
+            (high, middle, low) = (step.High, second.High, Math.FusedMultiplyAdd(low, x, errors.Low + inflow.Low + term.Low + (second.Low + lost)));
         }
 
-        return new(high, low, slope, size * (_terms.Length + 2.0) * (_terms.Length + 2.0));
+        double length = _terms.Length + 2;
+        return new(x, Sum(high, middle) + new DoubleDouble(low, 0), Sum(slope, slopeLow), curve, size * length * length * length);
     }
 
-    /// <summary>The value High + Low and the slope at a point x. Size is the sum of the terms' sizes times (length + 2)².</summary>
-    internal readonly record struct Expansion(double High, double Low, double Slope, double Size)
+    [MethodImpl(Kernel.Inline)]
+    private static DoubleDouble Step(double sum, double x, double term, out double lost)
     {
-        /// <summary>
-        /// Bounds |p(x + d) - (High + Low + Slope · d)| for |d| up to reach · |x|, where reach is below 2^-30. The three terms
-        /// are the rounding of the value, that of the slope, and the curvature.
-        /// </summary>
-        public double Error(double reach) => Size * ((16 * Unit * Unit) + (8 * Unit * reach) + (reach * reach));
+        var product = Product(sum, x);
+        lost = product.Low;
+        return Sum(product.High, term);
+    }
+
+    /// <summary>Value + Slope · d + Curve · d² near Point + d. Size is the sum of the terms' sizes, times the cube of their number plus 2.</summary>
+    internal readonly record struct Expansion(double Point, DoubleDouble Value, DoubleDouble Slope, double Curve, double Size)
+    {
+        /// <summary>The value at Point + step, and how far the polynomial may be from it within a radius below Unit · |Point|.</summary>
+        public (DoubleDouble Value, double Error) At(DoubleDouble step, double radius)
+        {
+            // In units of Size, the value errs by 8 Unit³, the slope by 16 Unit² reach, the curve by 5 Unit reach², and the
+            // terms left out by reach³, where reach = |d / Point| must be tiny. Twice the cube below covers them all.
+            double distance = Math.Abs(step.High) + (Unit * Math.Abs(Point));
+            double reach = (distance / Math.Abs(Point)) + Unit;
+            double bend = Math.Abs(Curve) * distance, slope = Math.Abs(Slope.High) + (3 * bend);
+            double rounding = (64 * Unit * Unit * (Math.Abs(Value.High) + (slope * distance))) + (8 * Unit * bend * distance);
+            var value = Value + ((Slope + new DoubleDouble(Curve * step.High, 0)) * step);
+            return (value, (16 * reach * reach * reach * Size) + rounding + (slope * radius));
+        }
     }
 }

@@ -1,30 +1,40 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Rootsmith.Kernels;
 
 namespace Rootsmith.Roots;
 
-/// <summary>Vector loops over planes of digits. Each may read and write one vector past the count it is given.</summary>
+/// <summary>Vector loops over planes of digits. Each may read and write one vector past the digits in use.</summary>
 internal static class DigitPlanes
 {
-    /// <summary>plane[i] += plane[i + 1].</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddNeighbors(Span<long> plane, int count)
+    /// <summary>
+    /// Goes down some levels of Pascal's triangle from plane[0..last], and notes the ends of level k in left[k] and right[last - k].
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void AddNeighbors(Span<long> plane, int last, int levels, Span<long> left, Span<long> right)
     {
-        ref long digits = ref MemoryMarshal.GetReference(plane[..(count + Vector<long>.Count)]);
-        for (nuint i = 0; i < (nuint)count; i += (nuint)Vector<long>.Count)
-            (Vector.LoadUnsafe(ref digits, i) + Vector.LoadUnsafe(ref digits, i + 1)).StoreUnsafe(ref digits, i);
+        ref long digits = ref MemoryMarshal.GetReference(plane[..(last + Vector<long>.Count)]);
+        for (int k = 1; k <= levels; k++)
+        {
+            for (nuint i = 0; i <= (nuint)(last - k); i += (nuint)Vector<long>.Count)
+                (Vector.LoadUnsafe(ref digits, i) + Vector.LoadUnsafe(ref digits, i + 1)).StoreUnsafe(ref digits, i);
+            (left[k], right[last - k]) = (plane[0], plane[last - k]);
+        }
     }
 
     /// <summary>Divides positive digits by 2^shift, and adds the bits that fall out to the plane below, if there is one.</summary>
-    public static void ShiftDown(Span<long> plane, Span<long> below, int count, int shift, int width)
+    [MethodImpl(Kernel.Hot)]
+    public static void ShiftDown(Span<long> plane, Span<long> below, int last, int shift, int width)
     {
         var mask = new Vector<long>((1L << shift) - 1);
-        for (int i = 0; i < count; i += Vector<long>.Count)
+        ref long digits = ref MemoryMarshal.GetReference(plane[..(last + Vector<long>.Count)]);
+        ref long lower = ref MemoryMarshal.GetReference(below.IsEmpty ? below : below[..(last + Vector<long>.Count)]);
+        for (nuint i = 0; i <= (nuint)last; i += (nuint)Vector<long>.Count)
         {
-            var digits = new Vector<long>(plane[i..]);
-            (digits >>> shift).CopyTo(plane[i..]);
+            var value = Vector.LoadUnsafe(ref digits, i);
+            (value >>> shift).StoreUnsafe(ref digits, i);
             if (!below.IsEmpty)
-                (new Vector<long>(below[i..]) + ((digits & mask) << (width - shift))).CopyTo(below[i..]);
+                (Vector.LoadUnsafe(ref lower, i) + ((value & mask) << (width - shift))).StoreUnsafe(ref lower, i);
         }
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
+
 namespace Rootsmith.Roots;
 
 /// <summary>
@@ -6,6 +9,7 @@ namespace Rootsmith.Roots;
 /// </summary>
 internal static class Horner
 {
+    [MethodImpl(Kernel.Hot)]
     public static Ball Real(LimbNumber[] terms, Ball y, double log2, long size, long precision)
     {
         var point = LimbNumber.From(y.Middle, y.Exponent);
@@ -21,6 +25,7 @@ internal static class Horner
         return sum.ToBall();
     }
 
+    [MethodImpl(Kernel.Hot)]
     public static ComplexBall Complex(LimbNumber[] terms, ComplexBall y, double log2, long size, long precision)
     {
         var (a, b) = (LimbNumber.From(y.Real.Middle, y.Real.Exponent), LimbNumber.From(y.Imaginary.Middle, y.Imaginary.Exponent));
@@ -45,6 +50,7 @@ internal static class Horner
     // Each step loses less than one unit for each row of its products, and one for its term.
     private static long Unit(long error, int steps, int rows) => error - long.Log2((long)steps * (rows + 1)) - 1;
 
+    [MethodImpl(Kernel.Inline)]
     private static long LowestLimb(double unit) => ((long)Math.Floor(unit) >> 6) - 1;
 
     private static LimbNumber Buffer(long precision) => new(checked((int)(precision >> 6) + 8));

@@ -129,6 +129,7 @@ internal struct LimbNumber(int capacity)
         return borrow != 0;
     }
 
+    [MethodImpl(Kernel.Inline)]
     private static void Negate(Span<ulong> limbs)
     {
         int first = limbs.IndexOfAnyExcept(0UL);
