@@ -61,8 +61,7 @@ internal sealed class RootFunction
             var difference = value.IsZero
                 ? Numerator.Coefficients
                 : Subtract(Multiply(Numerator.Coefficients, [value.Denominator]), Multiply(Denominator.Coefficients, [value.Numerator * Scale]));
-            var (inside, outside, _) = IntegerGcd.WithCofactors(Modulus.Coefficients, difference, work);
-            return level = new(value, new(inside), new(outside));
+            return level = LevelSet.Find(value, Modulus, difference, work);
         }
     }
 

@@ -20,7 +20,7 @@ internal readonly struct Ball
     }
 
     private Ball(BigInteger middle, long radius, long exponent, int shift) =>
-        (Middle, Radius, Exponent) = (middle << shift, radius << shift, exponent);
+        (Middle, Radius, Exponent) = (shift == 0 ? middle : middle << shift, radius << shift, exponent);
 
     public BigInteger Middle { get; }
 
@@ -40,7 +40,7 @@ internal readonly struct Ball
     public bool IsZero => Middle.IsZero && Radius == 0;
 
     /// <summary>No point is larger in size than 2^Ceiling.</summary>
-    public long Ceiling => IsZero ? -Unbounded : (BigInteger.Abs(Middle) + Radius).GetBitLength() + Exponent;
+    public long Ceiling => IsZero ? -Unbounded : Reach.GetBitLength() + Exponent;
 
     /// <summary>No point is smaller in size than 2^Floor.</summary>
     public long Floor => Sign == 0 ? -Unbounded : (BigInteger.Abs(Middle) - Radius).GetBitLength() - 1 + Exponent;
@@ -52,9 +52,11 @@ internal readonly struct Ball
     public long Accuracy => Radius == 0 ? Unbounded : Floor - Error;
 
     /// <summary>An upper bound on the logarithm of the size, tighter than <see cref="Ceiling"/>.</summary>
-    public double Log2Size => IsZero ? -Unbounded : (BigInteger.Log(BigInteger.Abs(Middle) + Radius) / Math.Log(2)) + Exponent + 1e-6;
+    public double Log2Size => IsZero ? -Unbounded : (BigInteger.Log(Reach) / Math.Log(2)) + Exponent + 1e-6;
 
-    public static Ball operator -(Ball value) => new(-value.Middle, value.Radius, value.Exponent);
+    private BigInteger Reach => Radius == 0 ? BigInteger.Abs(Middle) : BigInteger.Abs(Middle) + Radius;
+
+    public static Ball operator -(Ball value) => new(-value.Middle, value.Radius, value.Exponent, 0);
 
     public static Ball operator -(Ball left, Ball right) => left + -right;
 
@@ -69,10 +71,10 @@ internal readonly struct Ball
 
     public static Ball operator *(Ball left, Ball right) => new(
         left.Middle * right.Middle,
-        (BigInteger.Abs(left.Middle) * right.Radius) + (BigInteger.Abs(right.Middle) * left.Radius) + (left.Radius * right.Radius),
+        (right.Radius == 0 ? 0 : left.Reach * right.Radius) + (left.Radius == 0 ? 0 : BigInteger.Abs(right.Middle) * left.Radius),
         left.Exponent + right.Exponent);
 
-    public static Ball Exact(BigInteger value, long exponent = 0) => new(value, 0, exponent);
+    public static Ball Exact(BigInteger value, long exponent = 0) => new(value, 0, exponent, 0);
 
     public static Ball FromRational(Rational value, long bits) => Exact(value.Numerator).Divide(Exact(value.Denominator), bits);
 
@@ -88,20 +90,7 @@ internal readonly struct Ball
         return new(quotient, (spread / (BigInteger.Abs(bottom.Middle) - bottom.Radius)) + 2, top.Exponent - bottom.Exponent - shift);
     }
 
-    public Ball Pow(int exponent, long bits)
-    {
-        var power = this;
-        for (int bit = int.Log2(exponent) - 1; bit >= 0; bit--)
-        {
-            power = (power * power).Truncate(bits);
-            if (((exponent >> bit) & 1) != 0)
-                power = (power * this).Truncate(bits);
-        }
-
-        return power;
-    }
-
-    public Ball Scale(long exponent) => new(Middle, Radius, Exponent + exponent);
+    public Ball Scale(long exponent) => new(Middle, Radius, Exponent + exponent, 0);
 
     /// <summary>Adds 2^error to the radius.</summary>
     public Ball Widen(long error) => this + new Ball(0, 1, error);

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Roots;
@@ -46,7 +49,10 @@ internal sealed class BallPolynomial
 
     public CompensatedPolynomial Compensated => field ??= new(this);
 
-    private LimbNumber[] Terms => field ??= PackTerms();
+    /// <summary>The ways to write it as a product that exact tests have met so far.</summary>
+    public ConcurrentQueue<(BallPolynomial Factor, BallPolynomial Cofactor)> Products => field ??= new();
+
+    private LaneNumber[] Blocks => field ??= PackBlocks();
 
     /// <summary>The sizes of the terms add up to at most 2^Size wherever log2|x| is at most <paramref name="log2"/>.</summary>
     public long Size(double log2) => Size(log2, Stride, Offset);
@@ -55,35 +61,21 @@ internal sealed class BallPolynomial
     public long Variation(double log2, long error) => Size(log2) + DegreeBits - (long)Math.Floor(log2) + error;
 
     /// <summary>Encloses the values on a ball. Rounding adds an error of about 2^(Size - precision).</summary>
-    public Ball Evaluate(Ball x, long precision)
-    {
-        if (Degree <= 0 || x.IsZero)
-            return Ball.Exact(Degree < 0 ? 0 : Coefficients[0]);
-        long bits = precision + (2 * DegreeBits) + 8;
-        var y = x.Pow(Stride, bits).Truncate(bits);
-        double log2 = y.Log2Size;
-        long size = Size(log2, 1, 0);
-        var value = Horner.Real(Terms, y, log2, size, precision + 2).Widen(Error(size, precision + 2, log2, y.Error));
-        return Offset == 0 ? value : value * x.Pow(Offset, bits);
-    }
+    public Ball Evaluate(Ball x, long precision) => Evaluate(new ComplexBall(x, default), precision).Real;
 
     /// <inheritdoc cref="Evaluate(Ball, long)"/>
     public ComplexBall Evaluate(ComplexBall z, long precision)
     {
-        if (Degree <= 0 || z.Imaginary.IsZero)
-            return new(Evaluate(z.Real, precision), default);
+        if (Degree <= 0 || z.IsZero)
+            return new(Ball.Exact(Degree < 0 ? 0 : Coefficients[0]), default);
         long bits = precision + (3 * DegreeBits) + 8;
         var y = z.Pow(Stride, bits).Truncate(bits);
         double log2 = y.Log2Size;
-        long size = Size(log2, 1, 0);
-        var value = Horner.Complex(Terms, y, log2, size, precision + 2).Widen(Error(size, precision + 2, log2, y.Error));
+        var value = Horner.Evaluate(Blocks, y, log2, Size(log2, 1, 0), precision + 2);
         return Offset == 0 ? value : value * z.Pow(Offset, bits);
     }
 
-    // The rounding, and the variation over the ball.
-    private long Error(long size, long precision, double log2, long radius) =>
-        size + Math.Max(-precision, DegreeBits - (long)Math.Floor(log2) + radius) + 1;
-
+    [MethodImpl(Kernel.Hot)]
     private long Size(double log2, int stride, int offset)
     {
         double largest = long.MinValue / 4;
@@ -99,11 +91,11 @@ internal sealed class BallPolynomial
         return _derivative;
     }
 
-    private LimbNumber[] PackTerms()
+    private LaneNumber[] PackBlocks()
     {
-        var terms = new LimbNumber[((Degree - Offset) / Stride) + 1];
-        for (int i = 0; i < terms.Length; i++)
-            terms[i] = LimbNumber.From(Coefficients[Offset + (i * Stride)]);
-        return terms;
+        var blocks = new LaneNumber[((Degree - Offset) / Stride / Horner.Lanes) + 1];
+        for (int i = 0; i < blocks.Length; i++)
+            blocks[i] = LaneNumber.Pack(Coefficients, Offset + (i * Stride * Horner.Lanes), Stride);
+        return blocks;
     }
 }

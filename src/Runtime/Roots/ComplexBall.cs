@@ -18,13 +18,15 @@ internal readonly record struct ComplexBall(Ball Real, Ball Imaginary)
     public long Floor => Math.Max(Real.Floor, Imaginary.Floor);
 
     /// <summary>No point is farther from the centre than 2^Error.</summary>
-    public long Error => Math.Max(Real.Error, Imaginary.Error) + 1;
+    public long Error => Imaginary.Radius == 0 ? Real.Error : Math.Max(Real.Error, Imaginary.Error) + 1;
 
     /// <summary>An upper bound on the logarithm of the size, tighter than <see cref="Ceiling"/>.</summary>
     public double Log2Size
     {
         get
         {
+            if (Imaginary.IsZero)
+                return Real.Log2Size;
             var (real, imaginary) = (Real.Log2Size, Imaginary.Log2Size);
             return Math.Max(real, imaginary) + (Math.Log2(1 + Math.Pow(4, -Math.Abs(real - imaginary))) / 2);
         }
@@ -32,8 +34,9 @@ internal readonly record struct ComplexBall(Ball Real, Ball Imaginary)
 
     public static ComplexBall operator -(ComplexBall left, ComplexBall right) => new(left.Real - right.Real, left.Imaginary - right.Imaginary);
 
-    public static ComplexBall operator *(ComplexBall left, ComplexBall right) => new(
-        (left.Real * right.Real) - (left.Imaginary * right.Imaginary), (left.Real * right.Imaginary) + (left.Imaginary * right.Real));
+    public static ComplexBall operator *(ComplexBall left, ComplexBall right) => left.Imaginary.IsZero && right.Imaginary.IsZero
+        ? new(left.Real * right.Real, default)
+        : new((left.Real * right.Real) - (left.Imaginary * right.Imaginary), (left.Real * right.Imaginary) + (left.Imaginary * right.Real));
 
     /// <summary>The quotient to about this many bits, or null when the divisor is too wide.</summary>
     public ComplexBall? Divide(ComplexBall divisor, long bits)

@@ -14,11 +14,20 @@ internal static class DigitPlanes
     public static void AddNeighbors(Span<long> plane, int last, int levels, Span<long> left, Span<long> right)
     {
         ref long digits = ref MemoryMarshal.GetReference(plane[..(last + Vector<long>.Count)]);
-        for (int k = 1; k <= levels; k++)
+
+        // Two levels to a pass, since the stores are the cost. An odd level is the last of the triangle, and has only its end.
+        for (int k = 1; k <= levels; k += 2)
         {
-            for (nuint i = 0; i <= (nuint)(last - k); i += (nuint)Vector<long>.Count)
-                (Vector.LoadUnsafe(ref digits, i) + Vector.LoadUnsafe(ref digits, i + 1)).StoreUnsafe(ref digits, i);
-            (left[k], right[last - k]) = (plane[0], plane[last - k]);
+            (left[k], right[last - k]) = (plane[0] + plane[1], plane[last - k] + plane[last - k + 1]);
+            if (k == levels)
+                return;
+            for (nuint i = 0; i < (nuint)(last - k); i += (nuint)Vector<long>.Count)
+            {
+                var middle = Vector.LoadUnsafe(ref digits, i + 1);
+                (Vector.LoadUnsafe(ref digits, i) + middle + middle + Vector.LoadUnsafe(ref digits, i + 2)).StoreUnsafe(ref digits, i);
+            }
+
+            (left[k + 1], right[last - k - 1]) = (plane[0], plane[last - k - 1]);
         }
     }
 
