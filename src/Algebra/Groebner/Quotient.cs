@@ -44,6 +44,11 @@ internal sealed class Quotient
     /// </summary>
     public IReadOnlyList<StandardMonomial> Monomials => monomials;
 
+    /// <summary>The variables that are standard monomials. The others are polynomials in these.</summary>
+    public IEnumerable<int> StandardVariables => monomials.Skip(1).Select(node => node.LastVariable).Distinct();
+
+    public bool Contains(int monomial) => indices.ContainsKey(monomial);
+
     public int IndexOf(int monomial) => indices[monomial];
 
     /// <summary>The normal form of the variable times each standard monomial: the rows of its multiplication matrix.</summary>

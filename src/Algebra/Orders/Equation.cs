@@ -12,12 +12,14 @@ internal sealed class Equation
     private const int SubstitutionLimit = 50_000;
 
     private readonly PrimeField field;
+    private readonly int unknowns;
     private readonly uint[] coefficients;
 
-    private Equation(PrimeField field, IEnumerable<KeyValuePair<int[], uint>> terms)
+    private Equation(PrimeField field, int unknowns, IEnumerable<KeyValuePair<int[], uint>> terms)
     {
         KeyValuePair<int[], uint>[] kept = [.. terms.Where(term => term.Value != 0)];
-        (this.field, Monomials, coefficients) = (field, Array.ConvertAll(kept, term => term.Key), Array.ConvertAll(kept, term => term.Value));
+        (this.field, this.unknowns) = (field, unknowns);
+        (Monomials, coefficients) = (Array.ConvertAll(kept, term => term.Key), Array.ConvertAll(kept, term => term.Value));
         Degrees = Array.ConvertAll(Monomials, monomial => monomial.Sum());
         Degree = kept.Length == 0 ? 0 : Degrees.Max();
 
@@ -29,7 +31,7 @@ internal sealed class Equation
         }
 
         Variables = [.. Enumerable.Range(0, weights.Length).Where(variable => weights[variable] > 0)];
-        Solved = Array.FindAll(Variables, variable => weights[variable] == 1);
+        Solved = Array.FindAll(Variables, variable => variable < unknowns && weights[variable] == 1);
     }
 
     /// <summary>The exponents of each term.</summary>
@@ -43,13 +45,15 @@ internal sealed class Equation
     /// <summary>Those that occur, ascending.</summary>
     public int[] Variables { get; }
 
-    /// <summary>Each x for which the equation reads x = g(the others), ascending.</summary>
+    /// <summary>Each unknown x for which the equation reads x = g(the others), ascending.</summary>
     public int[] Solved { get; }
 
-    public static Equation[] At(Sample sample, IEnumerable<ParametricPolynomial> generators) =>
+    /// <summary>The variables from <paramref name="unknowns"/> on are hidden: they occur, but nothing is solved for them.</summary>
+    public static Equation[] At(Sample sample, IEnumerable<ParametricPolynomial> generators, int unknowns) =>
     [
         .. generators.Select(generator => new Equation(
             sample.Field,
+            unknowns,
             generator.Exponents.Select((exponents, i) => new KeyValuePair<int[], uint>(exponents, sample.Evaluate(generator.Coefficients[i]))))),
     ];
 
@@ -97,7 +101,7 @@ internal sealed class Equation
                 Add(Monomials[i], [], coefficients[i]);
         }
 
-        var result = new Equation(field, sum);
+        var result = new Equation(field, unknowns, sum);
         return result.Degree <= SolverLimits.MaxDegree ? result : null;
 
         void Add(int[] monomial, int[] factor, uint coefficient)

@@ -22,7 +22,7 @@ internal static class SawadaOrder
     public static (List<int> Substituted, Equation[] Remaining) Preprocess(Equation[] equations, WorkMeter meter)
     {
         List<int> substituted = [];
-        while (Array.Find(equations, equation => equation is { Degree: 1, Variables.Length: <= 2 }) is { } linear
+        while (Array.Find(equations, equation => equation is { Degree: 1, Variables.Length: <= 2, Solved.Length: > 0 }) is { } linear
             && linear.Eliminate(linear.Variables[0], equations, meter) is { } rest)
         {
             meter.Charge(16L * equations.Length);

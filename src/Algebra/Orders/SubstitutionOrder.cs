@@ -8,12 +8,16 @@ namespace Rootsmith.Orders;
 /// </summary>
 internal static class SubstitutionOrder
 {
-    /// <summary>The order that substitutes all that it can, and the one that stops where the Bézout bound is least.</summary>
-    public static (TermOrder Full, TermOrder Partial) Find(Equation[] equations, int unknowns, WorkMeter meter)
+    /// <summary>
+    /// The order that substitutes all that it can; the one that stops where the Bézout bound is least; and the factor by
+    /// which that bound is below the system's own.
+    /// </summary>
+    public static (TermOrder Full, TermOrder Partial, BigInteger Saving) Find(Equation[] equations, int unknowns, WorkMeter meter)
     {
         List<(int Variable, int[] Uses)> steps = [];
-        var (least, partialSteps, partialRest) = (Bezout(equations), 0, equations);
-        while (Cheapest(equations, unknowns, meter) is var (definition, variable) && definition.Eliminate(variable, equations, meter) is { } rest)
+        BigInteger original = Bezout(equations);
+        var (least, partialSteps, partialRest) = (original, 0, equations);
+        while (Cheapest(equations, meter) is var (definition, variable) && definition.Eliminate(variable, equations, meter) is { } rest)
         {
             steps.Add((variable, definition.Variables));
             equations = rest;
@@ -21,14 +25,14 @@ internal static class SubstitutionOrder
                 (least, partialSteps, partialRest) = (bound, steps.Count, rest);
         }
 
-        return (Layer(steps, equations, unknowns), Layer(steps.GetRange(0, partialSteps), partialRest, unknowns));
+        return (Layer(steps, equations, unknowns), Layer(steps.GetRange(0, partialSteps), partialRest, unknowns), original / least);
     }
 
     private static BigInteger Bezout(Equation[] equations) =>
         equations.Aggregate(BigInteger.One, (product, equation) => product * Math.Max(equation.Degree, 1));
 
     /// <summary>The substitution that raises the other equations' degrees least, and then the one that brings in the fewest terms.</summary>
-    private static (Equation Definition, int Variable)? Cheapest(Equation[] equations, int unknowns, WorkMeter meter)
+    private static (Equation Definition, int Variable)? Cheapest(Equation[] equations, WorkMeter meter)
     {
         ILookup<int, Equation> users = equations
             .SelectMany(equation => equation.Variables.Select(variable => (variable, equation)))
@@ -39,7 +43,7 @@ internal static class SubstitutionOrder
         foreach (Equation definition in equations)
         {
             meter.Charge(32L * definition.Variables.Length);
-            foreach (int variable in definition.Solved.Where(variable => variable < unknowns))
+            foreach (int variable in definition.Solved)
             {
                 if (!effects.TryGetValue((variable, definition.Degree), out var effect))
                     effects[(variable, definition.Degree)] = effect = Effect(users[variable], variable, definition.Degree, meter);
@@ -76,7 +80,6 @@ internal static class SubstitutionOrder
 
     private static TermOrder Layer(List<(int Variable, int[] Uses)> steps, Equation[] rest, int unknowns)
     {
-        // Among linear definitions the order inside a block would do, but a block that is too many costs only a little.
         var heights = new int[unknowns];
         foreach (var (variable, uses) in Enumerable.Reverse(steps))
             heights[variable] = 1 + uses.Where(used => used < unknowns).Max(used => heights[used]);

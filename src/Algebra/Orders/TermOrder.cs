@@ -57,6 +57,9 @@ internal sealed class TermOrder(int[][] blocks)
     public TermOrder WithHidden(int count) =>
         new([.. blocks.Take(blocks.Length - 1), [.. Enumerable.Range(Variables.Length, count), .. blocks[blocks.Length - 1]]]);
 
+    /// <summary>This order with one further variable, at the end of its last block.</summary>
+    public TermOrder WithLeast() => new([.. blocks.Take(blocks.Length - 1), [.. blocks[blocks.Length - 1], Variables.Length]]);
+
     public bool SameAs(TermOrder other) =>
         Variables.SequenceEqual(other.Variables) && blocks.Select(block => block.Length).SequenceEqual(other.Blocks.Select(block => block.Length));
 

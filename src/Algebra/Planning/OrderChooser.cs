@@ -4,54 +4,116 @@ using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 
-/// <summary>Who pays for planning: a build pays once for all calls, and can afford to try more.</summary>
-internal enum PlanningEffort
+/// <summary>
+/// Chooses the order at one sample. At run time the first order to finish wins. A build goes on to weigh every candidate,
+/// and then small changes to the best, for as long as its allowance lasts. All budgets are in steps, so the choice is repeatable.
+/// </summary>
+/// <param name="ideal">The family.</param>
+/// <param name="sample">The member to compute with.</param>
+/// <param name="effort">How much the choice may cost.</param>
+/// <param name="learner">Extends a basis to a plan; null if only the basis is wanted.</param>
+internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort effort, PlanLearner? learner)
 {
-    RunTime,
-    Build,
-}
+    // A build may spend twice the steps of its first plan, within these bounds.
+    private const long LeastAllowance = 150_000_000, GreatestAllowance = 4_000_000_000;
 
-/// <summary>An order on the unknowns that was considered, and the steps that it took; null if it was given up or not tried.</summary>
-internal sealed record OrderCandidate(string Name, TermOrder Order, long? Cost);
+    // Any candidate may take this many steps, so that small systems show what the losers cost.
+    private const long Courtesy = 20_000_000;
 
-internal sealed record OrderChoice(TermOrder Order, OrderCandidate[] Candidates);
+    // The changes that a local search tries at most, and the failures in a row after which it stops.
+    private const int Moves = 96, Failures = 32;
 
-internal static class OrderChooser
-{
-    /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found.</summary>
-    public static (Recording Recording, OrderChoice Choice) Choose(Ideal ideal, TermOrder? given, Sample sample, PlanningEffort effort, WorkMeter meter)
+    // The steps after which a given block order has to compete.
+    private const long Patience = 500_000_000;
+
+    private readonly OrderRace race = new(ideal, sample);
+
+    /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found. Costs are F4's steps.</summary>
+    public static (Recording Recording, OrderChoice Choice) Choose(
+        Ideal ideal, TermOrder? given, Sample sample, PlanningEffort effort, WorkMeter meter)
     {
-        OrderCandidate[] candidates = given is null ? Propose(ideal, sample, meter) : [new("given", given, null)];
-        for (long budget = given is not null ? long.MaxValue : effort == PlanningEffort.Build ? 4_000_000 : 500_000; ; budget *= 4)
-        {
-            (Recording Recording, OrderCandidate Candidate)? best = null;
-            for (int i = 0; i < candidates.Length && (best is null || effort == PlanningEffort.Build); i++)
-            {
-                long before = meter.Steps;
-                TermOrder order = candidates[i].Order.WithHidden(ideal.Variables.Length - ideal.UnknownCount);
-                long share = i == 0 ? budget : Math.Max(budget / 16, Math.Min(budget, 4_000_000));
-                if (meter.Within(share, inner => F4.Run(ideal.Generators, order, sample, inner)) is not { } recording)
-                    continue;
-                candidates[i] = candidates[i] with { Cost = meter.Steps - before };
-                if (best is null || candidates[i].Cost < best.Value.Candidate.Cost)
-                    best = (recording, candidates[i]);
-            }
+        var chooser = new OrderChooser(ideal, sample, effort, null);
+        var (best, choice) = given is null ? chooser.Search(meter) : Report([Given(given)], chooser.Weigh(given, meter));
+        return (best.Run.Recording, choice);
+    }
 
-            if (best is var (winner, candidate))
-                return (winner, new OrderChoice(candidate.Order, candidates));
+    /// <summary>The best plan found; null only when the learner's form does not separate the solutions.</summary>
+    public (Draft? Draft, OrderChoice Choice) Plan(TermOrder? given, WorkMeter meter)
+    {
+        var (best, choice) = given is null ? Search(meter) : Follow(given, meter);
+        return (best.Draft, choice);
+    }
+
+    private static OrderCandidate Given(TermOrder order) => new("given", order, null);
+
+    private static (Trial, OrderChoice) Report(OrderCandidate[] candidates, Trial best, params List<(TermOrder Order, long? Cost)> others)
+    {
+        return (best, new OrderChoice(best.Run.Order, Array.ConvertAll(candidates, candidate => candidate with { Cost = Cost(candidate.Order) })));
+
+        long? Cost(TermOrder order) => order.SameAs(best.Run.Order) ? best.Cost : others.Find(other => other.Order.SameAs(order)).Cost;
+    }
+
+    /// <summary>The solutions are the same in any order, and lex can take hours on three small equations, so it may be given up.</summary>
+    private (Trial, OrderChoice) Follow(TermOrder given, WorkMeter meter)
+    {
+        Trial? stopgap = null;
+        Trial? trial = given.Blocks.Count == 1 ? Weigh(given, meter) : meter.Attempt(Patience, inner => Weigh(given, inner), steps =>
+            (stopgap = meter.Attempt(steps / 4, inner => Weigh(race.Run(inner), inner))) is null ? 4 * steps : 0);
+        return trial is not null
+            ? Report([Given(given)], trial)
+            : Report([Given(given), .. race.Propose(meter).Candidates], stopgap ?? Weigh(race.Run(meter), meter));
+    }
+
+    private (Trial, OrderChoice) Search(WorkMeter meter)
+    {
+        Trial first = Weigh(race.Run(meter), meter);
+        return effort == PlanningEffort.Build && first.Cost is not null
+            ? Improve(first, meter)
+            : Report(race.Proposals?.Candidates ?? [OrderProposals.Grevlex(ideal)], first);
+    }
+
+    private (Trial, OrderChoice) Improve(Trial best, WorkMeter meter)
+    {
+        // Under a limit on work, enough must be left to confirm the plan.
+        long allowance = Math.Min(Math.Max(LeastAllowance, 2 * best.Steps), GreatestAllowance);
+        OrderCandidate[] candidates = race.Propose(meter).Candidates;
+        long end = meter.Steps + Math.Min(allowance, (meter.Remaining / 2) - best.Steps);
+        List<(TermOrder Order, long? Cost)> tried = [(best.Run.Order, best.Cost)];
+        foreach (var (name, order, _) in candidates)
+            Try(order, name == OrderProposals.Shape ? Courtesy : Math.Max(Courtesy, Promising()));
+
+        var moves = new OrderMoves();
+        for (int move = 0, failures = 0; move < Moves && failures < Failures; move++)
+            failures = Try(moves.Next(best.Run.Order), Promising()) ? 0 : failures + 1;
+        if (!Array.Exists(candidates, candidate => candidate.Order.SameAs(best.Run.Order)))
+            candidates = [.. candidates, new("local-search", best.Run.Order, null)];
+        return Report(candidates, best, tried);
+
+        // A cheaper plan may take somewhat longer to learn. Without solutions to plan for, the steps are the cost.
+        long Promising() => best.Draft is { Plan.Dimension: 0 } ? best.Steps + (best.Steps / 2) : best.Steps;
+
+        bool Try(TermOrder order, long budget)
+        {
+            if (end - meter.Steps < best.Steps * 3 / 4 || tried.Exists(other => other.Order.SameAs(order)))
+                return false;
+
+            Trial? trial = meter.Attempt(Math.Min(budget, end - meter.Steps), inner => Weigh(order, inner));
+            tried.Add((order, trial?.Cost));
+            best = trial is not null && trial.Cost < best.Cost ? trial : best;
+            return best == trial;
         }
     }
 
-    internal static OrderCandidate[] Propose(Ideal ideal, Sample sample, WorkMeter meter)
+    private Trial Weigh(TermOrder order, WorkMeter meter) => Weigh(OrderRun.Of(ideal, order, sample, meter), meter);
+
+    private Trial Weigh(OrderRun run, WorkMeter meter)
     {
-        Equation[] equations = Equation.At(sample, ideal.Generators);
-        var (full, partial) = SubstitutionOrder.Find(equations, ideal.UnknownCount, meter);
-        return
-        [
-            new("grevlex", TermOrder.Grevlex(ideal.UnknownCount), null),
-            new("substitution", full, null),
-            new("partial-substitution", partial, null),
-            new("sawada", SawadaOrder.Find(equations, ideal.Variables.Length, meter).Restrict(ideal.UnknownCount), null),
-        ];
+        long start = meter.Steps;
+        Draft? draft = learner?.Learn(run, meter);
+        long? cost = learner is null || draft is { Plan.Dimension: not 0 } ? run.Steps : draft?.Plan.Program.Cost;
+        return new Trial(run, draft, cost, run.Steps + meter.Steps - start);
     }
+
+    /// <summary>An order that finished: its cost, unless the learner refused it, and the steps that it took to find that out.</summary>
+    private sealed record Trial(OrderRun Run, Draft? Draft, long? Cost, long Steps);
 }

@@ -19,10 +19,10 @@ internal static class RurCompiler
 
         Multiple[] observed = [.. ideal.Coordinates.Prepend(ParametricPolynomial.One)
             .Select(coordinate => new Multiple(MonomialTable.One, recording.Introduce(coordinate)))];
-        SparsePolynomial[] krylovRows = [.. quotient.Products(separation.Form, meter), .. recording.NormalForms(observed, meter)];
+        SparsePolynomial[] krylovRows = [.. quotient.Products(separation.Element, meter), .. recording.NormalForms(observed, meter)];
 
         // A variable that is not a standard monomial is in none, so the trace never multiplies by it.
-        int[] traced = needsTrace ? [.. quotient.Monomials.Skip(1).Select(node => node.LastVariable).Distinct()] : [];
+        int[] traced = needsTrace ? [.. quotient.StandardVariables] : [];
         SparsePolynomial[] wanted = [.. krylovRows, .. traced.SelectMany(variable => quotient.Products(variable, meter))];
         var (builder, slots) = RecordCompiler.Compile(ideal, recording, wanted, meter);
 

@@ -9,6 +9,9 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
 
     public long Steps { get; private set; }
 
+    /// <summary>The steps that may still be charged.</summary>
+    public long Remaining => Math.Min(extend is null ? budget - Steps : long.MaxValue, parent?.Remaining ?? long.MaxValue);
+
     public void Charge(long steps)
     {
         context.ThrowIfCancelled();
@@ -31,6 +34,20 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
             return attempt(inner);
         }
         catch (BudgetExhaustedException exhausted) when (exhausted.Meter == inner)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>As <see cref="Within"/>, for work that the caller can do without: passing one of the solver's limits gives null too.</summary>
+    public T? Attempt<T>(long steps, Func<WorkMeter, T?> attempt, Func<long, long>? extend = null)
+        where T : class
+    {
+        try
+        {
+            return Within(steps, attempt, extend);
+        }
+        catch (LimitExceededException)
         {
             return null;
         }

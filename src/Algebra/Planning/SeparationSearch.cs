@@ -1,0 +1,114 @@
+using Rootsmith.Groebner;
+using Rootsmith.Modular;
+using Rootsmith.Polynomials;
+using Rootsmith.Work;
+
+namespace Rootsmith.Planning;
+
+/// <summary>Finds separating elements at one sample. What separates does not depend on the order, so every order shares the counts.</summary>
+internal sealed class SeparationSearch(int visible, PlanningEffort effort)
+{
+    private const int LargestWeight = 1 << 24;
+
+    private readonly Dictionary<int[], int> counts = new(ExponentComparer.Instance);
+    private int? solutions;
+    private Separation? sparse;
+
+    /// <summary>The form as a separating element, or null if it is none.</summary>
+    public Separation? Test(Quotient quotient, int[] form, WorkMeter meter) =>
+        Count(quotient, form, meter) is var count && (count == quotient.Size || count >= Solutions(quotient, meter))
+            ? new Separation(form, count)
+            : null;
+
+    /// <summary>The elements that may give the cheapest plan, the likeliest first. Each is sought only when it is asked for.</summary>
+    public IEnumerable<Func<WorkMeter, Separation?>> Options(Quotient quotient, WorkMeter meter)
+    {
+        // A variable that is not standard is a polynomial in those that are. Its matrix is denser, and its values are higher.
+        int[] ascending = [.. Enumerable.Reverse(quotient.Recording.Order.Variables).Where(variable => variable < visible)];
+        int[] standard = BySparseness(quotient, [.. ascending.Intersect(quotient.StandardVariables)], meter);
+        int[] others = [.. ascending.Except(standard)], all = [.. standard, .. others];
+        Separation? single = First(standard.Length > 0 ? standard : others, meter);
+        if (single is not null)
+            yield return _ => single;
+        if (single is null || single.Form[all[0]] == 0)
+            yield return inner => sparse ??= SparseForm(quotient, all, inner);
+        if (single is null)
+            yield return inner => First(others, inner);
+
+        Separation? First(int[] variables, WorkMeter inner) => variables
+            .Select(variable => Test(quotient, Separation.Unit(variable, visible), inner))
+            .FirstOrDefault(separation => separation is not null);
+    }
+
+    /// <summary>The estimate is rough, so it displaces the least variable only if the matrices themselves bear it out.</summary>
+    private static int[] BySparseness(Quotient quotient, int[] ascending, WorkMeter meter)
+    {
+        int[] sorted = [.. ascending.OrderBy(variable => Density(quotient, variable, meter))];
+        return sorted is [int first, ..] && first != ascending[0] && Entries(ascending[0]) <= Entries(first)
+            ? [.. sorted.Prepend(ascending[0]).Distinct()]
+            : sorted;
+
+        long Entries(int variable) => quotient.Products(variable, meter).Sum(row => (long)row.Monomials.Length);
+    }
+
+    /// <summary>
+    /// The entries of a variable's multiplication matrix, judged from the basis alone. A row that needs a reduction
+    /// counts as twice a full one.
+    /// </summary>
+    private static long Density(Quotient quotient, int variable, WorkMeter meter)
+    {
+        MonomialTable table = quotient.Recording.Monomials;
+        meter.Charge((long)quotient.Size * table.StepCost);
+        Dictionary<int, int> lengths = quotient.Recording.Basis.ToDictionary(element => element.Lead, element => element.Monomials.Length);
+        int factor = table.Variable(variable);
+        return quotient.Monomials.Select(node => table.Multiply(node.Monomial, factor))
+            .Sum(product => quotient.Contains(product) ? 1 : lengths.TryGetValue(product, out int length) ? length : 2L * quotient.Size);
+    }
+
+    /// <summary>
+    /// Adds each variable that tells further solutions apart, with the least weight found that loses none of them.
+    /// Few terms keep the matrix sparse, and small weights keep the answer's numbers small.
+    /// </summary>
+    private Separation SparseForm(Quotient quotient, int[] variables, WorkMeter meter)
+    {
+        var random = new SplitMix(0);
+        int target = Solutions(quotient, meter);
+        var best = new Separation(new int[visible], 1);
+        for (int i = 0; best.Count < target; i++)
+        {
+            int variable = variables[i % variables.Length], largest = best.Form.Max(Math.Abs);
+            Separation next = With(variable, 1);
+            int possible = next.Count >= target || largest == 0 ? next.Count : With(variable, (int)random.Below(LargestWeight << 6)).Count;
+            if (possible <= best.Count && next.Count <= best.Count)
+                continue;
+
+            best = Weights(largest).Select(weight => With(variable, weight)).Prepend(next).First(form => form.Count >= possible);
+        }
+
+        return best;
+
+        Separation With(int variable, int weight)
+        {
+            int[] form = [.. best.Form];
+            form[variable] += weight;
+            return new Separation(form, Count(quotient, form, meter));
+        }
+    }
+
+    /// <summary>Ever larger weights. At run time they start beyond those in use, which saves many a count.</summary>
+    private IEnumerable<int> Weights(int largest)
+    {
+        var random = new SplitMix(0);
+        for (int size = effort == PlanningEffort.Build ? 1 : largest + 1; ; size += 1 + (size / (effort == PlanningEffort.Build ? 8 : 3)))
+        {
+            size = size < LargestWeight ? size : (int)random.Below(LargestWeight);
+            yield return -size;
+            yield return size;
+        }
+    }
+
+    private int Count(Quotient quotient, int[] form, WorkMeter meter) =>
+        counts.TryGetValue(form, out int count) ? count : counts[form] = DistinctValues.Count(quotient, form, meter);
+
+    private int Solutions(Quotient quotient, WorkMeter meter) => solutions ??= Separation.CountSolutions(quotient, meter);
+}
