@@ -24,7 +24,7 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     private const int Moves = 96, Failures = 32;
 
     // The steps after which a given block order has to compete.
-    private const long Patience = 500_000_000;
+    private const long Patience = 250_000_000;
 
     private readonly OrderRace race = new(ideal, sample);
 
