@@ -42,10 +42,6 @@ internal sealed class TermOrder(int[][] blocks)
             "with >> between blocks.");
     }
 
-    /// <summary>This order with further variables, numbered from the next free index, at the front of its first block.</summary>
-    public TermOrder WithGreatest(int count) =>
-        new([[.. Enumerable.Range(Variables.Length, count), .. blocks[0]], .. blocks.Skip(1)]);
-
     /// <summary>The order that this one induces on the variables numbered below <paramref name="count"/>.</summary>
     public TermOrder Restrict(int count) =>
         new([.. blocks.Select(block => Array.FindAll(block, variable => variable < count)).Where(block => block.Length > 0)]);
