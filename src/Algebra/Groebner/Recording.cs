@@ -29,12 +29,13 @@ internal sealed class Recording(TermOrder order, Sample sample)
 
     /// <summary>Takes over an earlier record, and copies polynomials from it into this order, with their monomials rewritten.</summary>
     public SparsePolynomial[] Continue(
-        Recording earlier, IEnumerable<SparsePolynomial> polynomials, Func<SparsePolynomial, IEnumerable<int[]>> rewrite, WorkMeter meter)
+        Recording earlier, IEnumerable<SparsePolynomial> polynomials, Func<int[][], IEnumerable<int[]>> rewrite, WorkMeter meter)
     {
         RowRecord[] rows = [.. polynomials.Select(polynomial =>
         {
             meter.Charge(16L * polynomial.Monomials.Length * Monomials.StepCost);
-            int[] monomials = [.. rewrite(polynomial).Select(exponents => Monomials.Intern(exponents))];
+            int[][] original = Array.ConvertAll(polynomial.Monomials, earlier.Monomials.Exponents);
+            int[] monomials = [.. rewrite(original).Select(exponents => Monomials.Intern(exponents))];
             int[] places = [.. Enumerable.Range(0, monomials.Length)], sources = [.. places], columns = [.. places];
             Array.Sort(monomials, sources, Comparer<int>.Create((a, b) => Monomials.Compare(b, a)));
             Array.Sort([.. sources], columns);

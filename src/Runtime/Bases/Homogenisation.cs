@@ -21,7 +21,7 @@ internal static class Homogenisation
     {
         int count = source.Monomials.VariableCount;
         var padded = new Recording(new TermOrder([.. target.Order.Blocks, [count]]), sample);
-        F4.Run(padded, padded.Continue(source, source.Basis, element => Pad(Array.ConvertAll(element.Monomials, source.Monomials.Exponents)), meter), meter);
+        F4.Run(padded, padded.Continue(source, source.Basis, Pad, meter), meter);
 
         // The basis ascends, so an element comes after every one that makes it redundant.
         MonomialTable table = target.Monomials;
@@ -30,15 +30,13 @@ internal static class Homogenisation
         foreach (SparsePolynomial element in padded.Basis)
         {
             meter.Charge(leads.Count);
-            int lead = table.Intern(Unpad(element.Lead));
+            int lead = table.Intern(padded.Monomials.Exponents(element.Lead).AsSpan(0, count));
             if (leads.Exists(other => table.Divides(other, lead)))
                 continue;
             leads.Add(lead);
             minimal.Add(element);
         }
 
-        target.Basis = [.. target.Continue(padded, minimal, element => element.Monomials.Select(Unpad), meter)];
-
-        int[] Unpad(int monomial) => padded.Monomials.Exponents(monomial)[..count];
+        target.Basis = [.. target.Continue(padded, minimal, monomials => monomials.Select(exponents => exponents[..count]), meter)];
     }
 }

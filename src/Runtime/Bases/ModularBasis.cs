@@ -30,15 +30,20 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
 
     public ExactBasis Find(BasisOrder wanted)
     {
-        var search = new BasisSearch(ideal, wanted);
-        RecordedBasis recorded = search.Find(_chosen?.Sample ?? Draw(), _chosen?.Recording, meter);
+        var (route, recorded) = new BasisSearch(ideal, wanted, _chosen?.Sample ?? Draw(), meter).Run(_chosen?.Recording);
         _chosen = null;
+        return Lift(route, recorded);
+    }
+
+    /// <summary>The exact basis, from what a route gave at one prime. That prime may have been unlucky.</summary>
+    public ExactBasis Lift(BasisRoute route, RecordedBasis recorded)
+    {
         if (characteristic != 0)
             return Assemble(recorded, [.. recorded.Tails.Select(tail => new ScaledVector(Array.ConvertAll(tail, c => (BigInteger)c), 1))]);
 
         // A coefficient that vanishes by accident changes the tables, so two primes with equal tables are both lucky.
         HashSet<ulong> seen = [];
-        for (int attempt = 0; attempt < Attempts; attempt++, recorded = search.Repeat(Draw(), meter))
+        for (int attempt = 0; attempt < Attempts; attempt++, recorded = route.Follow(Draw(), meter))
         {
             Plan plan = recorded.Compile(meter);
             if (seen.Add(Fingerprint(plan, recorded)))
@@ -54,7 +59,7 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
 
         ExactBasis Assemble(RecordedBasis shape, ScaledVector[] tails) => new(
             ideal.Variables,
-            wanted.Order,
+            route.Wanted.Order,
             [.. tails.Select((tail, i) => new BasisElement(shape.Monomials[i], [tail.Denominator, .. tail.Numerators.Select(c => -c)]))],
             characteristic);
     }

@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+
+namespace Rootsmith.Tests;
+
+/// <summary>The recorded cases, whose answers come from other programs.</summary>
+public class CaseTests
+{
+    private const int Prime = 2147483647;
+
+    public static TheoryData<string, int, string> Cases()
+    {
+        TheoryData<string, int, string> cases = [];
+        foreach (string folder in new[] { "hard", "typed", "papers" })
+        {
+            foreach (var (index, entry) in Entries(folder).Index().Where(item => item.Item!["closedForm"] is null))
+                cases.Add(folder, index, (string)entry!["file"]!);
+        }
+
+        return cases;
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void The_answer_is_the_recorded_one(string folder, int index, string file)
+    {
+        JsonNode entry = Entries(folder)[index]!;
+        string[] command = entry["basis"] is null ? ["solve"] : ["basis", "--order", (string)entry["order"]!];
+        IEnumerable<string> values = entry["set"]?.AsObject().Select(pair => $"--set={pair.Key}={pair.Value}") ?? [];
+        var run = Run.Of([.. command, PathOf(folder, file), .. values, "--json"]);
+        if (entry["refused"] is { } refused)
+        {
+            Assert.Equal(((int)refused["exit"]!, ""), (run.Exit, run.Output));
+            Assert.StartsWith(PathOf(folder, file) + (refused["line"] is { } line ? $"({line}," : ""), run.Error, StringComparison.Ordinal);
+        }
+        else if (entry["basis"] is { } basis)
+        {
+            CheckBasis(basis, run.Json);
+        }
+        else
+        {
+            CheckSolutions(entry["solve"]!.AsObject(), run.Json);
+        }
+    }
+
+    private static void CheckSolutions(JsonObject expected, JsonNode actual)
+    {
+        Assert.All(expected.Where(pair => pair.Key != "real"), pair => Assert.Equal(pair.Value!.ToString(), actual[pair.Key]!.ToString()));
+        if (expected["real"] is not JsonArray points)
+            return;
+
+        List<JsonNode> left = [.. actual["real"]!.AsArray().Select(solution => solution!["values"]!)];
+        Assert.All(points, point => Assert.True(left.Remove(left.Find(found => point!.AsObject().All(x => IsClose(found[x.Key]!, x.Value!)))!)));
+        Assert.Empty(left);
+
+        static bool IsClose(JsonNode found, JsonNode wanted) =>
+            Rational.Abs(Rational.Parse((string)found!) - Rational.Parse((string)wanted!)) <= Rational.Abs(Rational.Parse((string)wanted!)) / 1e25;
+    }
+
+    // The fingerprint is the sum of the elements at a fixed point, modulo a prime.
+    private static void CheckBasis(JsonNode expected, JsonNode actual)
+    {
+        var point = actual["unknowns"]!.AsArray().Index().ToDictionary(x => (string)x.Item!, x => (Rational)BigInteger.ModPow(x.Index + 3, 11, Prime));
+        Rational[] values = [.. actual["basis"]!.AsArray().Select(element => Polynomial.Parse((string)element!).Evaluate(point))];
+        Assert.Equal((int)expected["size"]!, values.Length);
+        Assert.Equal(0, (values.Aggregate((a, b) => a + b) - (long)expected["fingerprint"]!).Numerator % Prime);
+    }
+
+    private static JsonArray Entries(string folder) => JsonNode.Parse(File.ReadAllText(PathOf(folder, "expected.json")))!.AsArray();
+
+    private static string PathOf(string folder, string file) => Path.Combine(AppContext.BaseDirectory, "Cases", folder, file);
+}

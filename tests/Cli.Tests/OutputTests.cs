@@ -1,0 +1,115 @@
+using System.Text.Json.Nodes;
+using Rootsmith.Cli;
+
+namespace Rootsmith.Tests;
+
+public class OutputTests
+{
+    private const string Circle = "unknowns: x, y\nparameters: r\nx^2 + y^2 = r^2\nx*y = 1\nx > 0";
+
+    [Fact]
+    public void Text_gives_counts_digits_fractions_and_multiplicities() => Assert.Equal(
+        """
+        2 solutions (4 with multiplicity), 2 real.
+
+        Real solution 1, multiplicity 2
+          x     = -1.4142
+          theta = 0.33333  (exactly 1/3)
+
+        Real solution 2, multiplicity 2
+          x     = 1.4142
+          theta = 0.33333  (exactly 1/3)
+
+        Each solution satisfies the system: proved.
+        No solution is missing: proved.
+
+        """,
+        Run.On("unknowns: x, theta\nx^2 = 2\n(3*theta - 1)^2", "solve", "-", "--digits", "5", "--prove").Output);
+
+    [Theory]
+    [InlineData("x^2 + 4 = 0\ny = 0", """
+        {"kind": "finite", "dimension": 0, "unknowns": ["x", "y"], "count": 2, "countWithMultiplicity": 2, "real": [], "complex": [
+          {"values": {"x": {"re": "0", "im": "-2"}, "y": {"re": "0", "im": "0"}}, "multiplicity": 1},
+          {"values": {"x": {"re": "0", "im": "2"}, "y": {"re": "0", "im": "0"}}, "multiplicity": 1}],
+        """)]
+    [InlineData("1 = 2", """
+        {"kind": "none", "dimension": -1, "unknowns": ["x", "y"], "count": 0, "countWithMultiplicity": 0, "real": [], "complex": [],
+        """)]
+    [InlineData("x = y", """
+        {"kind": "infinite", "dimension": 1, "unknowns": ["x", "y"], "count": null, "countWithMultiplicity": null, "real": null,
+        """)]
+    public void Json_describes_each_kind_of_answer(string statements, string expected) => AssertJson(
+        expected + """ "proved": {"solutions": false, "completeness": false}}""",
+        Run.On("unknowns: x, y\n" + statements, "solve", "--json", "--complex", "-").Json);
+
+    [Fact]
+    public void Json_has_thirty_digits() =>
+        Assert.Equal("1.41421356237309504880168872421", (string?)Run.On("x\n0\nx^2-2", "solve", "-", "--json").Json["real"]![1]!["values"]!["x"]);
+
+    [Fact]
+    public void A_basis_can_be_eliminated_from_reduced_by_and_proved() => AssertJson(
+        """
+        {"unknowns": ["y"], "order": "y", "characteristic": 0, "dimension": 0, "basis": ["y^4 - 1/4*y^2 + 1"],
+         "normalForms": ["1/4*y^2 - 1"], "proved": {"solutions": true, "completeness": true}}
+        """,
+        Run.On(Circle, "basis", "-", "--set", "r=0.5", "--eliminate", "x", "--reduce", "y^4", "--prove", "--json").Json);
+
+    [Fact]
+    public void The_text_of_a_basis_reads_back_as_a_system()
+    {
+        string basis = Run.On(Circle, "basis", "-", "--set", "r=2", "--order", "lex", "--prove").Output;
+        Assert.Contains("\ny^4 - 4*y^2 + 1\nx + y^3 - 4*y\n", basis, StringComparison.Ordinal);
+        Assert.Equal(4, (int?)Run.On("unknowns: x, y\n" + basis, "solve", "-", "--json").Json["count"]);
+    }
+
+    [Theory]
+    [InlineData(Circle, "finite", 4)]
+    [InlineData("unknowns: x, y\nx = sqrt(2)*y\ny^2 = 1/x", "finite", 3)]
+    [InlineData("unknowns: x, y\nx*y = 1", "infinite", null)]
+    [InlineData("unknowns: x, y\nparameters: a\nx = a\nx = 1", "none", 0)]
+    public void Explain_lists_orders_that_solve_accepts(string system, string kind, int? count)
+    {
+        JsonNode json = Run.On(system, "explain", "-", "--json").Json;
+        Assert.Equal((kind, count), ((string)json["kind"]!, (int?)json["count"]));
+        Assert.Contains(json["candidates"]!.AsArray(), candidate => (string?)candidate!["name"] == "sawada");
+        Assert.Contains(json["candidates"]!.AsArray(), candidate => (string?)candidate!["order"] == (string?)json["order"]);
+        Assert.True((long)json["plan"]!["bytes"]! > 0);
+        Assert.Contains($"Order:       {json["order"]}\n", Run.On(system, "explain", "-", "--order", (string)json["order"]!).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Help_lists_every_command_and_option()
+    {
+        Assert.Matches(@"^\d+\.\d+\.\d+\n$", Run.Of("--version").Output);
+        Assert.All(Tool.Commands, command =>
+        {
+            Assert.Contains($"  {command.Name} ", Run.Of("--help").Output, StringComparison.Ordinal);
+            Assert.Equal(Run.Of("help", command.Name), Run.Of(command.Name, "file", "-h"));
+            Assert.All(command.Options, option => Assert.Contains(option.Usage, Run.Of(command.Name, "--help").Output, StringComparison.Ordinal));
+        });
+    }
+
+    [Fact]
+    public void Progress_appears_on_a_tick_and_is_erased()
+    {
+        using var terminal = new StringWriter();
+        var clock = new ManualClock();
+        var line = new ProgressLine(terminal, clock);
+        line.Report(new SolveProgress("primes", 3, 8));
+        Assert.Empty(terminal.ToString());
+        clock.Tick!(null);
+        line.Dispose();
+        clock.Tick(null);
+        Assert.Matches(@"^\r\d+ s  primes: 3 of 8\r\r {19,}\r$", terminal.ToString());
+    }
+
+    private static void AssertJson(string expected, JsonNode actual) => Assert.Equal(JsonNode.Parse(expected)!.ToJsonString(), actual.ToJsonString());
+
+    private sealed class ManualClock : TimeProvider
+    {
+        public TimerCallback? Tick { get; private set; }
+
+        public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) =>
+            base.CreateTimer(Tick = callback, state, Timeout.InfiniteTimeSpan, period);
+    }
+}

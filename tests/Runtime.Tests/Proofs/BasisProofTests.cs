@@ -1,0 +1,44 @@
+using Rootsmith.Bases;
+using Rootsmith.Language;
+using Rootsmith.Orders;
+using Rootsmith.Planning;
+using Rootsmith.Proofs;
+using Rootsmith.Work;
+
+namespace Rootsmith.Tests.Proofs;
+
+public class BasisProofTests
+{
+    private static readonly Ideal Equations = Define("x^2 + y^2 - 4\nx*y - 1");
+
+    [Theory]
+    [InlineData("x*y - 1\nx^2 + y^2 - 4\ny^3 + x - 4*y", true)]
+    [InlineData("x*y - 1\nx^2 + y^2 - 4", false)]
+    [InlineData("x*y - 1\nx^2 + y^2 - 4\ny^3 + x - 5*y", false)]
+    [InlineData("x - 1\ny - 1", false)]
+    public void The_exact_check_needs_a_basis_that_reduces_the_equations(string claim, bool expected) =>
+        Assert.Equal(expected, BasisProof.PassesExactCheck(Equations, Claim(claim), new WorkMeter(default)));
+
+    [Fact]
+    public void Too_large_an_ideal_passes_the_exact_check_and_is_then_refuted()
+    {
+        Assert.Equal(Certainty.SolutionsProved, BasisProof.Attempt(Equations, Claim("1"), Certainty.SolutionsProved, new WorkMeter(default)));
+        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Equations, Claim("1"), Certainty.Proved, new WorkMeter(default)));
+        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Certainty.Proved, new WorkMeter(default)));
+    }
+
+    [Fact]
+    public void Nothing_is_reported_that_was_not_asked_for()
+    {
+        var system = PolynomialSystem.Parse("unknowns: x, y, z\nx*y = z\ny*z = 1");
+        Assert.All(Enum.GetValues<Certainty>(), wanted => Assert.Equal(wanted, system.GroebnerBasis("lex", new() { Certainty = wanted }).Certainty));
+    }
+
+    [Fact]
+    public void An_argument_past_its_budget_proves_nothing() =>
+        Assert.False(ProofAttempt.Succeeds(new WorkMeter(default), 100, meter => BasisProof.ProvedBasis(Equations, meter) is not null));
+
+    private static Ideal Define(string statements) => new(SystemParser.Parse("unknowns: x, y\n" + statements));
+
+    private static ExactBasis Claim(string statements) => BasisProof.Equations(Define(statements), TermOrder.Grevlex(2));
+}
