@@ -12,6 +12,6 @@ internal abstract class Command(string name, string summary, params Option[] opt
 
     public Option[] Options => options;
 
-    /// <summary>The whole text of the answer.</summary>
-    public abstract string Run(Invocation invocation);
+    /// <summary>Does all the work, so that nothing is printed before a refusal.</summary>
+    public abstract Printout Run(Invocation invocation);
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
@@ -6,21 +5,26 @@ namespace Rootsmith.Cli;
 
 internal static class Json
 {
-    /// <summary>The text of one object, whose members <paramref name="write"/> supplies.</summary>
-    public static string Object(Action<Utf8JsonWriter> write)
+    /// <summary>One object, whose members <paramref name="write"/> supplies.</summary>
+    public static Printout Object(Action<Utf8JsonWriter> write)
+    {
+        var bytes = new MemoryStream();
+        Streamed(write).WriteTo(bytes);
+        return new(bytes.WriteTo);
+    }
+
+    /// <summary>The same, supplied while it is printed. It is for a <paramref name="write"/> that cannot fail.</summary>
+    public static Printout Streamed(Action<Utf8JsonWriter> write) => new(output =>
     {
         // The default encoder guards HTML: it would escape every + in a polynomial and every > in an order.
         var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, options))
-        {
-            json.WriteStartObject();
-            write(json);
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length) + "\n";
-    }
+        using var json = new Utf8JsonWriter(output, options);
+        json.WriteStartObject();
+        write(json);
+        json.WriteEndObject();
+        json.Flush();
+        output.Write("\n"u8);
+    });
 
     public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using Rootsmith.Cli.Commands;
 
 namespace Rootsmith.Cli;
@@ -21,7 +20,7 @@ internal static class Tool
         string place = Name;
         try
         {
-            string? answer = Help.Answer(words);
+            Printout? answer = Help.Answer(words) is { } help ? (Printout)help : null;
             if (answer is null)
             {
                 Command command = Find(words.Length > 0 ? words[0] : throw ToolErrors.Usage($"A command is missing.\n\n{Help.Overview()}"));
@@ -55,11 +54,11 @@ internal static class Tool
     public static Command Find(string name) => Array.Find(Commands, command => command.Name == name) ?? throw ToolErrors.Usage(
         $"'{name}' is not a command. Start with one of {string.Join(", ", Commands.Select(command => command.Name))}, or try '{Name} --help'.");
 
-    private static void Write(string answer, Stream output)
+    private static void Write(Printout answer, Stream output)
     {
         try
         {
-            output.Write(Encoding.UTF8.GetBytes(answer));
+            answer.WriteTo(output);
             output.Flush();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

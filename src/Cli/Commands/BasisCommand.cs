@@ -11,7 +11,7 @@ internal sealed class BasisCommand() : Command(
     private static readonly Option Reduce = new("--reduce", "POLYNOMIAL", "Print its normal form too", Repeats: true);
     private static readonly Option Prove = new("--prove", null, "Check the basis in exact arithmetic");
 
-    public override string Run(Invocation invocation)
+    public override Printout Run(Invocation invocation)
     {
         Arguments arguments = invocation.Arguments;
         SolveOptions options = invocation.Options, last = options with { Certainty = arguments.Has(Prove) ? Certainty.Proved : Certainty.Checked };

@@ -16,7 +16,7 @@ internal sealed class ClosedFormCommand() : Command(
     private static readonly Option Format = new("--format", "FORMAT", "text (the default), latex or csharp");
     private static readonly Option MaxTerms = new("--max-terms", "N", $"Refuse a larger result (default {ClosedFormOptions.DefaultMaxTerms})");
 
-    public override string Run(Invocation invocation)
+    public override Printout Run(Invocation invocation)
     {
         Arguments arguments = invocation.Arguments;
         string format = CheckFormat(arguments);
@@ -37,11 +37,11 @@ internal sealed class ClosedFormCommand() : Command(
         ClosedForm form = family.ClosedForm(variable, options);
         form = arguments.Has(Prove) ? form.Prove(options) : form;
         Formula[] further = [.. Further(form, arguments, options)];
-        return invocation.WantsJson ? Json.Object(json => WriteJson(json, form, further)) : format switch
+        return invocation.WantsJson ? Json.Streamed(json => WriteJson(json, form, further)) : format switch
         {
-            "latex" => Notation.Latex.Write(form, further) + "\n",
-            "csharp" => form.ToCSharp() + "\n",
-            _ => $"{Heading(form)}\n\n{Notation.Text.Write(form, further)}\n",
+            "latex" => Printout.Lines(Notation.Latex.Lines(form, further)),
+            "csharp" => Printout.Lines([form.ToCSharp()]),
+            _ => Printout.Lines(Notation.Text.Lines(form, further).Prepend($"{Heading(form)}\n")),
         };
     }
 

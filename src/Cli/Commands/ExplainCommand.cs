@@ -7,7 +7,7 @@ internal sealed class ExplainCommand() : Command(
     "Show the term orders that were weighed, and the size of the plan",
     Option.Set, Option.Order, Option.Threads, Option.Json)
 {
-    public override string Run(Invocation invocation)
+    public override Printout Run(Invocation invocation)
     {
         SolveOptions options = invocation.Options;
         PolynomialSystem system = invocation.Arguments.Has(Option.Set) ? invocation.ReadInstance() : invocation.ReadFamily();

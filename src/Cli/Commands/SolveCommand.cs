@@ -17,7 +17,7 @@ internal sealed class SolveCommand() : Command(
     private static readonly Option Complex = new("--complex", null, "List the complex solutions too");
     private static readonly Option Prove = new("--prove", null, "Try to prove that each solution is one, and that none is missing");
 
-    public override string Run(Invocation invocation)
+    public override Printout Run(Invocation invocation)
     {
         Arguments arguments = invocation.Arguments;
         string format = $"G{arguments.Number(Digits, Limits.MaxDigits) ?? (invocation.WantsJson ? JsonDigits : TextDigits)}";

@@ -83,10 +83,10 @@ public sealed class ClosedForm
         new(this, System.InOrder(values), options);
 
     /// <summary>The formulas as equations, one on each line, collected by powers of <see cref="Variable"/>.</summary>
-    public override string ToString() => Notation.Text.Write(this, []);
+    public override string ToString() => string.Join('\n', Notation.Text.Lines(this, []));
 
     /// <summary>The formulas as an <c>align*</c> environment.</summary>
-    public string ToLatex() => Notation.Latex.Write(this, []);
+    public string ToLatex() => string.Join('\n', Notation.Latex.Lines(this, []));
 
     /// <summary>A static C# method from the parameters, as doubles, to the ascending coefficients of each polynomial.</summary>
     /// <exception cref="LimitExceededException">A coefficient is past the range of doubles.</exception>

@@ -24,14 +24,16 @@ internal sealed class LatexNotation : Notation
 
     protected override string Power(string name, int exponent) => $"{name}^{{{exponent}}}";
 
-    protected override string Over(string top, string bottom, bool isSymbol) => $@"\frac{{{top}}}{{{bottom}}}";
+    protected override string Over(string top, string bottom) => $@"\frac{{{top}}}{{{bottom}}}";
 
     protected override string Partial(string unknown, string parameter) => $@"\frac{{\partial {unknown}}}{{\partial {parameter}}}";
 
     protected override string NotZero(string polynomial) => $@"{polynomial} \neq 0";
 
-    protected override string Join(List<(string Left, string Right)> equations) =>
-        $"\\begin{{align*}}\n{string.Join(" \\\\\n", equations.Select(equation => $"{equation.Left} &= {equation.Right}"))}\n\\end{{align*}}";
+    protected override IEnumerable<string> Lay(IEnumerable<(string Left, string Right)> equations) => equations
+        .Select((equation, i) => $"{(i == 0 ? "" : @"\\ ")}{equation.Left} &= {equation.Right}")
+        .Prepend(@"\begin{align*}")
+        .Append(@"\end{align*}");
 
     private static string Symbol(string word)
     {

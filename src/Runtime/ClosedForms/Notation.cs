@@ -10,51 +10,53 @@ internal abstract class Notation
 
     public static Notation Latex { get; } = new LatexNotation();
 
-    /// <summary>The equations of a closed form, followed by any others.</summary>
-    public string Write(ClosedForm form, IEnumerable<Formula> further)
-    {
-        string[] variables = [.. form.Parameters, form.Variable];
-        List<(string Left, string Right)> lines = [(Name(Unused("f")), $"{Collect(form.MinimalPolynomial)} = 0")];
-
-        // A linear equation has one root, and the quotients say what it is.
-        bool isLinear = form.MinimalPolynomial.Degree(form.Variable) == 1;
-        var numerators = form.Numerators.Where(pair => isLinear || pair.Key != form.Variable).ToList();
-        if (numerators.Count > 0)
-            lines.Add((Name(Unused("d")), Collect(form.Denominator)));
-        lines.AddRange(numerators.Select(pair => (Name(pair.Key), Over(Collect(pair.Value), Name(Unused("d")), isSymbol: true))));
-        lines.AddRange(further.Select(formula => formula switch
-        {
-            { Unknown: null } => (Name(Unused("v")), NotZero(Quotient(formula.Value))),
-            { Parameter: null } => (Name(formula.Unknown), Quotient(formula.Value)),
-            _ => (Partial(Name(formula.Unknown), Name(formula.Parameter)), Quotient(formula.Value)),
-        }));
-        return Join(lines);
-
-        string Collect(Polynomial polynomial) => Collected(polynomial, variables);
-
-        string Quotient(PolynomialQuotient value) => value.Denominator == Polynomial.One
-            ? Collect(value.Numerator)
-            : Over(Collect(value.Numerator), Collect(value.Denominator), isSymbol: false);
-
-        string Unused(string name) => form.Unknowns.Contains(name) || form.Parameters.Contains(name) ? Unused(name + name[0]) : name;
-    }
-
     protected abstract string Times { get; }
+
+    /// <summary>The equations of a closed form, followed by any others. Each may be very long, so they are made one at a time.</summary>
+    public IEnumerable<string> Lines(ClosedForm form, IEnumerable<Formula> further) => Lay(Equations(form, further));
 
     protected abstract string Name(string name);
 
     protected abstract string Power(string name, int exponent);
 
-    protected abstract string Over(string top, string bottom, bool isSymbol);
+    protected abstract string Over(string top, string bottom);
 
     protected abstract string Partial(string unknown, string parameter);
 
     protected abstract string NotZero(string polynomial);
 
-    protected abstract string Join(List<(string Left, string Right)> equations);
+    protected abstract IEnumerable<string> Lay(IEnumerable<(string Left, string Right)> equations);
 
     private static void AppendSign(StringBuilder text, int sign, bool isFirst) =>
         text.Append(isFirst ? (sign < 0 ? "-" : "") : sign < 0 ? " - " : " + ");
+
+    private IEnumerable<(string Left, string Right)> Equations(ClosedForm form, IEnumerable<Formula> further)
+    {
+        string[] variables = [.. form.Parameters, form.Variable];
+        yield return (Name(Unused("f")), $"{Collect(form.MinimalPolynomial)} = 0");
+
+        // A linear equation has one root, and its quotient says what that is.
+        bool isLinear = form.MinimalPolynomial.Degree(form.Variable) == 1;
+        var numerators = form.Numerators.Where(pair => isLinear || pair.Key != form.Variable).ToList();
+        if (numerators.Count > 0)
+            yield return (Name(Unused("d")), Collect(form.Denominator));
+        foreach (var (name, numerator) in numerators)
+            yield return (Name(name), Over(Collect(numerator), Name(Unused("d"))));
+
+        foreach (var (unknown, parameter, (top, bottom)) in further)
+        {
+            string value = bottom == Polynomial.One ? Collect(top) : Over(Collect(top), Collect(bottom));
+            yield return unknown is null
+                ? (Name(Unused("v")), NotZero(value))
+                : (parameter is null ? Name(unknown) : Partial(Name(unknown), Name(parameter)), value);
+        }
+
+        string Collect(Polynomial polynomial) => Collected(polynomial, variables);
+
+        string Unused(string letter) => Enumerable.Range(0, int.MaxValue)
+            .Select(i => i == 0 ? letter : $"{letter}{i}")
+            .First(name => !form.Unknowns.Contains(name) && !form.Parameters.Contains(name));
+    }
 
     private string Collected(Polynomial polynomial, string[] variables)
     {
@@ -99,25 +101,4 @@ internal abstract class Notation
     }
 
     private string Factor(string name, int exponent) => exponent == 1 ? name : Power(name, exponent);
-
-    private sealed class PlainNotation : Notation
-    {
-        protected override string Times => "*";
-
-        protected override string Name(string name) => name;
-
-        protected override string Power(string name, int exponent) => $"{name}^{exponent}";
-
-        protected override string Over(string top, string bottom, bool isSymbol) => isSymbol ? $"({top}) / {bottom}" : $"({top}) / ({bottom})";
-
-        protected override string Partial(string unknown, string parameter) => $"∂{unknown}/∂{parameter}";
-
-        protected override string NotZero(string polynomial) => $"{polynomial} != 0";
-
-        protected override string Join(List<(string Left, string Right)> equations) =>
-            string.Join('\n', equations.Select(equation => $"{equation.Left} = {equation.Right}"));
-    }
 }
-
-/// <summary>The value of an unknown, or its derivative when a parameter is named. With neither, it is a value that must not be zero.</summary>
-internal sealed record Formula(string? Unknown, string? Parameter, PolynomialQuotient Value);
