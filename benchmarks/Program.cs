@@ -1,10 +1,13 @@
 using Rootsmith.Benchmarks;
+using Rootsmith.Benchmarks.NumberFields;
 
 // Each suite prints Markdown tables. With no argument, all of them run.
 SortedDictionary<string, Action<string[]>> suites = new()
 {
     ["control"] = ControlSpeed.Run,
     ["control-accuracy"] = ControlAccuracy.Run,
+    ["resultants"] = ResultantSuite.Run,
+    ["towers"] = TowerSuite.Run,
 };
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))

@@ -23,6 +23,9 @@ internal static class ErrorIds
     public const string InvalidCharacteristic = "ROOT017";
     public const string NotAPolynomial = "ROOT018";
     public const string ParameterValues = "ROOT020";
+    public const string InvalidExtension = "ROOT040";
+    public const string ReducibleExtension = "ROOT041";
+    public const string NotOverTheField = "ROOT042";
 
     // ROOT050-069: limits.
     public const string DegreeTooHigh = "ROOT050";
@@ -93,6 +96,9 @@ internal static class ErrorIds
         [InvalidCharacteristic] = "Invalid characteristic",
         [NotAPolynomial] = "Not a polynomial",
         [ParameterValues] = "Values do not match the parameters",
+        [InvalidExtension] = "Invalid field extension",
+        [ReducibleExtension] = "Reducible defining polynomial",
+        [NotOverTheField] = "Variable outside the field",
 
         [DegreeTooHigh] = "Degree too high",
         [TooManyTerms] = "Too many terms",

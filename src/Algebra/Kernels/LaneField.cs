@@ -53,6 +53,12 @@ internal sealed partial class LaneField
     [MethodImpl(Kernel.Hot)]
     public Lanes FromInteger(BigInteger value)
     {
+        if (value.GetBitLength() < 32)
+        {
+            Lanes size = FromPlain(Lanes.All((uint)Math.Abs((long)value)));
+            return value.Sign < 0 ? Negate(size) : size;
+        }
+
         int length = (int)(value.GetBitLength() / 64) + 1;
         Span<ulong> limbs = length <= 32 ? stackalloc ulong[length] : new ulong[length];
         Limbs.Write(BigInteger.Abs(value), limbs);

@@ -41,9 +41,13 @@ internal struct Lanes
     /// <summary>A bit for each lane that holds zero.</summary>
     public int ZeroMask()
     {
+#if NET
+        return (int)Vector256.Equals(Vector, Vector256<uint>.Zero).ExtractMostSignificantBits();
+#else
         int mask = 0;
         for (int lane = 0; lane < Count; lane++)
             mask |= (this[lane] == 0 ? 1 : 0) << lane;
         return mask;
+#endif
     }
 }

@@ -1,0 +1,61 @@
+using Rootsmith.Kernels;
+using Rootsmith.Modular;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.NumberFields;
+
+/// <summary>
+/// A modular problem that branches on zeros, so that the kind of its answer may differ from prime to prime. An unlucky prime
+/// leaves the path of the computation over the rationals by meeting a zero too many: a leading entry stands lower than it should.
+/// The true path is therefore the lexicographically greatest. For Euclid's algorithm this refines "keep the lowest degree",
+/// and it also tells a true zero divisor from one that only some primes meet.
+/// </summary>
+/// <typeparam name="TKind">What the vectors of an answer mean. It must follow from the path.</typeparam>
+internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input) : ModularProblem
+{
+    private readonly Lock gate = new();
+    private Best? best;
+
+    public sealed override ulong Seed { get; } =
+        SplitMix.Hash(input.SelectMany(vector => vector.Numerators.Append(vector.Denominator).Append(vector.Numerators.Length)));
+
+    // Only finitely many primes are skipped.
+    public sealed override int Patience => int.MaxValue;
+
+    public sealed override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
+    {
+        var lanes = new TracedLanes(new LaneField(primes), cancellation);
+        return Compute(lanes) is var (kind, vectors) && Rank([.. lanes.Path], kind, vectors) is { } rank
+            ? ModularImage.FromLanes(lanes.Field, [.. vectors.SelectMany(vector => vector)], lanes.Dropped, rank)
+            : new ModularImage?[Lanes.Count];
+    }
+
+    public sealed override int[] Segments(int rank) => best!.Segments;
+
+    public sealed override bool Accept(ScaledVector[] candidate) => Accept(best!.Kind, candidate);
+
+    protected (TKind Kind, ScaledVector[] Vectors) Run(WorkContext work)
+    {
+        ScaledVector[] vectors = ReconstructionLoop.Run(this, work)!;
+        return (best!.Kind, vectors);
+    }
+
+    /// <summary>The answer in the lanes that stay live, or null to skip all eight primes.</summary>
+    protected abstract (TKind Kind, Lanes[][] Vectors)? Compute(TracedLanes lanes);
+
+    protected virtual bool Accept(TKind kind, ScaledVector[] candidate) => true;
+
+    private int? Rank(int[] path, TKind kind, Lanes[][] vectors)
+    {
+        lock (gate)
+        {
+            int order = best is null ? 1 : path.AsSpan().SequenceCompareTo(best.Path);
+            if (order > 0)
+                best = new Best(path, (best?.Rank ?? 0) - 1, kind, Array.ConvertAll(vectors, vector => vector.Length));
+            return order < 0 ? null : best!.Rank;
+        }
+    }
+
+    private sealed record Best(int[] Path, int Rank, TKind Kind, int[] Segments);
+}

@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+
+namespace Rootsmith.NumberFields;
+
+/// <summary>
+/// Products and divisions in a <see cref="Tower"/>, over the rationals or over residues; the default of <typeparamref name="T"/>
+/// is zero. Products are summed in a wide form, with room for powers up to 2d - 2 of each generator, and reduced once.
+/// An instance serves one thread.
+/// </summary>
+internal abstract class TowerArithmetic<T>
+    where T : struct
+{
+    private readonly long[] wideSizes;
+    private readonly int[][] places;
+    private readonly T[]?[] scratch;
+
+    protected TowerArithmetic(Tower tower, T[][] defining, CancellationToken cancellation)
+    {
+        (Tower, Defining, Cancellation) = (tower, defining, cancellation);
+        wideSizes = new long[tower.Height + 1];
+        wideSizes[0] = 1;
+        for (int level = 0; level < tower.Height; level++)
+            wideSizes[level + 1] = wideSizes[level] * ((2 * tower.Degree(level)) - 1);
+        places = [.. wideSizes.Select(_ => Array.Empty<int>())];
+        scratch = new T[wideSizes.Length][];
+    }
+
+    public Tower Tower { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    protected T[][] Defining { get; }
+
+    /// <summary>The product of two polynomials over a level.</summary>
+    public T[] Multiply(int level, ReadOnlySpan<T> f, ReadOnlySpan<T> g) => SubtractProduct(level, [], f, Negate(g));
+
+    /// <summary>h - f g, with any zeros at the top left in place.</summary>
+    public T[] SubtractProduct(int level, ReadOnlySpan<T> h, ReadOnlySpan<T> f, ReadOnlySpan<T> g)
+    {
+        if (f.IsEmpty || g.IsEmpty)
+            return h.ToArray();
+
+        int length = Math.Max(h.Length, f.Length + g.Length - Tower.Sizes[level]);
+        T[] wide = Widen(level, h, length), result = new T[length];
+        SubtractWide(wide, f, g, Places(level, length));
+        Reduce(level, wide, result);
+        return result;
+    }
+
+    /// <summary>Division by a monic polynomial. The remainder has one coefficient less than it, zeros included.</summary>
+    public (T[] Quotient, T[] Remainder) Divide(int level, ReadOnlySpan<T> f, ReadOnlySpan<T> monic)
+    {
+        T[] remainder = new T[monic.Length - Tower.Sizes[level]], quotient = new T[Math.Max(f.Length - remainder.Length, 0)];
+        if (quotient.Length == 0)
+            f.CopyTo(remainder);
+        else
+            Divide(level, Widen(level, f, f.Length), monic[..remainder.Length], quotient, remainder);
+        return (quotient, remainder);
+    }
+
+    protected abstract bool IsZero(ReadOnlySpan<T> values);
+
+    protected abstract T[] Negate(ReadOnlySpan<T> values);
+
+    /// <summary>wide[places[i] + places[j]] -= f[i] g[j] for all i and j. The places ascend.</summary>
+    protected abstract void SubtractWide(Span<T> wide, ReadOnlySpan<T> f, ReadOnlySpan<T> g, ReadOnlySpan<int> places);
+
+    /// <summary>Divides wide coefficients, and destroys them, by the monic polynomial with this tail. The quotient may be left out.</summary>
+    private void Divide(int level, Span<T> wide, ReadOnlySpan<T> tail, Span<T> quotient, Span<T> remainder)
+    {
+        int size = Tower.Sizes[level], stride = (int)wideSizes[level], degree = tail.Length / size;
+        for (int shift = (wide.Length / stride) - degree - 1; shift >= 0; shift--)
+        {
+            Span<T> factor = quotient.IsEmpty ? scratch[level] ??= new T[size] : quotient.Slice(shift * size, size);
+            Reduce(level, wide.Slice((shift + degree) * stride, stride), factor);
+            if (degree > 0 && !IsZero(factor))
+                SubtractWide(wide[(shift * stride)..], factor, tail, Places(level, tail.Length));
+        }
+
+        Reduce(level, wide[..(degree * stride)], remainder);
+    }
+
+    /// <summary>Brings wide coefficients, which are destroyed, to their normal form.</summary>
+    private void Reduce(int level, Span<T> wide, Span<T> result)
+    {
+        if (wide.Length == result.Length)
+        {
+            wide.CopyTo(result);
+            return;
+        }
+
+        int size = Tower.Sizes[level], stride = (int)wideSizes[level];
+        for (int i = 0; i < result.Length / size; i++)
+        {
+            Span<T> source = wide.Slice(i * stride, stride), target = result.Slice(i * size, size);
+            if (IsZero(source))
+                target.Clear();
+            else
+                Divide(level - 1, source, Defining[level - 1].AsSpan(0, size), [], target);
+        }
+    }
+
+    private T[] Widen(int level, ReadOnlySpan<T> f, int length)
+    {
+        long wideLength = length / Tower.Sizes[level] * wideSizes[level];
+        SolverLimits.CheckMemory(wideLength * Unsafe.SizeOf<T>(), "A product in this field");
+        var wide = new T[wideLength];
+        int[] at = Places(level, f.Length);
+        for (int i = 0; i < f.Length; i++)
+            wide[at[i]] = f[i];
+        return wide;
+    }
+
+    /// <summary>Where each entry of a polynomial over this level stands in the wide form, for this many entries at least.</summary>
+    private int[] Places(int level, int length)
+    {
+        if (places[level].Length >= length)
+            return places[level];
+
+        int size = Tower.Sizes[level];
+        int[] within = level == 0 ? [0] : Places(level - 1, size), all = new int[length];
+        for (int i = 0; i < length; i++)
+            all[i] = (int)(i / size * wideSizes[level]) + within[i % size];
+        return places[level] = all;
+    }
+}

@@ -1,0 +1,45 @@
+using Rootsmith.Kernels;
+
+namespace Rootsmith.NumberFields;
+
+/// <summary>
+/// Noro's modular GCD. Where Euclid's algorithm ends modulo a prime that spares the leading coefficients, K[x] / (f, g) has at
+/// most the dimension of its image. A common divisor of the image's degree is thus the greatest, even in a product of fields.
+/// </summary>
+internal sealed class TowerGcd(ExactTower exact, Rational[] f, Rational[] g) : TowerProblem(exact, f, g)
+{
+    private Rational[]? left, right;
+
+    /// <summary>The monic GCD of trimmed polynomials that are not both zero, and the two divided by it.</summary>
+    public static (Rational[] Gcd, Rational[] Left, Rational[] Right) Of(ExactTower ring, Rational[] f, Rational[] g)
+    {
+        if (f.Length < g.Length)
+        {
+            var (gcd, first, second) = Of(ring, g, f);
+            return (gcd, second, first);
+        }
+
+        if (g.Length == 0)
+            return (TowerInverse.Monic(ring, f), f[^ring.Tower.Size..], g);
+
+        var problem = new TowerGcd(ring, f, g);
+        return (problem.Solve(), problem.left!, problem.right!);
+    }
+
+    /// <summary>Yun's decomposition of a polynomial that is not zero: a monic factor for each multiplicity that occurs, ascending.</summary>
+    public static IEnumerable<(Rational[] Factor, int Multiplicity)> SquareFreeFactors(ExactTower ring, Rational[] f)
+    {
+        var (_, rest, weighted) = Of(ring, f, ring.Derivative(f));
+        for (int multiplicity = 1; rest.Length > ring.Tower.Size; multiplicity++)
+        {
+            (Rational[] factor, rest, weighted) = Of(ring, rest, ring.Subtract(weighted, ring.Derivative(rest)));
+            if (factor.Length > ring.Tower.Size)
+                yield return (factor, multiplicity);
+        }
+    }
+
+    protected override Lanes[]? Image(LaneTower ring, Lanes[][] operands) => ring.Gcd(Top, operands[0], operands[1]);
+
+    protected override bool Confirm(Rational[] candidate) =>
+        (right = Ring.DivideExactly(Top, g, candidate)) is not null && (left = Ring.DivideExactly(Top, f, candidate)) is not null;
+}

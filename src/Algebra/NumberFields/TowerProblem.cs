@@ -1,0 +1,56 @@
+using Rootsmith.Kernels;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.NumberFields;
+
+/// <summary>
+/// One vector that is computed in a tower modulo primes, and confirmed exactly. If the lucky primes all meet a zero divisor,
+/// the factor of a defining polynomial that it reveals is lifted instead, confirmed, and thrown. The kind is then its level.
+/// </summary>
+internal abstract class TowerProblem : BranchingProblem<int?>
+{
+    private readonly ScaledVector[] input;
+    private Rational[] answer = [];
+
+    /// <param name="ring">The tower.</param>
+    /// <param name="operands">Vectors that are not zero.</param>
+    protected TowerProblem(ExactTower ring, params Rational[][] operands)
+        : this(ring, [.. ring.Tower.Defining.Concat(operands).Select(vector => ScaledVector.Of(vector, ring.Cancellation))])
+    {
+    }
+
+    private TowerProblem(ExactTower ring, ScaledVector[] input)
+        : base(input) => (Ring, this.input) = (ring, input);
+
+    protected ExactTower Ring { get; }
+
+    protected int Top => Ring.Tower.Height;
+
+    protected Rational[] Solve() => Run(new WorkContext(Ring.Cancellation)).Kind is { } level
+        ? throw new ReducibleExtensionException(Ring.Tower, level, answer)
+        : answer;
+
+    /// <summary>The image of the answer, or null at a zero divisor.</summary>
+    protected abstract Lanes[]? Image(LaneTower ring, Lanes[][] operands);
+
+    protected abstract bool Confirm(Rational[] candidate);
+
+    protected sealed override (int? Kind, Lanes[][] Vectors)? Compute(TracedLanes lanes)
+    {
+        Lanes[][] residues = Array.ConvertAll(input, lanes.Residues);
+        for (int i = Top; i < input.Length; i++)
+            lanes.Require(residues[i][Array.FindLastIndex(input[i].Numerators, c => !c.IsZero)]);
+        if (!lanes.AnyLive)
+            return null;
+
+        var ring = new LaneTower(Ring.Tower, residues[..Top], lanes);
+        return Image(ring, residues[Top..]) is { } image ? (null, [image]) : (ring.ZeroDivisor.Level, [ring.ZeroDivisor.Factor]);
+    }
+
+    protected sealed override bool Accept(int? kind, ScaledVector[] candidate)
+    {
+        answer = candidate[0].ToRationals(Ring.Cancellation);
+        return kind is { } level ? Ring.DivideExactly(level, Ring.Tower.Defining[level], answer) is not null : Confirm(answer);
+    }
+}

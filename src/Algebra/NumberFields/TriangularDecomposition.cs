@@ -1,0 +1,58 @@
+using Rootsmith.Kernels;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.NumberFields;
+
+/// <summary>
+/// Towers whose zeros are, together and once each, the points of a rational univariate representation. The kind of an answer
+/// is the number of towers, and its vectors are their defining polynomials.
+/// </summary>
+internal sealed class TriangularDecomposition : BranchingProblem<int>
+{
+    private readonly ScaledVector minimal;
+    private readonly ScaledVector[] coordinates;
+
+    private TriangularDecomposition(ScaledVector minimal, ScaledVector[] coordinates)
+        : base([minimal, .. coordinates]) => (this.minimal, this.coordinates) = (minimal, coordinates);
+
+    /// <param name="minimal">A square-free polynomial T.</param>
+    /// <param name="coordinates">For each generator, the polynomial that is its value times T' at the roots of T.</param>
+    /// <param name="names">The generators, lowest first. Where they do not tell two roots apart, the point counts once.</param>
+    /// <param name="work">How the computation may run.</param>
+    public static List<NumberField> Of(BigInteger[] minimal, ScaledVector[] coordinates, string[] names, WorkContext work)
+    {
+        SolverLimits.CheckMemory(3L * minimal.Length * minimal.Length * Lanes.Count * sizeof(uint), "The triangular form");
+        var (count, vectors) = new TriangularDecomposition(new ScaledVector(minimal, minimal[^1]), coordinates).Run(work);
+        return [.. Enumerable.Range(0, count).Select(part => new NumberField(names.Index().Aggregate(Tower.Rationals, (tower, name) =>
+            tower.Adjoin(name.Item, vectors[(part * names.Length) + name.Index].ToRationals(work.Cancellation)))))];
+    }
+
+    protected override (int Kind, Lanes[][] Vectors)? Compute(TracedLanes lanes)
+    {
+        BigInteger[] derivative = Univariate.IntegerPolynomials.Derivative(minimal.Numerators);
+        Lanes[] modulus = lanes.Residues(minimal), denominator = lanes.Residues(new ScaledVector(derivative, 1));
+        Lanes[][] numerators = Array.ConvertAll(coordinates, lanes.Residues);
+        lanes.Require(denominator[^1]);
+        var ring = new PointRing(modulus, lanes);
+        if (!lanes.AnyLive || ring.Invert(denominator) is not { } inverse)
+            return null;
+
+        Lanes[][] values = Array.ConvertAll(numerators, numerator => ring.Multiply(numerator, inverse));
+        List<Lanes[]> vectors = [];
+        for (Stack<PointRing> pending = new([ring]); pending.TryPop(out PointRing? points);)
+        {
+            var staircase = new Staircase(points, lanes);
+            if (values.Select(value => staircase.Adjoin(points.Reduce(value))).FirstOrDefault(factor => factor is not null) is { } larger)
+            {
+                pending.Push(new PointRing(larger, lanes));
+                pending.Push(new PointRing(points.Cofactor(larger), lanes));
+                continue;
+            }
+
+            vectors.AddRange(staircase.Defining);
+        }
+
+        return (vectors.Count / coordinates.Length, [.. vectors]);
+    }
+}

@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Kernels;
+
+namespace Rootsmith.Resultants;
+
+/// <summary>
+/// The exponent vectors within a bound for each variable and a bound on their sum, in lexicographic order. Read as points, they
+/// determine a polynomial with these monomials, and Newton's interpolation works on them one axis at a time, as on a full grid.
+/// </summary>
+internal sealed class LowerSet
+{
+    private readonly long[] degrees;
+    private readonly long total;
+
+    // For each axis and point, the point one step further along that axis, or 0.
+    private readonly int[][] successors;
+
+    private LowerSet(long[] degrees, long total, int size)
+    {
+        (this.degrees, this.total, Size) = (degrees, total, size);
+        successors = new int[Dimension][];
+    }
+
+    public int Dimension => degrees.Length;
+
+    public int Size { get; }
+
+    /// <summary>The set, or null when it has too many points to interpolate on.</summary>
+    public static LowerSet? Within(long[] degrees, long total)
+    {
+        total = Math.Min(total, degrees.Sum());
+        if (total > Limits.MaxDegree)
+            return null;
+
+        // How many vectors in the variables so far have a sum of t or less.
+        long[] counts = [.. Enumerable.Repeat(1L, (int)total + 1)];
+        foreach (long degree in degrees)
+        {
+            long[] earlier = [.. counts];
+            long window = 0;
+            for (long t = 0; t <= total; t++)
+                counts[t] = window += earlier[t] - (t > degree ? earlier[t - degree - 1] : 0);
+            if (window > Limits.MaxTerms || window * degrees.Length > 32L * Limits.MaxTerms)
+                return null;
+        }
+
+        return new LowerSet(degrees, total, (int)counts[total]);
+    }
+
+    /// <summary>Steps to the next point, and returns the first coordinate that changed; or -1 after the last point.</summary>
+    public int Advance(int[] point)
+    {
+        long sum = point.Sum();
+        for (int k = Dimension - 1; k >= 0; k--)
+        {
+            if (point[k] < degrees[k] && sum < total)
+            {
+                point[k]++;
+                return k;
+            }
+
+            (sum, point[k]) = (sum - point[k], 0);
+        }
+
+        return -1;
+    }
+
+    /// <summary>Turns the values at the points into the coefficients of the monomials.</summary>
+    public void Interpolate(LaneField field, Lanes[] values, CancellationToken cancellation)
+    {
+        if (Size == 1)
+            return;
+
+        int length = (int)Math.Min(degrees.Max(), total) + 1;
+        var newton = new NewtonInterpolation(field, length);
+        Lanes[] line = new Lanes[length];
+
+        // All the differences come first: a short line's are those of a long one cut short, which is not so for its monomials.
+        for (int pass = 0; pass < 2 * Dimension; pass++)
+        {
+            int[] next = Successors(pass % Dimension, cancellation);
+            var seen = new bool[Size];
+            for (int start = 0; start < Size; start++)
+            {
+                if (seen[start] || next[start] == 0)
+                    continue;
+
+                int count = 0;
+                for (int at = start; count == 0 || at != 0; at = next[at])
+                    (line[count++], seen[at]) = (values[at], true);
+                if (pass < Dimension)
+                    newton.DividedDifferences(line.AsSpan(0, count), cancellation);
+                else
+                    newton.ToMonomials(line.AsSpan(0, count), cancellation);
+                for (int i = 0, at = start; i < count; i++, at = next[at])
+                    values[at] = line[i];
+            }
+        }
+    }
+
+    /// <summary>A step along an axis keeps the lexicographic order, so the points that can take it pair off with those that end one.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int[] Successors(int axis, CancellationToken cancellation)
+    {
+        if (Volatile.Read(ref successors[axis]) is { } known)
+            return known;
+
+        int[] next = new int[Size], point = new int[Dimension];
+        Queue<int> waiting = [];
+        for (int index = 0; index < next.Length; index++, Advance(point))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (point[axis] > 0)
+                next[waiting.Dequeue()] = index;
+            if (point[axis] < degrees[axis] && point.Sum() < total)
+                waiting.Enqueue(index);
+        }
+
+        Volatile.Write(ref successors[axis], next);
+        return next;
+    }
+}

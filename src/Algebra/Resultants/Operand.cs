@@ -1,0 +1,34 @@
+using Rootsmith.Polynomials;
+using Rootsmith.Reconstruction;
+
+namespace Rootsmith.Resultants;
+
+/// <summary>One polynomial of a resultant. The last exponent of each term is that of the variable to eliminate.</summary>
+internal sealed class Operand
+{
+    public Operand(Term[] terms, int degree, CancellationToken cancellation)
+    {
+        (Terms, Degree) = (terms, degree);
+        Values = ScaledVector.Of(Array.ConvertAll(terms, term => term.Coefficient), cancellation);
+
+        var norms = new BigInteger[degree + 1];
+        for (int i = 0; i < terms.Length; i++)
+            norms[terms[i].Exponents[^1]] += BigInteger.Abs(Values.Numerators[i]);
+
+        // The logarithm needs only the leading bits; they are rounded up.
+        int shift = (int)Math.Max(norms.Max().GetBitLength() - 62, 0);
+        double squares = norms.Sum(norm => Math.Pow((long)(norm >> shift) + (shift > 0 ? 1 : 0), 2));
+        RowBits = shift + (Math.Log2(Math.Max(squares, 1)) / 2);
+    }
+
+    public Term[] Terms { get; }
+
+    /// <summary>The formal degree.</summary>
+    public int Degree { get; }
+
+    /// <summary>The coefficients of the terms, as integers over one denominator.</summary>
+    public ScaledVector Values { get; }
+
+    /// <summary>The binary logarithm of the length of a row of the integer Sylvester matrix, each entry taken by its 1-norm.</summary>
+    public double RowBits { get; }
+}

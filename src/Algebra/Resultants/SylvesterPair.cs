@@ -1,0 +1,99 @@
+using Rootsmith.Polynomials;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.Resultants;
+
+/// <summary>Two polynomials in a variable, with formal degrees that may exceed the true ones: what is known of their resultant, and how to get it.</summary>
+internal sealed class SylvesterPair
+{
+    // Up to here interpolation takes milliseconds, whatever the true number of terms.
+    private const int FewPoints = 4096;
+
+    // Chinese remainders are quadratic in the length of the numbers, so a small determinant of long ones is better expanded.
+    private const int LongBits = 50_000, SmallDegree = 8;
+    private const long MaxProducts = 20_000_000;
+
+    private readonly Polynomial f, g;
+    private readonly string variable;
+    private readonly string[] others;
+
+    public SylvesterPair(Polynomial f, int m, Polynomial g, int n, string variable, CancellationToken cancellation)
+    {
+        if (Math.Max(m, n) > Limits.MaxDegree)
+        {
+            throw new LimitExceededException(
+                ErrorIds.DegreeTooHigh, $"The degree in '{variable}' is above {Limits.MaxDegree}, which is the limit.");
+        }
+
+        (this.f, this.g, this.variable) = (f, g, variable);
+        others = [.. f.Variables.Union(g.Variables).Where(name => name != variable)];
+        string[] names = [.. others, variable];
+        (Left, Right) = (new Operand(f.TermsIn(names), m, cancellation), new Operand(g.TermsIn(names), n, cancellation));
+    }
+
+    public Operand Left { get; }
+
+    public Operand Right { get; }
+
+    /// <summary>
+    /// Hadamard's bound on the integer resultant, in bits. With the 1-norms of polynomial entries it bounds the determinant
+    /// on the unit torus, and hence every coefficient.
+    /// </summary>
+    public long Bits => (long)((Right.Degree * Left.RowBits) + (Left.Degree * Right.RowBits)) + 2;
+
+    public Polynomial Resultant(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        long[] degrees = [.. others.Select((_, k) => DegreeBound(exponents => exponents[k]))];
+        long total = DegreeBound(exponents => ExponentComparer.Degree(exponents) - exponents[^1]);
+        LowerSet? points = LowerSet.Within(degrees, total);
+        SolverLimits.CheckAnswerSize(Bits, 1);
+
+        // In many variables, most of the monomials that the degrees allow are often absent: expansion gets a try first.
+        if (points is not { Size: <= FewPoints } || (Bits > LongBits && Math.Max(Left.Degree, Right.Degree) <= SmallDegree))
+        {
+            var expansion = new BezoutExpansion(points is null ? MaxProducts : Math.Max(points.Size, FewPoints), cancellation);
+            if (expansion.Resultant(Coefficients(f, Left.Degree), Coefficients(g, Right.Degree)) is { } expanded)
+                return expanded;
+        }
+
+        return points is null
+            ? throw new LimitExceededException(
+                ErrorIds.TooManyTerms, $"Eliminating '{variable}' gives too many terms. Substitute values for some other variables first.")
+            : Interpolate(points, cancellation);
+    }
+
+    private Polynomial Interpolate(LowerSet monomials, CancellationToken cancellation)
+    {
+        ScaledVector integers = ReconstructionLoop.Run(new ModularResultant(this, monomials), new WorkContext(cancellation))![0];
+        BigInteger denominator = BigInteger.Pow(Left.Values.Denominator, Right.Degree) * BigInteger.Pow(Right.Values.Denominator, Left.Degree);
+        Rational[] values = (integers with { Denominator = denominator }).ToRationals(cancellation);
+        List<Term> terms = [];
+        var exponents = new int[others.Length];
+        for (int i = 0; i < values.Length; i++, monomials.Advance(exponents))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!values[i].IsZero)
+                terms.Add(new Term([.. exponents], values[i]));
+        }
+
+        return Polynomial.FromTerms(others, terms);
+    }
+
+    private Polynomial[] Coefficients(Polynomial h, int degree) =>
+        [.. h.Coefficients(variable).Concat(Enumerable.Repeat(Polynomial.Zero, degree + 1)).Take(degree + 1)];
+
+    /// <summary>
+    /// Bounds a degree of the resultant. Giving the variable a weight s, operands of degrees A and B have a resultant of degree
+    /// nA + mB - mns at most: s = 0 sums the rows of the matrix, and s = 1 is Bézout's bound.
+    /// </summary>
+    private long DegreeBound(Func<int[], long> degree)
+    {
+        long m = Left.Degree, n = Right.Degree;
+        long Weighted(Operand h, long s) => h.Terms.Select(term => degree(term.Exponents) + (s * term.Exponents[^1])).DefaultIfEmpty().Max();
+        return others.Length == 0
+            ? 0
+            : Math.Max(0, Enumerable.Range(-2, 7).Min(s => (n * Weighted(Left, s)) + (m * Weighted(Right, s)) - (m * n * s)));
+    }
+}
