@@ -11,7 +11,7 @@ namespace Rootsmith;
 /// All solutions through one variable. Each root of <see cref="MinimalPolynomial"/> gives one solution, at which an unknown is its
 /// numerator over <see cref="Denominator"/>. A square root in the system counts here as one more unknown, with both of its signs.
 /// </summary>
-public sealed class RationalUnivariateRepresentation
+public sealed partial class RationalUnivariateRepresentation
 {
     private readonly IntegerRur _rur;
     private readonly SystemDefinition _system;
