@@ -3,7 +3,8 @@ using Rootsmith.Reconstruction;
 namespace Rootsmith.NumberFields;
 
 /// <summary>Arithmetic in a tower over the rationals.</summary>
-internal sealed class ExactTower(Tower tower, CancellationToken cancellation) : TowerArithmetic<Rational>(tower, tower.Defining, cancellation)
+internal sealed class ExactTower(Tower tower, CancellationToken cancellation)
+    : TowerArithmetic<Rational, FractionSum>(tower, tower.Defining, cancellation)
 {
     /// <summary>Drops the zero coefficients at the top of a polynomial over the whole tower.</summary>
     public Rational[] Trim(Rational[] f)
@@ -39,7 +40,19 @@ internal sealed class ExactTower(Tower tower, CancellationToken cancellation) : 
 
     protected override Rational[] Negate(ReadOnlySpan<Rational> values) => Array.ConvertAll(values.ToArray(), value => -value);
 
-    protected override void SubtractWide(Span<Rational> wide, ReadOnlySpan<Rational> f, ReadOnlySpan<Rational> g, ReadOnlySpan<int> places)
+    protected override FractionSum StartSum(Rational value) => new(value);
+
+    protected override void Settle(ReadOnlySpan<FractionSum> sums, Span<Rational> values)
+    {
+        for (int i = 0; i < sums.Length; i++)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            values[i] = sums[i].ToRational();
+        }
+    }
+
+    protected override void SubtractWide(
+        Span<FractionSum> wide, ReadOnlySpan<Rational> f, ReadOnlySpan<Rational> g, ReadOnlySpan<int> places)
     {
         if (f.Length == 1)
         {
@@ -47,13 +60,12 @@ internal sealed class ExactTower(Tower tower, CancellationToken cancellation) : 
             {
                 Cancellation.ThrowIfCancellationRequested();
                 if (!g[j].IsZero)
-                    wide[places[j]] -= f[0] * g[j];
+                    wide[places[j]].SubtractProduct(f[0], g[j]);
             }
 
             return;
         }
 
-        // Over common denominators there is a GCD for each sum, and none for each product.
         ScaledVector left = ScaledVector.Of(f, Cancellation), right = ScaledVector.Of(g, Cancellation);
         BigInteger denominator = left.Denominator * right.Denominator;
         BigInteger[] sums = Convolution.Of(left.Numerators, right.Numerators, places, Cancellation);
@@ -61,7 +73,7 @@ internal sealed class ExactTower(Tower tower, CancellationToken cancellation) : 
         {
             Cancellation.ThrowIfCancellationRequested();
             if (!sums[i].IsZero)
-                wide[i] -= denominator.IsOne ? sums[i] : new Rational(sums[i], denominator);
+                wide[i].Subtract(sums[i], denominator);
         }
     }
 }

@@ -5,7 +5,8 @@ using Rootsmith.Kernels;
 namespace Rootsmith.NumberFields;
 
 /// <summary>Arithmetic in a tower modulo eight primes. There it is seldom a field, but Euclid's algorithm seldom notices.</summary>
-internal sealed class LaneTower(Tower tower, Lanes[][] defining, TracedLanes lanes) : TowerArithmetic<Lanes>(tower, defining, lanes.Cancellation)
+internal sealed class LaneTower(Tower tower, Lanes[][] defining, TracedLanes lanes)
+    : TowerArithmetic<Lanes, LaneSum>(tower, defining, lanes.Cancellation)
 {
     /// <summary>After a result of null: the level, and the monic proper factor of the defining polynomial over it that was met.</summary>
     public (int Level, Lanes[] Factor) ZeroDivisor { get; private set; }
@@ -37,20 +38,39 @@ internal sealed class LaneTower(Tower tower, Lanes[][] defining, TracedLanes lan
 
     protected override Lanes[] Negate(ReadOnlySpan<Lanes> values) => Array.ConvertAll(values.ToArray(), lanes.Field.Negate);
 
+    protected override LaneSum StartSum(Lanes value)
+    {
+        LaneSum sum = default;
+        sum.Add(value, lanes.Field.One);
+        return sum;
+    }
+
     [MethodImpl(Kernel.Hot)]
-    protected override void SubtractWide(Span<Lanes> wide, ReadOnlySpan<Lanes> f, ReadOnlySpan<Lanes> g, ReadOnlySpan<int> places)
+    protected override void Settle(ReadOnlySpan<LaneSum> sums, Span<Lanes> values)
+    {
+        LaneField field = lanes.Field;
+        for (int i = 0; i < sums.Length; i++)
+            values[i] = field.Reduce(sums[i]);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    protected override void SubtractWide(Span<LaneSum> wide, ReadOnlySpan<Lanes> f, ReadOnlySpan<Lanes> g, ReadOnlySpan<int> places)
     {
         LaneField field = lanes.Field;
         for (int i = 0; i < f.Length; i++)
         {
-            Lanes factor = f[i];
+            Lanes factor = field.Negate(f[i]);
             if (factor.ZeroMask() == Lockstep.AllLanes)
                 continue;
 
             Cancellation.ThrowIfCancellationRequested();
-            Span<Lanes> row = wide[places[i]..];
+            Span<LaneSum> row = wide[places[i]..];
             for (int j = 0; j < g.Length; j++)
-                row[places[j]] = field.Subtract(row[places[j]], field.Multiply(factor, g[j]));
+            {
+                LaneSum sum = row[places[j]];
+                sum.Add(factor, g[j]);
+                row[places[j]] = field.Fold(sum);
+            }
         }
     }
 

@@ -49,6 +49,9 @@ public sealed partial class NumberField : IEquatable<NumberField>
 
         f = TowerInverse.Monic(ring, f);
         Tower extended = tower.Adjoin(name, f);
+        if (extended.Size == Degree)
+            return new(extended);
+
         var (repeated, squareFree, _) = TowerGcd.Of(ring, f, ring.Derivative(f));
         return repeated.Length == Degree ? new(extended) : throw new ReducibleExtensionException(extended, tower.Height, squareFree);
     }

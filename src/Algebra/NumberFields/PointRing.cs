@@ -5,6 +5,7 @@ namespace Rootsmith.NumberFields;
 /// <summary>Functions on a finite set of points modulo eight primes: polynomials modulo a monic, square-free one.</summary>
 internal sealed class PointRing(Lanes[] modulus, TracedLanes lanes)
 {
+    // The modulus is known only as residues, so this tower has no rational defining polynomial.
     private readonly LaneTower ring = new(new Tower(["t"], [], [1, modulus.Length - 1]), [modulus], lanes);
 
     public int Size => modulus.Length - 1;

@@ -3,12 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// Products and divisions in a <see cref="Tower"/>, over the rationals or over residues; the default of <typeparamref name="T"/>
-/// is zero. Products are summed in a wide form, with room for powers up to 2d - 2 of each generator, and reduced once.
-/// An instance serves one thread.
+/// Products and divisions in a <see cref="Tower"/>, over the rationals or over residues. Products are summed in a wide form,
+/// with room for powers up to 2d - 2 of each generator, and reduced once. An instance serves one thread.
 /// </summary>
-internal abstract class TowerArithmetic<T>
+/// <typeparam name="T">A scalar; its default is zero.</typeparam>
+/// <typeparam name="TSum">A sum of products of scalars that is not yet in normal form; its default is zero.</typeparam>
+internal abstract class TowerArithmetic<T, TSum>
     where T : struct
+    where TSum : struct
 {
     private readonly long[] wideSizes;
     private readonly int[][] places;
@@ -41,7 +43,8 @@ internal abstract class TowerArithmetic<T>
             return h.ToArray();
 
         int length = Math.Max(h.Length, f.Length + g.Length - Tower.Sizes[level]);
-        T[] wide = Widen(level, h, length), result = new T[length];
+        TSum[] wide = Widen(level, h, length);
+        var result = new T[length];
         SubtractWide(wide, f, g, Places(level, length));
         Reduce(level, wide, result);
         return result;
@@ -62,11 +65,15 @@ internal abstract class TowerArithmetic<T>
 
     protected abstract T[] Negate(ReadOnlySpan<T> values);
 
+    protected abstract TSum StartSum(T value);
+
+    protected abstract void Settle(ReadOnlySpan<TSum> sums, Span<T> values);
+
     /// <summary>wide[places[i] + places[j]] -= f[i] g[j] for all i and j. The places ascend.</summary>
-    protected abstract void SubtractWide(Span<T> wide, ReadOnlySpan<T> f, ReadOnlySpan<T> g, ReadOnlySpan<int> places);
+    protected abstract void SubtractWide(Span<TSum> wide, ReadOnlySpan<T> f, ReadOnlySpan<T> g, ReadOnlySpan<int> places);
 
     /// <summary>Divides wide coefficients, and destroys them, by the monic polynomial with this tail. The quotient may be left out.</summary>
-    private void Divide(int level, Span<T> wide, ReadOnlySpan<T> tail, Span<T> quotient, Span<T> remainder)
+    private void Divide(int level, Span<TSum> wide, ReadOnlySpan<T> tail, Span<T> quotient, Span<T> remainder)
     {
         int size = Tower.Sizes[level], stride = (int)wideSizes[level], degree = tail.Length / size;
         for (int shift = (wide.Length / stride) - degree - 1; shift >= 0; shift--)
@@ -81,33 +88,28 @@ internal abstract class TowerArithmetic<T>
     }
 
     /// <summary>Brings wide coefficients, which are destroyed, to their normal form.</summary>
-    private void Reduce(int level, Span<T> wide, Span<T> result)
+    private void Reduce(int level, Span<TSum> wide, Span<T> result)
     {
         if (wide.Length == result.Length)
         {
-            wide.CopyTo(result);
+            Settle(wide, result);
             return;
         }
 
+        Cancellation.ThrowIfCancellationRequested();
         int size = Tower.Sizes[level], stride = (int)wideSizes[level];
         for (int i = 0; i < result.Length / size; i++)
-        {
-            Span<T> source = wide.Slice(i * stride, stride), target = result.Slice(i * size, size);
-            if (IsZero(source))
-                target.Clear();
-            else
-                Divide(level - 1, source, Defining[level - 1].AsSpan(0, size), [], target);
-        }
+            Divide(level - 1, wide.Slice(i * stride, stride), Defining[level - 1].AsSpan(0, size), [], result.Slice(i * size, size));
     }
 
-    private T[] Widen(int level, ReadOnlySpan<T> f, int length)
+    private TSum[] Widen(int level, ReadOnlySpan<T> f, int length)
     {
         long wideLength = length / Tower.Sizes[level] * wideSizes[level];
-        SolverLimits.CheckMemory(wideLength * Unsafe.SizeOf<T>(), "A product in this field");
-        var wide = new T[wideLength];
+        SolverLimits.CheckMemory(wideLength * Unsafe.SizeOf<TSum>(), "A product in this field");
+        var wide = new TSum[wideLength];
         int[] at = Places(level, f.Length);
         for (int i = 0; i < f.Length; i++)
-            wide[at[i]] = f[i];
+            wide[at[i]] = StartSum(f[i]);
         return wide;
     }
 

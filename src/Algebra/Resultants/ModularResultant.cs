@@ -1,4 +1,5 @@
 using Rootsmith.Kernels;
+using Rootsmith.NumberFields;
 using Rootsmith.Reconstruction;
 
 namespace Rootsmith.Resultants;

@@ -17,7 +17,7 @@ internal sealed class Operand
 
         // The logarithm needs only the leading bits; they are rounded up.
         int shift = (int)Math.Max(norms.Max().GetBitLength() - 62, 0);
-        double squares = norms.Sum(norm => Math.Pow((long)(norm >> shift) + (shift > 0 ? 1 : 0), 2));
+        double squares = norms.Select(norm => (double)(norm >> shift) + Math.Min(shift, 1)).Sum(entry => entry * entry);
         RowBits = shift + (Math.Log2(Math.Max(squares, 1)) / 2);
     }
 

@@ -1,4 +1,6 @@
-namespace Rootsmith.Kernels;
+using Rootsmith.Kernels;
+
+namespace Rootsmith.NumberFields;
 
 /// <summary>
 /// Keeps eight primes on one path through a computation that branches on zeros. A value counts as zero when it is zero
