@@ -9,7 +9,8 @@ internal static class ResultantSuite
     {
         Flint? flint = Flint.Load();
         Table.Header("Degree", "Rootsmith", "FLINT", "Times faster");
-        foreach (int degree in degrees.Length == 0 ? [32, 52, 82, 112, 1000] : degrees.Select(d => int.Parse(d, CultureInfo.InvariantCulture)))
+        string[] chosen = degrees.Length == 0 ? ["32", "52", "82", "112", "1000"] : degrees;
+        foreach (int degree in chosen.Select(text => int.Parse(text, CultureInfo.InvariantCulture)))
         {
             var random = new Random(degree);
             long[] f = Dense(random, degree), g = Dense(random, degree);
@@ -18,11 +19,12 @@ internal static class ResultantSuite
             var theirs = flint?.Resultant(f, g, Time);
             if (theirs is { Value: var value } && value != resultant)
                 throw new InvalidOperationException($"The resultants of degree {degree} differ.");
-            Table.Row($"{degree}", Timing.Format(ours), theirs is { } run ? Timing.Format(run.Seconds) : "", $"{theirs?.Seconds / ours:F1}");
+            Table.Row(
+                $"{degree}", Timing.Format(ours), theirs is { } run ? Timing.Format(run.Seconds) : "", $"{theirs?.Seconds / ours:F1}");
         }
     }
 
-    private static double Time(Action work) => Timing.Once(work) is > 1 and var slow ? slow : Timing.Warm(work, 0.5, samples: 3);
+    private static double Time(Action work) => Timing.Once(work) is > 1 and var slow ? slow : Timing.Warm(work);
 
     private static long[] Dense(Random random, int degree) =>
         [.. Enumerable.Range(0, degree).Select(_ => random.Next(-65000, 65001)), random.Next(1, 65001)];

@@ -22,7 +22,7 @@ internal static class TowerSuite
             if (field.Gcd(f, g, "x") != gcd)
                 throw new InvalidOperationException($"The GCD of {Text("name")} is wrong.");
 
-            double ours = Timing.Warm(() => field.Gcd(f, g, "x"), warmUpSeconds: 0.5, samples: 3);
+            double ours = Timing.Warm(() => field.Gcd(f, g, "x"));
             double[]? theirs = gp is null ? null : Pari(gp, tower, Text("f"), Text("g"), Text("gcd"));
             Table.Row(
                 Text("name"), $"{field.Degree}", $"{f.Degree("x")}, {g.Degree("x")}, {gcd.Degree("x")}", Timing.Format(ours),
@@ -43,6 +43,7 @@ internal static class TowerSuite
             print(if(h == expected, Str(getabstime() - start, " ", early), "a wrong GCD"));
 
             """;
-        return [.. gp.Run(["-q", "-f", "-s", "512M"], script).Split(' ').Select(ms => double.Parse(ms, CultureInfo.InvariantCulture) / 1000)];
+        return [.. gp.Run(["-q", "-f", "-s", "512M"], script).Split(' ')
+            .Select(ms => double.Parse(ms, CultureInfo.InvariantCulture) / 1000)];
     }
 }

@@ -25,7 +25,8 @@ internal static class Convolution
     }
 
     [MethodImpl(Kernel.Hot)]
-    private static BigInteger[] Sums<T>(BigInteger[] f, BigInteger[] g, ReadOnlySpan<int> places, int length, CancellationToken cancellation)
+    private static BigInteger[] Sums<T>(
+        BigInteger[] f, BigInteger[] g, ReadOnlySpan<int> places, int length, CancellationToken cancellation)
         where T : struct, IBinaryInteger<T>
     {
         var terms = new (T Value, int Place)[g.Length];

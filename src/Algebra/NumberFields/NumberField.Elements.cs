@@ -23,7 +23,8 @@ public sealed partial class NumberField
         var ring = new ExactTower(tower, cancellationToken);
         return left.Variables.Concat(right.Variables).All(tower.Names.Contains)
             ? tower.WriteElement(ring.Multiply(tower.Height, ring.ReadElement(left), ring.ReadElement(right)))
-            : ring.NormalForm(Polynomial.Multiply(ring.NormalForm(left), ring.NormalForm(right), new Budget(long.MaxValue, cancellationToken)));
+            : ring.NormalForm(
+                Polynomial.Multiply(ring.NormalForm(left), ring.NormalForm(right), new Budget(long.MaxValue, cancellationToken)));
     }
 
     /// <summary>The inverse of an element.</summary>

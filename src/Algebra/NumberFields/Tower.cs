@@ -25,7 +25,8 @@ internal sealed record Tower(string[] Names, Rational[][] Defining, int[] Sizes)
     public Tower Adjoin(string name, Rational[] monic)
     {
         if (Height == MaxHeight)
-            throw new LimitExceededException(ErrorIds.TooManyVariables, $"The tower has more than {MaxHeight} generators, which is the limit.");
+            throw new LimitExceededException(
+                ErrorIds.TooManyVariables, $"The tower has more than {MaxHeight} generators, which is the limit.");
         if (monic.Length - Size > Limits.MaxDegree)
             throw new LimitExceededException(ErrorIds.DegreeTooHigh, $"The field's degree passes {Limits.MaxDegree}, which is the limit.");
         return new([.. Names, name], [.. Defining, monic], [.. Sizes, monic.Length - Size]);

@@ -72,7 +72,9 @@ internal abstract class TowerArithmetic<T, TSum>
     /// <summary>wide[places[i] + places[j]] -= f[i] g[j] for all i and j. The places ascend.</summary>
     protected abstract void SubtractWide(Span<TSum> wide, ReadOnlySpan<T> f, ReadOnlySpan<T> g, ReadOnlySpan<int> places);
 
-    /// <summary>Divides wide coefficients, and destroys them, by the monic polynomial with this tail. The quotient may be left out.</summary>
+    /// <summary>
+    /// Divides wide coefficients, and destroys them, by the monic polynomial with this tail. The quotient may be left out.
+    /// </summary>
     private void Divide(int level, Span<TSum> wide, ReadOnlySpan<T> tail, Span<T> quotient, Span<T> remainder)
     {
         int size = Tower.Sizes[level], stride = (int)wideSizes[level], degree = tail.Length / size;

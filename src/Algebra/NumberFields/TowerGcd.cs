@@ -26,7 +26,9 @@ internal sealed class TowerGcd(ExactTower exact, Rational[] f, Rational[] g) : T
         return (problem.Solve(), problem.left!, problem.right!);
     }
 
-    /// <summary>Yun's decomposition of a polynomial that is not zero: a monic factor for each multiplicity that occurs, ascending.</summary>
+    /// <summary>
+    /// Yun's decomposition of a polynomial that is not zero: a monic factor for each multiplicity that occurs, ascending.
+    /// </summary>
     public static IEnumerable<(Rational[] Factor, int Multiplicity)> SquareFreeFactors(ExactTower ring, Rational[] f)
     {
         var (_, rest, weighted) = Of(ring, f, ring.Derivative(f));

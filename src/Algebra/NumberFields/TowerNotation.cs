@@ -42,7 +42,8 @@ internal static class TowerNotation
     private static void CheckVariables(Tower tower, Polynomial f, string? variable)
     {
         if (tower.Names.Contains(variable))
-            throw new InvalidInputException(ErrorIds.NotOverTheField, $"'{variable}' is a generator of the field. Choose another variable.");
+            throw new InvalidInputException(
+                ErrorIds.NotOverTheField, $"'{variable}' is a generator of the field. Choose another variable.");
         if (f.Variables.FirstOrDefault(name => name != variable && !tower.Names.Contains(name)) is not { } stray)
             return;
 
@@ -56,7 +57,8 @@ internal static class TowerNotation
     {
         int size = ring.Tower.Sizes[level], degree = terms.Length == 0 ? -1 : terms.Max(term => term.Exponents[level]);
         if (degree > SolverLimits.MaxDegree)
-            throw new LimitExceededException(ErrorIds.DegreeTooHigh, $"The degree {degree} is above {SolverLimits.MaxDegree}, which is the limit.");
+            throw new LimitExceededException(
+                ErrorIds.DegreeTooHigh, $"The degree {degree} is above {SolverLimits.MaxDegree}, which is the limit.");
         SolverLimits.CheckMemory((degree + 1L) * size * 32, "A polynomial over this field");
 
         var f = new Rational[(degree + 1) * size];

@@ -98,7 +98,9 @@ internal sealed class LowerSet
         }
     }
 
-    /// <summary>A step along an axis keeps the lexicographic order, so the points that can take it pair off with those that end one.</summary>
+    /// <summary>
+    /// A step along an axis keeps the lexicographic order, so the points that can take it pair off with those that end one.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private int[] Successors(int axis, CancellationToken cancellation)
     {

@@ -59,7 +59,8 @@ internal sealed class Specialization
         }
     }
 
-    private static void Substitute(LaneField field, (int Power, int Target)[] stage, int node, Lanes[] powers, Lanes[] source, Lanes[] target)
+    private static void Substitute(
+        LaneField field, (int Power, int Target)[] stage, int node, Lanes[] powers, Lanes[] source, Lanes[] target)
     {
         Lanes value = field.FromPlain(Lanes.All((uint)node));
         powers[0] = field.One;

@@ -4,7 +4,10 @@ using Rootsmith.Work;
 
 namespace Rootsmith.Resultants;
 
-/// <summary>Two polynomials in a variable, with formal degrees that may exceed the true ones: what is known of their resultant, and how to get it.</summary>
+/// <summary>
+/// Two polynomials in a variable, with formal degrees that may exceed the true ones: what is known of their resultant, and how
+/// to get it.
+/// </summary>
 internal sealed class SylvesterPair
 {
     // Up to here interpolation takes milliseconds, whatever the true number of terms.
@@ -67,7 +70,8 @@ internal sealed class SylvesterPair
     private Polynomial Interpolate(LowerSet monomials, CancellationToken cancellation)
     {
         ScaledVector integers = ReconstructionLoop.Run(new ModularResultant(this, monomials), new WorkContext(cancellation))![0];
-        BigInteger denominator = BigInteger.Pow(Left.Values.Denominator, Right.Degree) * BigInteger.Pow(Right.Values.Denominator, Left.Degree);
+        BigInteger denominator =
+            BigInteger.Pow(Left.Values.Denominator, Right.Degree) * BigInteger.Pow(Right.Values.Denominator, Left.Degree);
         Rational[] values = (integers with { Denominator = denominator }).ToRationals(cancellation);
         List<Term> terms = [];
         var exponents = new int[others.Length];
@@ -91,7 +95,8 @@ internal sealed class SylvesterPair
     private long DegreeBound(Func<int[], long> degree)
     {
         long m = Left.Degree, n = Right.Degree;
-        long Weighted(Operand h, long s) => h.Terms.Select(term => degree(term.Exponents) + (s * term.Exponents[^1])).DefaultIfEmpty().Max();
+        long Weighted(Operand h, long s) =>
+            h.Terms.Select(term => degree(term.Exponents) + (s * term.Exponents[^1])).DefaultIfEmpty().Max();
         return others.Length == 0
             ? 0
             : Math.Max(0, Enumerable.Range(-2, 7).Min(s => (n * Weighted(Left, s)) + (m * Weighted(Right, s)) - (m * n * s)));

@@ -3,7 +3,9 @@ using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.Univariate;
 
-/// <summary>Square-free parts of nonzero polynomials over the integers. Results are primitive, with positive leading coefficients.</summary>
+/// <summary>
+/// Square-free parts of nonzero polynomials over the integers. Results are primitive, with positive leading coefficients.
+/// </summary>
 internal static class SquareFree
 {
     /// <summary>The polynomial with the same roots, each of them once.</summary>

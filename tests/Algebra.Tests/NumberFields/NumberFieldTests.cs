@@ -92,13 +92,15 @@ public class NumberFieldTests
         Assert.Throws<LimitExceededException>(() => Biquadratic.Pow(P("a"), int.MaxValue));
         Assert.Throws<OperationCanceledException>(() => Biquadratic.Gcd(X, X, "x", new CancellationToken(canceled: true)));
 
-        static void Refused(string cause, Func<object> action) => Assert.Contains(cause, Assert.Throws<InvalidInputException>(action).Message);
+        static void Refused(string cause, Func<object> action) =>
+            Assert.Contains(cause, Assert.Throws<InvalidInputException>(action).Message);
     }
 
     [Fact]
     public void The_highest_tower_works_and_a_higher_one_is_refused()
     {
-        NumberField field = Enumerable.Range(1, 255).Aggregate(Q.Extend("a0", P("a0^2 - 2")), (k, i) => k.Extend($"a{i}", P($"a{i} - a0 - {i}")));
+        NumberField field =
+            Enumerable.Range(1, 255).Aggregate(Q.Extend("a0", P("a0^2 - 2")), (k, i) => k.Extend($"a{i}", P($"a{i} - a0 - {i}")));
         Assert.Equal(P("a0 - 1"), field.Inverse(P("a255 - 254")));
         Assert.Throws<LimitExceededException>(() => field.Extend("b", P("b - 1")));
     }

@@ -82,8 +82,8 @@ public class TowerGcdTests
     {
         Polynomial a = P("a"), factor = a - Integer(new Random(first), 2000);
         NumberField ring = Q.Extend("a", factor * (a + 1));
-        var error = Assert.Throws<ReducibleExtensionException>(() => ring.Gcd(X.Pow(3) + (PrimeProduct(first, count) * factor * X) + 1, X * X, "x"));
-        Assert.Equal(factor, error.Factor);
+        Polynomial f = X.Pow(3) + (PrimeProduct(first, count) * factor * X) + 1;
+        Assert.Equal(factor, Assert.Throws<ReducibleExtensionException>(() => ring.Gcd(f, X * X, "x")).Factor);
     }
 
     [Fact]

@@ -45,7 +45,8 @@ public class ResultantTests
 
         int[] roots = [.. Enumerable.Range(1, degree).Select(i => (i * i) - 7)];
         var point = roots.Aggregate(P("3"), (f, root) => f * (X - root)).Coefficients("x").Index();
-        BigInteger differences = roots.SelectMany(r => roots.Where(s => s < r).Select(s => (BigInteger)(r - s))).Aggregate(BigInteger.Multiply);
+        BigInteger differences =
+            roots.SelectMany(r => roots.Where(s => s < r).Select(s => (BigInteger)(r - s))).Aggregate(BigInteger.Multiply);
         Assert.Equal(
             BigInteger.Pow(3, (2 * degree) - 2) * differences * differences,
             general.Evaluate(point.ToDictionary(c => $"c{c.Index}", c => c.Item.ConstantTerm)));
@@ -75,7 +76,8 @@ public class ResultantTests
         Assert.Equal((1, 38449L), (resultant.Sign, BigInteger.Abs(resultant).GetBitLength()));
         Assert.Equal(P("3754813320321032146976299856874151909063"), ((resultant % modulus) + modulus) % modulus);
 
-        static Polynomial Cubes(BigInteger scale) => InX(Enumerable.Range(0, 1001).Select(i => (((scale * i * i * i) + 1) % 130003) - 65001));
+        static Polynomial Cubes(BigInteger scale) =>
+            InX(Enumerable.Range(0, 1001).Select(i => (((scale * i * i * i) + 1) % 130003) - 65001));
     }
 
     [Theory]

@@ -7,7 +7,8 @@ internal static class Sylvester
 
     public static long Residue(BigInteger value) => (long)(((value % Prime) + Prime) % Prime);
 
-    public static BigInteger Determinant(BigInteger[] f, BigInteger[] g) => Bareiss(Matrix(f, g, c => c), divisor => value => value / divisor);
+    public static BigInteger Determinant(BigInteger[] f, BigInteger[] g) =>
+        Bareiss(Matrix(f, g, c => c), divisor => value => value / divisor);
 
     public static long DeterminantModulo(BigInteger[] f, BigInteger[] g) => Residue(Bareiss(Matrix(f, g, Residue), divisor =>
     {

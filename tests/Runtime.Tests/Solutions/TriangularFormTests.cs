@@ -29,9 +29,11 @@ public class TriangularFormTests
     {
         var representation = PolynomialSystem.Parse("unknowns: x, y\ny^2 - y\nx^3 - x*y").Solve().Representation;
         Assert.Equal(["Q(y: y)(x: x)", "Q(y: y - 1)(x: x^3 - x)"], representation.TriangularForm().Select(tower => $"{tower}"));
-        Assert.Equal(["Q(x: x^2 - 1)(y: y - 1)", "Q(x: x)(y: y^2 - y)"], representation.TriangularForm(["x", "y"]).Select(tower => $"{tower}"));
+        Assert.Equal(
+            ["Q(x: x^2 - 1)(y: y - 1)", "Q(x: x)(y: y^2 - y)"], representation.TriangularForm(["x", "y"]).Select(tower => $"{tower}"));
         Assert.Equal("Q(y: y^2 - y)", $"{Assert.Single(representation.TriangularForm(["y"]))}");
-        Assert.All<string[]>([[], ["x", "x"], ["z"]], names => Assert.Throws<ArgumentException>(() => representation.TriangularForm(names)));
+        Assert.All<string[]>(
+            [[], ["x", "x"], ["z"]], names => Assert.Throws<ArgumentException>(() => representation.TriangularForm(names)));
         Assert.Throws<OperationCanceledException>(() => representation.TriangularForm(new CancellationToken(canceled: true)));
     }
 
@@ -75,7 +77,8 @@ public class TriangularFormTests
         foreach (var (index, tower) in towers.Index())
         {
             Assert.All(SystemParser.Parse(text).Equations, equation => Assert.Equal(Polynomial.Zero, tower.Reduce(equation)));
-            Assert.All(tower.Generators.Zip(tower.DefiningPolynomials), step => Assert.True(IsUnit(tower, step.Second.Derivative(step.First))));
+            Assert.All(
+                tower.Generators.Zip(tower.DefiningPolynomials), step => Assert.True(IsUnit(tower, step.Second.Derivative(step.First))));
             foreach (NumberField other in towers.Take(index))
                 Assert.True(IsUnit(tower, other.DefiningPolynomials.Aggregate(Polynomial.Zero, (sum, f) => (1009 * sum) + f)));
         }
