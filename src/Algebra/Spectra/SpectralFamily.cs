@@ -34,6 +34,9 @@ internal sealed record SpectralFamily(int Degree, bool IsDiscrete)
         yield return $"unknowns: {Names("g", count)}";
         yield return $"parameters: {Names("r", count)}";
         for (int lag = 0; lag < count; lag++)
-            yield return $"{string.Join(" + ", Enumerable.Range(0, count - lag).Select(i => lag == 0 ? $"g{i}^2" : $"g{i}*g{i + lag}"))} = r{lag}";
+        {
+            var terms = Enumerable.Range(0, count - lag).Select(i => lag == 0 ? $"g{i}^2" : $"g{i}*g{i + lag}");
+            yield return $"{string.Join(" + ", terms)} = r{lag}";
+        }
     }
 }

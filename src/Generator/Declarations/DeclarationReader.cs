@@ -60,9 +60,13 @@ internal static class DeclarationReader
         {
             string name = type.Identifier.ValueText;
             if (type.Modifiers.Any(SyntaxKind.FileKeyword))
-                return new(ErrorIds.TypeNotPartial, $"The solver is written into another file, so '{name}' cannot be 'file'. Make it 'internal'.");
+                return new(
+                    ErrorIds.TypeNotPartial,
+                    $"The solver is written into another file, so '{name}' cannot be 'file'. Make it 'internal'.");
             if (!type.Modifiers.Any(SyntaxKind.PartialKeyword))
-                return new(ErrorIds.TypeNotPartial, $"The solver is written into another part of '{name}'. Add 'partial' to its declaration.");
+                return new(
+                    ErrorIds.TypeNotPartial,
+                    $"The solver is written into another part of '{name}'. Add 'partial' to its declaration.");
         }
 
         return null;
@@ -70,7 +74,8 @@ internal static class DeclarationReader
 
     private static Problem? CheckIsOnlyFamily(INamedTypeSymbol type, AttributeData attribute)
     {
-        SyntaxReference? first = type.GetAttributes().FirstOrDefault(other => Attributes.Contains(NameOf(other)))?.ApplicationSyntaxReference;
+        SyntaxReference? first =
+            type.GetAttributes().FirstOrDefault(other => Attributes.Contains(NameOf(other)))?.ApplicationSyntaxReference;
         SyntaxReference? own = attribute.ApplicationSyntaxReference;
         return first?.SyntaxTree == own?.SyntaxTree && first?.Span == own?.Span
             ? null

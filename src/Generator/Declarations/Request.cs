@@ -12,7 +12,11 @@ namespace Rootsmith.Declarations;
 /// <param name="Problems">Those found so far.</param>
 internal sealed record Request(Declaration Declaration, Family? Family, string? Path, EquatableArray<Problem> Problems)
 {
-    public static Request Resolve(Declaration declaration, BuildSettings settings, ImmutableArray<AdditionalText> files, CancellationToken cancellation)
+    public static Request Resolve(
+        Declaration declaration,
+        BuildSettings settings,
+        ImmutableArray<AdditionalText> files,
+        CancellationToken cancellation)
     {
         if (declaration.Error is { } error)
             return Refuse(error);
@@ -24,8 +28,10 @@ internal sealed record Request(Declaration Declaration, Family? Family, string? 
             [var file] => SystemFiles.Read(file, cancellation) is { } text
                 ? Accept(text, file.Path)
                 : RefuseFile($"'{name}' is listed in AdditionalFiles, but cannot be read. Check that it exists, and save it as UTF-8."),
-            [] => RefuseFile($"'{name}' is not among the project's additional files. Add <AdditionalFiles Include=\"{name}\" /> to an ItemGroup."),
-            var several => RefuseFile($"'{name}' could be {string.Join(" or ", several.Select(file => file.Path))}. Give more of its path."),
+            [] => RefuseFile(
+                $"'{name}' is not among the project's additional files. Add <AdditionalFiles Include=\"{name}\" /> to an ItemGroup."),
+            var several =>
+                RefuseFile($"'{name}' could be {string.Join(" or ", several.Select(file => file.Path))}. Give more of its path."),
         };
 
         Request Accept(string text, string? path) =>

@@ -11,7 +11,12 @@ namespace Rootsmith.Declarations;
 /// <param name="Headers">The declarations that reopen the type, outermost first.</param>
 /// <param name="Taken">The type's names, and its methods' signatures, that a generated member could run into.</param>
 /// <param name="HasBase">Whether it inherits members that a generated one could hide.</param>
-internal sealed record TargetType(string HintName, string? Namespace, EquatableArray<string> Headers, EquatableArray<string> Taken, bool HasBase)
+internal sealed record TargetType(
+    string HintName,
+    string? Namespace,
+    EquatableArray<string> Headers,
+    EquatableArray<string> Taken,
+    bool HasBase)
 {
     public static TargetType From(INamedTypeSymbol type)
     {
@@ -41,8 +46,8 @@ internal sealed record TargetType(string HintName, string? Namespace, EquatableA
             (_, true) => "record",
             _ => "class",
         };
-        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)));
-        return $"partial {kind} {Identifiers.Escape(type.Name)}{(type.Arity == 0 ? "" : $"<{parameters}>")}";
+        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.EscapeType(parameter.Name)));
+        return $"partial {kind} {Identifiers.EscapeType(type.Name)}{(type.Arity == 0 ? "" : $"<{parameters}>")}";
     }
 
     private static string Signature(IMethodSymbol method) => MemberNames.Signature(

@@ -8,16 +8,20 @@ namespace Rootsmith.Diagnostics;
 /// <summary>Maps the characters of a constant string back to the source that spells them.</summary>
 internal static class LiteralMap
 {
-    /// <summary>The source of a stretch of <paramref name="value"/>; null unless literals in the expression spell all of the value.</summary>
+    /// <summary>
+    /// The source of a stretch of <paramref name="value"/>; null unless literals in the expression spell all of the value.
+    /// </summary>
     public static TextSpan? Locate(ExpressionSyntax expression, string value, SourceSpan span)
     {
         SyntaxToken[] literals = [.. expression.DescendantTokens().Where(token => token.Parent.IsKind(SyntaxKind.StringLiteralExpression))];
-        if (value.Length == 0 || literals.Any(token => token.ContainsDiagnostics) || string.Concat(literals.Select(token => token.ValueText)) != value)
+        string spelled = string.Concat(literals.Select(token => token.ValueText));
+        if (value.Length == 0 || spelled != value || literals.Any(token => token.ContainsDiagnostics))
             return null;
 
         // A fault at the very end of the text is shown on its last character.
         TextSpan[] sources = [.. literals
-            .SelectMany(token => Characters(token).Take(token.ValueText.Length).Select(at => new TextSpan(token.SpanStart + at.Start, at.Length)))
+            .SelectMany(token => Characters(token).Take(token.ValueText.Length)
+                .Select(at => new TextSpan(token.SpanStart + at.Start, at.Length)))
             .Skip(Math.Min(span.Start, value.Length - 1))
             .Take(Math.Max(span.Length, 1))];
         return sources is [var first, ..] ? TextSpan.FromBounds(first.Start, sources[sources.Length - 1].End) : null;
@@ -31,7 +35,8 @@ internal static class LiteralMap
         _ => token.Text[0] == '@' ? Verbatim(token.Text) : Escaped(token.Text),
     };
 
-    private static IEnumerable<TextSpan> Plain(int start, int end) => Enumerable.Range(start, end - start).Select(at => new TextSpan(at, 1));
+    private static IEnumerable<TextSpan> Plain(int start, int end) =>
+        Enumerable.Range(start, end - start).Select(at => new TextSpan(at, 1));
 
     private static IEnumerable<TextSpan> Indented(SourceText text)
     {

@@ -1,6 +1,8 @@
 namespace Rootsmith.Diagnostics;
 
-/// <summary>A diagnostic that is not yet tied to a place in a file. With no argument and no span, it concerns the whole attribute.</summary>
+/// <summary>
+/// A diagnostic that is not yet tied to a place in a file. With no argument and no span, it concerns the whole attribute.
+/// </summary>
 /// <param name="Id">One of the <see cref="ErrorIds"/>.</param>
 /// <param name="Message">The cause and the repair.</param>
 /// <param name="Argument">The named argument at fault.</param>

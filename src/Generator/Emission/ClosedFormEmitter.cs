@@ -12,7 +12,8 @@ internal static class ClosedFormEmitter
     {
         if (solver.Compiled.Family.ClosedForm is not { } variable)
             return;
-        code.Summary($"The solutions as formulas in the parameters and in a root {CodeWriter.Code(variable.Replace('\n', ' '))} of one polynomial.");
+        code.Summary(
+            $"The solutions as formulas in the parameters and in a root {CodeWriter.Code(variable.Replace('\n', ' '))} of one polynomial.");
         code.Line($"public static {Type} {names.ClosedForm} => {names.Plan}.ClosedForm.Value;");
     }
 
@@ -21,7 +22,8 @@ internal static class ClosedFormEmitter
         if (solver.Compiled.Family.ClosedForm is not { } variable)
             return;
         byte[]? data = solver.Compiled.ClosedForm;
-        string arguments = $"Solver.System, {SymbolDisplay.FormatLiteral(variable, quote: true)}, {(data is null ? "data: default" : "Formulas")}";
+        string arguments =
+            $"Solver.System, {SymbolDisplay.FormatLiteral(variable, quote: true)}, {(data is null ? "data: default" : "Formulas")}";
         code.Summary("Read on first use.");
         code.Line($"public static readonly global::System.Lazy<{Type}> ClosedForm = new(");
         code.Indented($"static () => {Types.Services}.GeneratedClosedForm.Read({arguments}));");

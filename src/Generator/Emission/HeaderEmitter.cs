@@ -19,15 +19,18 @@ internal static class HeaderEmitter
             return;
         }
 
+        string[] unknowns = compiled.System!.Unknowns;
+        string order = choice.Order.ToString(unknowns);
+        var winners = choice.Candidates.Where(candidate => candidate.Order.ToString(unknowns) == order).Select(candidate => candidate.Name);
         code.Line($"// Solutions: {Solutions(plan)}{(plan.Program.ParameterCount == 0 ? "" : ", for almost all values")}");
         code.Line($"// Plan: about {Number(plan.Program.Cost)} products for each prime");
-        code.Line($"// Term order: {choice.Order.ToString(compiled.Variables)}");
+        code.Line($"// Term order: {order} ({string.Join(", ", winners)})");
         code.Line("// Candidates, with their cost in steps:");
         int width = choice.Candidates.Max(candidate => candidate.Name.Length);
         foreach (OrderCandidate candidate in choice.Candidates)
         {
-            string cost = candidate.Cost is { } steps ? Number(steps) : "not finished";
-            code.Line($"//   {candidate.Name.PadRight(width)} {cost,14}  {candidate.Order.ToString(compiled.Variables)}");
+            string cost = candidate.Cost is { } steps ? Number(steps) : "given up";
+            code.Line($"//   {candidate.Name.PadRight(width)} {cost,14}  {candidate.Order.ToString(unknowns)}");
         }
     }
 

@@ -11,11 +11,12 @@ internal sealed class Identifiers(params IEnumerable<string> reserved)
 
     private readonly HashSet<string> _taken = [.. reserved];
 
-    /// <summary>Contextual keywords that cannot name a type or a parameter unless they are escaped, beside the reserved ones.</summary>
     public static string Escape(string identifier) =>
-        SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None || identifier is "record" or "file" or "required" or "scoped" or "extension"
-            ? "@" + identifier
-            : identifier;
+        SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
+
+    /// <summary>The compiler warns of a type in lower case, which may become a keyword.</summary>
+    public static string EscapeType(string identifier) =>
+        identifier.All(c => c is >= 'a' and <= 'z') ? "@" + identifier : Escape(identifier);
 
     /// <summary>The nearest identifier: <c>x[1,2]</c> gives <c>x1_2</c>, and <c>y'</c> gives <c>yPrime</c>.</summary>
     public static string From(string name)
@@ -51,7 +52,9 @@ internal sealed class Identifiers(params IEnumerable<string> reserved)
         return name;
     }
 
-    /// <summary>An identifier for each name. Names that are in <paramref name="style"/> already have the first claim on their spelling.</summary>
+    /// <summary>
+    /// An identifier for each name. Names that are in <paramref name="style"/> already have the first claim on their spelling.
+    /// </summary>
     public string[] Claim(string[] names, Func<string, string> style)
     {
         string[] plain = Array.ConvertAll(names, From), styled = Array.ConvertAll(plain, name => style(name));
@@ -71,5 +74,7 @@ internal sealed class Identifiers(params IEnumerable<string> reserved)
 
     // A property X also takes up the name get_X.
     private bool TryClaim(string name) =>
-        !(name.StartsWith("get_", StringComparison.Ordinal) && _taken.Contains(name.Substring(4))) && !_taken.Contains("get_" + name) && _taken.Add(name);
+        !(name.StartsWith("get_", StringComparison.Ordinal) && _taken.Contains(name.Substring(4)))
+        && !_taken.Contains("get_" + name)
+        && _taken.Add(name);
 }

@@ -9,7 +9,10 @@ internal sealed class MemberNames
         ["Solve", "Factor", "ClosedForm", "PolynomialSystem", "RealSolution", "ComplexSolution", "GeneratedPlan"];
 
     private static readonly string[] Inherited =
-        ["Unknowns", "Multiplicity", "Item", "ToString", "Equals", "ReferenceEquals", "GetHashCode", "GetType", "MemberwiseClone", "Finalize"];
+    [
+        "Unknowns", "Multiplicity", "Item",
+        "ToString", "Equals", "ReferenceEquals", "GetHashCode", "GetType", "MemberwiseClone", "Finalize",
+    ];
 
     private readonly IReadOnlyList<string> _taken;
     private readonly List<Problem> _clashes = [];
@@ -70,10 +73,13 @@ internal sealed class MemberNames
     private string Member(string wish, params string[][] overloads)
     {
         string name = wish;
-        while (_taken.Any(taken => overloads.Length == 0 ? taken.Split('(')[0] == name : taken == name || overloads.Any(types => taken == Signature(name, types))))
+        while (_taken.Any(IsInTheWay))
             name += "_";
         if (name != wish)
-            _clashes.Add(new(ErrorIds.MemberRenamed, $"The type uses the name '{wish}' already, so the generated member is '{name}'. Rename yours to free it."));
+            _clashes.Add(new(ErrorIds.MemberRenamed, $"The type has a '{wish}' already, so the generated one is '{name}'."));
         return name;
+
+        bool IsInTheWay(string taken) =>
+            overloads.Length == 0 ? taken.Split('(')[0] == name : taken == name || overloads.Any(types => taken == Signature(name, types));
     }
 }

@@ -8,7 +8,7 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
     private string Result => $"{Types.Library}.SolveResult<{names.Real}, {names.Complex}>";
 
     private string InOrder => solver.System.Parameters.Length == 0
-        ? "none, since the system has no parameters"
+        ? "none, as there are no parameters"
         : $"one for each of {CodeWriter.Code(string.Join(", ", solver.System.Parameters))}, in that order";
 
     public static void Write(CodeWriter code, Solver solver, MemberNames names) => new MethodEmitter(code, solver, names).Write();
@@ -20,7 +20,7 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
 
         WriteOverloads(Result, names.Solve, "Finds every solution exactly. It is safe to call from several threads.", null, call => call);
 
-        code.Summary($"Solves many members of the family, shared out among <see cref=\"{Types.Options}.Threads\"/>. Results keep their order.");
+        code.Summary("Solves many members of the family, on as many threads as the options allow. Results keep their order.");
         code.Line($"/// <param name=\"instances\">The values of each member: {InOrder}.</param>");
         WriteSignature($"{Types.List}<{Result}>", names.SolveMany, [$"{Types.Instances} instances"], "options", null);
         code.Indented($"{names.Plan}.Solver.SolveMany(instances, options);");
@@ -34,14 +34,19 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
         var (summary, selector) = spectrum.IsDiscrete
             ? ("The minimum-phase factor, exactly: g0 > 0, and g0 + g1/z + ... has no zeros outside the unit circle.", "MinimumPhase")
             : ("The stable factor, exactly: the monic g with no zeros right of the imaginary axis.", "Stable");
-        WriteOverloads(names.Real, names.Factor!, summary, "The spectrum has no such factor.", call => $"{Types.Services}.SpectralFactors.{selector}({call})");
+        WriteOverloads(
+            names.Real,
+            names.Factor!,
+            summary,
+            "The spectrum has no such factor.",
+            call => $"{Types.Services}.SpectralFactors.{selector}({call})");
     }
 
     private void WriteOverloads(string type, string name, string summary, string? refusal, Func<string, string> body)
     {
         code.Summary(summary);
-        foreach (var (identifier, declared) in names.Parameters.Zip(solver.System.Parameters, (identifier, declared) => (identifier, declared)))
-            code.Line($"/// <param name=\"{identifier}\">The value of {CodeWriter.Code(declared)}.</param>");
+        for (int i = 0; i < names.Parameters.Length; i++)
+            code.Line($"/// <param name=\"{names.Parameters[i]}\">The value of {CodeWriter.Code(solver.System.Parameters[i])}.</param>");
         string[] arguments = Array.ConvertAll(names.Parameters, Identifiers.Escape);
         WriteSignature(type, name, arguments.Select(argument => $"{Types.Rational} {argument}"), names.Options, refusal);
         string values = arguments.Length == 0 ? "default" : $"new[] {{ {string.Join(", ", arguments)} }}";

@@ -3,7 +3,9 @@ using Rootsmith.Plans;
 
 namespace Rootsmith.Emission;
 
-/// <summary>Writes the private class that holds the plan. Being a class of its own, it is set up on first use, whatever the user's type does.</summary>
+/// <summary>
+/// Writes the private class that holds the plan. Being a class of its own, it is set up on first use, whatever the user's type does.
+/// </summary>
 internal static class PlanEmitter
 {
     // The JIT takes about 0.05 ms for each product in a statement, and longer statements no longer earn that back.
@@ -68,7 +70,8 @@ internal static class PlanEmitter
     public static string[] Base64(byte[] bytes)
     {
         const int Row = TableWidth / 4 * 3;
-        return [.. Enumerable.Range(0, (bytes.Length + Row - 1) / Row).Select(i => Convert.ToBase64String(bytes, i * Row, Math.Min(Row, bytes.Length - (i * Row))))];
+        return [.. Enumerable.Range(0, (bytes.Length + Row - 1) / Row)
+            .Select(i => Convert.ToBase64String(bytes, i * Row, Math.Min(Row, bytes.Length - (i * Row))))];
     }
 
     // One kind of line ending, whatever the checkout has. A lone surrogate, which only a comment can hold, has no UTF-8.

@@ -43,5 +43,6 @@ internal static class StatementEmitter
         string Slot(int slot) => inputs.TryGetValue(slot, out var input) ? input.Name : slot.ToString(CultureInfo.InvariantCulture);
     }
 
-    private static FactorPair[] Products(Statement statement) => statement.Products is [] ? [new(Plan.Zero, Plan.Zero)] : statement.Products;
+    private static FactorPair[] Products(Statement statement) =>
+        statement.Products is [] ? [new(Plan.Zero, Plan.Zero)] : statement.Products;
 }

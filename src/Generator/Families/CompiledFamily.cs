@@ -13,9 +13,6 @@ internal sealed record CompiledFamily(Family Family)
     /// <summary>Null when planning is left to run time.</summary>
     public PlanningResult? Planning { get; init; }
 
-    /// <summary>The names of the variables that the orders in <see cref="Planning"/> refer to.</summary>
-    public string[] Variables { get; init; } = [];
-
     /// <summary>The stored closed form; null when there is none, or it is left to run time.</summary>
     public byte[]? ClosedForm { get; init; }
 

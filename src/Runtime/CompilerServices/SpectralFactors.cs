@@ -10,7 +10,9 @@ namespace Rootsmith.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SpectralFactors
 {
-    /// <summary>The solution with no zeros right of the imaginary axis. Its last unknown, minus the sum of the zeros, is the largest.</summary>
+    /// <summary>
+    /// The solution with no zeros right of the imaginary axis. Its last unknown, minus the sum of the zeros, is the largest.
+    /// </summary>
     public static TReal Stable<TReal, TComplex>(SolveResult<TReal, TComplex> result)
         where TReal : RealSolution
         where TComplex : ComplexSolution
@@ -18,8 +20,8 @@ public static class SpectralFactors
         ArgumentNullException.ThrowIfNull(result);
         int degree = result.Unknowns.Count;
         return Largest(result.Real, degree - 1) ?? throw NoFactor(
-            $"{(degree % 2 == 0 ? "" : "-")}(s^{2 * degree} + ... + a0) is negative somewhere on the imaginary axis, where g(s) g(-s) is |g|^2. "
-            + $"Check the signs: a0 is {(degree % 2 == 0 ? "b0^2" : "-b0^2")}.");
+            $"{(degree % 2 == 0 ? "" : "-")}(s^{2 * degree} + ... + a0) is negative somewhere on the imaginary axis, "
+            + $"where g(s) g(-s) is |g|^2. Check the signs: a0 is {(degree % 2 == 0 ? "b0^2" : "-b0^2")}.");
     }
 
     /// <summary>The solution with no zeros outside the unit circle. By Jensen's formula, its first unknown is the largest.</summary>
@@ -49,5 +51,5 @@ public static class SpectralFactors
         return solutions.Where(solution => solution[unknown].ToDouble() == top).MaxBy(solution => solution[unknown]);
     }
 
-    private static InvalidInputException NoFactor(string cause) => new("ROOT153", $"The spectrum has no factor: {cause}");
+    private static InvalidInputException NoFactor(string cause) => new(ErrorIds.NoSpectralFactor, $"The spectrum has no factor: {cause}");
 }

@@ -1,6 +1,8 @@
 namespace Rootsmith;
 
-/// <summary>Declares a family of polynomial systems on a partial type. The build plans it once, and adds <c>Solve</c> to the type.</summary>
+/// <summary>
+/// Declares a family of polynomial systems on a partial type. The build plans it once, and adds <c>Solve</c> to the type.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class PolynomialSystemAttribute : Attribute
 {
@@ -19,9 +21,13 @@ public sealed class PolynomialSystemAttribute : Attribute
     /// <summary>The <c>AdditionalFiles</c> item that holds the system: its path from the project, or the end of its path.</summary>
     public string? File { get; set; }
 
-    /// <summary>The term order: <c>auto</c>, <c>lex</c>, <c>grevlex</c>, or blocks such as <c>x>y>>u>v</c>. Only the time depends on it.</summary>
+    /// <summary>
+    /// The term order: <c>auto</c>, <c>lex</c>, <c>grevlex</c>, or blocks such as <c>x>y>>u>v</c>. Only the time depends on it.
+    /// </summary>
     public string Order { get; set; } = "auto";
 
-    /// <summary>An unknown. The build solves the family in it with the parameters as symbols, and adds the property <c>ClosedForm</c>.</summary>
+    /// <summary>
+    /// An unknown. The build solves the family in it with the parameters as symbols, and adds the property <c>ClosedForm</c>.
+    /// </summary>
     public string? ClosedForm { get; set; }
 }

@@ -13,6 +13,8 @@ public sealed class SpectralFactorizationAttribute : Attribute
     /// <summary>Asks for the minimum-phase g0, ..., gn instead, for which the sum over i of g[i] g[i+k] is r[k].</summary>
     public bool Discrete { get; set; }
 
-    /// <summary>An unknown. The build solves the family in it with the parameters as symbols, and adds the property <c>ClosedForm</c>.</summary>
+    /// <summary>
+    /// An unknown. The build solves the family in it with the parameters as symbols, and adds the property <c>ClosedForm</c>.
+    /// </summary>
     public string? ClosedForm { get; set; }
 }
