@@ -1,0 +1,23 @@
+using SpectralFactor;
+
+namespace Rootsmith.Tests;
+
+/// <summary>The sample's algebra, against a simulation of the motor.</summary>
+public class DesignStudyTests
+{
+    private static readonly Motor Motor = new(0.0003m, 0.0002m, 0.04m, 0.005m, 0.9m);
+
+    private static readonly OptimalServo.RealSolution Servo = OptimalServo.Solve(Motor.With(10)).Real.Single();
+
+    [Fact]
+    public void The_exact_cost_is_the_integral() => Assert.Equal(StepResponse.Simulate(Motor, 10, Servo).Cost, Servo.Cost.ToDouble(), 1e-7);
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(11)]
+    public void Other_gains_cost_more(int weight)
+    {
+        var other = OptimalServo.Solve(Motor.With(weight)).Real.Single();
+        Assert.True(StepResponse.Simulate(Motor, 10, other).Cost > Servo.Cost.ToDouble() + 1e-4);
+    }
+}
