@@ -25,6 +25,15 @@ public sealed partial class AlgebraicNumber : IFormattable
     /// <summary>The integer as an algebraic number.</summary>
     public static implicit operator AlgebraicNumber(long value) => (Rational)value;
 
+    /// <summary>The integer as an algebraic number.</summary>
+    public static implicit operator AlgebraicNumber(BigInteger value) => (Rational)value;
+
+    /// <summary>The exact value of the decimal.</summary>
+    public static implicit operator AlgebraicNumber(decimal value) => (Rational)value;
+
+    /// <summary>The exact value of the double, so that 0.1 is not quite 1/10.</summary>
+    public static implicit operator AlgebraicNumber(double value) => (Rational)value;
+
     /// <summary>The nearest double.</summary>
     public static explicit operator double(AlgebraicNumber value) => Operand(value).ToDouble();
 

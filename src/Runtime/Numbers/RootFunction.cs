@@ -70,13 +70,18 @@ internal sealed class RootFunction
     {
         lock (_gate)
         {
-            if (Numerator.Coefficients is [{ IsZero: true }, { IsOne: true }] && Denominator.Coefficients is [{ IsOne: true }] && Scale.IsOne)
-                return Modulus.Coefficients;
-
             // A quotient may have poles at roots other than the one that it was made for.
-            return _annihilator ??= ValuePolynomial.Of(
+            return _annihilator ??= IsIdentity() ? Modulus.Coefficients : ValuePolynomial.Of(
                 IntegerGcd.WithCofactors(Modulus.Coefficients, Denominator.Coefficients, work).Left, Fraction.Top, Fraction.Bottom, work);
         }
+    }
+
+    // Whether t · bottom - top is zero or a constant times the modulus, as it is for an unknown that is the separating element.
+    private bool IsIdentity()
+    {
+        var (top, bottom) = Fraction;
+        var rest = Subtract([0, .. bottom], top);
+        return rest.Length <= Modulus.Coefficients.Length && DivideExactly(rest, Modulus.Coefficients) is not null;
     }
 
     private static Rational Evaluate(BallPolynomial polynomial, Rational point) => point.IsZero

@@ -64,7 +64,7 @@ internal sealed class AberthSearch
         if (nearest < long.MinValue / 8)
         {
             // Two points have met.
-            Move(index, new(new(1, 0.7), point.Exact.Imaginary.Floor - 2), point.Precision);
+            Move(index, Nudge(point).ToBall(), Nudge(point).Exponent, point.Precision);
             return null;
         }
 
@@ -83,21 +83,36 @@ internal sealed class AberthSearch
 
             if (value.Floor - value.Error >= 20 && slope.Error <= Math.Max(slope.Floor, value.Floor - nearest) - 20)
             {
-                var pull = (ScaledComplex.From(slope) / ScaledComplex.From(value)) - repulsion;
-                Move(index, pull.IsZero ? new(new(1, 0.7), nearest) : pull.Reciprocal, precision);
+                Advance(index, ScaledComplex.From(slope) / ScaledComplex.From(value), repulsion, precision);
                 return null;
             }
         }
     }
 
-    // Points stay short, and above the axis.
-    private void Move(int index, ScaledComplex step, long precision)
+    // The attraction is f' / f.
+    private void Advance(int index, ScaledComplex attraction, ScaledComplex repulsion, long precision)
     {
         var point = _upper[index];
-        long unit = Math.Min(step.Exponent, point.Rough.Exponent + CloseBits) - 44;
-        var (real, imaginary) = (point.Exact - step.ToBall()).DropBelow(unit).Center;
-        imaginary = (imaginary.Sign < 0 ? -imaginary : imaginary) + Ball.Exact(1, unit);
-        _upper[index] = new(new(real, imaginary), precision);
+        var pull = attraction - repulsion;
+        var step = pull.IsZero ? Nudge(point) : pull.Reciprocal;
+        long closeness = point.Rough.Exponent + attraction.Exponent;
+
+        // A cluster whose roots all have their points does not pull.
+        bool isDrawnIn = closeness > CloseBits && !pull.IsZero && (pull / attraction).Over(0).Real > 0.5 / _polynomial.Degree;
+        if (isDrawnIn && ClusterStep.From(_polynomial, point.Exact, precision, closeness) is var (shortcut, remaining))
+            Move(index, shortcut, remaining, precision);
+        else
+            Move(index, step.ToBall(), step.Exponent, precision);
+    }
+
+    private static ScaledComplex Nudge(Point point) => new(new(1, 0.7), point.Exact.Imaginary.Floor - 2);
+
+    // Points stay above the axis, and no longer than the distance 2^scale to their root deserves.
+    private void Move(int index, ComplexBall step, long scale, long precision)
+    {
+        long unit = Math.Min(scale, _upper[index].Rough.Exponent + CloseBits) - 44;
+        var (real, imaginary) = (_upper[index].Exact - step).DropBelow(unit).Center;
+        _upper[index] = new(new(real, (imaginary.Sign < 0 ? -imaginary : imaginary) + Ball.Exact(1, unit)), precision);
     }
 
     // The sum of 1 / (z - w) over all other points w, and a lower bound 2^Nearest on their distances.

@@ -47,6 +47,7 @@ public class ArithmeticTests
         Assert.True(other < near && near > other && other <= Sqrt(2) && other != near && other + tiny > near);
         Assert.Contains(Planted.Roots("(t - 7) * (t^2 - 2)")[2], new HashSet<AlgebraicNumber> { 7 });
         Assert.True(other > null && other != null);
+        Assert.True(other < Math.Sqrt(2) && other > 1.41421356237309504880m);
     }
 
     [Fact]

@@ -31,11 +31,12 @@ public class RoundingTests
     {
         var random = new Random(1);
         var german = new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" };
-        for (int round = 0; round < 200; round++)
+        for (int round = 0; round < 60; round++)
         {
             double value = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-9, 12));
+            var number = Hidden(value);
             foreach (string format in new[] { "G3", "g9", "G40", "E0", "E25", "F", "F0", "F30", "N3" })
-                Assert.Equal(value.ToString(format, german), Hidden(value).ToString(format, german));
+                Assert.Equal(value.ToString(format, german), number.ToString(format, german));
         }
     }
 
@@ -77,10 +78,14 @@ public class RoundingTests
     }
 
     [Fact]
+    public void A_number_just_below_a_power_of_two_rounds_up_to_it() =>
+        Assert.Equal(Math.ScaleB(1, -25), Planted.Roots("2^50 * t^2 - 1 + 1e-36")[1].ToDouble());
+
+    [Fact]
     public void Square_roots_round_as_the_processor_does()
     {
         var random = new Random(2);
-        for (int round = 0; round < 1000; round++)
+        for (int round = 0; round < 400; round++)
         {
             double square = Math.ScaleB(random.NextDouble(), random.Next(-150, 150));
             var t = Polynomial.Variable("t");

@@ -57,6 +57,14 @@ public class ComplexRootTests
         Assert.Equal(["1 - 1E-400i", "1 + 1E-400i"], Roots("(t - 1)^2 + 1e-800").Select(z => z.ToString("G30", null)));
 
     [Fact]
+    public void Deep_clusters_are_parted()
+    {
+        var roots = Roots("((t - 1)^5 + 1e-1500) * ((t^2 + 4)^3 - 1e-900) * (t^2 - 1e-600)");
+        Assert.Equal(13, roots.Select(z => z.ToString("G320", null)).Distinct().Count());
+        Assert.Equal(3, roots.Count(z => z.IsReal));
+    }
+
+    [Fact]
     public void Huge_and_tiny_roots_are_found_together() => Assert.Equal(
         ["0 - 1E+5000i", "0 - 1E-5000i", "0 + 1E-5000i", "0 + 1E+5000i"],
         Roots("(t^2 + 1e10000) * (t^2 + 1e-10000)").Select(z => z.ToString()));

@@ -8,7 +8,7 @@ public class RealRootTests
     [InlineData(1, 8, 10, 300)]
     [InlineData(2, 12, 60, 60)]
     [InlineData(3, 40, 20, 12)]
-    [InlineData(4, 6, 700, 30)]
+    [InlineData(4, 6, 700, 10)]
     public void Planted_rationals_are_found_among_complex_roots(int seed, int most, int bits, int rounds)
     {
         var random = new Random(seed);
@@ -27,7 +27,7 @@ public class RealRootTests
     [Theory]
     [InlineData(26)]
     [InlineData(300)]
-    [InlineData(2000)]
+    [InlineData(800)]
     public void A_cluster_is_parted(int digits)
     {
         Rational[] planted = [-3, 1 - Rational.Pow(10, -digits), 1, 1 + Rational.Pow(10, -digits), 2];

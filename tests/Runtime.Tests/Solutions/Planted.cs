@@ -34,7 +34,8 @@ internal static class Planted
         ScaledVector Coordinate(string text)
         {
             var (numerators, denominator) = Scaled(Polynomial.Parse(text));
-            return new(Multiply(numerators, Derivative(f)), denominator);
+            var product = Multiply(numerators, Derivative(f));
+            return new(text == "t" ? Subtract(product, Multiply(f, [f.Length - 1])) : product, denominator);
         }
     }
 
