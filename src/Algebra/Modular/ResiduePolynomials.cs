@@ -60,7 +60,8 @@ internal static class ResiduePolynomials
     }
 
     /// <summary>The inverse of f modulo a polynomial of positive degree, or null when they share a factor.</summary>
-    public static uint[]? InverseModulo(this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> modulus, CancellationToken cancellation)
+    public static uint[]? InverseModulo(
+        this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> modulus, CancellationToken cancellation)
     {
         // a = u f and b = v f throughout.
         Span<uint> a = modulus.ToArray(), b = field.DivideInPlace(f.ToArray(), modulus);

@@ -5,11 +5,20 @@ internal static class IntegerPolynomials
 {
     public static BigInteger[] Trim(BigInteger[] f)
     {
-        int length = Array.FindLastIndex(f, c => !c.IsZero) + 1;
+        int length = f.Length;
+        while (length > 0 && f[length - 1].IsZero)
+            length--;
         return length == f.Length ? f : f.AsSpan(0, length).ToArray();
     }
 
-    public static BigInteger[] Derivative(BigInteger[] f) => [.. f.Skip(1).Select((c, i) => c * (i + 1))];
+    // A loop, because every first solve comes here and LINQ over BigInteger costs it thirty compilations.
+    public static BigInteger[] Derivative(BigInteger[] f)
+    {
+        var derivative = new BigInteger[Math.Max(f.Length - 1, 0)];
+        for (int i = 1; i < f.Length; i++)
+            derivative[i - 1] = f[i] * i;
+        return derivative;
+    }
 
     public static BigInteger[] Subtract(BigInteger[] f, BigInteger[] g) =>
         Trim([.. Enumerable.Range(0, Math.Max(f.Length, g.Length)).Select(i => (i < f.Length ? f[i] : 0) - (i < g.Length ? g[i] : 0))]);

@@ -46,7 +46,8 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
             return false;
         return _whole is null || other._whole is null
             ? Imaginary == other.Imaginary && Real == other.Real
-            : Coincidence.Test(_whole.Annihilator(default), other._whole.Annihilator(default), bits => (Enclose(bits), other.Enclose(bits)), default);
+            : Coincidence.Test(
+                _whole.Annihilator(default), other._whole.Annihilator(default), bits => (Enclose(bits), other.Enclose(bits)), default);
     }
 
     /// <inheritdoc/>
@@ -72,5 +73,6 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
         return $"{real} {sign} {AlgebraicNumber.Abs(Imaginary).ToString(format, formatProvider)}i";
     }
 
-    private ComplexBall? Enclose(int bits) => _isConjugate ? _whole!.Approximate(bits, default)?.Conjugate : _whole!.Approximate(bits, default);
+    private ComplexBall? Enclose(int bits) =>
+        _isConjugate ? _whole!.Approximate(bits, default)?.Conjugate : _whole!.Approximate(bits, default);
 }

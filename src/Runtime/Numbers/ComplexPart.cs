@@ -59,8 +59,9 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
                 Subtract(Multiply(imaginary, linear), Multiply(real, [-turn[0]])));
         }
 
-        return isImaginary
-            ? SquareFree.Part(Subtract(Multiply(real, real, work.Cancellation), Multiply(imaginary, Subtract([], imaginary), work.Cancellation)), work)
-            : real;
+        if (!isImaginary)
+            return real;
+        var norm = Subtract(Multiply(real, real, work.Cancellation), Multiply(imaginary, Subtract([], imaginary), work.Cancellation));
+        return SquareFree.Part(norm, work);
     }
 }

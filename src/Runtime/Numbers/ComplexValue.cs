@@ -25,7 +25,8 @@ internal sealed class ComplexValue(ComplexRoot root, RootFunction function)
 
     private ComplexBall? Compute(int bits, WorkContext work)
     {
-        var divisor = root.Evaluate(function.Denominator, bits, work) * new ComplexBall(Ball.Exact(function.Scale).Truncate(bits + 16L), default);
+        var scale = new ComplexBall(Ball.Exact(function.Scale).Truncate(bits + 16L), default);
+        var divisor = root.Evaluate(function.Denominator, bits, work) * scale;
         return root.Evaluate(function.Numerator, bits, work).Divide(divisor, bits + 16L);
     }
 

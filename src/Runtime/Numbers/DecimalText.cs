@@ -62,7 +62,9 @@ internal static class DecimalText
     private static (string Digits, int Exponent) Significant(ExactReal number, int count)
     {
         var (digits, exponent) = Rounding.ToSignificant(number, 10, count, default);
-        return digits.IsZero ? (new string('0', count), 0) : (BigInteger.Abs(digits).ToString(CultureInfo.InvariantCulture), exponent + count - 1);
+        return digits.IsZero
+            ? (new string('0', count), 0)
+            : (BigInteger.Abs(digits).ToString(CultureInfo.InvariantCulture), exponent + count - 1);
     }
 
     private static string Point(string digits, int whole, NumberFormatInfo culture) =>

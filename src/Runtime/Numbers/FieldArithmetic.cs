@@ -5,7 +5,9 @@ using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.Numbers;
 
-/// <summary>Exact operations on resolved numbers. Elements at one root stay in its field; others go through a composed polynomial.</summary>
+/// <summary>
+/// Exact operations on resolved numbers. Elements at one root stay in its field; others go through a composed polynomial.
+/// </summary>
 internal static class FieldArithmetic
 {
     public static ExactReal Apply(ExactReal left, Operation operation, ExactReal right, WorkContext work)
@@ -54,12 +56,15 @@ internal static class FieldArithmetic
             Operation.Divide => Trim([.. other.Reverse()]),
             _ => other,
         };
-        var composed = ComposedPolynomial.Of(left.Function.Annihilator(work), other, operation is Operation.Multiply or Operation.Divide, work);
+        bool isProduct = operation is Operation.Multiply or Operation.Divide;
+        var composed = ComposedPolynomial.Of(left.Function.Annihilator(work), other, isProduct, work);
         return FieldElement.Locate(composed, Combination.Of(left, operation, right), work);
     }
 
     private static (BigInteger[] Top, BigInteger[] Bottom) Fraction(ExactReal number) =>
-        number is RationalReal { Value: var value } ? (Trim([value.Numerator]), [value.Denominator]) : ((FieldElement)number).Function.Fraction;
+        number is RationalReal { Value: var value }
+            ? (Trim([value.Numerator]), [value.Denominator])
+            : ((FieldElement)number).Function.Fraction;
 
     // Coordinates share their denominator up to a constant, and long sums would otherwise pile up its powers.
     private static (BigInteger[], BigInteger[]) Difference(BigInteger[] p, BigInteger[] q, BigInteger[] r, BigInteger[] s, WorkContext work)

@@ -2,6 +2,7 @@ using Rootsmith.Modular;
 using Rootsmith.Roots;
 using Rootsmith.Univariate;
 using Rootsmith.Work;
+using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.Numbers;
 
@@ -18,7 +19,7 @@ internal sealed record LevelSet(Rational Value, BallPolynomial Inside, BallPolyn
             int degree = field.Gcd(image, field.Residues(difference), work.Cancellation).Length - 1;
             foreach (var (factor, cofactor) in modulus.Products)
             {
-                if (factor.Degree == degree && IntegerPolynomials.DivideExactly(difference, factor.Coefficients, work.Cancellation) is not null)
+                if (factor.Degree == degree && DivideExactly(difference, factor.Coefficients, work.Cancellation) is not null)
                     return new(value, factor, cofactor);
             }
         }

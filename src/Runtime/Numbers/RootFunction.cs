@@ -49,7 +49,9 @@ internal sealed class RootFunction
 
     /// <summary>The nearest double to the value at a root, or NaN when doubles cannot tell.</summary>
     public double Round(QuickRoot? root) =>
-        root is not null && Denominator == Modulus.Derivative ? root.Round(Numerator.Compensated, _scaleMantissa, _scaleExponent) : double.NaN;
+        root is not null && Denominator == Modulus.Derivative
+            ? root.Round(Numerator.Compensated, _scaleMantissa, _scaleExponent)
+            : double.NaN;
 
     public LevelSet Level(Rational value, WorkContext work)
     {
@@ -60,7 +62,8 @@ internal sealed class RootFunction
                 return level;
             var difference = value.IsZero
                 ? Numerator.Coefficients
-                : Subtract(Multiply(Numerator.Coefficients, [value.Denominator]), Multiply(Denominator.Coefficients, [value.Numerator * Scale]));
+                : Subtract(
+                    Multiply(Numerator.Coefficients, [value.Denominator]), Multiply(Denominator.Coefficients, [value.Numerator * Scale]));
             return level = LevelSet.Find(value, Modulus, difference, work);
         }
     }

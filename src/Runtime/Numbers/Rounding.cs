@@ -3,7 +3,9 @@ using Rootsmith.Work;
 
 namespace Rootsmith.Numbers;
 
-/// <summary>Rounding to nearest, ties to even. When the ends of an enclosure round apart, an exact comparison with the tie decides.</summary>
+/// <summary>
+/// Rounding to nearest, ties to even. When the ends of an enclosure round apart, an exact comparison with the tie decides.
+/// </summary>
 internal static class Rounding
 {
     public static double ToDouble(ExactReal number, WorkContext work)
@@ -69,5 +71,6 @@ internal static class Rounding
         ? Rational.ToDouble(exact.Middle << (int)exact.Exponent, BigInteger.One)
         : Rational.ToDouble(exact.Middle, BigInteger.One << (int)-exact.Exponent);
 
-    private static Rational Extended(double value) => double.IsFinite(value) ? (Rational)value : Math.Sign(value) * (BigInteger.One << 1024);
+    private static Rational Extended(double value) =>
+        double.IsFinite(value) ? (Rational)value : Math.Sign(value) * (BigInteger.One << 1024);
 }

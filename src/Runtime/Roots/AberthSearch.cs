@@ -52,7 +52,10 @@ internal sealed class AberthSearch
         {
             turn = (turn + 0.6180339887) % 1;
             for (int k = 0; k < count; k++)
-                yield return new(Complex.FromPolarCoordinates(Math.Pow(2, size % 1), Math.PI * (k + 0.1 + (0.8 * turn)) / count), (long)size);
+            {
+                double angle = Math.PI * (k + 0.1 + (0.8 * turn)) / count;
+                yield return new(Complex.FromPolarCoordinates(Math.Pow(2, size % 1), angle), (long)size);
+            }
         }
     }
 

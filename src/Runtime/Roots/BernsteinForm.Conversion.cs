@@ -46,7 +46,7 @@ internal sealed partial class BernsteinForm
     public double EstimateRoot(int leftSign)
     {
         int n = _degree;
-        Span<double> values = n < 128 ? stackalloc double[n + 1] : new double[n + 1];
+        var values = new double[n + 1];
         double u = 0.5;
         for (int i = 0; i <= n; i++)
         {
@@ -74,7 +74,7 @@ internal sealed partial class BernsteinForm
     }
 
     // The value and the slope, times a common positive factor, by Horner's rule in u / (1 - u) or its inverse.
-    private static (double Value, double Slope) Tangent(ReadOnlySpan<double> values, double u)
+    private static (double Value, double Slope) Tangent(double[] values, double u)
     {
         int n = values.Length - 1;
         bool mirrored = u > 0.5;

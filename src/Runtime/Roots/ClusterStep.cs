@@ -14,7 +14,8 @@ internal static class ClusterStep
         var slope = polynomial.Derivative.Evaluate(point, precision + closeness);
         var curve = polynomial.Derivative.Derivative.Evaluate(point, precision);
         var square = slope * slope;
-        if (square.Divide(square - (value * curve), closeness) is not { } multiplicity || value.Divide(slope, closeness + 64) is not { } ratio)
+        if (square.Divide(square - (value * curve), closeness) is not { } multiplicity
+            || value.Divide(slope, closeness + 64) is not { } ratio)
             return null;
         double count = Math.Round(multiplicity.Real.ToDouble());
         if (count < 2 || count > polynomial.Degree)

@@ -4,7 +4,9 @@ using static Rootsmith.Roots.DoubleDouble;
 
 namespace Rootsmith.Roots;
 
-/// <summary>A polynomial over 2^Exponent with three doubles to a coefficient, evaluated to about 150 bits by compensated Horner steps.</summary>
+/// <summary>
+/// A polynomial over 2^Exponent with three doubles to a coefficient, evaluated to about 150 bits by compensated Horner steps.
+/// </summary>
 internal sealed class CompensatedPolynomial
 {
     // Counted into the size of every term, so that the error bounds cover underflow too.
@@ -54,7 +56,8 @@ internal sealed class CompensatedPolynomial
             var errors = Sum(step.Low, lost);
             var inflow = Sum(errors.High, term.Middle);
             var second = Step(middle, x, inflow.High, out lost);
-            (high, middle, low) = (step.High, second.High, Math.FusedMultiplyAdd(low, x, errors.Low + inflow.Low + term.Low + (second.Low + lost)));
+            low = Math.FusedMultiplyAdd(low, x, errors.Low + inflow.Low + term.Low + (second.Low + lost));
+            (high, middle) = (step.High, second.High);
         }
 
         double length = _terms.Length + 2;
@@ -69,7 +72,9 @@ internal sealed class CompensatedPolynomial
         return Sum(product.High, term);
     }
 
-    /// <summary>Value + Slope · d + Curve · d² near Point + d. Size is the sum of the terms' sizes, times the cube of their number plus 2.</summary>
+    /// <summary>
+    /// Value + Slope · d + Curve · d² near Point + d. Size is the sum of the terms' sizes, times the cube of their number plus 2.
+    /// </summary>
     internal readonly record struct Expansion(double Point, DoubleDouble Value, DoubleDouble Slope, double Curve, double Size)
     {
         /// <summary>The value at Point + step, and how far the polynomial may be from it within a radius below Unit · |Point|.</summary>

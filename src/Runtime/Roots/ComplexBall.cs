@@ -32,7 +32,8 @@ internal readonly record struct ComplexBall(Ball Real, Ball Imaginary)
         }
     }
 
-    public static ComplexBall operator -(ComplexBall left, ComplexBall right) => new(left.Real - right.Real, left.Imaginary - right.Imaginary);
+    public static ComplexBall operator -(ComplexBall left, ComplexBall right) =>
+        new(left.Real - right.Real, left.Imaginary - right.Imaginary);
 
     public static ComplexBall operator *(ComplexBall left, ComplexBall right) => left.Imaginary.IsZero && right.Imaginary.IsZero
         ? new(left.Real * right.Real, default)

@@ -13,7 +13,9 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
         var known = _enclosure;
         if (!(known?.Bits >= bits))
             _enclosure = known = Refine(known, bits, work);
-        return other == polynomial.Derivative ? known.Slope : other.Evaluate(known.Root, known.Root.Floor - known.Root.Error - known.Bits + bits);
+        return other == polynomial.Derivative
+            ? known.Slope
+            : other.Evaluate(known.Root, known.Root.Floor - known.Root.Error - known.Bits + bits);
     }
 
     // The start is close enough for Newton's method to converge quadratically. Exponents are as in NewtonRefinement.

@@ -116,8 +116,11 @@ internal sealed class DescartesSearch
 
     private int TermSign(int power) => _polynomial.Coefficients[power].Sign * (power % 2 == 0 ? 1 : _chart.Side);
 
-    /// <summary>An interval and the signs at its ends. Goals are the unsettled intervals within it, or null when all of it is new.</summary>
-    private sealed record Node(BigInteger Index, int Depth, int InnerSign, int OuterSign, bool IsLast, BernsteinForm? Form, List<Node>? Goals)
+    /// <summary>
+    /// An interval and the signs at its ends. Goals are the unsettled intervals within it, or null when all of it is new.
+    /// </summary>
+    private sealed record Node(
+        BigInteger Index, int Depth, int InnerSign, int OuterSign, bool IsLast, BernsteinForm? Form, List<Node>? Goals)
     {
         public List<Node>? GoalsIn(int half) => Goals is null || Goals[0].Depth == Depth ? null : Select(Goals, half);
 

@@ -1,6 +1,8 @@
 namespace Rootsmith.Roots;
 
-/// <summary>The middle of a ball as a factor for every lane of a <see cref="LaneNumber"/>: balanced digits, with zeros on both sides.</summary>
+/// <summary>
+/// The middle of a ball as a factor for every lane of a <see cref="LaneNumber"/>: balanced digits, with zeros on both sides.
+/// </summary>
 internal sealed class LaneFactor
 {
     private readonly double[] _padded;

@@ -33,11 +33,14 @@ internal readonly struct ScaledComplex
     }
 
     /// <summary>The value over 2^exponent.</summary>
-    public Complex Over(long exponent) => Exponent == exponent ? Mantissa : Shift(Mantissa, (int)Math.Clamp(Exponent - exponent, -4096, 4096));
+    public Complex Over(long exponent) =>
+        Exponent == exponent ? Mantissa : Shift(Mantissa, (int)Math.Clamp(Exponent - exponent, -4096, 4096));
 
     /// <summary>An exact point, to 50 bits.</summary>
     public ComplexBall ToBall() => new(
-        Ball.Exact((long)Math.ScaleB(Mantissa.Real, 50), Exponent - 50), Ball.Exact((long)Math.ScaleB(Mantissa.Imaginary, 50), Exponent - 50));
+        Ball.Exact((long)Math.ScaleB(Mantissa.Real, 50), Exponent - 50),
+        Ball.Exact((long)Math.ScaleB(Mantissa.Imaginary, 50), Exponent - 50));
 
-    private static Complex Shift(Complex value, int exponent) => new(Math.ScaleB(value.Real, exponent), Math.ScaleB(value.Imaginary, exponent));
+    private static Complex Shift(Complex value, int exponent) =>
+        new(Math.ScaleB(value.Real, exponent), Math.ScaleB(value.Imaginary, exponent));
 }

@@ -35,5 +35,6 @@ public class ComplexSolution : IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => _names.Describe(_values, Multiplicity, format, formatProvider);
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        _names.Describe(_values, Multiplicity, format, formatProvider);
 }

@@ -31,7 +31,8 @@ public sealed partial class RationalUnivariateRepresentation
     public Polynomial MinimalPolynomial => field ??= Polynomial.FromCoefficients(Variable, _rur.Minimal, BigInteger.One);
 
     /// <summary>The derivative of <see cref="MinimalPolynomial"/>.</summary>
-    public Polynomial Denominator => field ??= Polynomial.FromCoefficients(Variable, IntegerPolynomials.Derivative(_rur.Minimal), BigInteger.One);
+    public Polynomial Denominator =>
+        field ??= Polynomial.FromCoefficients(Variable, IntegerPolynomials.Derivative(_rur.Minimal), BigInteger.One);
 
     /// <summary>The numerator of each unknown, by name.</summary>
     public IReadOnlyDictionary<string, Polynomial> Numerators => field ??= ByName(_rur.Coordinates, default);

@@ -3,7 +3,9 @@ using Rootsmith.Reconstruction;
 
 namespace Rootsmith.Solutions;
 
-/// <summary>Each coordinate as a polynomial in the separating element: its numerator over the derivative, modulo the minimal polynomial.</summary>
+/// <summary>
+/// Each coordinate as a polynomial in the separating element: its numerator over the derivative, modulo the minimal polynomial.
+/// </summary>
 internal sealed class ShapeForm(BigInteger[] minimal, ScaledVector[] coordinates) : ModularProblem
 {
     public override ulong Seed => SplitMix.Hash([.. minimal, .. coordinates.SelectMany(c => c.Numerators.Append(c.Denominator))]);

@@ -9,7 +9,9 @@ internal sealed class UnknownNames(string[] names)
     {
         ArgumentNullException.ThrowIfNull(name);
         int index = Array.IndexOf(names, name);
-        return index >= 0 ? index : throw new KeyNotFoundException($"'{name}' is not an unknown. The unknowns are {string.Join(", ", names)}.");
+        return index >= 0
+            ? index
+            : throw new KeyNotFoundException($"'{name}' is not an unknown. The unknowns are {string.Join(", ", names)}.");
     }
 
     public int Checked(int index) => (uint)index < (uint)names.Length

@@ -14,11 +14,13 @@ public class ComplexRootTests
         var random = new Random(seed);
         for (int round = 0; round < rounds; round++)
         {
-            var upper = Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => (Re: Draw(), Im: Rational.Abs(Draw()))).Distinct().ToArray();
+            var upper = Enumerable.Range(0, random.Next(1, most + 1))
+                .Select(_ => (Re: Draw(), Im: Rational.Abs(Draw()))).Distinct().ToArray();
             var t = Polynomial.Variable("t");
             var f = upper.Aggregate(Polynomial.One, (product, z) => product * (z.Im.IsZero ? t - z.Re : (t - z.Re).Pow(2) + (z.Im * z.Im)));
             var expected = upper.Union(upper.Select(z => (z.Re, Im: -z.Im))).Select(z => (z.Re.ToDouble(), z.Im.ToDouble())).Order();
-            var found = Planted.Set(f, "t").FindComplex(new WorkContext(default, 1 + (round % 2))).Select(solution => solution[0].ToComplex());
+            var found = Planted.Set(f, "t").FindComplex(new WorkContext(default, 1 + (round % 2)))
+                .Select(solution => solution[0].ToComplex());
             Assert.Equal(expected, found.Select(z => (z.Real, z.Imaginary)));
         }
 

@@ -1,3 +1,4 @@
+using Rootsmith.Roots;
 using Rootsmith.Tests.Solutions;
 
 namespace Rootsmith.Tests.Roots;
@@ -17,7 +18,10 @@ public class RealRootTests
             var planted = Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => Draw(random, bits)).Distinct().Order().ToArray();
             var f = Planted.WithRoots(planted);
             for (int pairs = random.Next(3); pairs > 0; pairs--)
-                f *= (Polynomial.Variable("t") - planted[random.Next(planted.Length)]).Pow(2) + Rational.Pow(3, -random.Next(bits) - (pairs * bits));
+            {
+                f *= (Polynomial.Variable("t") - planted[random.Next(planted.Length)]).Pow(2)
+                    + Rational.Pow(3, -random.Next(bits) - (pairs * bits));
+            }
             var roots = Planted.Roots(f);
             Assert.Equal(planted.Select(root => root.ToDouble()), roots.Select(root => root.ToDouble()));
             Assert.Equal(planted.Select(root => (AlgebraicNumber)root), roots);
@@ -37,7 +41,7 @@ public class RealRootTests
     [Fact]
     public void Roots_at_the_points_of_bisection_are_found()
     {
-        // The product of the roots is near 1, so the chart's scale is one of those listed here, or near it.
+        int hits = 0;
         for (int mantissa = 1 << 15; mantissa < 1 << 16; mantissa += 1 << 13)
         {
             for (int twos = 0; twos < 4; twos++)
@@ -45,8 +49,13 @@ public class RealRootTests
                 var scale = new Rational(mantissa + 1, 1 << 15);
                 Rational[] planted = [.. new[] { scale / 3, scale, scale * 3, new Rational(5 << twos, 11) }.Order()];
                 Assert.Equal(planted.Select(root => (AlgebraicNumber)root), Planted.Roots(Planted.WithRoots(planted)));
+                var f = new BallPolynomial(Planted.Rur(Planted.WithRoots(planted), []).Minimal);
+                var chart = Chart.Centered(f, NewtonPolygon.Rings(f)[0], 1);
+                hits += chart.Mantissa * Rational.Pow(2, (int)chart.Exponent) == scale ? 1 : 0;
             }
         }
+
+        Assert.NotEqual(0, hits);
     }
 
     [Fact]
