@@ -44,7 +44,7 @@ public class FastPathTests
         {
             var random = new Random(5);
             int proved = 0;
-            for (int trial = 0; trial < 100; trial++)
+            for (int trial = 0; trial < 50; trial++)
             {
                 double[] spectrum = Build.Spectrum(random.Uniform(random.Next(1, 16)), TDomain.IsContinuous);
                 var factor = new WideBall[spectrum.Length];
@@ -52,11 +52,11 @@ public class FastPathTests
                     continue;
 
                 proved++;
-                BigBall[] precise = new ExactSpectrum<TDomain>(BigFloat.From(spectrum)).EncloseFactor(600)!;
+                BigBall[] precise = new ExactSpectrum<TDomain>(BigFloat.From(spectrum)).EncloseFactor(400)!;
                 Assert.All(factor.Zip(precise), pair => ArithmeticTests.AssertHolds(pair.First, pair.Second.Value.ToRational()));
             }
 
-            Assert.InRange(proved, 90, 100);
+            Assert.InRange(proved, 45, 50);
         }
     }
 

@@ -4,7 +4,22 @@ namespace Rootsmith.Control.Factorization;
 internal sealed class PreciseFactor<TDomain>
     where TDomain : ITimeDomain
 {
+    private const int SeedBits = 28, QuadraticSteps = 16;
+
     private BigFloat[]? approximation;
+    private bool isSeeded;
+
+    /// <summary>Starts from an iteration in doubles. Null unless that converges quadratically, as it does away from the boundary.</summary>
+    public static PreciseFactor<TDomain>? Seeded(ReadOnlySpan<double> spectrum)
+    {
+        Plain[] plain = new Plain[spectrum.Length], g = new Plain[spectrum.Length], scratch = new Plain[2 * spectrum.Length];
+        Scalar.Convert<Plain>(spectrum, plain);
+        return FastFactor.TryApproximate<TDomain>(plain, g, scratch)
+            && WilsonIteration.TryConverge<TDomain, Plain>(plain, g, scratch, SeedBits, steps: 2)
+            && Array.TrueForAll(g, c => double.IsFinite(c.Value))
+            ? new() { approximation = Array.ConvertAll(g, c => BigFloat.From(c.Value)), isSeeded = true }
+            : null;
+    }
 
     /// <summary>The factor of a positive spectrum, or null when this precision is too low.</summary>
     public BigBall[]? Enclose(BigBall[] spectrum, int precision)
@@ -23,23 +38,13 @@ internal sealed class PreciseFactor<TDomain>
         return centre;
     }
 
-    /// <summary>Takes the result of iterating in doubles as the start, if that settles. It saves most of the costly steps.</summary>
-    public bool TrySeed(ReadOnlySpan<double> spectrum)
-    {
-        Plain[] plain = new Plain[spectrum.Length], g = new Plain[spectrum.Length];
-        Scalar.Convert<Plain>(spectrum, plain);
-        if (FastFactor.TryApproximate<TDomain>(plain, g, new Plain[2 * g.Length]) && Array.TrueForAll(g, c => double.IsFinite(c.Value)))
-            approximation = Array.ConvertAll(g, c => BigFloat.From(c.Value));
-        return approximation is not null;
-    }
-
     private BigFloat[]? Approximate(BigBall[] enclosure, int precision)
     {
         BigFloat[] spectrum = [.. enclosure.Select(ball => BigFloat.Cut(ball.Value, precision))];
         BigFloat[] g = [.. (approximation ?? Guess(spectrum)).Select(value => BigFloat.Cut(value.Value, precision))];
 
         // Near a zero that is close to the boundary, a step gains one bit or less.
-        int steps = precision / 2 + 2 * g.Length;
+        int steps = isSeeded ? QuadraticSteps : precision / 2 + 2 * g.Length;
         bool settled = WilsonIteration.TryConverge<TDomain, BigFloat>(spectrum, g, new BigFloat[2 * g.Length], precision / 3, steps);
         return approximation = settled ? g : null;
     }

@@ -31,8 +31,7 @@ internal static class SpectralFactor
     private static bool TryFindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
         where TDomain : ITimeDomain
     {
-        var precise = new PreciseFactor<TDomain>();
-        if (!precise.TrySeed(spectrum))
+        if (PreciseFactor<TDomain>.Seeded(spectrum) is not { } precise)
             return false;
 
         foreach (int precision in Precision.Ladder(spectrum.Length))
