@@ -58,7 +58,7 @@ internal static class ControlAccuracy
                 problem.Name, problem.Call, $"{problem.Order}", $"{ours.Zip(exact, Ulps).Max():F2}", Format(Digits(ours, exact)),
                 scipy is null ? "" : Format(Digits(scipy[problem.Name], exact)),
                 Slicot.IsInstalled ? Format(problem.SolveWithSlicot().Max(answer => Digits(answer, exact))) : "",
-                Timing.Format(Timing.Warm(() => problem.Solve(), warmUpSeconds: 0.2, samples: 3)));
+                Timing.Format(Timing.Warm(() => problem.Solve(), warmUpSeconds: 0.7, samples: 3)));
         }
     }
 

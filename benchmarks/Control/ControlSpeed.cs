@@ -73,7 +73,7 @@ internal static class ControlSpeed
             for (int i = 0; i < Problems; i++)
                 solve(i);
         },
-        warmUpSeconds: 0.5,
+        warmUpSeconds: 1,
         samples: 3) / Problems;
 
     /// <summary>The spectrum of a random polynomial, plus a floor that keeps its zeros away from the boundary.</summary>

@@ -1,5 +1,6 @@
 using Rootsmith.Control.Arithmetic;
 using Rootsmith.Control.Factorization;
+using Rootsmith.Control.Input;
 using Rootsmith.Control.Riccati;
 
 namespace Rootsmith.Tests;
@@ -57,6 +58,36 @@ public class FastPathTests
             }
 
             Assert.InRange(proved, 45, 50);
+        }
+    }
+
+    [Fact]
+    public void Plants_that_are_hard_to_control_are_certified_and_agree_with_the_polynomial_method()
+    {
+        AssertAgree<ContinuousTime>(n: 13, spread: 1);
+        AssertAgree<DiscreteTime>(n: 8, spread: 2);
+
+        static void AssertAgree<TDomain>(int n, double spread)
+            where TDomain : ITimeDomain
+        {
+            var random = new Random(9);
+            double[] q = Build.Square(n, (i, j) => i == j ? 1 : 0).Flat(), scratch = new double[FastRegulator.WorkspaceLength(n)];
+            int proved = 0;
+            for (int trial = 0; trial < 20; trial++)
+            {
+                var plant = new Plant<double>(Array.ConvertAll(random.Uniform(n * n), x => spread * x), random.Uniform(n), q, 1);
+                double[] fast = new double[n * n + 2 * n], precise = new double[fast.Length];
+                if (!FastRegulator.TrySolve<TDomain>(plant, Parts(fast), new(scratch, scratch.Length)))
+                    continue;
+
+                proved++;
+                PreciseRegulator.Solve<TDomain>(plant, Parts(precise), Wording.Regulator);
+                Promise.Agree(precise, fast);
+            }
+
+            Assert.InRange(proved, 19, 20);
+
+            Regulator<double> Parts(Span<double> all) => new(all[..n], all[(2 * n)..], default, all[n..(2 * n)]);
         }
     }
 

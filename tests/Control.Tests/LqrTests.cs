@@ -103,9 +103,7 @@ public class LqrTests
             double[,] a = Square(n, (i, j) => i == n - 1 ? d[j] / 2 : j == i + 1 ? 1 : 0);
             LqrResult expected = Regulator(a, [.. new double[n - 1], -0.5], Square(n, (i, j) => 3 * c[i] * c[j]), r, continuous);
             LqrResult actual = continuous ? Lqr.ContinuousFromTransferFunction(c, d, 3, r) : Lqr.DiscreteFromTransferFunction(c, d, 3, r);
-            Assert.All(
-                Numbers(expected).Zip(Numbers(actual)),
-                pair => Assert.InRange(pair.First, Math.BitDecrement(pair.Second), Math.BitIncrement(pair.Second)));
+            Promise.Agree(Numbers(expected), Numbers(actual));
         }
 
         static double[] Numbers(LqrResult result) => [.. result.Gain, .. result.Cost.Flat(), .. result.ClosedLoopPolynomial];

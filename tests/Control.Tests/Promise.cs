@@ -13,6 +13,10 @@ internal static class Promise
 
     public static void Holds(string exact, IEnumerable<double> values) => Holds(exact.Split(' ').Select(Rational.Parse), values);
 
+    /// <summary>Two answers that are both within an ulp are equal or adjacent.</summary>
+    public static void Agree(double[] first, double[] second) => Assert.Equal(
+        first, second, (x, y) => Math.BitDecrement(y) <= x && x <= Math.BitIncrement(y));
+
     public static void Refuses(string id, string cause, Action call)
     {
         var refusal = Assert.ThrowsAny<RootsmithException>(call);

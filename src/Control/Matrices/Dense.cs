@@ -78,7 +78,7 @@ internal static class Dense
         return logDeterminant;
     }
 
-    /// <summary>Whether Cholesky's method runs to its end on the upper triangle, which it overwrites.</summary>
+    /// <summary>Whether Cholesky's method runs to its end. The upper triangle becomes the factor.</summary>
     public static bool TryCholesky(Span<double> a, int n)
     {
         for (int k = 0; k < n; k++)
@@ -87,7 +87,7 @@ internal static class Dense
             if (!(row[0] > 0))
                 return false;
 
-            double root = Math.Sqrt(row[0]);
+            double root = row[0] = Math.Sqrt(row[0]);
             for (int j = 1; j < row.Length; j++)
                 row[j] /= root;
             for (int j = 1; j < row.Length; j++)

@@ -59,7 +59,10 @@ internal static class Doubling
             Dense.Multiply(a, wa, product, n);
             product.CopyTo(a);
             if (Dense.SumOfSquares(a) is var rest and not > Negligible)
+            {
+                Dense.Symmetrize(h, n);
                 return !double.IsNaN(rest);
+            }
         }
 
         return false;

@@ -3,9 +3,9 @@ namespace Rootsmith.Control.Riccati;
 /// <summary>Solves and certifies a regulator problem with hardware arithmetic, without allocating.</summary>
 internal static class FastRegulator
 {
-    private const int Refinements = 8;
+    private const int Refinements = 4;
 
-    public static int WorkspaceLength(int n) => 25 * n * n + 32 * n + 16;
+    public static int WorkspaceLength(int n) => 36 * n * n + 36 * n + 16;
 
     public static bool TrySolve<TDomain>(Plant<double> plant, Regulator<double> result, Workspace workspace)
         where TDomain : ITimeDomain
@@ -17,16 +17,18 @@ internal static class FastRegulator
             return false;
 
         // The bounds are norms, so the states are given units, powers of two, in which each costs about 1.
-        Dense.Symmetrize(x, n);
         for (int i = 0; i < n; i++)
             units[i] = double.IsNormal(x[i * n + i]) ? Math.ScaleB(1, -Math.Clamp(Math.ILogB(x[i * n + i]) / 2, -400, 400)) : 1;
         Plant<WideBall> scaled = Rescale(plant, units, ref workspace);
         Regulator<WideBall> regulator = Regulator.Take(n, ref workspace);
         for (int i = 0; i < n * n; i++)
-            regulator.Cost[i] = WideBall.From(x[i] * (units[i / n] * units[i % n]));
+            regulator.Cost[i] = WideBall.From(x[i] *= units[i / n] * units[i % n]);
 
-        if (!TryEnclose<TDomain>(scaled, shift, regulator, result, workspace))
+        if (!TryEnclose<TDomain>(scaled, shift, regulator, result, workspace)
+            && !TryEncloseInCostBasis<TDomain>(scaled, shift, x, regulator, result, workspace))
+        {
             return false;
+        }
 
         for (int i = 0; i < n; i++)
         {
@@ -57,6 +59,7 @@ internal static class FastRegulator
         return new(a, b, q, WideBall.From(plant.R));
     }
 
+    /// <summary>The cost of the regulator holds the starting point.</summary>
     private static bool TryEnclose<TDomain>(
         Plant<WideBall> plant, double shift, Regulator<WideBall> regulator, Regulator<double> wanted, Workspace workspace)
         where TDomain : ITimeDomain
@@ -65,25 +68,60 @@ internal static class FastRegulator
         riccati.Evaluate(regulator);
         for (int refinement = 0; refinement < Refinements && riccati.TryImprove(regulator.Cost); refinement++)
         {
-            if (!riccati.TryEnclose(regulator, riccati.Evaluate(regulator)))
-                continue;
-
-            if (!wanted.Polynomial.IsEmpty)
-                FindPolynomial(plant, regulator, riccati.Free);
-            if (regulator.IsTight(wanted))
+            if (riccati.TryEnclose(regulator, riccati.Evaluate(regulator)) && TryComplete(plant, regulator, wanted, riccati.Free))
                 return true;
         }
 
         return false;
     }
 
-    // det(sI - A + b k) = det(sI - A) + k adj(sI - A) b, which cancels far less than the determinant of the closed loop.
-    private static void FindPolynomial(Plant<WideBall> plant, Regulator<WideBall> regulator, Workspace workspace)
+    private static bool TryEncloseInCostBasis<TDomain>(
+        Plant<WideBall> plant, double shift, Span<double> x, Regulator<WideBall> regulator, Regulator<double> wanted, Workspace workspace)
+        where TDomain : ITimeDomain
     {
         int n = plant.Order;
-        Span<WideBall> numerators = workspace.Take<WideBall>(n * n);
-        Resolvent.Denominator(plant.A, regulator.Polynomial, workspace.Take<WideBall>(3 * n + 1));
-        Resolvent.Numerators(plant.A, plant.B, regulator.Polynomial, numerators);
-        Matrix.AddProduct(numerators, regulator.Gain, regulator.Polynomial, n);
+        if (!CostBasis.TryCreate(x, n, ref workspace, out CostBasis basis))
+            return false;
+
+        Plant<WideBall> turned = basis.Enter(plant, ref workspace);
+        Plant<double> rounded = new(
+            Centres(turned.A, ref workspace), Centres(turned.B, ref workspace), Centres(turned.Q, ref workspace), turned.R.High);
+        if (!Doubling.TrySolveRiccati<TDomain>(rounded, shift, x, workspace))
+            return false;
+
+        Scalar.Convert(x, regulator.Cost);
+        var riccati = new RiccatiEnclosure<TDomain>(turned, shift, workspace);
+        WideBall weight = riccati.Evaluate(regulator);
+        for (int refinement = 0; refinement < Refinements && riccati.TryImprove(regulator.Cost); refinement++)
+            weight = riccati.Evaluate(regulator);
+        if (!riccati.TryEnclose(regulator, weight))
+            return false;
+
+        basis.Leave(regulator, riccati.Free);
+        return TryComplete(plant, regulator, wanted, riccati.Free);
+    }
+
+    private static Span<double> Centres(ReadOnlySpan<WideBall> balls, scoped ref Workspace workspace)
+    {
+        Span<double> centres = workspace.Take<double>(balls.Length);
+        for (int i = 0; i < balls.Length; i++)
+            centres[i] = balls[i].High;
+        return centres;
+    }
+
+    /// <summary>Adds the closed-loop polynomial if it is wanted, and tells whether all that is wanted is known to the last bit.</summary>
+    private static bool TryComplete(Plant<WideBall> plant, Regulator<WideBall> regulator, Regulator<double> wanted, Workspace workspace)
+    {
+        if (!wanted.Polynomial.IsEmpty)
+        {
+            // det(sI - A + b k) = det(sI - A) + k adj(sI - A) b, which cancels far less than the determinant of the closed loop.
+            int n = plant.Order;
+            Span<WideBall> numerators = workspace.Take<WideBall>(n * n);
+            Resolvent.Denominator(plant.A, regulator.Polynomial, workspace.Take<WideBall>(3 * n + 1));
+            Resolvent.Numerators(plant.A, plant.B, regulator.Polynomial, numerators);
+            Matrix.AddProduct(numerators, regulator.Gain, regulator.Polynomial, n);
+        }
+
+        return regulator.IsTight(wanted);
     }
 }

@@ -6,7 +6,7 @@ namespace Rootsmith.Control.Riccati;
 /// </summary>
 internal static class LyapunovCertificate
 {
-    private const int Refinements = 4;
+    private const int Refinements = 2;
 
     /// <summary>Finds a Y that serves for every F within <paramref name="radius"/> of f in the 2-norm.</summary>
     public static bool TryFind<TDomain>(ReadOnlySpan<double> f, double radius, double shift, Span<double> y, int n, Workspace workspace)
