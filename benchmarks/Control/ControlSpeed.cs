@@ -5,7 +5,7 @@ namespace Rootsmith.Benchmarks;
 /// <summary>The mean time per call on seeded random problems, beside SLICOT. Arguments: the orders, 4 and 8 by default.</summary>
 internal static class ControlSpeed
 {
-    private const int Problems = 100;
+    private const int Problems = 100, Rounds = 51;
 
     public static void Run(string[] args)
     {
@@ -54,27 +54,32 @@ internal static class ControlSpeed
 
     private static void Compare(string problem, int n, string routine, Action<int> ours, Action<int> theirs)
     {
-        double time = MeanTime(ours);
+        Timing.Warm(() => SolveAll(ours), samples: 1);
         int lean = Enumerable.Range(0, Problems).Count(i =>
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             ours(i);
             return GC.GetAllocatedBytesForCurrentThread() == before;
         });
-        double? peer = Slicot.IsInstalled ? MeanTime(theirs) : null;
-        Table.Row(
-            problem, $"{n}", Timing.Format(time), $"{lean} of {Problems}",
-            routine, peer is null ? "" : Timing.Format(peer.Value), $"{time / peer:F2}");
+
+        // The two take turns, so that a change in the machine's speed touches both.
+        double[] times = new double[Rounds], peerTimes = new double[Rounds];
+        for (int round = 0; round < Rounds; round++)
+        {
+            times[round] = Timing.Once(() => SolveAll(ours)) / Problems;
+            peerTimes[round] = Slicot.IsInstalled ? Timing.Once(() => SolveAll(theirs)) / Problems : 0;
+        }
+
+        double time = times.Order().ElementAt(Rounds / 2), peer = peerTimes.Order().ElementAt(Rounds / 2);
+        string[] beside = Slicot.IsInstalled ? [Timing.Format(peer), $"{time / peer:F2}"] : ["", ""];
+        Table.Row([problem, $"{n}", Timing.Format(time), $"{lean} of {Problems}", routine, .. beside]);
     }
 
-    private static double MeanTime(Action<int> solve) => Timing.Warm(
-        () =>
-        {
-            for (int i = 0; i < Problems; i++)
-                solve(i);
-        },
-        warmUpSeconds: 1,
-        samples: 3) / Problems;
+    private static void SolveAll(Action<int> solve)
+    {
+        for (int i = 0; i < Problems; i++)
+            solve(i);
+    }
 
     /// <summary>The spectrum of a random polynomial, plus a floor that keeps its zeros away from the boundary.</summary>
     private static double[] DrawSpectrum(Random random, int n, bool continuous)
