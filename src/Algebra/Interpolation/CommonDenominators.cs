@@ -20,12 +20,12 @@ internal sealed class CommonDenominators
         var pencil = new Pencil(functions.Mix(box));
         degrees = pencil.Measure(limit, degree => functions.GuessTerms(degree, box.Variables));
         BlackBox denominators = pencil.Denominators(degrees, squareFree);
-        int degreeBound = degrees.Max(pair => pair.Denominator);
-        Grading[] gradings = [.. functions.Gradings.Select(grading => Probe(grading, denominators, degreeBound)).OfType<Grading>()];
+        int[] totalDegrees = Array.ConvertAll(degrees, found => squareFree ? found.Poles : found.Denominator);
+        Grading[] gradings = [.. functions.Gradings.Select(grading => Probe(grading, denominators, totalDegrees.Max())).OfType<Grading>()];
 
         // Each numerator that is not zero will be about as large as its denominator.
         double growth = squareFree ? 1 : Math.Max(1, box.Outputs / (2.0 * degrees.Length));
-        interpolator = new SupportSearch(denominators, gradings, limit, growth).Run(degreeBound, isExact: true);
+        interpolator = new SupportSearch(denominators, gradings, limit, growth).Run(totalDegrees, isExact: true);
         if (Array.Exists(Supports, support => support.Count == 0))
             throw new BatchLostException();
         leadingTerms = Array.ConvertAll(Supports, LeadingTerm);
@@ -46,12 +46,8 @@ internal sealed class CommonDenominators
 
     public Lanes[][] Coefficients(BlackBox box)
     {
-        LaneField field = box.Batch.Field;
-        return [.. interpolator.Coefficients(new Pencil(functions.Mix(box)).Denominators(degrees, squareFree)).Select((list, group) =>
-        {
-            Lanes inverse = box.Batch.Invert(list[leadingTerms[group]]);
-            return Array.ConvertAll(list, coefficient => field.Multiply(coefficient, inverse));
-        })];
+        var (_, coefficients, scales) = Interpolate(box);
+        return [.. coefficients.Zip(scales, (list, scale) => Array.ConvertAll(list, coefficient => box.Batch.Field.Multiply(coefficient, scale)))];
     }
 
     /// <summary>The functions times their denominators, which are polynomials.</summary>
@@ -59,16 +55,22 @@ internal sealed class CommonDenominators
     {
         if (Array.TrueForAll(degrees, pair => pair.Denominator == 0))
             return box;
-        Lanes[][] coefficients = Coefficients(box);
+
+        // A long denominator is quicker to find again from a line than to evaluate term by term.
+        var (lines, coefficients, scales) = Interpolate(box);
+        double termCost = 2.0 * box.Variables * Support.Total(Supports);
+        LaneField field = box.Batch.Field;
         return box with
         {
-            Cost = box.Cost + box.Outputs + (2.0 * box.Variables * Support.Total(Supports)),
+            Cost = box.Cost + box.Outputs + Math.Min(termCost, lines.Cost),
             Evaluate = (point, values) =>
             {
                 box.Evaluate(point, values);
-                Lanes[] denominators = [.. Supports.Select((support, group) => support.Evaluate(coefficients[group], point, box.Batch))];
+                Lanes[] denominators = lines.Cost < termCost
+                    ? lines.At(point)
+                    : [.. Supports.Zip(coefficients, (support, list) => support.Evaluate(list, point, box.Batch))];
                 for (int i = 0; i < values.Length; i++)
-                    values[i] = box.Batch.Field.Multiply(values[i], denominators[functions.GroupOf[i]]);
+                    values[i] = field.Multiply(values[i], field.Multiply(denominators[functions.GroupOf[i]], scales[functions.GroupOf[i]]));
             },
         };
     }
@@ -102,5 +104,13 @@ internal sealed class CommonDenominators
 
             throw new BatchLostException();
         }
+    }
+
+    /// <summary>The denominators as a pencil scales them, and the factors that make their leading coefficients 1.</summary>
+    private (BlackBox Lines, Lanes[][] Coefficients, Lanes[] Scales) Interpolate(BlackBox box)
+    {
+        BlackBox lines = new Pencil(functions.Mix(box)).Denominators(degrees, squareFree);
+        Lanes[][] coefficients = interpolator.Coefficients(lines);
+        return (lines, coefficients, [.. coefficients.Zip(leadingTerms, (list, leading) => box.Batch.Invert(list[leading]))]);
     }
 }

@@ -32,7 +32,8 @@ internal sealed class Pencil(BlackBox functions)
             batch.Work.For(fresh.Length, i => fresh[i] = line.At([nodes.Nodes[values.Count + i]]));
             values.AddRange(fresh);
             batch.Work.Report("finding the denominators", count);
-            RationalDegrees[] degrees = [.. Enumerable.Range(0, line.Outputs).Select(i => Degrees(Moments(nodes, values, i, count))).OfType<RationalDegrees>()];
+            RationalDegrees[] degrees =
+                [.. Enumerable.Range(0, line.Outputs).Select(i => Degrees(Moments(nodes, values, i, count))).OfType<RationalDegrees>()];
             if (degrees.Length == line.Outputs)
                 return degrees.All(found => found.Numerator <= Limits.MaxDegree) ? degrees : throw SizeLimit.DegreeTooHigh();
         }
@@ -82,7 +83,7 @@ internal sealed class Pencil(BlackBox functions)
     /// <summary>Null when the points are too few. An unlucky lane has lower degrees than the others.</summary>
     private RationalDegrees? Degrees(Lanes[] moments)
     {
-        int denominator = 0, excess = 0;
+        int denominator = 0, poles = 0, excess = 0;
         foreach (int lane in batch.LiveLanes)
         {
             var recurrence = new BerlekampMassey(batch.FieldOf(lane), moments.Length);
@@ -94,14 +95,16 @@ internal sealed class Pencil(BlackBox functions)
                 recurrence.Add(moments[recurrence.Count][lane]);
             }
 
+            poles = Math.Max(poles, batch.FieldOf(lane).CountDistinctRoots(recurrence.Polynomial, batch.Work.Cancellation));
+
             // The recurrence breaks where the polynomial part, times s^k, reaches the order of the divided difference.
             int degree = recurrence.Degree;
-            while (recurrence.Degree == degree && recurrence.Count < moments.Length)
+            for (; recurrence.Degree == degree && recurrence.Count < moments.Length; batch.Work.ThrowIfCancelled())
                 recurrence.Add(moments[recurrence.Count][lane]);
             (denominator, excess) = (Math.Max(denominator, degree), Math.Max(excess, moments.Length - recurrence.Count));
         }
 
-        return new RationalDegrees(denominator + excess, denominator);
+        return new RationalDegrees(denominator + excess, denominator, poles);
     }
 
     private Lanes EndOverStart(Lanes[] moments, bool squareFree)
@@ -133,5 +136,8 @@ internal sealed class Pencil(BlackBox functions)
     }
 }
 
-/// <summary>The total degrees of a rational function. That of the numerator is taken to be at least that of the denominator.</summary>
-internal sealed record RationalDegrees(int Numerator, int Denominator);
+/// <summary>The total degrees of a rational function.</summary>
+/// <param name="Numerator">Taken to be at least that of the denominator.</param>
+/// <param name="Denominator">In lowest terms.</param>
+/// <param name="Poles">Of the denominator's square-free part.</param>
+internal sealed record RationalDegrees(int Numerator, int Denominator, int Poles);

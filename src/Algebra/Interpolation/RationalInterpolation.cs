@@ -41,8 +41,8 @@ internal sealed class RationalInterpolation : ModularProblem
         {
             BlackBox box = functions.Open(first);
             var denominators = new CommonDenominators(functions, box, limit, squareFree: false);
-            Interpolator numerators = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit, 1)
-                .Run(denominators.NumeratorDegree, isExact: false);
+            var search = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit, growth: 1);
+            Interpolator numerators = search.Run(search.TotalDegrees(denominators.NumeratorDegree), isExact: false);
             return (numerators.Supports, functions.Groups, batch => numerators.Coefficients(denominators.Numerators(functions.Open(batch))));
         });
 

@@ -15,12 +15,17 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
     private readonly PrimeBatch batch = box.Batch;
     private readonly Lanes[] anchor = box.Batch.Random(box.Variables);
 
+    /// <summary>The total degree of each polynomial, and -1 for zero, given that none is above a bound.</summary>
+    public int[] TotalDegrees(int bound) => Array.ConvertAll(
+        Exponents(box.Along(anchor, batch.Random(box.Variables)), [default], 0, _ => bound), list => list.DefaultIfEmpty(-1).Max());
+
     /// <summary>Supports that hold every term.</summary>
-    /// <param name="degreeBound">No total degree is higher.</param>
+    /// <param name="totalDegrees">Of each polynomial.</param>
     /// <param name="isExact">Whether they must hold nothing else, which costs one more interpolation.</param>
-    public Interpolator Run(int degreeBound, bool isExact)
+    public Interpolator Run(int[] totalDegrees, bool isExact)
     {
-        MonomialBounds bounds = Measure(degreeBound, out Support[] supports);
+        Support[] supports = Array.ConvertAll(totalDegrees, degree => Support.Constant(box.Variables, isZero: degree < 0));
+        MonomialBounds bounds = Measure(totalDegrees, supports);
         int[] free = bounds.Free;
 
         // The share of the candidates that proved to be terms, for each variable that came in.
@@ -57,11 +62,8 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
             Occurring(candidates, Announce(candidates, variables).Solve(box, anchor, "finding the terms"));
     }
 
-    private MonomialBounds Measure(int degreeBound, out Support[] start)
+    private MonomialBounds Measure(int[] totalDegrees, Support[] ones)
     {
-        BlackBox line = box.Along(anchor, batch.Random(box.Variables));
-        int[] totalDegrees = Array.ConvertAll(Exponents(line, [default], 0, _ => degreeBound), list => list.DefaultIfEmpty(-1).Max());
-        Support[] ones = start = Array.ConvertAll(totalDegrees, degree => Support.Constant(box.Variables, isZero: degree < 0));
         int[][] bounds = [.. anchor.Select((_, variable) => totalDegrees.Select((total, output) => DegreeBound(variable, output, total)).ToArray())];
         var exponents = new int[box.Variables][][];
         double candidates = 0, occurring = 0;

@@ -1,16 +1,22 @@
 using Rootsmith.Language;
 using Rootsmith.Modular;
 using Rootsmith.Polynomials;
+using Rootsmith.Univariate;
 using Rootsmith.Work;
 
 namespace Rootsmith.ClosedForms;
 
-/// <summary>Proves, in exact arithmetic over the field of the parameters, that the roots of a closed form give distinct solutions.</summary>
+/// <summary>
+/// Proves that the roots of a closed form give distinct solutions, with the parameters as symbols throughout. Each equation, with
+/// the quotients substituted, is divided by the minimal polynomial modulo primes whose product exceeds any remainder's coefficients.
+/// </summary>
 internal sealed class ClosedFormProof(SystemDefinition system, string variable, ParametricRur rur, WorkContext work)
 {
     private const int Points = 8;
 
-    private readonly string[] _coordinates = [.. system.Unknowns, .. system.Radicals];
+    private readonly string[] _coordinates = [.. system.Unknowns, .. system.Radicals], _kept = [variable, .. system.Parameters];
+
+    private delegate T SumOfProducts<T>((T Left, T Right)[] pairs);
 
     public bool Holds()
     {
@@ -18,18 +24,29 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             return false;
 
         // The equations take the separating unknown as it is, so its own numerator needs an identity of its own.
-        int done = 0, failures = 0, count = system.Equations.Length + 1;
-        work.For(count, i =>
+        Polynomial?[] identities = [.. system.Equations, null];
+        int done = 0, failures = 0;
+        work.For(identities.Length, i =>
         {
-            var budget = new Budget(long.MaxValue, work.Cancellation);
-            Polynomial residual = i < system.Equations.Length
-                ? Substitute(system.Equations[i], rur, budget)
-                : rur.Numerators[Array.IndexOf(_coordinates, variable)] - (Polynomial.Variable(variable) * rur.Denominator);
-            if (!IsMultiple(residual, budget))
+            if (!IsMultiple(identities[i]))
                 Interlocked.Increment(ref failures);
-            work.Report("proving", Interlocked.Increment(ref done), count);
+            work.Report("proving", Interlocked.Increment(ref done), identities.Length);
         });
         return failures == 0;
+    }
+
+    /// <summary>Pseudo-division of the norms, with sums where there would be differences.</summary>
+    private static BigInteger RemainderBound(BigInteger[] dividend, BigInteger[] divisor)
+    {
+        int degree = divisor.Length - 1;
+        BigInteger[] rest = [.. dividend];
+        for (int top = rest.Length - 1; top >= degree; top--)
+        {
+            for (int i = 0; i < top; i++)
+                rest[i] = (rest[i] * divisor[degree]) + (i < top - degree ? 0 : rest[top] * divisor[i - top + degree]);
+        }
+
+        return rest.Take(degree).Append(0).Max();
     }
 
     /// <summary>A resultant that is not zero at one point, where the degree of f is kept, is not the polynomial 0.</summary>
@@ -38,74 +55,72 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         var random = new SplitMix((ulong)seed);
         var budget = new Budget(long.MaxValue, work.Cancellation);
         Dictionary<string, Rational> point = system.Parameters.ToDictionary(name => name, _ => (Rational)(long)random.Below(1 << 20));
-        var member = new ParametricRur(At(rur.Minimal), At(rur.Denominator), Array.ConvertAll(rur.Numerators, At));
-        Polynomial[] nonZero = [member.Minimal.Derivative(variable), member.Denominator, .. system.NonZero.Select(q => Substitute(At(q), member, budget))];
-        return member.Minimal.Degree(variable) == rur.Minimal.Degree(variable)
-            && Array.TrueForAll(nonZero, other => IntegerCoefficients.AreCoprime(member.Minimal, other, variable, work));
+        Polynomial minimal = At(rur.Minimal);
+        Polynomial[] nonZero = [minimal.Derivative(variable), At(rur.Denominator), .. system.NonZero.Select(q => Substitute(q, At, Combine))];
+        return minimal.Degree(variable) == rur.Minimal.Degree(variable)
+            && Array.TrueForAll(nonZero, other => IntegerCoefficients.AreCoprime(minimal, other, variable, work));
 
         Polynomial At(Polynomial polynomial) => polynomial.Substitute(point, budget);
+
+        Polynomial Combine((Polynomial Left, Polynomial Right)[] pairs) =>
+            Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
     }
 
-    /// <summary>The polynomial at the quotients, times the power of the denominator that makes it a polynomial again.</summary>
-    private Polynomial Substitute(Polynomial polynomial, ParametricRur formulas, Budget budget)
+    /// <summary>The same substitution is done three times: on degrees and on norms, which gives bounds, and then on residues.</summary>
+    private bool IsMultiple(Polynomial? equation)
     {
+        int[] degrees = Substitute(equation, Degrees, pairs => [.. system.Parameters.Select((_, i) => pairs.Max(pair => pair.Left[i] + pair.Right[i]))]);
+        BigInteger[] norms = Substitute(equation, Norms, pairs => pairs.Aggregate(
+            Array.Empty<BigInteger>(),
+            (sum, pair) => IntegerPolynomials.Subtract(sum, IntegerPolynomials.Multiply(Array.ConvertAll(pair.Left, c => -c), pair.Right))));
+        BigInteger bound = RemainderBound(norms, Norms(rur.Minimal));
+
+        int[] radices = [.. degrees.Zip(Degrees(rur.Minimal), (a, b) => Math.Max(a, b) + 1)];
+        return radices.Sum(radix => Math.Log2(radix)) < 63 ? Divide<ulong>() : Divide<BigInteger>();
+
+        bool Divide<TKey>()
+            where TKey : IBinaryInteger<TKey>
+        {
+            var ring = new ResidueRing<TKey>(_kept, radices, rur.Minimal, bound, work);
+            return ring.IsMultiple(Substitute(equation, ring.Reduce, ring.SumOfProducts));
+        }
+    }
+
+    private int[] Degrees(Polynomial polynomial) => Array.ConvertAll(system.Parameters, name => Math.Max(polynomial.Degree(name), 0));
+
+    /// <summary>For each power of the separating unknown, the sum of the absolute values of its coefficients.</summary>
+    private BigInteger[] Norms(Polynomial polynomial)
+    {
+        var norms = new BigInteger[polynomial.Degree(variable) + 1];
+        foreach (var (exponents, coefficient) in polynomial.TermsIn(_kept))
+            norms[exponents[0]] += BigInteger.Abs(coefficient.Numerator);
+        return norms;
+    }
+
+    /// <summary>The polynomial at the quotients, times what makes it an integer polynomial again. Null is the variable's own identity.</summary>
+    private T Substitute<T>(Polynomial? polynomial, Func<Polynomial, T> image, SumOfProducts<T> combine)
+    {
+        T denominator = image(rur.Denominator);
+        Lazy<T>[] numerators = Array.ConvertAll(rur.Numerators, numerator => new Lazy<T>(() => image(numerator)));
+        if (polynomial is null)
+            return combine([(numerators[Array.IndexOf(_coordinates, variable)].Value, image(1)), (denominator, image(-Polynomial.Variable(variable)))]);
+
         int[] replaced = [.. Enumerable.Range(0, _coordinates.Length).Where(i => _coordinates[i] != variable)];
-        string[] kept = [variable, .. system.Parameters];
-        var byDegree = polynomial.TermsIn([.. replaced.Select(i => _coordinates[i]), .. kept])
+        var byDegree = (polynomial * Rational.CommonDenominator(polynomial.Terms.Select(term => term.Coefficient)))
+            .TermsIn([.. replaced.Select(i => _coordinates[i]), .. _kept])
             .GroupBy(term => term.Exponents[..replaced.Length], ExponentComparer.Instance)
             .ToLookup(group => group.Key.Sum());
 
         // Horner's rule in the denominator, from the terms that need most of it.
-        Polynomial sum = Polynomial.Zero;
+        T sum = image(0), one = image(1);
         for (int degree = 0, done = 0; done < byDegree.Count; done += byDegree.Contains(degree++) ? 1 : 0)
-        {
-            sum = Polynomial.Sum(
-                [
-                    Polynomial.Multiply(sum, formulas.Denominator, budget),
-                    .. byDegree[degree].Select(group => replaced.Zip(group.Key).Aggregate(
-                        Polynomial.FromTerms(kept, group.Select(term => term with { Exponents = term.Exponents[replaced.Length..] })),
-                        (product, factor) => Enumerable.Repeat(formulas.Numerators[factor.First], factor.Second)
-                            .Aggregate(product, (left, right) => Polynomial.Multiply(left, right, budget)))),
-                ],
-                budget);
-        }
-
+            sum = combine([(sum, denominator), .. byDegree[degree].Select(group => (Product(group), one))]);
         return sum;
-    }
 
-    /// <summary>Long division in all variables. The minimal polynomial is primitive, so by Gauss's lemma no fractions are needed.</summary>
-    private bool IsMultiple(Polynomial dividend, Budget budget)
-    {
-        string[] variables = [variable, .. system.Parameters];
-        Term[] divisor = rur.Minimal.TermsIn(variables);
-        ExponentComparer.Sort(divisor);
-        var rest = dividend.TermsIn(variables).ToDictionary(term => term.Exponents, term => term.Coefficient, ExponentComparer.Instance);
-        var pending = new PriorityQueue<int[], Term>(rest.Keys.Select(key => (key, new Term(key, 0))), ExponentComparer.Instance);
-        var product = new int[variables.Length];
-        while (pending.TryDequeue(out int[]? leading, out _))
-        {
-            if (!rest.Remove(leading, out Rational coefficient) || coefficient.IsZero)
-                continue;
-            int[] shift = [.. leading.Zip(divisor[0].Exponents, (a, b) => a - b)];
-            if (Array.Exists(shift, exponent => exponent < 0))
-                return false;
-
-            Rational factor = -coefficient / divisor[0].Coefficient;
-            foreach (var (exponents, value) in divisor.AsSpan(1))
-            {
-                for (int i = 0; i < product.Length; i++)
-                    product[i] = shift[i] + exponents[i];
-                if (!rest.TryGetValue(product, out Rational before))
-                {
-                    int[] key = [.. product];
-                    rest.Add(key, before);
-                    pending.Enqueue(key, new Term(key, 0));
-                }
-
-                rest[product] = before + budget.Multiply(factor, value);
-            }
-        }
-
-        return true;
+        T Product(IGrouping<int[], Term> group) => replaced
+            .SelectMany((coordinate, i) => Enumerable.Repeat(coordinate, group.Key[i]))
+            .Aggregate(
+                image(Polynomial.FromTerms(_kept, group.Select(term => term with { Exponents = term.Exponents[replaced.Length..] }))),
+                (product, coordinate) => combine([(product, numerators[coordinate].Value)]));
     }
 }

@@ -113,7 +113,7 @@ public class FormulaTests
     {
         string[] names = [.. Enumerable.Range(0, 40).Select(i => $"a{i}")];
         string equation = $"({string.Join(" + ", names)})*x^2 + {string.Join("*", names)} + 1";
-        Assert.Equal(P(equation), Of("x", string.Join(", ", names), equation).ClosedForm("x").MinimalPolynomial);
+        Assert.Equal(P(equation), Of("x", string.Join(", ", names), equation).ClosedForm("x").Prove().MinimalPolynomial);
     }
 
     [Fact]

@@ -79,6 +79,16 @@ public class GuaranteeTests
     }
 
     [Fact]
+    public void The_proof_is_not_fooled_by_an_error_that_many_primes_divide()
+    {
+        BigInteger error = Enumerable.Range(0, 40).Aggregate(BigInteger.One, (product, i) => product * Modular.Primes.At(i));
+        var formulas = new ParametricRur(P("a*x^2 - 1"), P("2*a*x"), [2, P("2*a*x + 2") + error]);
+        var system = Of("x, y", "a", "a*x^2 = 1", "y = x + 1").Definition;
+        Assert.False(new ClosedFormProof(system, "x", formulas, default).Holds());
+        Assert.True(new ClosedFormProof(system, "x", formulas with { Numerators = [2, P("2*a*x + 2")] }, default).Holds());
+    }
+
+    [Fact]
     public void The_proof_rejects_a_root_that_a_condition_removes()
     {
         var formulas = new ParametricRur(P("x^2 - a*x"), P("2*x - a"), [P("a*x")]);
