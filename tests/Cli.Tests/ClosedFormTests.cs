@@ -48,7 +48,8 @@ public class ClosedFormTests
     [Fact]
     public void Json_has_all_that_is_asked_for()
     {
-        JsonNode answer = Run.On(Family, "closed-form", "-", "--in=x", "--set", "b=1/3", "--shape", "--validity", "--derivative=a", "--json").Json;
+        JsonNode answer = Run.On(
+            Family, "closed-form", "-", "--in=x", "--set", "b=1/3", "--shape", "--validity", "--derivative=a", "--json").Json;
         Assert.Equal("a", (string?)Assert.Single(answer["parameters"]!.AsArray()));
         Assert.Equal(["6*a", "3*x", "a", "2*x"], new[]
         {

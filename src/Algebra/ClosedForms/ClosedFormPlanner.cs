@@ -23,7 +23,8 @@ internal static class ClosedFormPlanner
 
         string what = system.Parameters.Contains(variable) ? "a parameter" : "not declared as an unknown";
         return Array.IndexOf(system.Unknowns, variable) is >= 0 and var index ? index : throw new InvalidInputException(
-            ErrorIds.NotAnUnknown, $"'{variable}' is {what}. A closed form is in one of the unknowns: {string.Join(", ", system.Unknowns)}.");
+            ErrorIds.NotAnUnknown,
+            $"'{variable}' is {what}. A closed form is in one of the unknowns: {string.Join(", ", system.Unknowns)}.");
     }
 
     public static SolvingPlan Learn(Ideal ideal, int unknown, TermOrder? order, WorkContext work)

@@ -49,7 +49,8 @@ internal sealed class ClosedFormSolver
             outputs.AsSpan(degree, numerators).CopyTo(values.AsSpan((2 * degree) + 1));
         });
         Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work), [degree + 1, degree, .. Coordinates.Select(_ => degree)], work);
+            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work),
+            [degree + 1, degree, .. Coordinates.Select(_ => degree)], work);
         return new ParametricRur(all[0], all[1], [.. all.Skip(2)]);
     }
 
@@ -61,7 +62,8 @@ internal sealed class ClosedFormSolver
         var functions = Functions([.. Coordinates.Select(_ => degree + 1)], weights, DivisionCost(runner), (batch, point, values) =>
         {
             Lanes[] outputs = runner.Run(batch, point);
-            Lanes[][] quotients = OverDerivative(batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * degree, degree).ToArray())]);
+            Lanes[][] quotients = OverDerivative(
+                batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * degree, degree).ToArray())]);
             foreach (int coordinate in Coordinates)
             {
                 quotients[coordinate].CopyTo(values, coordinate * (degree + 1));
@@ -69,7 +71,8 @@ internal sealed class ClosedFormSolver
             }
         });
         Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work), [.. Coordinates.SelectMany(_ => new[] { degree, 1 })], work);
+            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work),
+            [.. Coordinates.SelectMany(_ => new[] { degree, 1 })], work);
         return [.. Coordinates.Select(i => (all[2 * i], all[(2 * i) + 1]))];
     }
 
@@ -107,13 +110,16 @@ internal sealed class ClosedFormSolver
 
     private double DivisionCost(PlanRunner runner) => runner.Cost + (degree * (1000.0 + (10 * degree * ideal.VisibleCount)));
 
-    private RationalFunctions Functions(int[] groups, Monomial[] weights, double cost, Action<PrimeBatch, Lanes[], Lanes[]> evaluate) => new(
-        groups,
-        [.. symmetries.Select(symmetry => symmetry with
-        {
-            Degrees = Array.ConvertAll(weights, like => (like.Power * symmetry.Degrees[unknown]) + (like.Coordinate is { } i ? symmetry.Degrees[i] : 0)),
-        })],
-        batch => new BlackBox(batch, ideal.Parameters.Length, weights.Length, cost, (point, values) => evaluate(batch, point, values)));
+    private RationalFunctions Functions(int[] groups, Monomial[] weights, double cost, Action<PrimeBatch, Lanes[], Lanes[]> evaluate)
+    {
+        return new(groups, Array.ConvertAll(symmetries, symmetry => symmetry with { Degrees = Degrees(symmetry.Degrees) }), Open);
+
+        long[] Degrees(long[] ofVariables) =>
+            Array.ConvertAll(weights, like => (like.Power * ofVariables[unknown]) + (like.Coordinate is { } i ? ofVariables[i] : 0));
+
+        BlackBox Open(PrimeBatch batch) =>
+            new(batch, ideal.Parameters.Length, weights.Length, cost, (point, values) => evaluate(batch, point, values));
+    }
 
     /// <summary>Each numerator divided by f' modulo f, which the outputs of the plan begin with.</summary>
     private Lanes[][] OverDerivative(PrimeBatch batch, Lanes[] outputs, Lanes[][] numerators)

@@ -47,7 +47,8 @@ internal sealed class CommonDenominators
     public Lanes[][] Coefficients(BlackBox box)
     {
         var (_, coefficients, scales) = Interpolate(box);
-        return [.. coefficients.Zip(scales, (list, scale) => Array.ConvertAll(list, coefficient => box.Batch.Field.Multiply(coefficient, scale)))];
+        return [.. coefficients.Zip(scales, (list, scale) =>
+            Array.ConvertAll(list, coefficient => box.Batch.Field.Multiply(coefficient, scale)))];
     }
 
     /// <summary>The functions times their denominators, which are polynomials.</summary>

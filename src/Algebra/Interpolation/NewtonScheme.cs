@@ -55,7 +55,8 @@ internal sealed class NewtonScheme : Scheme
     public override Lanes[][] Solve(BlackBox box, Lanes[] anchor, string stage)
     {
         PrimeBatch batch = box.Batch;
-        Axis[] axes = [.. lengths.Select((length, axis) => new Axis(batch.Random(), batch.Random(), strides[axis], Math.Max(length, 1), batch))];
+        Axis[] axes =
+            [.. lengths.Select((length, axis) => new Axis(batch.Random(), batch.Random(), strides[axis], Math.Max(length, 1), batch))];
         Lanes[][] values = box.Sample(grid.Count, anchor, Locate, members, stage);
         batch.Work.For(values.Length, output => values[output] = values[output].Length == 0 ? [] : Solve(output, values[output], axes));
         return values;

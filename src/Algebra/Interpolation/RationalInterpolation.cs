@@ -43,15 +43,17 @@ internal sealed class RationalInterpolation : ModularProblem
             var denominators = new CommonDenominators(functions, box, limit, squareFree: false);
             var search = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit, growth: 1);
             Interpolator numerators = search.Run(search.TotalDegrees(denominators.NumeratorDegree), isExact: false);
-            return (numerators.Supports, functions.Groups, batch => numerators.Coefficients(denominators.Numerators(functions.Open(batch))));
+            return (numerators.Supports, functions.Groups, batch =>
+                numerators.Coefficients(denominators.Numerators(functions.Open(batch))));
         });
 
     /// <summary>For each group, the square-free and primitive polynomial that vanishes at its poles.</summary>
-    public static Interpolant[] Poles(RationalFunctions functions, SizeLimit limit, ulong seed, WorkContext work) => Run(seed, work, first =>
-    {
-        var poles = new CommonDenominators(functions, functions.Open(first), limit, squareFree: true);
-        return (poles.Supports, Array.ConvertAll(functions.Groups, _ => 1), batch => poles.Coefficients(functions.Open(batch)));
-    });
+    public static Interpolant[] Poles(RationalFunctions functions, SizeLimit limit, ulong seed, WorkContext work) =>
+        Run(seed, work, first =>
+        {
+            var poles = new CommonDenominators(functions, functions.Open(first), limit, squareFree: true);
+            return (poles.Supports, Array.ConvertAll(functions.Groups, _ => 1), batch => poles.Coefficients(functions.Open(batch)));
+        });
 
     public override int[] Segments(int rank) => segments;
 

@@ -20,7 +20,8 @@ internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveIn
         $"A coefficient of the closed form may have {Text(terms)} terms, which are too many and too scattered to interpolate. {Advice}");
 
     public static LimitExceededException DegreeTooHigh() => new(
-        ErrorIds.ClosedFormTooLarge, $"The closed form has a degree above {Limits.MaxDegree} in the parameters, which is the limit. {Advice}");
+        ErrorIds.ClosedFormTooLarge,
+        $"The closed form has a degree above {Limits.MaxDegree} in the parameters, which is the limit. {Advice}");
 
     /// <summary>To be called before work of this many modular products.</summary>
     public void Announce(double cost, Func<double> estimate)
@@ -29,7 +30,8 @@ internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveIn
         if (spent > Math.Min(Patience, maxCost) && maxTerms < int.MaxValue && estimate() is var terms && terms > maxTerms)
             throw Refusal($"is estimated to have {Text(terms)} terms or more");
         if (spent > maxCost)
-            throw new LimitExceededException(ErrorIds.ClosedFormTooLarge, $"The closed form takes more work than the limit allows. {Advice}");
+            throw new LimitExceededException(
+                ErrorIds.ClosedFormTooLarge, $"The closed form takes more work than the limit allows. {Advice}");
     }
 
     public void Check(long terms)

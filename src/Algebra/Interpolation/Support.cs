@@ -6,8 +6,6 @@ namespace Rootsmith.Interpolation;
 /// <summary>The monomials that a polynomial may have, as exponent vectors end to end.</summary>
 internal sealed class Support(int width, int count, int[] exponents)
 {
-    public int Width => width;
-
     public int Count => count;
 
     /// <summary>The greatest exponent of each variable.</summary>

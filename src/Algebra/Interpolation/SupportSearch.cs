@@ -64,7 +64,8 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
 
     private MonomialBounds Measure(int[] totalDegrees, Support[] ones)
     {
-        int[][] bounds = [.. anchor.Select((_, variable) => totalDegrees.Select((total, output) => DegreeBound(variable, output, total)).ToArray())];
+        int[][] bounds =
+            [.. anchor.Select((_, variable) => totalDegrees.Select((total, output) => DegreeBound(variable, output, total)).ToArray())];
         var exponents = new int[box.Variables][][];
         double candidates = 0, occurring = 0;
         foreach (int variable in Enumerable.Range(0, box.Variables).OrderBy(variable => bounds[variable].Sum()))
@@ -77,7 +78,8 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
         return Known();
 
         MonomialBounds Known() => new(
-            [.. exponents.Select((found, variable) => found ?? Array.ConvertAll(bounds[variable], bound => Enumerable.Range(0, bound + 1).ToArray()))],
+            [.. exponents.Select((found, variable) =>
+                found ?? Array.ConvertAll(bounds[variable], bound => Enumerable.Range(0, bound + 1).ToArray()))],
             totalDegrees,
             gradings,
             batch.Work.Cancellation);
@@ -91,11 +93,13 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
     private int DegreeBound(int variable, int output, int totalDegree) => totalDegree < 0 ? -1 : (int)gradings
         .Where(grading => !grading.IsParity && grading.Weights[variable] != 0)
         .Where(grading => Array.TrueForAll(grading.Weights, weight => weight * grading.Weights[variable] >= 0))
-        .Aggregate((long)totalDegree, (bound, grading) => Math.Min(bound, Math.Max(grading.Degrees[output] / grading.Weights[variable], 0)));
+        .Aggregate((long)totalDegree, (bound, grading) =>
+            Math.Min(bound, Math.Max(grading.Degrees[output] / grading.Weights[variable], 0)));
 
     private int[][] Exponents(BlackBox source, Lanes[] point, int variable, Func<int, int> degreeBound)
     {
-        Support[] powers = [.. Enumerable.Range(0, source.Outputs).Select(output => Support.Powers(point.Length, variable, degreeBound(output)))];
+        Support[] powers =
+            [.. Enumerable.Range(0, source.Outputs).Select(output => Support.Powers(point.Length, variable, degreeBound(output)))];
         Lanes[][] coefficients = Scheme.For(powers, [variable], source).Solve(source, point, "finding the degrees");
         return Array.ConvertAll(coefficients, list => Enumerable.Range(0, list.Length).Where(k => !batch.IsZero(list[k])).ToArray());
     }

@@ -14,7 +14,8 @@ internal sealed class ClosedFormCommand() : Command(
     private static readonly Option Derivative = new("--derivative", "NAME", "Also give the derivatives by this parameter", Repeats: true);
     private static readonly Option Prove = new("--prove", null, "Prove by exact substitution that each root gives a solution");
     private static readonly Option Format = new("--format", "FORMAT", "text (the default), latex or csharp");
-    private static readonly Option MaxTerms = new("--max-terms", "N", $"Refuse a larger result (default {ClosedFormOptions.DefaultMaxTerms})");
+    private static readonly Option MaxTerms = new(
+        "--max-terms", "N", $"Refuse a larger result (default {ClosedFormOptions.DefaultMaxTerms})");
 
     public override Printout Run(Invocation invocation)
     {
@@ -57,7 +58,9 @@ internal sealed class ClosedFormCommand() : Command(
 
     private static IEnumerable<Formula> Further(ClosedForm form, Arguments arguments, ClosedFormOptions options) =>
     [
-        .. arguments.Has(Shape) ? form.ShapeForm(options).Where(pair => pair.Key != form.Variable).Select(pair => new Formula(pair.Key, null, pair.Value)) : [],
+        .. arguments.Has(Shape)
+            ? form.ShapeForm(options).Where(pair => pair.Key != form.Variable).Select(pair => new Formula(pair.Key, null, pair.Value))
+            : [],
         .. arguments.All(Derivative).Distinct().SelectMany(
             parameter => form.Unknowns.Select(unknown => new Formula(unknown, parameter, form.Derivative(unknown, parameter)))),
         .. arguments.Has(Validity) ? [new Formula(null, null, new(form.ValidityPolynomial(options), 1))] : Array.Empty<Formula>(),
@@ -83,7 +86,7 @@ internal sealed class ClosedFormCommand() : Command(
         json.WriteEndObject();
         json.WriteProved(form.Certainty);
 
-        foreach (var group in further.GroupBy(formula => formula.Unknown is null ? "validity" : formula.Parameter is null ? "shape" : "derivatives"))
+        foreach (var group in further.GroupBy(item => item.Unknown is null ? "validity" : item.Parameter is null ? "shape" : "derivatives"))
         {
             if (group.First() is { Unknown: null, Value: var condition })
                 Write(group.Key, condition.Numerator);

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using Rootsmith.ClosedForms;
 using Rootsmith.Polynomials;
+using Rootsmith.Work;
 
 namespace Rootsmith;
 
@@ -43,10 +44,13 @@ public sealed class ClosedForm
 
     internal PolynomialSystem System { get; }
 
-    /// <summary>The same formulas, after proving by exact substitution that each root gives a solution. This takes far longer than finding them.</summary>
+    /// <summary>
+    /// The same formulas, after proving by exact substitution that each root gives a solution. This takes far longer than finding
+    /// them.
+    /// </summary>
     /// <returns>A closed form whose certainty is <see cref="Certainty.SolutionsProved"/>.</returns>
     public ClosedForm Prove(ClosedFormOptions options = default) =>
-        new ClosedFormProof(System.Definition, Variable, _rur, options.Work).Holds()
+        Proof(options.Work).Holds()
             ? new(System, Variable, _rur, Certainty.SolutionsProved)
             : throw new InvalidOperationException("A closed form that was confirmed does not satisfy its system. Please report it.");
 
@@ -68,7 +72,9 @@ public sealed class ClosedForm
     public Polynomial ValidityPolynomial(ClosedFormOptions options = default) =>
         System.ClosedFormSolver(Variable, options.Work).Exceptions(options.Limit, options.Work);
 
-    /// <summary>The derivative of an unknown with respect to a parameter, as a formula that holds at each root of the minimal polynomial.</summary>
+    /// <summary>
+    /// The derivative of an unknown with respect to a parameter, as a formula that holds at each root of the minimal polynomial.
+    /// </summary>
     /// <exception cref="InvalidInputException">A name is not declared in that role.</exception>
     public PolynomialQuotient Derivative(string unknown, string parameter, CancellationToken cancellationToken = default) =>
         Derivative(unknown, parameter, new Dictionary<string, Rational>(), cancellationToken);
@@ -123,6 +129,8 @@ public sealed class ClosedForm
 
         Polynomial QuotientRule(string name) => Times(Partial(Numerators[unknown], name), bottom) - Times(top, Partial(Denominator, name));
     }
+
+    internal ClosedFormProof Proof(WorkContext work) => new(System.Definition, Variable, _rur, work);
 
     internal ReadOnlyDictionary<string, T> ByName<T>(IEnumerable<T> items) =>
         new(new OrderedDictionary<string, T>(Unknowns.Concat(System.Definition.Radicals).Zip(items, KeyValuePair.Create)));

@@ -6,7 +6,9 @@ using Rootsmith.Work;
 
 namespace Rootsmith;
 
-/// <summary>A closed form at values of the parameters for which it gives every solution. It is immutable, and safe to share between threads.</summary>
+/// <summary>
+/// A closed form at values of the parameters for which it gives every solution. It is immutable, and safe to share between threads.
+/// </summary>
 public sealed class ClosedFormInstance
 {
     private readonly ClosedForm _form;
@@ -17,21 +19,18 @@ public sealed class ClosedFormInstance
     {
         form.System.Definition.CheckValues(values);
         (_form, _values) = (form, form.Parameters.Zip(values).ToDictionary());
+        if (form.Proof(options.Work).Flaw(_values) is { } flaw)
+            throw Special(flaw);
+
         var budget = new Budget(long.MaxValue, options.CancellationToken);
         MinimalPolynomial = form.MinimalPolynomial.Substitute(_values, budget);
         Denominator = form.Denominator.Substitute(_values, budget);
         Numerators = form.ByName(form.Numerators.Values.Select(numerator => numerator.Substitute(_values, budget)));
-
-        int degree = form.MinimalPolynomial.Degree(form.Variable);
         _minimal = IntegerPolynomials.PrimitivePart(IntegerCoefficients.Of([MinimalPolynomial], form.Variable)[0]);
-        if (_minimal.Length <= degree)
-            throw Special("the leading coefficient of its minimal polynomial is zero");
-        if (!IntegerCoefficients.AreCoprime(MinimalPolynomial, Denominator, form.Variable, options.Work))
-            throw Special("its denominator is zero at a root of its minimal polynomial");
 
-        // A formula cannot show that an equation has vanished or a divisor is zero. The solver can, and it knows the inequalities.
+        // A formula cannot show that these values have further solutions. The solver can, and it knows the inequalities.
         Solutions = form.System.Solve(values, options);
-        if (Solutions.Kind != SolutionKind.Finite || Solutions.Count << form.System.Definition.Radicals.Length != degree)
+        if (Solutions.Kind != SolutionKind.Finite || Solutions.Count << form.System.Definition.Radicals.Length != _minimal.Length - 1)
             throw Special($"the system has {Solutions} there, unlike the rest of its family");
     }
 
@@ -50,7 +49,8 @@ public sealed class ClosedFormInstance
     /// <summary>The exact derivative of an unknown with respect to a parameter, along the branch through one real solution.</summary>
     /// <exception cref="ArgumentException">The solution is not one at these values.</exception>
     /// <exception cref="InvalidInputException">A name is not declared in that role.</exception>
-    public AlgebraicNumber Derivative(RealSolution solution, string unknown, string parameter, CancellationToken cancellationToken = default)
+    public AlgebraicNumber Derivative(
+        RealSolution solution, string unknown, string parameter, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(solution);
         bool isOurs = solution.Unknowns.SequenceEqual(_form.Unknowns)

@@ -11,7 +11,11 @@ public readonly record struct ClosedFormOptions
     private readonly SolveOptions _shared;
 
     /// <inheritdoc cref="SolveOptions.CancellationToken"/>
-    public CancellationToken CancellationToken { get => _shared.CancellationToken; init => _shared = _shared with { CancellationToken = value }; }
+    public CancellationToken CancellationToken
+    {
+        get => _shared.CancellationToken;
+        init => _shared = _shared with { CancellationToken = value };
+    }
 
     /// <inheritdoc cref="SolveOptions.Threads"/>
     public int Threads { get => _shared.Threads; init => _shared = _shared with { Threads = value }; }

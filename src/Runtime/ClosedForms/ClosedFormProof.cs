@@ -20,7 +20,11 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
 
     public bool Holds()
     {
-        if (!Enumerable.Range(0, Points).Any(NothingVanishesAt))
+        // A resultant that is not zero at one point, where the degree of f is kept, is not the polynomial 0.
+        var random = new SplitMix(0);
+        var points = Enumerable.Range(0, Points)
+            .Select(_ => system.Parameters.ToDictionary(name => name, _ => (Rational)random.Below(1 << 20)));
+        if (points.All(point => Flaw(point) is not null))
             return false;
 
         // The equations take the separating unknown as it is, so its own numerator needs an identity of its own.
@@ -33,6 +37,26 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             work.Report("proving", Interlocked.Increment(ref done), identities.Length);
         });
         return failures == 0;
+    }
+
+    /// <summary>Why the roots do not give distinct solutions at these values of the parameters, or null if they do.</summary>
+    public string? Flaw(Dictionary<string, Rational> point)
+    {
+        var budget = new Budget(long.MaxValue, work.Cancellation);
+        Polynomial minimal = At(rur.Minimal);
+        return minimal.Degree(variable) < rur.Minimal.Degree(variable) ? "the leading coefficient of its minimal polynomial is zero"
+            : SharesRoot(minimal.Derivative(variable)) ? "its minimal polynomial has a double root"
+            : SharesRoot(At(rur.Denominator)) ? "its denominator is zero"
+            : system.NonZero.Any(condition => SharesRoot(Substitute(condition, At, Combine))) ? "a divisor or a != condition is zero"
+            : null;
+
+        bool SharesRoot(Polynomial other) =>
+            IntegerGcd.Of(IntegerCoefficients.Of([minimal], variable)[0], IntegerCoefficients.Of([other], variable)[0], work).Length != 1;
+
+        Polynomial At(Polynomial polynomial) => polynomial.Substitute(point, budget);
+
+        Polynomial Combine((Polynomial Left, Polynomial Right)[] pairs) =>
+            Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
     }
 
     /// <summary>Pseudo-division of the norms, with sums where there would be differences.</summary>
@@ -49,30 +73,15 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         return rest.Take(degree).Append(0).Max();
     }
 
-    /// <summary>A resultant that is not zero at one point, where the degree of f is kept, is not the polynomial 0.</summary>
-    private bool NothingVanishesAt(int seed)
-    {
-        var random = new SplitMix((ulong)seed);
-        var budget = new Budget(long.MaxValue, work.Cancellation);
-        Dictionary<string, Rational> point = system.Parameters.ToDictionary(name => name, _ => (Rational)(long)random.Below(1 << 20));
-        Polynomial minimal = At(rur.Minimal);
-        Polynomial[] nonZero = [minimal.Derivative(variable), At(rur.Denominator), .. system.NonZero.Select(q => Substitute(q, At, Combine))];
-        return minimal.Degree(variable) == rur.Minimal.Degree(variable)
-            && Array.TrueForAll(nonZero, other => IntegerCoefficients.AreCoprime(minimal, other, variable, work));
-
-        Polynomial At(Polynomial polynomial) => polynomial.Substitute(point, budget);
-
-        Polynomial Combine((Polynomial Left, Polynomial Right)[] pairs) =>
-            Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
-    }
-
     /// <summary>The same substitution is done three times: on degrees and on norms, which gives bounds, and then on residues.</summary>
     private bool IsMultiple(Polynomial? equation)
     {
-        int[] degrees = Substitute(equation, Degrees, pairs => [.. system.Parameters.Select((_, i) => pairs.Max(pair => pair.Left[i] + pair.Right[i]))]);
+        int[] degrees = Substitute(equation, Degrees, pairs =>
+            [.. system.Parameters.Select((_, i) => pairs.Max(pair => pair.Left[i] + pair.Right[i]))]);
         BigInteger[] norms = Substitute(equation, Norms, pairs => pairs.Aggregate(
             Array.Empty<BigInteger>(),
-            (sum, pair) => IntegerPolynomials.Subtract(sum, IntegerPolynomials.Multiply(Array.ConvertAll(pair.Left, c => -c), pair.Right))));
+            (sum, pair) =>
+                IntegerPolynomials.Subtract(sum, IntegerPolynomials.Multiply(Array.ConvertAll(pair.Left, c => -c), pair.Right))));
         BigInteger bound = RemainderBound(norms, Norms(rur.Minimal));
 
         int[] radices = [.. degrees.Zip(Degrees(rur.Minimal), (a, b) => Math.Max(a, b) + 1)];
@@ -97,13 +106,16 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         return norms;
     }
 
-    /// <summary>The polynomial at the quotients, times what makes it an integer polynomial again. Null is the variable's own identity.</summary>
+    /// <summary>
+    /// The polynomial at the quotients, times what makes it an integer polynomial again. Null is the variable's own identity.
+    /// </summary>
     private T Substitute<T>(Polynomial? polynomial, Func<Polynomial, T> image, SumOfProducts<T> combine)
     {
         T denominator = image(rur.Denominator);
         Lazy<T>[] numerators = Array.ConvertAll(rur.Numerators, numerator => new Lazy<T>(() => image(numerator)));
         if (polynomial is null)
-            return combine([(numerators[Array.IndexOf(_coordinates, variable)].Value, image(1)), (denominator, image(-Polynomial.Variable(variable)))]);
+            return combine([(numerators[Array.IndexOf(_coordinates, variable)].Value, image(1)), (denominator, image(
+                -Polynomial.Variable(variable)))]);
 
         int[] replaced = [.. Enumerable.Range(0, _coordinates.Length).Where(i => _coordinates[i] != variable)];
         var byDegree = (polynomial * Rational.CommonDenominator(polynomial.Terms.Select(term => term.Coefficient)))

@@ -1,6 +1,3 @@
-using Rootsmith.Univariate;
-using Rootsmith.Work;
-
 namespace Rootsmith.ClosedForms;
 
 /// <summary>Takes polynomials in which one variable is left to the arithmetic of integer polynomials.</summary>
@@ -9,10 +6,9 @@ internal static class IntegerCoefficients
     /// <summary>The ascending coefficients, all times one positive number.</summary>
     public static BigInteger[][] Of(Polynomial[] polynomials, string variable)
     {
-        Rational scale = Rational.CommonDenominator(polynomials.SelectMany(polynomial => polynomial.Terms).Select(term => term.Coefficient));
-        return Array.ConvertAll(polynomials, polynomial => polynomial.Coefficients(variable).Select(c => (c.ConstantTerm * scale).Numerator).ToArray());
+        Rational scale = Rational.CommonDenominator(
+            polynomials.SelectMany(polynomial => polynomial.Terms).Select(term => term.Coefficient));
+        return Array.ConvertAll(polynomials, polynomial =>
+            polynomial.Coefficients(variable).Select(c => (c.ConstantTerm * scale).Numerator).ToArray());
     }
-
-    public static bool AreCoprime(Polynomial f, Polynomial g, string variable, WorkContext work) =>
-        IntegerGcd.Of(Of([f], variable)[0], Of([g], variable)[0], work).Length == 1;
 }

@@ -1,6 +1,8 @@
 namespace Rootsmith.ClosedForms;
 
-/// <summary>Formulas for amsmath, in ASCII. Digits, indices and what follows an underscore are subscripts; Greek letters are spelt out.</summary>
+/// <summary>
+/// Formulas for amsmath, in ASCII. Digits, indices and what follows an underscore are subscripts; Greek letters are spelt out.
+/// </summary>
 internal sealed class LatexNotation : Notation
 {
     private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
@@ -39,8 +41,9 @@ internal sealed class LatexNotation : Notation
     {
         if (GreekNames.Contains(word))
             return $@"\{word}";
-        string spelt = string.Concat(word.Select(letter =>
-            GreekLetters.IndexOf(letter) is >= 0 and var index ? $@"\{GreekNames[index]} " : letter is '_' or '#' ? $@"\{letter}" : $"{letter}")).TrimEnd();
+        string spelt = string.Concat(word.Select(letter => GreekLetters.IndexOf(letter) is >= 0 and var index
+            ? $@"\{GreekNames[index]} "
+            : letter is '_' or '#' ? $@"\{letter}" : $"{letter}")).TrimEnd();
         return word.Count(char.IsLetter) > 1 ? $@"\mathit{{{spelt}}}" : spelt;
     }
 }

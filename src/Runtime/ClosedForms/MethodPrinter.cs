@@ -29,7 +29,8 @@ internal sealed class MethodPrinter(ClosedForm form)
         Line($"public static (double[] MinimalPolynomial, double[] Denominator, double[][] Numerators) {methodName}(");
         Line($"    {string.Join(", ", parameters.Select(name => $"double {name}"))})");
         Line("{");
-        string[][] powers = [.. parameters.Select((name, i) => Powers(name, polynomials.Max(polynomial => polynomial.Degree(variables[i]))))];
+        string[][] powers =
+            [.. parameters.Select((name, i) => Powers(name, polynomials.Max(polynomial => polynomial.Degree(variables[i]))))];
         int degree = form.MinimalPolynomial.Degree(form.Variable);
         for (int i = 0; i < polynomials.Length; i++)
         {
@@ -46,7 +47,8 @@ internal sealed class MethodPrinter(ClosedForm form)
     {
         var magnitude = BigInteger.Abs(term.Coefficient.Numerator);
         if (magnitude.GetBitLength() > MaxBits)
-            throw new LimitExceededException(ErrorIds.ClosedFormTooLarge, "A coefficient is past the range of doubles. Use the exact polynomials.");
+            throw new LimitExceededException(
+                ErrorIds.ClosedFormTooLarge, "A coefficient is past the range of doubles. Use the exact polynomials.");
         string[] factors = [.. powers.Zip(term.Exponents).Where(pair => pair.Second > 0).Select(pair => pair.First[pair.Second - 1])];
         string number = magnitude.ToString(CultureInfo.InvariantCulture) + (magnitude > int.MaxValue ? ".0" : "");
         return string.Join(" * ", magnitude.IsOne && factors.Length > 0 ? factors : [number, .. factors]);

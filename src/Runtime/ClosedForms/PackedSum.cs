@@ -4,7 +4,9 @@ using Rootsmith.Kernels;
 
 namespace Rootsmith.ClosedForms;
 
-/// <summary>A sparse polynomial modulo many primes, which products are added to. A monomial is a number, and its exponents are the digits.</summary>
+/// <summary>
+/// A sparse polynomial modulo many primes, which products are added to. A monomial is a number, and its exponents are the digits.
+/// </summary>
 /// <typeparam name="TKey">An integer type that is wide enough.</typeparam>
 /// <param name="fields">Each coefficient has one value for each of these.</param>
 internal sealed class PackedSum<TKey>(LaneField[] fields)

@@ -5,7 +5,9 @@ using Rootsmith.Work;
 
 namespace Rootsmith.ClosedForms;
 
-/// <summary>Integer polynomials modulo enough primes to decide whether one divisor divides them, as lists by the first variable's power.</summary>
+/// <summary>
+/// Integer polynomials modulo enough primes to decide whether one divisor divides them, as lists by the first variable's power.
+/// </summary>
 /// <typeparam name="TKey">Holds a monomial in the other variables.</typeparam>
 internal sealed class ResidueRing<TKey>
     where TKey : IBinaryInteger<TKey>

@@ -22,7 +22,8 @@ public class InterpolationTests
             Support[] supports = [.. Enumerable.Range(0, 3).Select(offset => RandomSupport(random, offset, stride))];
             Lanes[][] planted = Array.ConvertAll(supports, support => batch.Random(support.Count));
             BlackBox box = Box(batch, supports, planted);
-            Scheme[] schemes = [new VandermondeScheme(supports, Variables, 1), NewtonScheme.Within(double.MaxValue, supports, Variables, box)!];
+            Scheme[] schemes =
+                [new VandermondeScheme(supports, Variables, 1), NewtonScheme.Within(double.MaxValue, supports, Variables, box)!];
             Assert.All(schemes, scheme => Assert.Equal(Residues(planted), Residues(scheme.Solve(box, new Lanes[3], ""))));
         }
     }
@@ -33,7 +34,8 @@ public class InterpolationTests
         var batch = PrimeBatch.Draw(1, default);
         Support[] whole = [Support.Powers(3, 1, 5)], part = [whole[0].Where(i => i != 3)];
         BlackBox box = Box(batch, whole, [batch.Random(6)]);
-        Assert.Throws<BatchLostException>(() => new Interpolator(part, Scheme.For(part, Variables, box), new SizeLimit(100)).Coefficients(box));
+        Assert.Throws<BatchLostException>(() =>
+            new Interpolator(part, Scheme.For(part, Variables, box), new SizeLimit(100)).Coefficients(box));
     }
 
     [Fact]
@@ -55,7 +57,8 @@ public class InterpolationTests
         });
 
         Interpolant[] result = RationalInterpolation.Numerators(functions, new SizeLimit(100), 0, default);
-        Assert.Equal(["a^3 + 1" + new string('0', 50), "1"], result.Select(part => Polynomial.FromTerms(["t", "a"], part.Terms(0)).ToString()));
+        Assert.Equal(
+            ["a^3 + 1" + new string('0', 50), "1"], result.Select(part => Polynomial.FromTerms(["t", "a"], part.Terms(0)).ToString()));
     }
 
     [Fact]
@@ -85,11 +88,12 @@ public class InterpolationTests
         return new(3, codes.Length, [.. codes.SelectMany(code => new[] { code % 5, offset + (stride * (code / 5 % 5)), code / 25 })]);
     }
 
-    private static BlackBox Box(PrimeBatch batch, Support[] supports, Lanes[][] coefficients) => new(batch, 3, supports.Length, 1, (point, values) =>
-    {
-        for (int i = 0; i < values.Length; i++)
-            values[i] = supports[i].Evaluate(coefficients[i], point, batch);
-    });
+    private static BlackBox Box(PrimeBatch batch, Support[] supports, Lanes[][] coefficients) =>
+        new(batch, 3, supports.Length, 1, (point, values) =>
+        {
+            for (int i = 0; i < values.Length; i++)
+                values[i] = supports[i].Evaluate(coefficients[i], point, batch);
+        });
 
     private static uint[] Residues(Lanes[][] lists) =>
         [.. lists.SelectMany(list => list).SelectMany(value => Enumerable.Range(0, Lanes.Count).Select(lane => value[lane]))];

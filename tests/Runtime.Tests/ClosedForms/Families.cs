@@ -4,7 +4,8 @@ internal static class Families
 {
     public static PolynomialSystem Case(string file) => PolynomialSystem.Load(Path.Combine(AppContext.BaseDirectory, "Cases", file));
 
-    public static PolynomialSystem Spectral(int degree) => PolynomialSystem.Parse(new Spectra.SpectralFamily(degree, IsDiscrete: false).Text());
+    public static PolynomialSystem Spectral(int degree) =>
+        PolynomialSystem.Parse(new Spectra.SpectralFamily(degree, IsDiscrete: false).Text());
 
     public static PolynomialSystem Of(string unknowns, string parameters, params IEnumerable<string> lines) => PolynomialSystem.Parse(
         $"unknowns: {unknowns}\n{(parameters.Length == 0 ? "" : $"parameters: {parameters}\n")}{string.Join('\n', lines)}");

@@ -105,7 +105,8 @@ public class FormulaTests
             point[$"d{pair}"] = P($"{pair[0]}^2 + {pair[1]}^2 - 2*c{pair}*{pair[0]}*{pair[1]}").Evaluate(point);
 
         Assert.Equal((8, 0), (form.MinimalPolynomial.Degree("z"), form.MinimalPolynomial.Evaluate(point)));
-        Assert.All(form.Unknowns, name => Assert.Equal(point[name], form.Numerators[name].Evaluate(point) / form.Denominator.Evaluate(point)));
+        Assert.All(form.Unknowns, name =>
+            Assert.Equal(point[name], form.Numerators[name].Evaluate(point) / form.Denominator.Evaluate(point)));
     }
 
     [Fact]
@@ -128,7 +129,8 @@ public class FormulaTests
     public void Fixing_parameters_leaves_the_others()
     {
         PolynomialSystem family = Of("x", "a, b, c", "a*x^2 + b*x + c");
-        Assert.Equal(P("2*a*x^2 + x + 2*c"), family.Fix(new Dictionary<string, Rational> { ["b"] = 0.5m }).ClosedForm("x").MinimalPolynomial);
+        Assert.Equal(
+            P("2*a*x^2 + x + 2*c"), family.Fix(new Dictionary<string, Rational> { ["b"] = 0.5m }).ClosedForm("x").MinimalPolynomial);
         Assert.Throws<InvalidInputException>(() => family.Fix(new Dictionary<string, Rational> { ["x"] = 1 }));
     }
 

@@ -53,7 +53,8 @@ public class GuaranteeTests
     public void Threads_change_nothing_and_progress_reaches_its_total()
     {
         var reports = new Reports();
-        Assert.Equal(Spectral(5).ClosedForm("b4").ToString(), Spectral(5).ClosedForm("b4", new() { Threads = 4, Progress = reports }).ToString());
+        Assert.Equal(
+            Spectral(5).ClosedForm("b4").ToString(), Spectral(5).ClosedForm("b4", new() { Threads = 4, Progress = reports }).ToString());
         Assert.Contains(reports.Seen, report => report is { Stage: "interpolating", Total: > 1 } && report.Done == report.Total);
     }
 

@@ -23,6 +23,7 @@ public class UseTests
     [InlineData("x/(a - 2) = 0", 2)]
     [InlineData("x^2 = x\n(a - 3)*x = 0", 3)]
     [InlineData("x^2 = 4\nx != a", -2)]
+    [InlineData("x*(x - 1)*(x - 2)\na*x*(x - 1)\nx != a", 0)]
     public void Special_values_are_refused_and_lie_on_the_validity_polynomial(string equations, int special)
     {
         ClosedForm form = Of("x", "a", equations).ClosedForm("x");
@@ -46,7 +47,8 @@ public class UseTests
     {
         ClosedForm form = Of("x, y", "a, b", "a*x*y + y^2 = b", "(a - b)*x^2 + y = 1", "x + b != 0").ClosedForm("x");
         Polynomial validity = form.ValidityPolynomial();
-        var valid = Enumerable.Range(0, 49).Select(i => (A: (i / 7) - 3, B: (i % 7) - 3)).Where(p => !validity.Evaluate(("a", p.A), ("b", p.B)).IsZero);
+        var valid = Enumerable.Range(0, 49).Select(i => (A: (i / 7) - 3, B: (i % 7) - 3)).Where(p =>
+            !validity.Evaluate(("a", p.A), ("b", p.B)).IsZero);
         Assert.InRange(valid.Count(p => form.Evaluate([p.A, p.B]).Solutions.Count == 4), 20, 42);
     }
 
