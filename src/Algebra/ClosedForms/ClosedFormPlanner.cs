@@ -63,7 +63,8 @@ internal static class ClosedFormPlanner
         string advice = others.Count > 0 ? $"Use {string.Join(" or ", others)} instead." : NewUnknown(ideal, order, meter);
         return new InvalidInputException(
             ErrorIds.NotSeparating,
-            $"'{ideal.Variables[unknown]}' has the same value at different solutions{roots}, so the others are not functions of it. {advice}");
+            $"'{ideal.Variables[unknown]}' has the same value at different solutions{roots}, "
+            + $"so the others are not functions of it. {advice}");
     }
 
     private static string NewUnknown(Ideal ideal, TermOrder? order, WorkMeter meter)

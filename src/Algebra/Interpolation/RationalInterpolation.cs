@@ -43,8 +43,9 @@ internal sealed class RationalInterpolation : ModularProblem
             var denominators = new CommonDenominators(functions, box, limit, squareFree: false);
             var search = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit, growth: 1);
             Interpolator numerators = search.Run(search.TotalDegrees(denominators.NumeratorDegree), isExact: false);
-            return (numerators.Supports, functions.Groups, batch =>
-                numerators.Coefficients(denominators.Numerators(functions.Open(batch))));
+            return (numerators.Supports, functions.Groups, Coefficients);
+
+            Lanes[][] Coefficients(PrimeBatch batch) => numerators.Coefficients(denominators.Numerators(functions.Open(batch)));
         });
 
     /// <summary>For each group, the square-free and primitive polynomial that vanishes at its poles.</summary>

@@ -114,8 +114,10 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         T denominator = image(rur.Denominator);
         Lazy<T>[] numerators = Array.ConvertAll(rur.Numerators, numerator => new Lazy<T>(() => image(numerator)));
         if (polynomial is null)
-            return combine([(numerators[Array.IndexOf(_coordinates, variable)].Value, image(1)), (denominator, image(
-                -Polynomial.Variable(variable)))]);
+        {
+            T own = numerators[Array.IndexOf(_coordinates, variable)].Value;
+            return combine([(own, image(1)), (denominator, image(-Polynomial.Variable(variable)))]);
+        }
 
         int[] replaced = [.. Enumerable.Range(0, _coordinates.Length).Where(i => _coordinates[i] != variable)];
         var byDegree = (polynomial * Rational.CommonDenominator(polynomial.Terms.Select(term => term.Coefficient)))
