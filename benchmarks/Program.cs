@@ -8,6 +8,7 @@ SortedDictionary<string, Action<string[]>> suites = new()
     ["control-accuracy"] = ControlAccuracy.Run,
     ["resultants"] = ResultantSuite.Run,
     ["towers"] = TowerSuite.Run,
+    ["orders"] = OrderRanking.Run,
 };
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))

@@ -1,0 +1,92 @@
+using Rootsmith.Orders;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+using Rootsmith.Reconstruction;
+using Rootsmith.Work;
+
+namespace Rootsmith.Tests.Orders;
+
+public class ChooserTests
+{
+    [Fact]
+    public void TheHeatPumpTakesLittleWork()
+    {
+        var meter = new WorkMeter(default, budget: 2_000_000);
+        Assert.Equal(3, Planner.Learn(Systems.Case("papers/heat-pump.poly"), null, PlanningEffort.RunTime, meter).Plan.Dimension);
+    }
+
+    [Theory]
+    [InlineData("papers/katsura4.poly")]
+    [InlineData("papers/klein.poly")]
+    [InlineData("hard/square-roots.poly")]
+    [InlineData("hard/denominators.poly")]
+    public void ABuildTakesTheCheapestCandidateEveryTime(string path)
+    {
+        Ideal ideal = Systems.Case(path);
+        var (plan, choice) = Build(ideal);
+        Assert.Contains(choice.Candidates, candidate => candidate.Name == "sawada");
+        Assert.All(choice.Candidates, candidate => Assert.NotNull(candidate.Cost));
+        Assert.Equal(choice.Candidates.Min(other => other.Cost), choice.Candidates.First(other => other.Order.SameAs(choice.Order)).Cost);
+        Assert.Equal(PlanFormat.Write(plan), PlanFormat.Write(Build(ideal).Plan));
+
+        TermOrder? parsed = TermOrder.Parse(choice.Order.ToString(ideal.Variables), ideal.Variables[..ideal.UnknownCount]);
+        Assert.True(Build(ideal, parsed).Choice.Order.SameAs(choice.Order));
+    }
+
+    [Fact]
+    public void RivalsAddLittleAtRunTime()
+    {
+        Ideal ideal = Systems.Katsura(7);
+        WorkMeter auto = new(default), given = new(default);
+        OrderChoice choice = OrderChooser.Choose(ideal, null, Systems.Sample(ideal), PlanningEffort.RunTime, auto).Choice;
+        OrderChooser.Choose(ideal, choice.Order, Systems.Sample(ideal), PlanningEffort.RunTime, given);
+        Assert.InRange(auto.Steps, given.Steps, given.Steps * 5 / 4);
+    }
+
+    [Fact]
+    public void TheSearchKeepsWithinALimitOnWork()
+    {
+        Ideal ideal = Systems.Katsura(5);
+        var least = new WorkMeter(default);
+        Planner.Learn(ideal, null, PlanningEffort.RunTime, least);
+        Assert.Equal(32, Planner.Learn(ideal, null, PlanningEffort.Build, new WorkMeter(default, 2 * least.Steps)).Plan.Count);
+    }
+
+    [Fact]
+    public void AGivenOrderThatDoesNotEndIsReportedAndReplaced()
+    {
+        var (plan, choice) = Planner.Learn(Systems.Katsura(7), TermOrder.Lex(8), PlanningEffort.RunTime, new WorkMeter(default));
+        Assert.Equal(128, plan.Count);
+        Assert.Equal(("given", null), (choice.Candidates[0].Name, choice.Candidates[0].Cost));
+        Assert.False(choice.Order.SameAs(TermOrder.Lex(8)));
+    }
+
+    [Fact]
+    public void AFormUsesOnlyTheVariablesThatItNeeds()
+    {
+        // On the grid {0, 1, 2} by {0, 1}, the first two unknowns are functions of the others, and no unknown separates.
+        SolvingPlan plan = Build(Systems.Parse("v, w, x, y", "v = x + y", "w = x*y", "x*(x - 1)*(x - 2)", "y*(y - 1)")).Plan;
+        Assert.Equal(6, plan.Count);
+        Assert.Equal(2, plan.SeparatingForm.Count(weight => weight != 0));
+        Assert.All(plan.SeparatingForm, weight => Assert.InRange(weight, -3, 3));
+    }
+
+    [Fact]
+    public void AFormAsANewVariableGivesTheSameAnswerForLess()
+    {
+        Ideal ideal = Systems.Case("families/cyclic6.poly");
+        SolvingPlan adjoined = Build(ideal, TermOrder.Grevlex(6)).Plan;
+        SolvingPlan plain = Planner.Learn(ideal, TermOrder.Grevlex(6), PlanningEffort.RunTime, new WorkMeter(default), adjoined.SeparatingForm)!.Plan;
+        Assert.Equal(156, adjoined.Count);
+        Assert.True(adjoined.Program.Cost < plain.Program.Cost);
+        Assert.Equal(Solve(plain), Solve(adjoined));
+
+        static BigInteger[] Solve(SolvingPlan plan)
+        {
+            Assert.True(RurProblem.TrySolve(plan, [1], null, default, out IntegerRur? rur));
+            return [.. rur!.Minimal, .. rur.Coordinates.SelectMany(coordinate => coordinate.Numerators)];
+        }
+    }
+
+    private static PlanningResult Build(Ideal ideal, TermOrder? order = null) => Planner.Learn(ideal, order, PlanningEffort.Build, new WorkMeter(default));
+}
