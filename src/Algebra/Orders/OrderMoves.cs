@@ -2,7 +2,10 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.Orders;
 
-/// <summary>A fixed sequence of small changes to an order, for a local search. The last block matters most, and its least variable.</summary>
+/// <summary>
+/// A fixed sequence of changes to an order, for a local search. The least variable matters most, so it is varied first.
+/// After that two changes in three move one variable, and the third shuffles blocks, to leave a local minimum.
+/// </summary>
 internal sealed class OrderMoves
 {
     private const int LeastVariableMoves = 6;
@@ -20,6 +23,8 @@ internal sealed class OrderMoves
             last.Reverse();
         else if (move <= LeastVariableMoves && move < last.Count)
             Move(last, last.Count - 1 - move, last, last.Count - 1);
+        else if (move % 3 == 0)
+            blocks = [.. blocks.Select(block => block == last && move % 2 == 0 ? block : [.. block.OrderBy(_ => random.Next())])];
         else
             MoveAtRandom(blocks, last);
         return new TermOrder([.. blocks.Where(block => block.Count > 0).Select(block => block.ToArray())]);

@@ -20,8 +20,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     // Any candidate may take this many steps, so that small systems show what the losers cost.
     private const long Courtesy = 20_000_000;
 
-    // The changes that a local search tries at most, and the failures in a row after which it stops.
-    private const int Moves = 96, Failures = 32;
+    // The changes that a local search tries at most, and the losing orders in a row after which it stops.
+    private const int Moves = 128, Failures = 32;
 
     // The steps after which a given block order has to compete.
     private const long Patience = 250_000_000;
@@ -83,8 +83,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
             Try(order, name == OrderProposals.Shape ? Courtesy : Math.Max(Courtesy, Promising()));
 
         var moves = new OrderMoves();
-        for (int move = 0, failures = 0; move < Moves && failures < Failures; move++)
-            failures = Try(moves.Next(best.Run.Order), Promising()) ? 0 : failures + 1;
+        for (int move = 0, lastGain = tried.Count; move < Moves && tried.Count < lastGain + Failures; move++)
+            lastGain = Try(moves.Next(best.Run.Order), Promising()) ? tried.Count : lastGain;
         if (!Array.Exists(candidates, candidate => candidate.Order.SameAs(best.Run.Order)))
             candidates = [.. candidates, new("local-search", best.Run.Order, null)];
         return Report(candidates, best, tried);

@@ -19,10 +19,13 @@ internal sealed record Draft(SolvingPlan Plan, ParametricPolynomial[] Generators
 /// <param name="form">The separating element, if the caller needs a certain one.</param>
 internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort effort, int[]? form)
 {
-    // The steps that an alternative may take beyond those of the plan that it competes with.
+    // The steps that an alternative may take beyond twice those of the plan that it competes with.
     private const long Allowance = 2_000_000;
 
     private readonly SeparationSearch separations = new(ideal.VisibleCount, effort);
+
+    // A new variable takes another run of F4, so it is tried only until it has lost twice more than it has won.
+    private int adjoiningCredit = 2;
 
     /// <summary>The plan from this run; null only when the given form does not separate the solutions.</summary>
     public Draft? Learn(OrderRun run, WorkMeter meter)
@@ -41,12 +44,15 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
         if (effort == PlanningEffort.RunTime)
             return best;
 
-        long budget = Math.Min(run.Steps + meter.Steps - start + Allowance, meter.Remaining / 8);
+        long budget = Math.Min((2 * (run.Steps + meter.Steps - start)) + Allowance, meter.Remaining / 8);
         foreach (Func<WorkMeter, Separation?> option in options.Skip(1))
             best = Cheaper(best, meter.Attempt(budget, inner => Compile(option(inner), inner)));
-        return best.Separation is { } separation && separation.Form.Count(weight => weight != 0) > 1
-            ? Cheaper(best, meter.Attempt(budget, inner => Adjoin(separation, recording.Order, inner)))
-            : best;
+        if (adjoiningCredit == 0 || best.Separation is not { } separation || separation.Form.Count(weight => weight != 0) < 2)
+            return best;
+
+        Draft cheaper = Cheaper(best, meter.Attempt(budget, inner => Adjoin(separation, recording.Order, inner)));
+        adjoiningCredit += cheaper == best ? -1 : 1;
+        return cheaper;
 
         Draft? Compile(Separation? element, WorkMeter inner) =>
             element is null ? null : new(RurCompiler.Compile(ideal, quotient, element, inner), ideal.Generators, recording.Order, element);
