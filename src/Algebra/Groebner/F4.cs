@@ -17,19 +17,14 @@ internal static class F4
     {
         MonomialTable table = recording.Monomials;
         var pairs = new CriticalPairs(table, bySugar: recording.Order.Blocks.Count > 1, meter);
-
-        // A generator waits for the degree of its lead, so one that defines a variable comes before those that use it.
-        var waiting = new Queue<IGrouping<int, SparsePolynomial>>(generators
-            .GroupBy(generator => table.Degree(generator.Monomials.Aggregate((a, b) => table.Compare(a, b) > 0 ? a : b)))
-            .OrderBy(group => group.Key));
-
+        Queue<GeneratorBatch> waiting = GeneratorSchedule.Of(recording, generators);
         while (pairs.Count > 0 || waiting.Count > 0)
         {
-            int degree = Math.Min(pairs.LeastDegree, waiting.Count > 0 ? waiting.Peek().Key : int.MaxValue);
+            int degree = Math.Min(pairs.LeastDegree, waiting.Count > 0 ? waiting.Peek().Degree : int.MaxValue);
             meter.Context.Report("Gröbner basis", pairs.Basis.Count);
             var (pivots, rows) = Halves(pairs.Take(degree), table);
-            if (waiting.Count > 0 && waiting.Peek().Key == degree)
-                rows.AddRange(waiting.Dequeue().Select(generator => new Multiple(MonomialTable.One, generator)));
+            if (waiting.Count > 0 && waiting.Peek().Degree == degree)
+                rows.AddRange(waiting.Dequeue().Members.Select(generator => new Multiple(MonomialTable.One, generator)));
 
             // Greater leads go in first, so that one which another new lead divides leaves the basis again.
             SparsePolynomial[] found = recording.Echelon(pairs.Basis, pivots, rows, meter);
@@ -42,7 +37,7 @@ internal static class F4
 
             foreach (SparsePolynomial element in found)
             {
-                element.Sugar = Math.Max(degree, element.Monomials.Max(table.Degree));
+                element.Sugar = Math.Max(degree == GeneratorSchedule.Last ? 0 : degree, element.Monomials.Max(table.Degree));
                 pairs.Add(element);
             }
         }

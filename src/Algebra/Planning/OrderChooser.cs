@@ -89,8 +89,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
             candidates = [.. candidates, new("local-search", best.Run.Order, null)];
         return Report(candidates, best, tried);
 
-        // A cheaper plan may take somewhat longer to learn. Without solutions to plan for, the steps are the cost.
-        long Promising() => best.Draft is { Plan.Dimension: 0 } ? best.Steps + (best.Steps / 2) : best.Steps;
+        // A cheaper plan may take longer to learn. Without solutions to plan for, the steps are the cost.
+        long Promising() => best.Draft is { Plan.Dimension: 0 } ? 2 * best.Steps : best.Steps;
 
         bool Try(TermOrder order, long budget)
         {

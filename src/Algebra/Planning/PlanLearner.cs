@@ -44,7 +44,7 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
         if (effort == PlanningEffort.RunTime)
             return best;
 
-        long budget = Math.Min((2 * (run.Steps + meter.Steps - start)) + Allowance, meter.Remaining / 8);
+        long budget = Math.Min((2 * (run.Steps + meter.Steps - start)) + Allowance, meter.Remaining / 2);
         foreach (Func<WorkMeter, Separation?> option in options.Skip(1))
             best = Cheaper(best, meter.Attempt(budget, inner => Compile(option(inner), inner)));
         if (adjoiningCredit == 0 || best.Separation is not { } separation || separation.Form.Count(weight => weight != 0) < 2)
