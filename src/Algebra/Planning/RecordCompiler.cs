@@ -42,6 +42,7 @@ internal sealed class RecordCompiler
         if (plan.Cost > UnrollingLimit)
             return (compiler.builder, results);
 
+        meter.Charge(32 * plan.Cost);
         var (unrolled, outputs) = Unroller.Unroll(plan);
         int next = 0;
         return (unrolled, Array.ConvertAll(results, result => Array.ConvertAll(result, _ => outputs[next++])));

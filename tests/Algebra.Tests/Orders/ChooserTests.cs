@@ -16,6 +16,19 @@ public class ChooserTests
     }
 
     [Theory]
+    [InlineData("")]
+    [InlineData("y*x29 = 1")]
+    public void AChainOfDefinitionsIsNotExpanded(string use)
+    {
+        // Written out, x29 has degree 2^29. Each root of the cubic gives one solution, and x29 is not 0 there.
+        string[] names = [.. Enumerable.Range(0, 30).Select(i => $"x{i}")];
+        Ideal ideal = Systems.Parse(
+            string.Join(", ", use == "" ? names : [.. names, "y"]),
+            ["x0^3 = x0 + 2", use, .. Enumerable.Range(1, 29).Select(i => $"x{i} = x{i - 1}^2 + {i}")]);
+        Assert.Equal(3, Planner.Learn(ideal, null, PlanningEffort.RunTime, new WorkMeter(default, 100_000_000)).Plan.Count);
+    }
+
+    [Theory]
     [InlineData("papers/katsura4.poly")]
     [InlineData("papers/klein.poly")]
     [InlineData("hard/square-roots.poly")]
