@@ -21,7 +21,8 @@ internal static class OrderRanking
         Table.Header(
             "System", "Unknowns", "Winner", "Cost", "Grevlex", "Sawada", "Rank (a)", "Rank (b)", "Best random", "Given up",
             "F4 steps", "F4 in grevlex", "F4 rank (a)");
-        foreach (string file in files.Length > 0 ? files : [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "orders")).Order()])
+        foreach (string file in files.Length > 0 ? files
+            : [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "orders")).Order()])
             Rank(Path.GetFileNameWithoutExtension(file), new Ideal(SystemParser.Parse(SourceDecoder.Decode(File.ReadAllBytes(file)))));
     }
 
@@ -31,9 +32,11 @@ internal static class OrderRanking
         var random = new SplitMix(1);
         var sample = Sample.Draw(ref random, ideal.Parameters.Length);
         var learner = new PlanLearner(ideal, sample, PlanningEffort.Build, null);
-        Measurement chosen = Measure(choice.Order, long.MaxValue)!;
+
+        // As in a build, grevlex goes first, and later orders reuse its separating form if they need one.
         TermOrder grevlex = TermOrder.Grevlex(ideal.UnknownCount);
         Measurement? declared = Measure(grevlex, NamedBudget);
+        Measurement chosen = Measure(choice.Order, long.MaxValue)!;
         Measurement? sawada = Measure(choice.Candidates.Single(candidate => candidate.Name == "sawada").Order, NamedBudget);
         Measurement?[] flat = Shuffles(grevlex), blocked = choice.Order.Blocks.Count > 1 ? Shuffles(choice.Order) : [];
         Measurement?[] all = [.. flat, .. blocked];

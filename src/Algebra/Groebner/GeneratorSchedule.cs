@@ -37,7 +37,8 @@ internal static class GeneratorSchedule
     }
 
     /// <summary>The definitions of variables that only other such definitions use. They make no pairs, so they can come last.</summary>
-    private static HashSet<SparsePolynomial> Outputs(SparsePolynomial[] generators, Dictionary<SparsePolynomial, int> leads, MonomialTable table)
+    private static HashSet<SparsePolynomial> Outputs(
+        SparsePolynomial[] generators, Dictionary<SparsePolynomial, int> leads, MonomialTable table)
     {
         int[][] variables = Array.ConvertAll(generators, generator => Variables(generator.Monomials));
         var uses = new int[table.VariableCount];
@@ -45,7 +46,8 @@ internal static class GeneratorSchedule
             uses[variable]++;
 
         HashSet<SparsePolynomial> outputs = [];
-        foreach (int i in Enumerable.Range(0, generators.Length).OrderByDescending(i => leads[generators[i]], Comparer<int>.Create(table.Compare)))
+        foreach (int i in Enumerable.Range(0, generators.Length)
+            .OrderByDescending(i => leads[generators[i]], Comparer<int>.Create(table.Compare)))
         {
             if (table.Degree(leads[generators[i]]) != 1 || uses[Variables([leads[generators[i]]])[0]] > 1)
                 continue;
@@ -56,6 +58,7 @@ internal static class GeneratorSchedule
         return outputs;
 
         int[] Variables(int[] monomials) =>
-            [.. Enumerable.Range(0, table.VariableCount).Where(variable => Array.Exists(monomials, term => table.Exponent(term, variable) > 0))];
+            [.. Enumerable.Range(0, table.VariableCount)
+                .Where(variable => Array.Exists(monomials, term => table.Exponent(term, variable) > 0))];
     }
 }

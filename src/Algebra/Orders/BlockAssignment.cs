@@ -27,7 +27,8 @@ internal static class BlockAssignment
                 return [.. Enumerable.Range(0, count).Select(block => blocks[block].ToArray())];
 
             int next = isSettled[false].OrderBy(node => highest[node]).ThenBy(node => nodes[node].Min()).First();
-            HashSet<int> companions = [.. constraints.Where(equation => nodes[next].Any(equation.Contains)).SelectMany(equation => equation.Variables)];
+            HashSet<int> companions =
+                [.. constraints.Where(equation => nodes[next].Any(equation.Contains)).SelectMany(equation => equation.Variables)];
             highest[next] = lowest[next] = Enumerable.Range(highest[next], lowest[next] - highest[next] + 1)
                 .OrderByDescending(block => (double)blocks[block].Count(companions.Contains) / blocks[block].Count())
                 .First();
@@ -62,7 +63,8 @@ internal static class BlockAssignment
                 .SelectMany((block, i) => block.Select(variable => (variable, i)))
                 .ToDictionary(place => place.variable, place => place.i);
             Vote[] votes = [.. equations.Where(equation => equation.Variables.Length > 0).Select(equation => Vote.Of(equation, blockOf))];
-            Vote? winner = votes.Where(vote => vote.Joins).Distinct().OrderBy(run => run.Last - run.First).ThenBy(run => run.First).FirstOrDefault(run =>
+            var runs = votes.Where(vote => vote.Joins).Distinct().OrderBy(run => run.Last - run.First).ThenBy(run => run.First);
+            Vote? winner = runs.FirstOrDefault(run =>
             {
                 meter.Charge(8L * votes.Length);
                 return votes.Count(vote => vote.Joins && vote.First <= run.First && run.Last <= vote.Last)

@@ -54,7 +54,8 @@ internal sealed class Equation
         .. generators.Select(generator => new Equation(
             sample.Field,
             unknowns,
-            generator.Exponents.Select((exponents, i) => new KeyValuePair<int[], uint>(exponents, sample.Evaluate(generator.Coefficients[i]))))),
+            generator.Exponents.Select((exponents, i) =>
+                new KeyValuePair<int[], uint>(exponents, sample.Evaluate(generator.Coefficients[i]))))),
     ];
 
     public bool Contains(int variable) => Array.BinarySearch(Variables, variable) >= 0;
@@ -63,8 +64,9 @@ internal sealed class Equation
     public Equation[]? Eliminate(int variable, IEnumerable<Equation> equations, WorkMeter meter)
     {
         uint scale = field.Negate(field.Inverse(coefficients[Array.FindIndex(Monomials, monomial => monomial[variable] > 0)]));
-        (int[], uint)[] value =
-            [.. Monomials.Select((monomial, i) => (monomial, field.Multiply(scale, coefficients[i]))).Where(term => term.monomial[variable] == 0)];
+        (int[], uint)[] value = [.. Monomials
+            .Select((monomial, i) => (monomial, field.Multiply(scale, coefficients[i])))
+            .Where(term => term.monomial[variable] == 0)];
 
         List<Equation> result = [];
         foreach (Equation other in equations.Where(other => other != this))

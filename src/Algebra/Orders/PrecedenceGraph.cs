@@ -9,7 +9,7 @@ internal sealed class PrecedenceGraph
 
     /// <param name="definitions">The equations that are solved for some variable.</param>
     /// <param name="variables">The number of variables.</param>
-    /// <param name="twoCycleConstant">Of two opposite edges, one goes if its start has more than this many times the in-degree of its end.</param>
+    /// <param name="twoCycleConstant">An edge of a two-cycle goes if the in-degree of its start over that of its end exceeds this.</param>
     /// <param name="meter">Counts the work.</param>
     public PrecedenceGraph(IEnumerable<Equation> definitions, int variables, double twoCycleConstant, WorkMeter meter)
     {
@@ -42,7 +42,8 @@ internal sealed class PrecedenceGraph
         var nodeOf = new int[below.Length];
         for (int i = 0; i < nodes.Length; i++)
             Array.ForEach(nodes[i], variable => nodeOf[variable] = i);
-        return (nodes, [.. nodes.Select((node, i) => node.SelectMany(x => below[x]).Select(y => nodeOf[y]).Where(j => j != i).Distinct().ToArray())]);
+        return (nodes, [.. nodes.Select((node, i) =>
+            node.SelectMany(x => below[x]).Select(y => nodeOf[y]).Where(j => j != i).Distinct().ToArray())]);
     }
 
     /// <summary>The variables that a depth-first search newly reaches, in the order in which it finishes them.</summary>

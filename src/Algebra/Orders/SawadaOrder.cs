@@ -5,7 +5,8 @@ namespace Rootsmith.Orders;
 /// <summary>The method of H. Sawada (J. JSSAC 9(2), 2002), which reads a block order off the shape of the equations.</summary>
 internal static class SawadaOrder
 {
-    public static TermOrder Find(Equation[] equations, int variables, WorkMeter meter, double twoCycleConstant = 1, double mergeConstant = 1)
+    public static TermOrder Find(
+        Equation[] equations, int variables, WorkMeter meter, double twoCycleConstant = 1, double mergeConstant = 1)
     {
         var (substituted, rest) = Preprocess(equations, meter);
         int[] present = [.. rest.SelectMany(equation => equation.Variables).Distinct().OrderBy(variable => variable)];
@@ -35,7 +36,8 @@ internal static class SawadaOrder
 
     /// <summary>The paper's P, the equations that are solved for some variable, and its Q, the others.</summary>
     public static (Equation[] Definitions, Equation[] Constraints) Split(Equation[] equations) =>
-        (Array.FindAll(equations, equation => equation.Solved.Length > 0), Array.FindAll(equations, equation => equation.Solved.Length == 0));
+        (Array.FindAll(equations, equation => equation.Solved.Length > 0),
+            Array.FindAll(equations, equation => equation.Solved.Length == 0));
 
     /// <summary>The least maximum degree first; then the most occurrences, each weighted by its exponent; then as declared.</summary>
     public static int[] InsideBlock(IEnumerable<int> block, Equation[] equations) =>

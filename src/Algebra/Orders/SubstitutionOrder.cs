@@ -31,7 +31,9 @@ internal static class SubstitutionOrder
     private static BigInteger Bezout(Equation[] equations) =>
         equations.Aggregate(BigInteger.One, (product, equation) => product * Math.Max(equation.Degree, 1));
 
-    /// <summary>The substitution that raises the other equations' degrees least, and then the one that brings in the fewest terms.</summary>
+    /// <summary>
+    /// The substitution that raises the other equations' degrees least, and then the one that brings in the fewest terms.
+    /// </summary>
     private static (Equation Definition, int Variable)? Cheapest(Equation[] equations, WorkMeter meter)
     {
         ILookup<int, Equation> users = equations

@@ -57,7 +57,8 @@ internal sealed class TermOrder(int[][] blocks)
     public TermOrder WithLeast() => new([.. blocks.Take(blocks.Length - 1), [.. blocks[blocks.Length - 1], Variables.Length]]);
 
     public bool SameAs(TermOrder other) =>
-        Variables.SequenceEqual(other.Variables) && blocks.Select(block => block.Length).SequenceEqual(other.Blocks.Select(block => block.Length));
+        Variables.SequenceEqual(other.Variables)
+            && blocks.Select(block => block.Length).SequenceEqual(other.Blocks.Select(block => block.Length));
 
     public int Compare(int[] left, int[] right)
     {

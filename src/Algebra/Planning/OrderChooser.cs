@@ -48,7 +48,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
 
     private static (Trial, OrderChoice) Report(OrderCandidate[] candidates, Trial best, params List<(TermOrder Order, long? Cost)> others)
     {
-        return (best, new OrderChoice(best.Run.Order, Array.ConvertAll(candidates, candidate => candidate with { Cost = Cost(candidate.Order) })));
+        return (best, new OrderChoice(
+            best.Run.Order, Array.ConvertAll(candidates, candidate => candidate with { Cost = Cost(candidate.Order) })));
 
         long? Cost(TermOrder order) => order.SameAs(best.Run.Order) ? best.Cost : others.Find(other => other.Order.SameAs(order)).Cost;
     }

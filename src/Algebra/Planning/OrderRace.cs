@@ -39,7 +39,9 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
             {
                 hasYielded = true;
                 OrderRun? run = meter.Attempt(
-                    HeadStart, inner => OrderRun.Of(ideal, favourite, sample, inner), more => saving < DecisiveSaving ? 0 : Pause(favourite, more));
+                    HeadStart,
+                    inner => OrderRun.Of(ideal, favourite, sample, inner),
+                    more => saving < DecisiveSaving ? 0 : Pause(favourite, more));
                 winner ??= run;
             }
 
@@ -68,5 +70,6 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
     }
 
     private bool HasManyDefinitions() =>
-        2 * Equation.At(sample, ideal.Generators, ideal.UnknownCount).Count(equation => equation.Solved.Length > 0) >= ideal.Generators.Length;
+        2 * Equation.At(sample, ideal.Generators, ideal.UnknownCount).Count(equation => equation.Solved.Length > 0)
+            >= ideal.Generators.Length;
 }

@@ -66,7 +66,8 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
             return Guards(ideal, recording, dimension, meter);
 
         var quotient = new Quotient(recording, meter);
-        return draft.Separation is { } separation && quotient.Size == draft.Plan.CountWithMultiplicity && separation.HoldsIn(quotient, meter)
+        return draft.Separation is { } separation && quotient.Size == draft.Plan.CountWithMultiplicity
+            && separation.HoldsIn(quotient, meter)
             ? RurCompiler.Compile(ideal, quotient, separation, meter)
             : null;
     }
@@ -74,13 +75,16 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
     private static SolvingPlan Guards(Ideal ideal, Recording recording, int dimension, WorkMeter meter)
     {
         // Without parameters there are no other values for guards to protect against.
-        PlanBuilder guards = ideal.Parameters.Length == 0 ? new PlanBuilder(0) : RecordCompiler.Compile(ideal, recording, [], meter).Builder;
+        PlanBuilder guards =
+            ideal.Parameters.Length == 0 ? new PlanBuilder(0) : RecordCompiler.Compile(ideal, recording, [], meter).Builder;
         return new SolvingPlan(guards.Build([]), dimension, 0, 0, [], ideal.Seed);
     }
 
     private static Draft Cheaper(Draft draft, Draft? rival) => rival?.Plan.Program.Cost < draft.Plan.Program.Cost ? rival : draft;
 
-    /// <summary>Makes the form a new least variable. The basis gets denser, but most rows of the form's matrix only copy an entry.</summary>
+    /// <summary>
+    /// Makes the form a new least variable. The basis gets denser, but most rows of the form's matrix only copy an entry.
+    /// </summary>
     private Draft? Adjoin(Separation separation, TermOrder order, WorkMeter meter)
     {
         int added = ideal.Variables.Length;

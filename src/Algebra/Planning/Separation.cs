@@ -4,7 +4,9 @@ using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 
-/// <summary>A linear form in the visible variables that takes a different value at each of the <paramref name="Count"/> solutions.</summary>
+/// <summary>
+/// A linear form in the visible variables that takes a different value at each of the <paramref name="Count"/> solutions.
+/// </summary>
 internal sealed record Separation(int[] Form, int Count)
 {
     /// <summary>The form in the variables of the quotient: itself, or a further variable that an equation sets equal to it.</summary>

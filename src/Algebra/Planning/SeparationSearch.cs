@@ -5,7 +5,9 @@ using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 
-/// <summary>Finds separating elements at one sample. What separates does not depend on the order, so every order shares the counts.</summary>
+/// <summary>
+/// Finds separating elements at one sample. What separates does not depend on the order, so every order shares the counts.
+/// </summary>
 internal sealed class SeparationSearch(int visible, PlanningEffort effort)
 {
     private const int LargestWeight = 1 << 24;

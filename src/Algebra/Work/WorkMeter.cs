@@ -21,10 +21,12 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
             throw new BudgetExhaustedException(this);
     }
 
-    /// <summary>The result of <paramref name="attempt"/>, or null if it needs more than <paramref name="steps"/>. They count here too.</summary>
+    /// <summary>
+    /// The result of <paramref name="attempt"/>, or null if it needs more than <paramref name="steps"/>. They count here too.
+    /// </summary>
     /// <param name="steps">The budget.</param>
     /// <param name="attempt">The computation, which charges the meter that it is given.</param>
-    /// <param name="extend">Called with the steps so far whenever they pass the budget. The attempt goes on if it returns a larger one.</param>
+    /// <param name="extend">Given the steps when they pass the budget. The attempt goes on if it returns a larger budget.</param>
     public T? Within<T>(long steps, Func<WorkMeter, T?> attempt, Func<long, long>? extend = null)
         where T : class
     {
@@ -39,7 +41,9 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
         }
     }
 
-    /// <summary>As <see cref="Within"/>, for work that the caller can do without: passing one of the solver's limits gives null too.</summary>
+    /// <summary>
+    /// As <see cref="Within"/>, for work that the caller can do without: passing one of the solver's limits gives null too.
+    /// </summary>
     public T? Attempt<T>(long steps, Func<WorkMeter, T?> attempt, Func<long, long>? extend = null)
         where T : class
     {

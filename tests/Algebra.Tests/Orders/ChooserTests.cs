@@ -89,7 +89,8 @@ public class ChooserTests
     {
         Ideal ideal = Systems.Case("families/cyclic6.poly");
         SolvingPlan adjoined = Build(ideal, TermOrder.Grevlex(6)).Plan;
-        SolvingPlan plain = Planner.Learn(ideal, TermOrder.Grevlex(6), PlanningEffort.RunTime, new WorkMeter(default), adjoined.SeparatingForm)!.Plan;
+        SolvingPlan plain =
+            Planner.Learn(ideal, TermOrder.Grevlex(6), PlanningEffort.RunTime, new WorkMeter(default), adjoined.SeparatingForm)!.Plan;
         Assert.Equal(156, adjoined.Count);
         Assert.True(adjoined.Program.Cost < plain.Program.Cost);
         Assert.Equal(Solve(plain), Solve(adjoined));
@@ -101,5 +102,6 @@ public class ChooserTests
         }
     }
 
-    private static PlanningResult Build(Ideal ideal, TermOrder? order = null) => Planner.Learn(ideal, order, PlanningEffort.Build, new WorkMeter(default));
+    private static PlanningResult Build(Ideal ideal, TermOrder? order = null) =>
+        Planner.Learn(ideal, order, PlanningEffort.Build, new WorkMeter(default));
 }

@@ -91,8 +91,10 @@ public class HeuristicTests
                 Assert.True(candidate.Order.SameAs(TermOrder.Parse(candidate.Order.ToString(ideal.Variables), names)!));
         }
 
-        string Sum() => string.Join(" + ", Enumerable.Range(0, random.Next(1, 3)).Select(_ => string.Join("*", random.GetItems(factors, 2))));
+        string Sum() =>
+            string.Join(" + ", Enumerable.Range(0, random.Next(1, 3)).Select(_ => string.Join("*", random.GetItems(factors, 2))));
     }
 
-    private string Sawada(Ideal ideal) => SawadaOrder.Find(Systems.Equations(ideal), ideal.Variables.Length, meter).ToString(ideal.Variables);
+    private string Sawada(Ideal ideal) =>
+        SawadaOrder.Find(Systems.Equations(ideal), ideal.Variables.Length, meter).ToString(ideal.Variables);
 }

@@ -11,7 +11,8 @@ internal static class Systems
     public static Ideal Parse(string unknowns, params string[] lines) =>
         new(SystemParser.Parse($"unknowns: {unknowns}\n{string.Join("\n", lines)}"));
 
-    public static Ideal Case(string path) => new(SystemParser.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", path))));
+    public static Ideal Case(string path) =>
+        new(SystemParser.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", path))));
 
     /// <summary>For each m, the sum of u(|l|) u(|m - l|) over all l is u(m); and the sum of all u(|l|) is 1.</summary>
     public static Ideal Katsura(int n)
