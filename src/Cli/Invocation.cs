@@ -31,10 +31,12 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
 
         return family.Parameters.Count == 0 ? family : throw new InvalidInputException(
             ErrorIds.ParameterValues,
-            $"There is no value for {string.Join(", ", family.Parameters)}. Give each parameter one, as in --set {family.Parameters[0]}=1/3.");
+            $"There is no value for {string.Join(", ", family.Parameters)}. "
+            + $"Give each parameter one, as in --set {family.Parameters[0]}=1/3.");
     }
 
-    public PolynomialSystem WithOrder(PolynomialSystem system) => arguments.Text(Option.Order) is { } order ? system.WithOrder(order) : system;
+    public PolynomialSystem WithOrder(PolynomialSystem system) =>
+        arguments.Text(Option.Order) is { } order ? system.WithOrder(order) : system;
 
     public Dictionary<string, Rational> ReadValues()
     {
@@ -68,7 +70,7 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
             {
                 bytes.Write(block, 0, count);
                 if (bytes.Length > MaxBytes)
-                    throw new LimitExceededException(ErrorIds.TextTooLong, $"The text is past the limit of {Limits.MaxTextLength} characters.");
+                    throw new LimitExceededException(ErrorIds.TextTooLong, $"The text has over {Limits.MaxTextLength} characters.");
             }
 
             return bytes.ToArray();

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Rootsmith.Cli;
 
-/// <summary>One line on a terminal with the latest report and the time so far. Short work never shows it, and disposing erases it.</summary>
+/// <summary>One line on a terminal with the latest report and the time. Short work never shows it; disposing erases it.</summary>
 internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 {
     private static readonly TimeSpan Delay = TimeSpan.FromSeconds(1), Period = TimeSpan.FromMilliseconds(200);

@@ -52,7 +52,8 @@ internal static class Tool
     }
 
     public static Command Find(string name) => Array.Find(Commands, command => command.Name == name) ?? throw ToolErrors.Usage(
-        $"'{name}' is not a command. Start with one of {string.Join(", ", Commands.Select(command => command.Name))}, or try '{Name} --help'.");
+        $"'{name}' is not a command. Start with one of {string.Join(", ", Commands.Select(command => command.Name))}, "
+        + $"or try '{Name} --help'.");
 
     private static void Write(Printout answer, Stream output)
     {

@@ -49,17 +49,20 @@ public class CaseTests
             return;
 
         List<JsonNode> left = [.. actual["real"]!.AsArray().Select(solution => solution!["values"]!)];
-        Assert.All(points, point => Assert.True(left.Remove(left.Find(found => point!.AsObject().All(x => IsClose(found[x.Key]!, x.Value!)))!)));
+        Assert.All(points, point =>
+            Assert.True(left.Remove(left.Find(found => point!.AsObject().All(x => IsClose(found[x.Key]!, x.Value!)))!)));
         Assert.Empty(left);
 
         static bool IsClose(JsonNode found, JsonNode wanted) =>
-            Rational.Abs(Rational.Parse((string)found!) - Rational.Parse((string)wanted!)) <= Rational.Abs(Rational.Parse((string)wanted!)) / 1e25;
+            Rational.Abs(Rational.Parse((string)found!) - Rational.Parse((string)wanted!))
+            <= Rational.Abs(Rational.Parse((string)wanted!)) / 1e25;
     }
 
     // The fingerprint is the sum of the elements at a fixed point, modulo a prime.
     private static void CheckBasis(JsonNode expected, JsonNode actual)
     {
-        var point = actual["unknowns"]!.AsArray().Index().ToDictionary(x => (string)x.Item!, x => (Rational)BigInteger.ModPow(x.Index + 3, 11, Prime));
+        var point = actual["unknowns"]!.AsArray().Index()
+            .ToDictionary(x => (string)x.Item!, x => (Rational)BigInteger.ModPow(x.Index + 3, 11, Prime));
         Rational[] values = [.. actual["basis"]!.AsArray().Select(element => Polynomial.Parse((string)element!).Evaluate(point))];
         Assert.Equal((int)expected["size"]!, values.Length);
         Assert.Equal(0, (values.Aggregate((a, b) => a + b) - (long)expected["fingerprint"]!).Numerator % Prime);

@@ -44,7 +44,8 @@ public class OutputTests
 
     [Fact]
     public void Json_has_thirty_digits() =>
-        Assert.Equal("1.41421356237309504880168872421", (string?)Run.On("x\n0\nx^2-2", "solve", "-", "--json").Json["real"]![1]!["values"]!["x"]);
+        Assert.Equal(
+            "1.41421356237309504880168872421", (string?)Run.On("x\n0\nx^2-2", "solve", "-", "--json").Json["real"]![1]!["values"]!["x"]);
 
     [Fact]
     public void A_basis_can_be_eliminated_from_reduced_by_and_proved() => AssertJson(
@@ -74,7 +75,8 @@ public class OutputTests
         Assert.Contains(json["candidates"]!.AsArray(), candidate => (string?)candidate!["name"] == "sawada");
         Assert.Contains(json["candidates"]!.AsArray(), candidate => (string?)candidate!["order"] == (string?)json["order"]);
         Assert.True((long)json["plan"]!["bytes"]! > 0);
-        Assert.Contains($"Order:       {json["order"]}\n", Run.On(system, "explain", "-", "--order", (string)json["order"]!).Output, StringComparison.Ordinal);
+        string text = Run.On(system, "explain", "-", "--order", (string)json["order"]!).Output;
+        Assert.Contains($"Order:       {json["order"]}\n", text, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -85,7 +87,8 @@ public class OutputTests
         {
             Assert.Contains($"  {command.Name} ", Run.Of("--help").Output, StringComparison.Ordinal);
             Assert.Equal(Run.Of("help", command.Name), Run.Of(command.Name, "file", "-h"));
-            Assert.All(command.Options, option => Assert.Contains(option.Usage, Run.Of(command.Name, "--help").Output, StringComparison.Ordinal));
+            Assert.All(command.Options, option =>
+                Assert.Contains(option.Usage, Run.Of(command.Name, "--help").Output, StringComparison.Ordinal));
         });
     }
 
@@ -103,7 +106,8 @@ public class OutputTests
         Assert.Matches(@"^\r\d+ s  primes: 3 of 8\r\r {19,}\r$", terminal.ToString());
     }
 
-    private static void AssertJson(string expected, JsonNode actual) => Assert.Equal(JsonNode.Parse(expected)!.ToJsonString(), actual.ToJsonString());
+    private static void AssertJson(string expected, JsonNode actual) =>
+        Assert.Equal(JsonNode.Parse(expected)!.ToJsonString(), actual.ToJsonString());
 
     private sealed class ManualClock : TimeProvider
     {

@@ -36,7 +36,8 @@ public class RefusalTests
     [Theory]
     [InlineData("solve")]
     [InlineData("explain")]
-    public void A_prime_field_has_only_a_basis(string command) => AssertRefused(2, "<stdin>: error ROOT074", Run.On("x\n7\nx-1", command, "-"));
+    public void A_prime_field_has_only_a_basis(string command) =>
+        AssertRefused(2, "<stdin>: error ROOT074", Run.On("x\n7\nx-1", command, "-"));
 
     [Fact]
     public void A_value_past_the_limit_exits_with_3() =>

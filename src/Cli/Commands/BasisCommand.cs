@@ -14,10 +14,12 @@ internal sealed class BasisCommand() : Command(
     public override Printout Run(Invocation invocation)
     {
         Arguments arguments = invocation.Arguments;
-        SolveOptions options = invocation.Options, last = options with { Certainty = arguments.Has(Prove) ? Certainty.Proved : Certainty.Checked };
+        SolveOptions options = invocation.Options;
+        SolveOptions last = options with { Certainty = arguments.Has(Prove) ? Certainty.Proved : Certainty.Checked };
         Polynomial[] dividends = [.. arguments.All(Reduce).Select(Parse)];
         string[] eliminated = [.. arguments.All(Eliminate).SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries))];
-        GroebnerBasis basis = invocation.ReadInstance().GroebnerBasis(arguments.Text(Option.Order) ?? "auto", eliminated.Length > 0 ? options : last);
+        GroebnerBasis basis = invocation.ReadInstance()
+            .GroebnerBasis(arguments.Text(Option.Order) ?? "auto", eliminated.Length > 0 ? options : last);
         basis = eliminated.Length > 0 ? basis.Eliminate(eliminated, last) : basis;
         string[] forms = Array.ConvertAll(dividends, dividend => basis.Format(basis.NormalForm(dividend)));
         if (invocation.WantsJson)

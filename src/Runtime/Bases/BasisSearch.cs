@@ -29,7 +29,8 @@ internal sealed class BasisSearch(Ideal ideal, BasisOrder wanted, Sample sample,
                 return (direct, found);
 
             // Every conversion needs the first basis, so a limit that it passes is charged to the one that always applies.
-            first ??= Try(Conversion.Homogenised, budget, inner => OrderChooser.Choose(ideal, null, sample, PlanningEffort.RunTime, inner).Recording);
+            first ??= Try(Conversion.Homogenised, budget, inner =>
+                OrderChooser.Choose(ideal, null, sample, PlanningEffort.RunTime, inner).Recording);
             Conversion[] conversions = first is null ? [Conversion.Homogenised]
                 : Dimension.Of(first, meter) == 0 ? [Conversion.ChangeOfOrder, Conversion.Homogenised]
                 : [Conversion.Homogenised, Conversion.Restarted];

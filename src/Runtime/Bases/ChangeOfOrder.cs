@@ -69,10 +69,10 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
                 continue;
 
             var (parent, place) = next;
-            int index = _standard.Count;
+            int index = _standard.Count, variable = variables[Math.Max(place, 0)];
             yield return parent <= 0
                 ? new Visit(monomial, Combine([seeds[place + 1]], [1]), seeds[place + 1], 0, 0)
-                : new Visit(monomial, Combine(_quotient.Products(variables[place], meter), _standard[parent].Vector), null, parent, variables[place]);
+                : new Visit(monomial, Combine(_quotient.Products(variable, meter), _standard[parent].Vector), null, parent, variable);
             for (int i = Math.Max(place, 0); i < variables.Length && _standard.Count > index; i++)
                 pending.Enqueue((index, i), _table.Multiply(monomial, _table.Variable(variables[i])));
         }
@@ -124,14 +124,16 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
     {
         Visit[] visits = [.. _standard, .. _leads];
         int[] variables = [.. visits.Where(visit => visit.Seed is null).Select(visit => visit.Variable).Distinct()];
-        SparsePolynomial[] forms =
-            [.. variables.SelectMany(variable => _quotient.Products(variable, later)), .. visits.Select(visit => visit.Seed).OfType<SparsePolynomial>()];
+        SparsePolynomial[] forms = [
+            .. variables.SelectMany(variable => _quotient.Products(variable, later)),
+            .. visits.Select(visit => visit.Seed).OfType<SparsePolynomial>()];
         var (builder, slots) = RecordedBasis.CompileOnly(ideal, source, forms, later);
 
         // Renumbered coordinates put the pivots on the diagonal.
         int[] places = [.. Enumerable.Range(0, Size)];
         Array.Sort([.. _echelon.Select(row => row.Pivot).Union(places)], places);
-        SlotRow[] rows = [.. forms.Select((form, i) => new SlotRow(Array.ConvertAll(form.Monomials, m => places[_quotient.IndexOf(m)]), slots[i]))];
+        SlotRow[] rows =
+            [.. forms.Select((form, i) => new SlotRow(Array.ConvertAll(form.Monomials, m => places[_quotient.IndexOf(m)]), slots[i]))];
 
         int seed = variables.Length * Size, rank = _standard.Count, target = builder.Allocate((long)tails.Count * rank);
         builder.Add(new ChangeOfOrderStep(

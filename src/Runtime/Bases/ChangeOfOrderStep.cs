@@ -15,9 +15,11 @@ internal sealed record VectorSource(int Matrix, int Parent, SlotRow? Given);
 internal sealed class ChangeOfOrderStep(SlotMatrix[] matrices, VectorSource[] sources, int size, int rank, int target) : PlanStep
 {
     public override long Cost =>
-        sources.Sum(source => source.Given is null ? matrices[source.Matrix].Cost : size) + ((long)rank * rank * (sources.Length - (2 * rank / 3)));
+        sources.Sum(source => source.Given is null ? matrices[source.Matrix].Cost : size)
+        + ((long)rank * rank * (sources.Length - (2 * rank / 3)));
 
-    public override long ScratchSize => matrices.Sum(matrix => (long)matrix.PackedSize) + ((long)sources.Length * size) + ((long)rank * rank);
+    public override long ScratchSize =>
+        matrices.Sum(matrix => (long)matrix.PackedSize) + ((long)sources.Length * size) + ((long)rank * rank);
 
     /// <summary>Only for comparing two plans. A build never stores this step, so it has no tag.</summary>
     public override void Write(PlanWriter writer)

@@ -37,7 +37,8 @@ internal sealed record ExactBasis(string[] Variables, TermOrder Order, BasisElem
         if (Characteristic != 0 && (denominator % Characteristic).IsZero)
             throw new InvalidInputException(ErrorIds.NotInTheRing, $"The polynomial has a denominator that is 0 modulo {Characteristic}.");
 
-        var remainder = new ExactDivision(this, meter).Remainder(BasisElement.Of(ParametricPolynomial.From(polynomial, Variables, []), Order));
+        var dividend = BasisElement.Of(ParametricPolynomial.From(polynomial, Variables, []), Order);
+        var remainder = new ExactDivision(this, meter).Remainder(dividend);
         return ToPolynomial(remainder.Select(term => (term.Monomial, term.Numerator, term.Denominator * denominator)), meter.Context);
     }
 
@@ -48,7 +49,8 @@ internal sealed record ExactBasis(string[] Variables, TermOrder Order, BasisElem
         {
             work.ThrowIfCancelled();
             var (monomial, numerator, denominator) = term;
-            return new Term(monomial, Characteristic == 0 ? new Rational(numerator, denominator) : (long)field.Residue(numerator, denominator)!);
+            Rational value = Characteristic == 0 ? new Rational(numerator, denominator) : (long)field.Residue(numerator, denominator)!;
+            return new Term(monomial, value);
         }));
     }
 }

@@ -18,7 +18,8 @@ internal sealed class ExactDivision
     public ExactDivision(ExactBasis basis, WorkMeter meter)
     {
         (_basis, _meter, _table) = (basis, meter, new MonomialTable(basis.Order));
-        _divisors = [.. basis.Elements.OrderBy(element => element.Monomials.Length).Select(element => (_table.Intern(element.Lead), element))];
+        _divisors = [.. basis.Elements.OrderBy(element => element.Monomials.Length)
+            .Select(element => (_table.Intern(element.Lead), element))];
         _pending = new(Comparer<int>.Create((a, b) => _table.Compare(b, a)));
     }
 
@@ -76,7 +77,8 @@ internal sealed class ExactDivision
                 continue;
             }
 
-            BigInteger common = BigInteger.GreatestCommonDivisor(coefficient, divisor.Coefficients[0]), scale = divisor.Coefficients[0] / common;
+            var common = BigInteger.GreatestCommonDivisor(coefficient, divisor.Coefficients[0]);
+            BigInteger scale = divisor.Coefficients[0] / common;
             if (!scale.IsOne)
             {
                 denominator = Product(denominator, scale);

@@ -38,7 +38,7 @@ public sealed class GroebnerBasis
     /// <summary>0, or the prime of the field. Coefficients then run from 0 to that prime less one.</summary>
     public int Characteristic => (int)_basis.Characteristic;
 
-    /// <summary>The monic elements, by ascending leading term. Without solutions there is just 1; without equations there are none.</summary>
+    /// <summary>The monic elements, by ascending leading term. Just 1 without solutions, and none without equations.</summary>
     public IReadOnlyList<Polynomial> Polynomials { get; }
 
     /// <summary>The dimension of the solutions over the algebraic closure: -1 for none, 0 for finitely many, 1 for a curve.</summary>
@@ -52,7 +52,7 @@ public sealed class GroebnerBasis
 
     private string[] Radicals => _ideal.Variables[_ideal.UnknownCount.._ideal.VisibleCount];
 
-    /// <summary>The remainder by the basis, exactly. Two polynomials have the same one just when the ideal holds their difference.</summary>
+    /// <summary>The exact remainder by the basis. Polynomials have the same one just when the ideal holds their difference.</summary>
     /// <exception cref="InvalidInputException">The polynomial has a variable that the ring lacks.</exception>
     public Polynomial NormalForm(Polynomial polynomial, CancellationToken cancellationToken = default) =>
         _basis.NormalForm(InRing(polynomial), new WorkMeter(new WorkContext(cancellationToken)));
@@ -68,7 +68,8 @@ public sealed class GroebnerBasis
     public GroebnerBasis Eliminate(IEnumerable<string> unknowns, SolveOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(unknowns);
-        int[] dropped = [.. unknowns.Distinct().Select(name => Unknowns.Contains(name) ? Array.IndexOf(_ideal.Variables, name) : throw Stranger(name))];
+        int[] dropped = [.. unknowns.Distinct()
+            .Select(name => Unknowns.Contains(name) ? Array.IndexOf(_ideal.Variables, name) : throw Stranger(name))];
         var order = new TermOrder([.. _order.Blocks.Select(block => block.Except(dropped).ToArray()).Where(block => block.Length > 0)]);
         if (order.Blocks.Count == 0)
             throw new InvalidInputException(ErrorIds.NotInTheRing, "This would eliminate every unknown. Leave at least one.");

@@ -8,14 +8,15 @@ namespace Rootsmith.Bases;
 /// <summary>The ideal of some monomials. That of the leads of a basis has the dimension and the count of the basis.</summary>
 internal sealed class LeadIdeal
 {
-    // Coefficients play no part, so any field will do.
     private readonly Recording _leads;
 
     public LeadIdeal(IEnumerable<int[]> monomials, int variables)
     {
+        // Coefficients play no part, so any field will do.
         _leads = new Recording(TermOrder.Grevlex(variables), new Sample(new PrimeField(2), []));
         int[] leads = [.. monomials.Select(exponents => _leads.Monomials.Intern(exponents))];
-        _leads.Basis = [.. (leads.Contains(MonomialTable.One) ? [MonomialTable.One] : leads).Select(lead => new SparsePolynomial([lead], [1]))];
+        leads = leads.Contains(MonomialTable.One) ? [MonomialTable.One] : leads;
+        _leads.Basis = [.. leads.Select(lead => new SparsePolynomial([lead], [1]))];
     }
 
     /// <summary>The number of solutions with multiplicity, or null when there are infinitely many.</summary>

@@ -87,6 +87,7 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
 
         public override int[] Segments(int rank) => lengths;
 
-        public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) => images.Evaluate(primes, cancellation);
+        public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
+            images.Evaluate(primes, cancellation);
     }
 }

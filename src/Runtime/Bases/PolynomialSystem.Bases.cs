@@ -11,7 +11,7 @@ public sealed partial class PolynomialSystem
     /// </summary>
     /// <param name="order"><c>auto</c>, <c>lex</c>, <c>grevlex</c>, or blocks such as <c>x>y>>u>v</c>.</param>
     /// <param name="options">Cancellation, threads, progress, and the claims to try to prove.</param>
-    /// <exception cref="InvalidInputException">The order is wrong, or there are parameters: call <see cref="Substitute"/> first.</exception>
+    /// <exception cref="InvalidInputException">The order is wrong, or parameters await <see cref="Substitute"/>.</exception>
     /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
     public GroebnerBasis GroebnerBasis(string order = "auto", SolveOptions options = default)
     {

@@ -38,7 +38,8 @@ internal sealed record RecordedBasis(int[][][] Monomials, uint[][] Tails, Func<W
     }
 
     /// <summary>Compiles what the polynomials depend on. With no parameters there are no other values to guard against.</summary>
-    public static (PlanBuilder Builder, int[][] Slots) CompileOnly(Ideal ideal, Recording recording, SparsePolynomial[] wanted, WorkMeter meter)
+    public static (PlanBuilder Builder, int[][] Slots) CompileOnly(
+        Ideal ideal, Recording recording, SparsePolynomial[] wanted, WorkMeter meter)
     {
         recording.Basis = [];
         return RecordCompiler.Compile(ideal, recording, wanted, meter);

@@ -16,7 +16,7 @@ internal static class BasisProof
         return wanted.HasFlag(Certainty.CompletenessProved) && IsInside(ideal, basis, meter) ? wanted : wanted & Certainty.SolutionsProved;
     }
 
-    /// <summary>The check of Sasaki and Takeshima: G is a Gröbner basis, and I lies in its ideal. It says nothing of the converse.</summary>
+    /// <summary>The check of Sasaki and Takeshima: G is a Gröbner basis, and I lies in its ideal. The converse is left open.</summary>
     public static bool PassesExactCheck(Ideal ideal, ExactBasis basis, WorkMeter meter)
     {
         var division = new ExactDivision(basis, meter);
@@ -47,7 +47,9 @@ internal static class BasisProof
     }
 
     public static ExactBasis Equations(Ideal ideal, TermOrder order) => new(
-        ideal.Variables, order, [.. ideal.Generators.Where(generator => generator.Exponents.Length > 0).Select(g => BasisElement.Of(g, order))]);
+        ideal.Variables,
+        order,
+        [.. ideal.Generators.Where(generator => generator.Exponents.Length > 0).Select(generator => BasisElement.Of(generator, order))]);
 
     /// <summary>Whether G lies in I, given that it has passed the exact check.</summary>
     private static bool IsInside(Ideal ideal, ExactBasis basis, WorkMeter meter)
@@ -58,7 +60,8 @@ internal static class BasisProof
         // Of two ideals, one inside the other, with the same leads or the same finite count, neither is larger.
         int[][] given = Array.ConvertAll(Equations(ideal, basis.Order).Elements, equation => equation.Lead);
         return Array.TrueForAll(basis.Elements, element => given.Contains(element.Lead, ExponentComparer.Instance))
-            || ProofAttempt.Succeeds(meter, long.MaxValue, inner => basis.Leads.Count(inner) is { } count && SolutionBound.IsAtMost(ideal, count, inner))
+            || ProofAttempt.Succeeds(meter, long.MaxValue, inner =>
+                basis.Leads.Count(inner) is { } count && SolutionBound.IsAtMost(ideal, count, inner))
             || ProofAttempt.Succeeds(meter, ProofAttempt.Budget, inner =>
             {
                 ExactBasis proved = ProvedBasis(ideal, inner);

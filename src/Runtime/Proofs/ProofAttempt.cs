@@ -22,5 +22,5 @@ internal static class ProofAttempt
 
     /// <summary>For a check that a right answer cannot fail.</summary>
     public static bool Require(bool holds) =>
-        holds ? true : throw new InvalidOperationException("An answer that random primes confirmed has failed its exact check. Please report it.");
+        holds ? true : throw new InvalidOperationException("An answer has failed its exact check. Please report it.");
 }

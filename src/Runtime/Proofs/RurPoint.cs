@@ -28,14 +28,17 @@ internal sealed class RurPoint
         (_names, Minimal) = (names, rur.Minimal);
         BigInteger common = Rational.CommonDenominator(rur.Coordinates.Select(coordinate => new Rational(1, coordinate.Denominator)));
         _coordinates = [
-            .. rur.Coordinates.Select(coordinate => IntegerPolynomials.Multiply(coordinate.Numerators, [common / coordinate.Denominator], work.Cancellation)),
+            .. rur.Coordinates.Select(coordinate =>
+                IntegerPolynomials.Multiply(coordinate.Numerators, [common / coordinate.Denominator], work.Cancellation)),
             IntegerPolynomials.Multiply(IntegerPolynomials.Derivative(Minimal), [common], work.Cancellation),
             [0, 1]];
         _normBits = [.. _coordinates[..^1].Select(NormBits), 0];
         int[] form = rur.SeparatingForm;
         _element = form.Count(weight => weight != 0) == 1 ? Array.IndexOf(form, 1) : -1;
         Denominator = new([(Monomial(names.Length), 1)]);
-        Separation = new([.. form.Select((weight, i) => (Monomial(i), (BigInteger)weight)), (Monomial(names.Length, names.Length + 1), -1)]);
+        Separation = new([
+            .. form.Select((weight, i) => (Monomial(i), (BigInteger)weight)),
+            (Monomial(names.Length, names.Length + 1), -1)]);
         Seed = SplitMix.Hash(Minimal);
     }
 
@@ -96,7 +99,7 @@ internal sealed class RurPoint
                 for (int i = 0; i < factors.Length; i++)
                 {
                     for (int power = 0; power < exponents[i]; power++)
-                        product = products.TryGetValue((product, i), out uint[]? known) ? known : products[(product, i)] = Multiply(product, factors[i]);
+                        product = products.GetValueOrDefault((product, i)) ?? (products[(product, i)] = Multiply(product, factors[i]));
                 }
 
                 ResidueVectors.AddMultiple(field, sum.AsSpan(exponents[^1]), product, field.Residue(coefficient));

@@ -17,13 +17,16 @@ internal static class SolutionBound
         var random = new SplitMix(ideal.Seed + 1);
         Sample sample = Sample.Draw(ref random, 0);
         int variables = ideal.Variables.Length;
-        if (ByLeads(TermOrder.Grevlex(variables)) || ByLeads(TermOrder.Lex(variables)) || ByLeads(new([.. TermOrder.Lex(variables).Blocks.Reverse()])))
+        TermOrder lex = TermOrder.Lex(variables);
+        if (ByLeads(TermOrder.Grevlex(variables)) || ByLeads(lex) || ByLeads(new([.. lex.Blocks.Reverse()])))
             return true;
 
+        // Without its conditions, a system can be far harder than the one that was solved.
+        long budget = ProofAttempt.Budget + (64L * count * count * count);
         Recording? modular = null;
-        return ProofAttempt.Succeeds(meter, long.MaxValue, inner =>
+        return ProofAttempt.Succeeds(meter, budget, inner =>
                 ByLeads((modular = OrderChooser.Choose(ideal, null, sample, PlanningEffort.RunTime, inner).Recording).Order))
-            || ProofAttempt.Succeeds(meter, ProofAttempt.Budget + (4 * meter.Steps), inner =>
+            || ProofAttempt.Succeeds(meter, budget, inner =>
                 modular is not null && LeadIdeal.Count(modular, inner) <= count && HasNothingAtInfinity(ideal, sample, inner));
 
         // The leads of any polynomials in the ideal leave at least as many monomials as those of a basis do.
@@ -41,7 +44,8 @@ internal static class SolutionBound
         {
             int degree = generator.Exponents.Max(exponents => exponents.Sum());
             int[] top = [.. Enumerable.Range(0, generator.Exponents.Length).Where(term => generator.Exponents[term].Sum() == degree)];
-            return new ParametricPolynomial(Array.ConvertAll(top, term => generator.Exponents[term]), Array.ConvertAll(top, term => generator.Coefficients[term]));
+            return new ParametricPolynomial(
+                Array.ConvertAll(top, term => generator.Exponents[term]), Array.ConvertAll(top, term => generator.Coefficients[term]));
         });
         return Dimension.Of(F4.Run(forms, TermOrder.Grevlex(ideal.Variables.Length), sample, meter), meter) <= 0;
     }

@@ -17,7 +17,8 @@ internal static class SolveProof
     /// <param name="rur">The solutions, if there are finitely many and at least one.</param>
     /// <param name="wanted">The claims to try.</param>
     /// <param name="work">How to run.</param>
-    public static Certainty Attempt(SystemDefinition planned, Rational[] point, int dimension, IntegerRur? rur, Certainty wanted, WorkContext work)
+    public static Certainty Attempt(
+        SystemDefinition planned, Rational[] point, int dimension, IntegerRur? rur, Certainty wanted, WorkContext work)
     {
         // The plan evaluates each inequality with its denominators cleared.
         SystemDefinition system = (planned with { Inequalities = Array.ConvertAll(planned.Inequalities, ClearDenominators) })
@@ -32,14 +33,16 @@ internal static class SolveProof
 
         if (rur is not null && !ProofAttempt.Succeeds(meter, long.MaxValue, _ => ProofAttempt.Require(AreSolutions(system, rur, work))))
             return Certainty.Checked;
-        return wanted & (wanted.HasFlag(Certainty.CompletenessProved) && AreAll(system, rur, meter) ? Certainty.Proved : Certainty.SolutionsProved);
+        bool isComplete = wanted.HasFlag(Certainty.CompletenessProved) && AreAll(system, rur, meter);
+        return wanted & (isComplete ? Certainty.Proved : Certainty.SolutionsProved);
     }
 
     /// <summary>Whether the roots give distinct points that meet every equation and condition, and the inequalities' true values.</summary>
     public static bool AreSolutions(SystemDefinition system, IntegerRur rur, WorkContext work)
     {
         string[] sides = [.. system.Inequalities.Select((_, i) => $"#{i}")], names = [.. system.Unknowns, .. system.Radicals, .. sides];
-        Polynomial[] vanishing = [.. system.Equations, .. system.Inequalities.Select((item, i) => item.Left - Polynomial.Variable(sides[i]))];
+        Polynomial[] vanishing =
+            [.. system.Equations, .. system.Inequalities.Select((item, i) => item.Left - Polynomial.Variable(sides[i]))];
         return Substitution.Proves(rur, names, vanishing, system.NonZero, work);
     }
 
@@ -55,7 +58,8 @@ internal static class SolveProof
         return ProofAttempt.Succeeds(meter, ProofAttempt.Budget, inner =>
         {
             ExactBasis basis = BasisProof.ProvedBasis(new Ideal(system), inner);
-            return basis.Leads.Count(inner) is { } bound && (bound == count || (rur is not null && Covers(rur, basis, bound - count + 1, inner)));
+            return basis.Leads.Count(inner) is { } bound
+                && (bound == count || (rur is not null && Covers(rur, basis, bound - count + 1, inner)));
         });
     }
 
@@ -69,7 +73,8 @@ internal static class SolveProof
         return IsNilpotent(AtElement(rur.Minimal)) && unknowns.Zip(rur.Coordinates).All(pair =>
             IsNilpotent(Product(pair.First * pair.Second.Denominator, derivative) - AtElement(pair.Second.Numerators)));
 
-        Polynomial AtElement(BigInteger[] f) => f.Reverse().Aggregate(Polynomial.Zero, (sum, coefficient) => Product(sum, element) + coefficient);
+        Polynomial AtElement(BigInteger[] f) =>
+            f.Reverse().Aggregate(Polynomial.Zero, (sum, coefficient) => Product(sum, element) + coefficient);
 
         bool IsNilpotent(Polynomial value)
         {

@@ -33,7 +33,7 @@ internal sealed class Substitution : ModularProblem
 
     public override long? IntegerBits => _quotientBits + RurPoint.NormBits(_point.Minimal) + 1;
 
-    /// <summary>Whether the roots are simple and give distinct points, at which some polynomials are all zero and others never are.</summary>
+    /// <summary>Whether the roots are simple and give distinct points, where some polynomials vanish and others do not.</summary>
     /// <param name="rur">The claim.</param>
     /// <param name="names">The variable that each of its coordinates stands for.</param>
     /// <param name="vanishing">They must be 0 at every point.</param>
@@ -57,7 +57,7 @@ internal sealed class Substitution : ModularProblem
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
         Array.ConvertAll(primes.ToArray(), prime => Quotients(new PrimeField(prime), cancellation));
 
-    /// <summary>What is coprime to f modulo a prime that keeps its degree has no root in common with it. For f', that makes f square-free.</summary>
+    /// <summary>What is coprime to f modulo a prime that keeps its degree shares no root with it. So f' shows f square-free.</summary>
     private static bool AreUnits(RurPoint point, HomogeneousForm[] forms, WorkContext work)
     {
         var random = new SplitMix(point.Seed);
@@ -65,7 +65,8 @@ internal sealed class Substitution : ModularProblem
         {
             var field = new PrimeField(Primes.ForLearning(ref random));
             uint[] f = field.Residues(point.Minimal);
-            if (f.Length > point.Degree && point.Substitute(forms, field, work.Cancellation).All(h => field.Gcd(h, f, work.Cancellation).Length == 1))
+            IEnumerable<uint[]> values = point.Substitute(forms, field, work.Cancellation);
+            if (f.Length > point.Degree && values.All(h => field.Gcd(h, f, work.Cancellation).Length == 1))
                 return true;
         }
 

@@ -80,7 +80,8 @@ internal sealed class Buchberger(string[] names, int[][] blocks, int prime = 0)
 
     /// <summary>The multiple of f, by the factor and a monomial, that leads with this monomial.</summary>
     private Terms Times(Terms f, int[] lead, Rational factor) =>
-        f.ConvertAll(term => (term.Monomial.Select((e, i) => e + lead[i] - f[0].Monomial[i]).ToArray(), InField(term.Coefficient * factor)));
+        f.ConvertAll(term =>
+            (term.Monomial.Select((e, i) => e + lead[i] - f[0].Monomial[i]).ToArray(), InField(term.Coefficient * factor)));
 
     private Terms Sum(Terms f, Terms g)
     {
@@ -101,5 +102,6 @@ internal sealed class Buchberger(string[] names, int[][] blocks, int prime = 0)
         polynomial.TermsIn(names).Aggregate(new Terms(), (sum, term) => Sum(sum, [(term.Exponents, InField(term.Coefficient))]));
 
     private Polynomial Write(Terms terms) => terms.Aggregate(Polynomial.Zero, (sum, term) =>
-        sum + names.Select((name, i) => Polynomial.Variable(name).Pow(term.Monomial[i])).Aggregate((Polynomial)term.Coefficient, (a, b) => a * b));
+        sum + names.Select((name, i) => Polynomial.Variable(name).Pow(term.Monomial[i]))
+            .Aggregate((Polynomial)term.Coefficient, (a, b) => a * b));
 }

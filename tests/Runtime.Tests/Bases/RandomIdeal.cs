@@ -11,7 +11,8 @@ internal sealed class RandomIdeal
     public RandomIdeal(int seed, int prime = 0)
     {
         (_random, _prime) = (new Random(seed), prime);
-        Equations = [.. Enumerable.Range(0, _random.Next(2, 4)).Select(i => Polynomial(_random.Next(2, 5), i == 0 && seed % 4 == 0 ? 3 : 2))];
+        Equations = [.. Enumerable.Range(0, _random.Next(2, 4))
+            .Select(i => Polynomial(_random.Next(2, 5), i == 0 && seed % 4 == 0 ? 3 : 2))];
         int[] v = [0, 1, 2];
         _random.Shuffle(v);
         Blocks = _random.Next(4) switch

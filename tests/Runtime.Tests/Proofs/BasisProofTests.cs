@@ -22,16 +22,18 @@ public class BasisProofTests
     [Fact]
     public void Too_large_an_ideal_passes_the_exact_check_and_is_then_refuted()
     {
-        Assert.Equal(Certainty.SolutionsProved, BasisProof.Attempt(Equations, Claim("1"), Certainty.SolutionsProved, new WorkMeter(default)));
-        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Equations, Claim("1"), Certainty.Proved, new WorkMeter(default)));
-        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Certainty.Proved, new WorkMeter(default)));
+        var meter = new WorkMeter(default);
+        Assert.Equal(Certainty.SolutionsProved, BasisProof.Attempt(Equations, Claim("1"), Certainty.SolutionsProved, meter));
+        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Equations, Claim("1"), Certainty.Proved, meter));
+        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Certainty.Proved, meter));
     }
 
     [Fact]
     public void Nothing_is_reported_that_was_not_asked_for()
     {
         var system = PolynomialSystem.Parse("unknowns: x, y, z\nx*y = z\ny*z = 1");
-        Assert.All(Enum.GetValues<Certainty>(), wanted => Assert.Equal(wanted, system.GroebnerBasis("lex", new() { Certainty = wanted }).Certainty));
+        Assert.All(Enum.GetValues<Certainty>(), wanted =>
+            Assert.Equal(wanted, system.GroebnerBasis("lex", new() { Certainty = wanted }).Certainty));
     }
 
     [Fact]

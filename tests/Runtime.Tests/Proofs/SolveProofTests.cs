@@ -26,7 +26,8 @@ public class SolveProofTests
     public void Both_claims_are_proved_for_each_kind_of_answer(string statements)
     {
         var system = PolynomialSystem.Parse("unknowns: x, y\n" + statements);
-        Assert.All(Enum.GetValues<Certainty>(), wanted => Assert.Equal(wanted, system.Solve(new SolveOptions { Certainty = wanted }).Certainty));
+        Assert.All(Enum.GetValues<Certainty>(), wanted =>
+            Assert.Equal(wanted, system.Solve(new SolveOptions { Certainty = wanted }).Certainty));
     }
 
     [Fact]
