@@ -4,6 +4,7 @@ using Rootsmith.Benchmarks.NumberFields;
 // Each suite prints Markdown tables. With no argument, all of them run.
 SortedDictionary<string, Action<string[]>> suites = new()
 {
+    ["bases"] = BasisSuite.Run,
     ["control"] = ControlSpeed.Run,
     ["control-accuracy"] = ControlAccuracy.Run,
     ["resultants"] = ResultantSuite.Run,

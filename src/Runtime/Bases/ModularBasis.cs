@@ -12,7 +12,11 @@ namespace Rootsmith.Bases;
 /// Reduced bases by the method of Sasaki and Takeshima: record the computation at one prime, confirm it at another, replay it at
 /// as many as the coefficients need. Over a prime field the record is the answer.
 /// </summary>
-internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter meter)
+/// <param name="ideal">It has no parameters.</param>
+/// <param name="characteristic">0 or a prime.</param>
+/// <param name="meter">Counts the work of recording.</param>
+/// <param name="liftBudget">The steps allowed for the replays and the Chinese remainders, if they are limited.</param>
+internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter meter, long? liftBudget = null)
 {
     private const int Attempts = 24;
 
@@ -49,9 +53,8 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
             if (seen.Add(Fingerprint(plan, recorded)))
                 continue;
 
-            using var images = new PlanImages(plan, []);
-            var problem = new Tails(images, Array.ConvertAll(recorded.Tails, tail => tail.Length), ~ideal.Seed);
-            if (ReconstructionLoop.Run(problem, meter.Context) is { } tails)
+            int[] lengths = Array.ConvertAll(recorded.Tails, tail => tail.Length);
+            if (TailProblem.Solve(plan, lengths, ~ideal.Seed, liftBudget, meter.Context) is { } tails)
                 return Assemble(recorded, tails);
         }
 
@@ -79,15 +82,5 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
         var hash = new SplitMix(0);
         hash.Absorb(writer.Finish().AsSpan());
         return hash.Next();
-    }
-
-    private sealed class Tails(PlanImages images, int[] lengths, ulong seed) : ModularProblem
-    {
-        public override ulong Seed => seed;
-
-        public override int[] Segments(int rank) => lengths;
-
-        public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
-            images.Evaluate(primes, cancellation);
     }
 }

@@ -38,7 +38,8 @@ internal static class BasisProof
             return Polynomial.FromTerms(variables, monomials.Select((monomial, i) => terms[i] with { Exponents = monomial }));
         })];
         var padded = new Ideal(new(variables, [], [], equations, [], [], 0));
-        ExactBasis basis = new ModularBasis(padded, 0, meter).Find(new BasisOrder(TermOrder.Grevlex(count + 1), []));
+        var finder = new ModularBasis(padded, 0, meter, ProofAttempt.Budget / 4);
+        ExactBasis basis = finder.Find(new BasisOrder(TermOrder.Grevlex(count + 1), []));
         ProofAttempt.Require(PassesExactCheck(padded, basis, meter));
         return new(
             ideal.Variables,

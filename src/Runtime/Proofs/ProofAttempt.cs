@@ -6,7 +6,7 @@ namespace Rootsmith.Proofs;
 internal static class ProofAttempt
 {
     /// <summary>The steps allowed to an argument that may have no end in sight. They are the same on every machine.</summary>
-    public const long Budget = 20_000_000_000;
+    public const long Budget = 10_000_000_000;
 
     public static bool Succeeds(WorkMeter meter, long budget, Func<WorkMeter, bool> argument)
     {

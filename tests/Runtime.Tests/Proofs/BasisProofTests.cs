@@ -40,6 +40,19 @@ public class BasisProofTests
     public void An_argument_past_its_budget_proves_nothing() =>
         Assert.False(ProofAttempt.Succeeds(new WorkMeter(default), 100, meter => BasisProof.ProvedBasis(Equations, meter) is not null));
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_budget_bounds_the_length_of_the_coefficients(int threads)
+    {
+        Assert.Equal(BigInteger.Pow(3, 100), Find("3^100").Elements[0].Coefficients[0]);
+        Assert.Throws<LimitExceededException>(() => Find("3^2000"));
+        Assert.Throws<LimitExceededException>(() => Find("3^100000"));
+
+        ExactBasis Find(string factor) => new ModularBasis(Define($"{factor}*x = 1"), 0, new WorkMeter(new(default, threads)), 20_000)
+            .Find(new BasisOrder(TermOrder.Grevlex(2), []));
+    }
+
     private static Ideal Define(string statements) => new(SystemParser.Parse("unknowns: x, y\n" + statements));
 
     private static ExactBasis Claim(string statements) => BasisProof.Equations(Define(statements), TermOrder.Grevlex(2));
