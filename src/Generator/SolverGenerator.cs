@@ -28,7 +28,7 @@ public sealed class SolverGenerator : IIncrementalGenerator
             var compiled = requests
                 .Select(static (request, _) => request.Family)
                 .Where(static family => family is not null)
-                .Select(static (family, cancellation) => FamilyCompiler.Compile(family!, cancellation))
+                .Select(static (family, cancellation) => RecentFamilies.Compile(family!, cancellation))
                 .WithTrackingName("Plan")
                 .Collect();
 

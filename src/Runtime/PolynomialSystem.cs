@@ -17,10 +17,10 @@ public sealed partial class PolynomialSystem
     }
 
     /// <summary>The names of the unknowns, as declared.</summary>
-    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(Definition.Unknowns);
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_solver.Signature.Unknowns);
 
     /// <summary>The names of the parameters, in the order in which their values are given.</summary>
-    public IReadOnlyList<string> Parameters => Array.AsReadOnly(Definition.Parameters);
+    public IReadOnlyList<string> Parameters => Array.AsReadOnly(_solver.Signature.Parameters);
 
     internal SystemDefinition Definition => _solver.System;
 
@@ -76,7 +76,7 @@ public sealed partial class PolynomialSystem
     internal Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)
     {
         ArgumentNullException.ThrowIfNull(values);
-        string[] parameters = Definition.Parameters;
+        string[] parameters = _solver.Signature.Parameters;
         if (values.Keys.Except(parameters).Order(StringComparer.Ordinal).FirstOrDefault() is { } stray)
         {
             string known = parameters.Length == 0 ? "The system has none." : $"They are {string.Join(", ", parameters)}.";

@@ -22,25 +22,12 @@ internal sealed record SystemDefinition(
     Inequality[] Inequalities,
     uint Characteristic)
 {
-    public void CheckValues(IReadOnlyList<Rational> values)
-    {
-        if (values.Count != Parameters.Length)
-        {
-            var expected = Parameters.Length == 0 ? "no values" : $"a value for each of {string.Join(", ", Parameters)}";
-            throw new InvalidInputException(ErrorIds.ParameterValues, $"The system takes {expected}, but got {values.Count}.");
-        }
-
-        for (var i = 0; i < values.Count; i++)
-        {
-            if (values[i].BitLength > Limits.MaxBits)
-                throw Limits.NumberTooLarge();
-        }
-    }
+    public Signature Signature => new(Unknowns, Parameters, Radicals, Array.ConvertAll(Inequalities, inequality => inequality.Strict));
 
     /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>
     public SystemDefinition Substitute(IReadOnlyList<Rational> values, CancellationToken cancellation = default)
     {
-        CheckValues(values);
+        Signature.CheckValues(values);
         var point = Enumerable.Range(0, values.Count).ToDictionary(i => Parameters[i], i => values[i]);
         var budget = new Budget(long.MaxValue, cancellation);
         return this with

@@ -12,7 +12,7 @@ internal sealed class Ideal
 {
     public Ideal(SystemDefinition system)
     {
-        Parameters = system.Parameters;
+        Signature = system.Signature;
         string[] visible = [.. system.Unknowns, .. system.Radicals];
         ILookup<bool, Polynomial> conditions = system.NonZero.ToLookup(condition => condition.IsZero || condition.Variables.Any(visible.Contains));
         string[] inverses = [.. conditions[true].Select((_, i) => $"1/#{i + 1}")];
@@ -25,7 +25,9 @@ internal sealed class Ideal
         Seed = Hash([.. Generators, .. Conditions, .. Coordinates]);
     }
 
-    public string[] Parameters { get; }
+    public Signature Signature { get; }
+
+    public string[] Parameters => Signature.Parameters;
 
     /// <summary>The unknowns, the square roots, then the hidden inverses.</summary>
     public string[] Variables { get; }

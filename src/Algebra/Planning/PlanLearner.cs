@@ -77,7 +77,7 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
         // Without parameters there are no other values for guards to protect against.
         PlanBuilder guards =
             ideal.Parameters.Length == 0 ? new PlanBuilder(0) : RecordCompiler.Compile(ideal, recording, [], meter).Builder;
-        return new SolvingPlan(guards.Build([]), dimension, 0, 0, [], ideal.Seed);
+        return new SolvingPlan(ideal.Signature, guards.Build([]), dimension, 0, 0, [], ideal.Seed);
     }
 
     private static Draft Cheaper(Draft draft, Draft? rival) => rival?.Plan.Program.Cost < draft.Plan.Program.Cost ? rival : draft;

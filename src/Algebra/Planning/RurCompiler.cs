@@ -42,7 +42,8 @@ internal static class RurCompiler
         if (needsTrace || !TryAddShortKrylov(builder, rows, size, sequences))
             builder.Add(new KrylovStep(new SlotMatrix(size, rows), size, functional, length, sequences));
         builder.Add(new ParametrisationStep(sequences, coordinates, degree, needsTrace, target));
-        return new SolvingPlan(builder.Build([.. Enumerable.Range(target, outputs)]), 0, degree, size, separation.Form, ideal.Seed);
+        Plan program = builder.Build([.. Enumerable.Range(target, outputs)]);
+        return new SolvingPlan(ideal.Signature, program, 0, degree, size, separation.Form, ideal.Seed);
 
         SlotRow[] Rows(int start, int count) =>
             [.. Enumerable.Range(start, count).Select(i => new SlotRow(Array.ConvertAll(wanted[i].Monomials, quotient.IndexOf), slots[i]))];

@@ -1,3 +1,5 @@
+using Rootsmith.Language;
+
 namespace Rootsmith.Plans;
 
 /// <summary>A solving plan as the bytes that generated code holds.</summary>
@@ -9,7 +11,12 @@ internal static class PlanFormat
     public static byte[] Write(SolvingPlan plan)
     {
         var writer = new PlanWriter();
-        writer.Fields(Version, plan.Program.ParameterCount, plan.Program.SlotCount);
+        writer.Int(Version);
+        writer.Names(plan.Signature.Unknowns);
+        writer.Names(plan.Signature.Parameters);
+        writer.Names(plan.Signature.Radicals);
+        writer.Array(plan.Signature.IsStrict, isStrict => writer.Int(isStrict ? 1 : 0));
+        writer.Int(plan.Program.SlotCount);
         writer.Array(plan.Program.Constants, constant =>
         {
             writer.Int(constant.Slot);
@@ -30,13 +37,15 @@ internal static class PlanFormat
         if (!reader.IsIntact || reader.Int() != Version)
             return null;
 
+        var signature = new Signature(reader.Names(), reader.Names(), reader.Names(), reader.Array(() => reader.Int() != 0));
         var program = new Plan(
-            reader.Int(),
+            signature.Parameters.Length,
             reader.Int(),
             reader.Array(() => new PlanConstant(reader.Int(), new BigInteger(reader.Bytes()))),
             reader.Array(() => ReadStep(reader)),
             reader.Ints());
-        return new SolvingPlan(program, reader.Int(), reader.Int(), reader.Int(), reader.Ints(), BitConverter.ToUInt64(reader.Bytes(), 0));
+        return new SolvingPlan(
+            signature, program, reader.Int(), reader.Int(), reader.Int(), reader.Ints(), BitConverter.ToUInt64(reader.Bytes(), 0));
     }
 
     private static PlanStep ReadStep(PlanReader reader) => (StepTag)reader.Int() switch

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Rootsmith.Plans;
 
 /// <summary>Reads what <see cref="PlanWriter"/> wrote.</summary>
@@ -31,6 +33,8 @@ internal sealed class PlanReader(byte[] bytes)
             items[i] = read();
         return items;
     }
+
+    public string[] Names() => Array(() => Encoding.UTF8.GetString(Bytes()));
 
     public byte[] Bytes()
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
@@ -39,6 +40,8 @@ internal sealed class PlanWriter
         foreach (T item in items)
             write(item);
     }
+
+    public void Names(string[] names) => Array(names, name => Bytes(Encoding.UTF8.GetBytes(name)));
 
     public void Bytes(byte[] value)
     {

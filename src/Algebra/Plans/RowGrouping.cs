@@ -9,7 +9,7 @@ internal static class RowGrouping
     /// <summary>Groups of up to <paramref name="size"/> rows, the longest first. A null support is left out.</summary>
     public static List<int[]> BySupport(int[]?[] supports, int width, int size)
     {
-        List<(int Row, int Length, ulong[] Bits)> left = [];
+        List<Support> left = [];
         for (int row = 0; row < supports.Length; row++)
         {
             if (supports[row] is not { } columns)
@@ -17,7 +17,7 @@ internal static class RowGrouping
             var bits = new ulong[(width + 63) / 64];
             foreach (int column in columns)
                 bits[column / 64] |= 1UL << (column % 64);
-            left.Add((row, columns.Length, bits));
+            left.Add(new Support(row, columns.Length, bits));
         }
 
         left.Sort((a, b) => a.Length != b.Length ? a.Length - b.Length : b.Row - a.Row);
@@ -49,4 +49,6 @@ internal static class RowGrouping
 
         return groups;
     }
+
+    private sealed record Support(int Row, int Length, ulong[] Bits);
 }

@@ -1,18 +1,32 @@
 using Rootsmith.Kernels;
+using Rootsmith.Polynomials;
 
 namespace Rootsmith.Plans;
 
 /// <summary>
-/// Runs a small plan on symbols, to get single statements. Products by 0 and 1 drop out, and so does all that no output
-/// and no guard depends on. A value is a slot that the plan starts with, or a statement, numbered from the plan's last slot on.
+/// Runs a small plan on symbols, to get single statements. Small constants are folded, repeated statements are shared, and all
+/// that no output and no guard depends on drops out. A value is a slot that the plan starts with, or else a statement or a
+/// new constant, numbered from the plan's last slot on.
 /// </summary>
 internal sealed class Unroller
 {
     private readonly Plan plan;
     private readonly int[] values;
     private readonly List<Statement> statements = [];
+    private readonly Dictionary<int[], int> shared = new(ExponentComparer.Instance);
+    private readonly Dictionary<int, BigInteger> constants = new() { [Plan.Zero] = 0, [Plan.One] = 1, [Plan.MinusOne] = -1 };
+    private readonly Dictionary<BigInteger, int> constantValues = [];
+    private readonly Dictionary<int, int> negated = [];
+    private int valueCount;
 
-    private Unroller(Plan plan) => (this.plan, values) = (plan, [.. Enumerable.Range(0, plan.SlotCount)]);
+    private Unroller(Plan plan)
+    {
+        (this.plan, values, valueCount) = (plan, [.. Enumerable.Range(0, plan.SlotCount)], plan.SlotCount);
+        foreach (var (slot, value) in plan.Constants)
+            constants[slot] = value;
+        foreach (var constant in constants)
+            constantValues[constant.Value] = constant.Key;
+    }
 
     /// <summary>The value that a slot holds now.</summary>
     public int this[int slot]
@@ -37,14 +51,26 @@ internal sealed class Unroller
         FactorPair[] kept = [.. products
             .Select(pair => pair.Left <= pair.Right ? pair : new FactorPair(pair.Right, pair.Left))
             .Where(pair => pair.Left != Plan.Zero)];
-        return kept switch
+        if (kept is [{ Left: Plan.One } only])
+            return only.Right;
+        if (kept is [{ Left: Plan.MinusOne } negation] && negated.TryGetValue(negation.Right, out int original))
+            return original;
+
+        BigInteger total = 0;
+        foreach (var (left, right) in kept)
         {
-            [] => Plan.Zero,
-            [{ Left: Plan.One } only] => only.Right,
-            [{ Left: Plan.MinusOne, Right: Plan.MinusOne }] => Plan.One,
-            [{ Left: Plan.MinusOne } only] when Definition(only.Right) is { Divides: false, Products: [{ Left: Plan.MinusOne } negated] } => negated.Right,
-            _ => Define(kept, divides: false),
-        };
+            if (!constants.TryGetValue(left, out BigInteger first) || !constants.TryGetValue(right, out BigInteger second))
+                return Define(kept, divides: false);
+            total += first * second;
+        }
+
+        // A long constant costs more to reduce than to compute.
+        if (constantValues.TryGetValue(total, out int known))
+            return known;
+        if (BigInteger.Abs(total) > int.MaxValue)
+            return Define(kept, divides: false);
+        constants[valueCount] = total;
+        return constantValues[total] = valueCount++;
     }
 
     public int NegatedInverse(int value) => value switch
@@ -54,17 +80,19 @@ internal sealed class Unroller
         _ => Define([new FactorPair(Plan.One, value)], divides: true),
     };
 
-    private Statement? Definition(int value) => value >= plan.SlotCount ? statements[value - plan.SlotCount] : null;
-
     private int Define(FactorPair[] products, bool divides)
     {
-        statements.Add(new Statement(plan.SlotCount + statements.Count, products, divides));
-        return plan.SlotCount + statements.Count - 1;
+        int[] key = [divides ? 1 : 0, .. products.SelectMany(pair => new[] { pair.Left, pair.Right })];
+        if (!shared.TryGetValue(key, out int value))
+            statements.Add(new Statement(value = shared[key] = valueCount++, products, divides));
+        if (!divides && products is [{ Left: Plan.MinusOne } negation])
+            negated[value] = negation.Right;
+        return value;
     }
 
     private (PlanBuilder, int[]) Rebuild()
     {
-        var live = new bool[plan.SlotCount + statements.Count];
+        var live = new bool[valueCount];
         foreach (int output in plan.Outputs)
             live[values[output]] = true;
         for (int i = statements.Count - 1; i >= 0; i--)
@@ -77,8 +105,8 @@ internal sealed class Unroller
 
         var builder = new PlanBuilder(plan.ParameterCount);
         int[] slots = [.. Enumerable.Range(0, live.Length)];
-        foreach (var (slot, value) in plan.Constants.Where(constant => live[constant.Slot]))
-            slots[slot] = builder.Constant(value);
+        foreach (int value in constants.Keys.Where(value => live[value]).OrderBy(value => value))
+            slots[value] = builder.Constant(constants[value]);
         foreach (var (target, products, divides) in statements.Where(statement => live[statement.Target]))
             slots[target] = builder.Add(Array.ConvertAll(products, pair => new FactorPair(slots[pair.Left], slots[pair.Right])), divides);
         return (builder, Array.ConvertAll(plan.Outputs, output => slots[values[output]]));

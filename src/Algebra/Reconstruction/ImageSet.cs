@@ -6,7 +6,7 @@ namespace Rootsmith.Reconstruction;
 internal sealed class ImageSet(int rank)
 {
     private readonly List<uint[]> images = [];
-    private readonly List<(PrimeField Field, uint[] Residues)> checks = [];
+    private readonly List<Check> checks = [];
 
     public int Rank => rank;
 
@@ -23,7 +23,7 @@ internal sealed class ImageSet(int rank)
     public void AddCheck(uint prime, uint[] residues)
     {
         if (checks.TrueForAll(check => check.Field.Prime != prime))
-            checks.Add((new PrimeField(prime), residues));
+            checks.Add(new Check(new PrimeField(prime), residues));
     }
 
     /// <summary>Prepares to lift entries times <paramref name="denominator"/>, from the images gathered so far.</summary>
@@ -59,4 +59,6 @@ internal sealed class ImageSet(int rank)
     }
 
     internal sealed record Scale(BigInteger Denominator, uint[] Weights, uint[] AtChecks);
+
+    private sealed record Check(PrimeField Field, uint[] Residues);
 }

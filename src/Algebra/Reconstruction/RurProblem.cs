@@ -54,7 +54,8 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     public override int[] Segments(int rank)
     {
         var segments = new int[plan.Dimension == 0 ? plan.Program.Outputs.Length / plan.Count : 0];
-        segments.AsSpan().Fill(plan.Count);
+        for (int i = 0; i < segments.Length; i++)
+            segments[i] = plan.Count;
         return segments;
     }
 

@@ -17,7 +17,7 @@ public sealed class ClosedFormInstance
 
     internal ClosedFormInstance(ClosedForm form, Rational[] values, SolveOptions options)
     {
-        form.System.Definition.CheckValues(values);
+        form.System.Definition.Signature.CheckValues(values);
         (_form, _values) = (form, form.Parameters.Zip(values).ToDictionary());
         if (form.Proof(options.Work).Flaw(_values) is { } flaw)
             throw Special(flaw);

@@ -14,9 +14,9 @@ namespace Rootsmith;
 public sealed partial class RationalUnivariateRepresentation
 {
     private readonly IntegerRur _rur;
-    private readonly SystemDefinition _system;
+    private readonly Signature _system;
 
-    internal RationalUnivariateRepresentation(IntegerRur rur, SystemDefinition system) => (_rur, _system) = (rur, system);
+    internal RationalUnivariateRepresentation(IntegerRur rur, Signature system) => (_rur, _system) = (rur, system);
 
     /// <summary>The name of the variable: <c>t</c>, or else the first of <c>t1</c>, <c>t2</c>, ... that no unknown has.</summary>
     public string Variable => field ??= Enumerable.Range(0, Names.Length + 1)

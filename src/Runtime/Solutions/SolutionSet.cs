@@ -9,14 +9,14 @@ namespace Rootsmith.Solutions;
 /// <summary>Turns a rational univariate representation into sorted lists of solutions.</summary>
 internal sealed class SolutionSet
 {
-    private readonly SystemDefinition _system;
+    private readonly Signature _system;
     private readonly UnknownNames _names;
     private readonly BallPolynomial _minimal;
     private readonly RootFunction[] _coordinates;
     private readonly RootFunction? _multiplicity;
     private List<RealRoot>? _realRoots;
 
-    public SolutionSet(IntegerRur rur, SystemDefinition system)
+    public SolutionSet(IntegerRur rur, Signature system)
     {
         (_system, _names, _minimal) = (system, new(system.Unknowns), new(rur.Minimal));
         _coordinates = new RootFunction[rur.Coordinates.Length];
@@ -97,9 +97,9 @@ internal sealed class SolutionSet
 
     private bool MeetsInequalities(RealRoot root, WorkContext work)
     {
-        for (int i = 0; i < _system.Inequalities.Length; i++)
+        for (int i = 0; i < _system.IsStrict.Length; i++)
         {
-            if (Sign(root, _system.Unknowns.Length + _system.Radicals.Length + i, work) < (_system.Inequalities[i].Strict ? 1 : 0))
+            if (Sign(root, _system.Unknowns.Length + _system.Radicals.Length + i, work) < (_system.IsStrict[i] ? 1 : 0))
                 return false;
         }
 

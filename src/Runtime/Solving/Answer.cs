@@ -12,23 +12,23 @@ internal sealed class Answer
     private readonly SolutionSet? _solutions;
     private IReadOnlyList<ComplexSolution>? _complex;
 
-    public Answer(SystemDefinition system, SolvingPlan plan, IntegerRur? rur, SolveRoute route, WorkContext work)
+    public Answer(SolvingPlan plan, IntegerRur? rur, SolveRoute route, WorkContext work)
     {
-        (System, Dimension, Route) = (system, plan.Dimension, route);
+        (Signature, Dimension, Route) = (plan.Signature, plan.Dimension, route);
 
         // The square roots span a field, so each choice of their signs has equally many solutions.
-        Count = plan.Count >> system.Radicals.Length;
-        CountWithMultiplicity = plan.CountWithMultiplicity >> system.Radicals.Length;
+        Count = plan.Count >> Signature.Radicals.Length;
+        CountWithMultiplicity = plan.CountWithMultiplicity >> Signature.Radicals.Length;
         if (rur is null)
             return;
 
         work.Report("real solutions", 0);
-        _solutions = new SolutionSet(rur, system);
+        _solutions = new SolutionSet(rur, Signature);
         Real = Array.AsReadOnly(_solutions.FindReal(work));
-        Representation = new RationalUnivariateRepresentation(rur, system);
+        Representation = new RationalUnivariateRepresentation(rur, Signature);
     }
 
-    public SystemDefinition System { get; }
+    public Signature Signature { get; }
 
     public int Dimension { get; }
 

@@ -22,6 +22,9 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
 
     public SystemDefinition System => system.Value;
 
+    /// <summary>Unlike <see cref="System"/>, this needs no parsing when there is a plan from the build.</summary>
+    public Signature Signature => field ??= generated?.Signature ?? System.Signature;
+
     public string Order => order;
 
     public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options)
@@ -29,12 +32,13 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
         WorkContext work = options.Work;
         work.ThrowIfCancelled();
         Rational[] point = [.. values];
-        System.CheckValues(point);
-        RequireRationals();
+        Signature.CheckValues(point);
+        if (generated is null)
+            RequireRationals();
 
         SolvingPlan? plan = generated ?? _learned.Get(() => LearnFamily(work), work.Cancellation);
         SolveRoute route = generated is null ? SolveRoute.General : SolveRoute.Generated;
-        SystemDefinition planned = System;
+        SystemDefinition? planned = null;
         if (plan is null || !RurProblem.TrySolve(plan, point, compiled, work, out IntegerRur? rur))
         {
             (planned, point) = (System.Substitute(point, work.Cancellation), []);
@@ -44,8 +48,10 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
         }
 
         Certainty wanted = options.Certainty;
-        Certainty proved = wanted == Certainty.Checked ? wanted : SolveProof.Attempt(planned, point, plan.Dimension, rur, wanted, work);
-        return new SolveResult(new Answer(System, plan, rur, route, work) { Certainty = proved });
+        Certainty proved = wanted == Certainty.Checked
+            ? wanted
+            : SolveProof.Attempt(planned ?? System, point, plan.Dimension, rur, wanted, work);
+        return new SolveResult(new Answer(plan, rur, route, work) { Certainty = proved });
     }
 
     public SolveResult[] SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options)

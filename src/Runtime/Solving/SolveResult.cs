@@ -23,7 +23,7 @@ public partial class SolveResult
     public int Dimension => _answer.Dimension;
 
     /// <summary>The names of the unknowns, as declared.</summary>
-    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_answer.System.Unknowns);
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_answer.Signature.Unknowns);
 
     /// <summary>The number of distinct complex solutions. Inequalities do not lower it.</summary>
     /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
@@ -65,6 +65,6 @@ public partial class SolveResult
         SolutionKind.None => "no solutions",
         SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}",
         _ => $"{Count} solution{(Count == 1 ? "" : "s")}{(Count == CountWithMultiplicity ? "" : $" ({CountWithMultiplicity} with multiplicity)")}, "
-            + $"{Real.Count} real{(_answer.System.Inequalities.Length == 0 ? "" : " within the inequalities")}",
+            + $"{Real.Count} real{(_answer.Signature.IsStrict.Length == 0 ? "" : " within the inequalities")}",
     };
 }

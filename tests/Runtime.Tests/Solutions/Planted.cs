@@ -17,14 +17,11 @@ internal static class Planted
 
     public static AlgebraicNumber[] Roots(Polynomial minimal) => [.. Set(minimal, "t").FindReal(default).Select(solution => solution[0])];
 
-    public static SystemDefinition System(int unknowns, int radicals = 0, params bool[] strict) => new(
+    public static Signature System(int unknowns, int radicals = 0, params bool[] strict) => new(
         [.. "xyzw"[..unknowns].Select(name => name.ToString())],
         [],
         [.. Enumerable.Range(0, radicals).Select(i => $"r{i}")],
-        [],
-        [],
-        [.. strict.Select(isStrict => new Inequality(Polynomial.One, isStrict))],
-        0);
+        strict);
 
     public static IntegerRur Rur(Polynomial minimal, string[] coordinates, string? multiplicity = null)
     {
