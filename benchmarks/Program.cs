@@ -1,5 +1,12 @@
 using Rootsmith.Benchmarks;
 using Rootsmith.Benchmarks.NumberFields;
+using Rootsmith.Benchmarks.Speed;
+
+if (args is [Probe.Argument, var what, var family])
+{
+    Probe.Answer(what, family);
+    return 0;
+}
 
 // Each suite prints Markdown tables. With no argument, all of them run.
 SortedDictionary<string, Action<string[]>> suites = new()
@@ -8,6 +15,7 @@ SortedDictionary<string, Action<string[]>> suites = new()
     ["control"] = ControlSpeed.Run,
     ["control-accuracy"] = ControlAccuracy.Run,
     ["resultants"] = ResultantSuite.Run,
+    ["speed"] = SpeedSuite.Run,
     ["towers"] = TowerSuite.Run,
     ["orders"] = OrderRanking.Run,
 };

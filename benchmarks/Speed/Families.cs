@@ -8,17 +8,17 @@ internal static partial class Families
 
     public static PolynomialSystem Named(string name) => name switch
     {
-        "spectral3" => Spectral3.System,
-        "spectral4" => Spectral4.System,
-        "spectral7" => Spectral7.System,
-        "spectral8" => Spectral8.System,
-        "p3p" => P3p.System,
-        "katsura8" => Katsura8.System,
-        "katsura9" => Katsura9.System,
-        "cyclic6" => Cyclic6.System,
-        "noon5" => Noon5.System,
-        "eco10" => Eco10.System,
-        "quadrics6" => Quadrics6.System,
+        "spectral3" => Spectral3.PolynomialSystem,
+        "spectral4" => Spectral4.PolynomialSystem,
+        "spectral7" => Spectral7.PolynomialSystem,
+        "spectral8" => Spectral8.PolynomialSystem,
+        "p3p" => P3p.PolynomialSystem,
+        "katsura8" => Katsura8.PolynomialSystem,
+        "katsura9" => Katsura9.PolynomialSystem,
+        "cyclic6" => Cyclic6.PolynomialSystem,
+        "noon5" => Noon5.PolynomialSystem,
+        "eco10" => Eco10.PolynomialSystem,
+        "quadrics6" => Quadrics6.PolynomialSystem,
         _ => throw new ArgumentException($"There is no family '{name}'.", nameof(name)),
     };
 

@@ -2,10 +2,10 @@
 // Written by Rootsmith. To change it, edit the declaration.
 //
 // Solutions: 8, for almost all values
-// Plan: about 3,880 products for each prime
+// Plan: about 3,860 products for each prime
 // Term order: b0>b1>b2 (grevlex)
 // Candidates, with their cost in steps:
-//   grevlex                       3,880  b0>b1>b2
+//   grevlex                       3,860  b0>b1>b2
 //   partial-substitution          4,392  b1>>b0>b2
 //   substitution                  4,392  b1>>b0>b2
 //   sawada                        5,101  b0>b1>>b2
@@ -129,8 +129,8 @@ partial class Cubic
 
         /// <summary>The plan's tables in format 1, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
-            AgbgAQQMAv4OAgIGAlAKEBgCCAIIBBAUBDgIAhgCCAYoHBQGcCwoAigCCAQwFAQ4CAI4AggGMBQcBkgRAgACCAIgAggCEAIIAggCCBAAICAMIAYQAKABQIMF
-            HAAQEAYABRC+zDt/FMihNyhnRt1wTugi
+            AgYEYjAEYjEEYjIGBGEwBGEyBGE0AADYAQQMAgIOAgQGAigKEBgCCAIIBBAUBDAQAhgCCAYoHBQGOAkCKAIIBDAUBDAQAjgCCAYwFBwGSgIAAggCIAIIAhAC
+            CAIIAggQACAYDBgGEACYAUDjBBwAEBAGAAUQvsw7fxTIoTf4c9XfysVp5Q==
             """u8;
 
         /// <summary>The plan's first step, on eight primes at once. Every operand is the number of a slot.</summary>
@@ -141,17 +141,13 @@ partial class Cubic
             const int a0 = 3;
             const int a2 = 4;
             const int a4 = 5;
-            const int Minus2 = 6;
-            const int Plus2 = 7;
+            const int Plus2 = 6;
+            const int Plus4 = 7;
 
             f.Set(8, f.Product(Minus1, a0));
             f.Set(9, f.Product(Minus1, a4));
-            f.Set(10, f.Product(Minus1, Minus2));
-            f.Set(11, f.Product(Plus2, 10));
-            f.Set(12, f.Product(a2, Plus2));
-            f.Set(13, f.Product(8, 11));
-            f.Set(14, f.Product(Plus2, 10));
-            f.Set(15, f.Product(a2, Plus2));
+            f.Set(10, f.Product(a2, Plus2));
+            f.Set(11, f.Product(8, Plus4));
         }
 
         /// <summary>Read on first use.</summary>

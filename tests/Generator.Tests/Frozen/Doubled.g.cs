@@ -2,14 +2,14 @@
 // Written by Rootsmith. To change it, edit the declaration.
 //
 // Solutions: 12 (24 with multiplicity), for almost all values
-// Plan: about 11,693 products for each prime
+// Plan: about 11,677 products for each prime
 // Term order: y>>x>z (partial-substitution, substitution)
 // Candidates, with their cost in steps:
-//   grevlex                      12,546  x>y>z
-//   partial-substitution         11,693  y>>x>z
-//   substitution                 11,693  y>>x>z
-//   sawada                       14,314  y>x>>z
-//   sasaki-takeshima             12,546  y>z>>x
+//   grevlex                      12,516  x>y>z
+//   partial-substitution         11,677  y>>x>z
+//   substitution                 11,677  y>>x>z
+//   sawada                       14,241  y>x>>z
+//   sasaki-takeshima             12,516  y>z>>x
 #nullable enable
 
 namespace Rootsmith.Tests.Frozen;
@@ -98,12 +98,12 @@ partial class Doubled
 
         /// <summary>The plan's tables in format 1, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
-            AgTaBAIKAv4IApIGCAQwMAIIAggCEAIIAhgCCAIgAggCKAIICEg0QDQIUAwJAjgCCAJAAggCSAIIAlACCAJYAggIeDRANAhQDAkCaAIIAnACCAJ4AggCgAEC
-            CAKIAQIICqgBNBA0ZApQDBBRApgBAggCoAECCAKoAQIIArABAggCuAECCA6oATQQfEA0NA5IOwIwMAIwAggCOAIIAkACCAJIAggCUAIIAlgCCAJgAggCaAII
-            AnACCAJ4AggCgAECCAKIAQIIApABAggCmAECCAKgAQIIAqgBAggCsAECCAK4AQIIBGBkBHkEaGQEeQRwZAR5BHhkBHkEgAFkBHkEiAFkBHkwCAwEBAQFDAQE
-            BAUMBAQEBQwEBAQEMAMCJwInAicCMgowOgIIAggCEAIIAhgCCAIgAggCKAIICEg0QDQIUAwJAjgCCAJAAggCSAIIAlACCAJYAggIeDRANAhQDAkCaAIIAnAC
-            CAJ4AggCgAECCAKIAQIICqgBNBA0ZApQDBBRApgBAggCoAECCAKoAQIIArABAggCuAECCA6oATQQfEA0NA5IOwICAAIIAjACCAQYEAQJAggCCAQYEAQJMDJI
-            YgxiCBgCygOQAasORAAYMAYABRAUFoDuIGgzMlBR62dpWz/p
+            AgYCeAJ5AnoEAmECYgACAtQEAgoC/ggC8gUIBDAwAggCCAIQAggCGAIIAiACCAIoAggISDRANAhoDAkCOAIIAkACCAJIAggCUAIIAlgCCAh4NEA0CGgMCQJo
+            AggCcAIIAngCCAKAAQIIAogBAggKqAE0EDRkCmgMEAgQApgBAggCoAECCAKoAQIIArABAggCuAECCA6oATQQfEA0NA5gGwIwMAIwAggCOAIIAkACCAJIAggC
+            UAIIAlgCCAJgAggCaAIIAnACCAJ4AggCgAECCAKIAQIIApABAggCmAECCAKgAQIIAqgBAggCsAECCAK4AQIIBGBkBEEEaGQEQQRwZARBBHhkBEEEgAFkBEEE
+            iAFkBEEwCAwEBAQFDAQEBAUMBAQEBQwEBAQEMAMCJwInAicCLAowOgIIAggCEAIIAhgCCAIgAggCKAIICEg0QDQIaAwJAjgCCAJAAggCSAIIAlACCAJYAggI
+            eDRANAhoDAkCaAIIAnACCAJ4AggCgAECCAKIAQIICqgBNBA0ZApoDBAIEAKYAQIIAqABAggCqAECCAKwAQIIArgBAggOqAE0EHxANDQOYBsCAgACCAIwAggE
+            GBAECQIIAggEGBAECTAsSFwMXAgYAsQDkAGTDkQAGDAGAAUQFBaA7iBoMzKf1tKGubiMrg==
             """u8;
 
         /// <summary>The plan's first step, on eight primes at once. Every operand is the number of a slot.</summary>
@@ -116,25 +116,22 @@ partial class Doubled
             const int b = 4;
             const int Minus2 = 5;
 
-            f.Set(6, f.Product(Minus1, b));
-            f.Set(7, f.Product(Minus1, b) + f.Product(Plus1, 6));
-            f.Set(8, f.Product(Plus1, Minus1) + f.Product(Plus1, Minus1));
-            f.SetNegatedInverse(9, f.Product(Plus1, b));
-            f.Set(10, f.Product(7, 9));
-            f.Set(11, f.Product(b, 9));
-            f.Set(12, f.Product(8, 9));
-            f.Set(13, f.Product(a, Minus2));
-            f.Set(14, f.Product(a, a));
-            f.Set(15, f.Product(Minus1, 13));
-            f.Set(16, f.Product(Minus1, 14));
-            f.Set(17, f.Product(10, 15));
-            f.Set(18, f.Product(11, 15));
-            f.Set(19, f.Product(10, 16));
-            f.Set(20, f.Product(12, 15));
-            f.Set(21, f.Product(11, 16));
-            f.Set(22, f.Product(12, 16));
-            f.Set(23, f.Product(11, 15));
-            f.Set(24, f.Product(11, 16));
+            f.Set(6, f.Product(a, Minus2));
+            f.Set(7, f.Product(a, a));
+            f.Set(8, f.Product(Minus1, 6));
+            f.Set(9, f.Product(Minus1, 7));
+            f.Set(10, f.Product(Minus1, b));
+            f.Set(11, f.Product(Minus1, b) + f.Product(Plus1, 10));
+            f.SetNegatedInverse(12, f.Product(Plus1, b));
+            f.Set(13, f.Product(11, 12));
+            f.Set(14, f.Product(b, 12));
+            f.Set(15, f.Product(Minus2, 12));
+            f.Set(16, f.Product(8, 13));
+            f.Set(17, f.Product(8, 14));
+            f.Set(18, f.Product(9, 13));
+            f.Set(19, f.Product(8, 15));
+            f.Set(20, f.Product(9, 14));
+            f.Set(21, f.Product(9, 15));
         }
     }
 }

@@ -2,15 +2,15 @@
 // Written by Rootsmith. To change it, edit the declaration.
 //
 // Solutions: 1, for almost all values
-// Plan: about 710 products for each prime
+// Plan: about 705 products for each prime
 // Term order: y>x (local-search)
 // Candidates, with their cost in steps:
-//   grevlex                       1,011  x>y
-//   partial-substitution          1,011  x>>y
-//   substitution                  1,011  x>>y
-//   sawada                        1,011  x>y
-//   sasaki-takeshima              1,011  x>>y
-//   local-search                    710  y>x
+//   grevlex                       1,006  x>y
+//   partial-substitution          1,006  x>>y
+//   substitution                  1,006  x>>y
+//   sawada                        1,006  x>y
+//   sasaki-takeshima              1,006  x>>y
+//   local-search                    705  y>x
 #nullable enable
 
 namespace Rootsmith.Tests.Frozen;
@@ -91,7 +91,7 @@ partial class Lines
 
         /// <summary>The plan's tables in format 1, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
-            AgQ0AgoC/QYCxgUKAggCAAKAAQIAAggCAAKAAQIAAngCAAQiDCIEAgAuBroBAAICBAgMEKGF1y79Ya7ROLPlRBoPPgY=
+            AgQCeAJ5BAJhAmIAADQECgL9DAIDBgK8BQoCCAIAAoABAgACCAIAAoABAgACeAIABCIMIgQCAC4GugEAAgIECAwQoYXXLv1hrtFj0PNZvwsx1g==
             """u8;
 
         /// <summary>The plan's first step, on eight primes at once. Every operand is the number of a slot.</summary>
@@ -103,18 +103,18 @@ partial class Lines
             const int a = 3;
             const int b = 4;
             const int Minus3 = 5;
+            const int Plus3 = 6;
 
-            f.Set(6, f.Product(Minus1, b));
-            f.Set(7, f.Product(Minus1, Minus3));
-            f.Set(8, f.Product(Plus1, Plus1) + f.Product(a, 7));
+            f.Set(7, f.Product(Minus1, b));
+            f.Set(8, f.Product(Plus1, Plus1) + f.Product(a, Plus3));
             f.SetNegatedInverse(9, f.Product(Plus1, 8));
             f.Set(10, f.Product(Minus1, 9));
             f.Set(11, f.Product(Minus3, 10));
             f.Set(12, f.Product(Minus1, a));
             f.Set(13, f.Product(Plus1, Minus1) + f.Product(11, 12));
             f.Set(14, f.Product(9, 12));
-            f.Set(15, f.Product(Minus1, 13) + f.Product(6, 14));
-            f.Set(16, f.Product(Minus1, 11) + f.Product(6, 9));
+            f.Set(15, f.Product(Minus1, 13) + f.Product(7, 14));
+            f.Set(16, f.Product(Minus1, 11) + f.Product(7, 9));
         }
     }
 }

@@ -2,10 +2,10 @@
 // Written by Rootsmith. To change it, edit the declaration.
 //
 // Solutions: 4, for almost all values
-// Plan: about 3,620 products for each prime
+// Plan: about 3,615 products for each prime
 // Term order: x>>y (given)
 // Candidates, with their cost in steps:
-//   given          3,620  x>>y
+//   given          3,615  x>>y
 #nullable enable
 
 namespace Rootsmith.Tests.Frozen;
@@ -86,8 +86,8 @@ partial class Radical
 
         /// <summary>The plan's tables in format 1, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
-            AgSmAQIKAv4GAogeCggQAhgCCAIAAqABCBAMCBwI8wEABhEcBnoCAAIIBBgcBDkCGAIIAhACCAgAEEYMRgYIAIYBIJsEDAAICAYBDBDAzNv9hCnNvEdtPYjp
-            9577
+            AgQCeAJ5BAJhAmICDnNxcnQoMikApAECCgICBgL+HQoIEAIYAggCAAKYAQgQDAgcCOsBAAYRHAZ6AgACCAQYHAQ5AhgCCAIQAggIABBEDEQGCACEASCTBAwA
+            CAgGAQwQwMzb/YQpzbyhyJgNOLyEkg==
             """u8;
 
         /// <summary>The plan's first step, on eight primes at once. Every operand is the number of a slot.</summary>
@@ -98,7 +98,7 @@ partial class Radical
             const int Minus1 = 2;
             const int a = 3;
             const int b = 4;
-            const int Minus2 = 5;
+            const int Plus2 = 5;
 
             f.Set(6, f.Product(Minus1, b));
             f.SetNegatedInverse(7, f.Product(Plus1, 6));
@@ -112,23 +112,22 @@ partial class Radical
             f.Set(15, f.Product(9, 14));
             f.Set(16, f.Product(12, 14));
             f.Set(17, f.Product(13, 14));
-            f.Set(18, f.Product(Minus1, Minus2));
-            f.SetNegatedInverse(19, f.Product(Plus1, 7));
-            f.Set(20, f.Product(Minus1, 19));
-            f.Set(21, f.Product(16, 20));
-            f.SetNegatedInverse(22, f.Product(Plus1, 15));
-            f.Set(23, f.Product(17, 22));
-            f.Set(24, f.Product(19, 22));
-            f.Set(25, f.Product(21, 22));
-            f.Set(26, f.Product(Minus1, 18) + f.Product(23, 23));
-            f.Set(27, f.Product(23, 24));
-            f.Set(28, f.Product(23, 25));
-            f.SetNegatedInverse(29, f.Product(Plus1, 24));
-            f.Set(30, f.Product(25, 29));
-            f.Set(31, f.Product(26, 29));
-            f.Set(32, f.Product(27, 29));
-            f.Set(33, f.Product(28, 29));
-            f.SetNegatedInverse(34, f.Product(Plus1, 31));
+            f.SetNegatedInverse(18, f.Product(Plus1, 7));
+            f.Set(19, f.Product(Minus1, 18));
+            f.Set(20, f.Product(16, 19));
+            f.SetNegatedInverse(21, f.Product(Plus1, 15));
+            f.Set(22, f.Product(17, 21));
+            f.Set(23, f.Product(18, 21));
+            f.Set(24, f.Product(20, 21));
+            f.Set(25, f.Product(Minus1, Plus2) + f.Product(22, 22));
+            f.Set(26, f.Product(22, 23));
+            f.Set(27, f.Product(22, 24));
+            f.SetNegatedInverse(28, f.Product(Plus1, 23));
+            f.Set(29, f.Product(24, 28));
+            f.Set(30, f.Product(25, 28));
+            f.Set(31, f.Product(26, 28));
+            f.Set(32, f.Product(27, 28));
+            f.SetNegatedInverse(33, f.Product(Plus1, 30));
         }
     }
 }

@@ -2,15 +2,15 @@
 // Written by Rootsmith. To change it, edit the declaration.
 //
 // Solutions: 16, for almost all values
-// Plan: about 11,193 products for each prime
+// Plan: about 11,168 products for each prime
 // Term order: g2>g0>g1>g3 (local-search)
 // Candidates, with their cost in steps:
-//   grevlex                      11,464  g0>g1>g2>g3
-//   partial-substitution         11,464  g0>g1>g2>g3
-//   substitution                 11,464  g0>g1>g2>g3
-//   sawada                       11,464  g0>g1>g2>g3
-//   sasaki-takeshima             16,937  g0>g1>g2>>g3
-//   local-search                 11,193  g2>g0>g1>g3
+//   grevlex                      11,444  g0>g1>g2>g3
+//   partial-substitution         11,444  g0>g1>g2>g3
+//   substitution                 11,444  g0>g1>g2>g3
+//   sawada                       11,444  g0>g1>g2>g3
+//   sasaki-takeshima             16,244  g0>g1>g2>>g3
+//   local-search                 11,168  g2>g0>g1>g3
 #nullable enable
 
 namespace Rootsmith.Tests.Frozen;
@@ -138,8 +138,9 @@ partial class Taps
 
         /// <summary>The plan's tables in format 1, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
-            AgiaBAAGAvIBCiAqAggCCAIQAggCGAIIAiACCA5wHCQkCBA8DqsBAwIwAggCOAIIDHgsJBA8FAxDAgJIAggEKCQEOBQCWAIICGg8EEwIMAQMsAECAAIwAkAC
-            MAJQAjACYAIwAgACCAJgAggCQAIIAigCCAIIAgggAEA6DDoIIAD6AqAB6wtMACAgCAAEBRBMNNK6+lgT0AOyDpnh6noI
+            AggEZzAEZzEEZzIEZzMIBHIwBHIxBHIyBHIzAACQBAAGAsABCiAqAggCCAIQAggCGAIIAiACCA5wHCQkCBA8DkAMUwECMAIIAjgCCAx4LCQQPBQMQAQPAAJI
+            AggEKCQEQBwCWAIICGg8EEwIMAQMiAECAAIwAkACMAJQAjACYAIwAgACCAJgAggCQAIIAigCCAIIAgggAEAwDDAIIADwAqABwwtMACAgCAAEBRBMNNK6+lgT
+            0KRmGHXGF17r
             """u8;
 
         /// <summary>The plan's first step, on eight primes at once. Every operand is the number of a slot.</summary>
@@ -153,28 +154,23 @@ partial class Taps
             const int r2 = 5;
             const int r3 = 6;
 
-            f.Set(7, f.Product(Minus1, r3));
+            f.Set(7, f.Product(Minus1, r2));
             f.Set(8, f.Product(Minus1, r3));
-            f.Set(9, f.Product(Minus1, r3));
-            f.Set(10, f.Product(Minus1, r2));
-            f.Set(11, f.Product(Minus1, r3));
-            f.Set(12, f.Product(Plus1, r1) + f.Product(Minus1, r3));
-            f.Set(13, f.Product(r0, r3));
-            f.Set(14, f.Product(Plus1, 11) + f.Product(Plus1, 7) + f.Product(Minus1, 9));
-            f.Set(15, f.Product(Minus1, 8) + f.Product(Minus1, 14));
-            f.Set(16, f.Product(Plus1, 12) + f.Product(Minus1, 14));
-            f.Set(17, f.Product(Minus1, r0) + f.Product(Minus1, 10));
-            f.Set(18, f.Product(Plus1, 13) + f.Product(r2, 7));
-            f.Set(19, f.Product(r1, 9) + f.Product(r3, 15));
-            f.Set(20, f.Product(r0, 10) + f.Product(r1, 14) + f.Product(r3, r3) + f.Product(r2, r2));
-            f.Set(21, f.Product(Minus1, r3));
-            f.Set(22, f.Product(Minus1, r2));
-            f.Set(23, f.Product(Minus1, 16));
-            f.Set(24, f.Product(Minus1, 17));
-            f.Set(25, f.Product(Minus1, 18));
-            f.Set(26, f.Product(Minus1, 19));
-            f.Set(27, f.Product(Minus1, 20));
-            f.Set(28, f.Product(r1, 7));
+            f.Set(9, f.Product(Plus1, r1) + f.Product(Minus1, r3));
+            f.Set(10, f.Product(r0, r3));
+            f.Set(11, f.Product(Plus1, 8) + f.Product(Plus1, 8) + f.Product(Minus1, 8));
+            f.Set(12, f.Product(Minus1, 8) + f.Product(Minus1, 11));
+            f.Set(13, f.Product(Plus1, 9) + f.Product(Minus1, 11));
+            f.Set(14, f.Product(Minus1, r0) + f.Product(Minus1, 7));
+            f.Set(15, f.Product(Plus1, 10) + f.Product(r2, 8));
+            f.Set(16, f.Product(r1, 8) + f.Product(r3, 12));
+            f.Set(17, f.Product(r0, 7) + f.Product(r1, 11) + f.Product(r3, r3) + f.Product(r2, r2));
+            f.Set(18, f.Product(Minus1, 13));
+            f.Set(19, f.Product(Minus1, 14));
+            f.Set(20, f.Product(Minus1, 15));
+            f.Set(21, f.Product(Minus1, 16));
+            f.Set(22, f.Product(Minus1, 17));
+            f.Set(23, f.Product(r1, 8));
         }
     }
 }

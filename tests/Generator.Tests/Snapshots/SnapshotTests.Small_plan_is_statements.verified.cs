@@ -103,18 +103,18 @@ partial class Family
             const int a = 3;
             const int b = 4;
             const int Minus3 = 5;
+            const int Plus3 = 6;
 
-            f.Set(6, f.Product(Minus1, b));
-            f.Set(7, f.Product(Minus1, Minus3));
-            f.Set(8, f.Product(Plus1, Plus1) + f.Product(a, 7));
+            f.Set(7, f.Product(Minus1, b));
+            f.Set(8, f.Product(Plus1, Plus1) + f.Product(a, Plus3));
             f.SetNegatedInverse(9, f.Product(Plus1, 8));
             f.Set(10, f.Product(Minus1, 9));
             f.Set(11, f.Product(Minus3, 10));
             f.Set(12, f.Product(Minus1, a));
             f.Set(13, f.Product(Plus1, Minus1) + f.Product(11, 12));
             f.Set(14, f.Product(9, 12));
-            f.Set(15, f.Product(Minus1, 13) + f.Product(6, 14));
-            f.Set(16, f.Product(Minus1, 11) + f.Product(6, 9));
+            f.Set(15, f.Product(Minus1, 13) + f.Product(7, 14));
+            f.Set(16, f.Product(Minus1, 11) + f.Product(7, 9));
         }
     }
 }
