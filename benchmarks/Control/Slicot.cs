@@ -7,46 +7,46 @@ internal sealed class Slicot(int n)
 {
     private const string Library = "slicot";
 
-    private readonly double[] a = new double[n * n + n + 1], g = new double[n * n], x = new double[n * n], factor = new double[n + 1];
-    private readonly double[] real = new double[2 * n], imaginary = new double[2 * n], s = new double[4 * n * n], u = new double[4 * n * n];
-    private readonly double[] work = new double[128 * n + 16];
-    private readonly int[] integers = new int[2 * n], flags = new int[2 * n];
+    private readonly double[] _a = new double[n * n + n + 1], _g = new double[n * n], _x = new double[n * n], _factor = new double[n + 1];
+    private readonly double[] _real = new double[2 * n], _imaginary = new double[2 * n], _s = new double[4 * n * n], _u = new double[4 * n * n];
+    private readonly double[] _work = new double[128 * n + 16];
+    private readonly int[] _integers = new int[2 * n], _flags = new int[2 * n];
 
     public static bool IsInstalled { get; } = NativeLibrary.TryLoad(Library, typeof(Slicot).Assembly, null, out _);
 
     /// <summary>SB08MD or SB08ND, in Rootsmith's conventions. Null when it reports a failure.</summary>
     public double[]? Factor(double[] spectrum, bool continuous)
     {
-        spectrum.CopyTo(a, 0);
+        spectrum.CopyTo(_a, 0);
         int info;
         if (continuous)
         {
-            Sb08md((byte)'B', n, ref a[0], out _, ref factor[0], ref work[0], work.Length, out info, 1);
+            Sb08md((byte)'B', n, ref _a[0], out _, ref _factor[0], ref _work[0], _work.Length, out info, 1);
         }
         else
         {
-            Sb08nd((byte)'B', n, ref a[0], out _, ref factor[0], ref work[0], work.Length, out info, 1);
-            Array.Reverse(factor);
+            Sb08nd((byte)'B', n, ref _a[0], out _, ref _factor[0], ref _work[0], _work.Length, out info, 1);
+            Array.Reverse(_factor);
         }
 
-        return info == 0 ? factor : null;
+        return info == 0 ? _factor : null;
     }
 
     /// <summary>SB02MD: the solution of the Riccati equation. Null when it reports a failure.</summary>
     public double[]? Riccati(LqrPlant plant, bool continuous, bool scale = false)
     {
-        plant.Q.CopyTo(x, 0);
+        plant.Q.CopyTo(_x, 0);
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
-                (a[j * n + i], g[j * n + i]) = (plant.A[i * n + j], plant.B[i] * plant.B[j] / plant.R);
+                (_a[j * n + i], _g[j * n + i]) = (plant.A[i * n + j], plant.B[i] * plant.B[j] / plant.R);
         }
 
         Sb02md(
-            (byte)(continuous ? 'C' : 'D'), (byte)'I', (byte)'U', (byte)(scale ? 'G' : 'N'), (byte)'S', n, ref a[0], n, ref g[0], n,
-            ref x[0], n, out _, ref real[0], ref imaginary[0], ref s[0], 2 * n, ref u[0], 2 * n, ref integers[0], ref work[0], work.Length,
-            ref flags[0], out int info, 1, 1, 1, 1, 1);
-        return info == 0 ? x : null;
+            (byte)(continuous ? 'C' : 'D'), (byte)'I', (byte)'U', (byte)(scale ? 'G' : 'N'), (byte)'S', n, ref _a[0], n, ref _g[0], n,
+            ref _x[0], n, out _, ref _real[0], ref _imaginary[0], ref _s[0], 2 * n, ref _u[0], 2 * n, ref _integers[0], ref _work[0], _work.Length,
+            ref _flags[0], out int info, 1, 1, 1, 1, 1);
+        return info == 0 ? _x : null;
     }
 
     // Fortran takes every argument by reference, and then the length of each string.

@@ -3,17 +3,17 @@ namespace Rootsmith.Control;
 /// <summary>A steady-state Kalman filter. It is immutable, and each number is within one unit in the last place.</summary>
 public sealed class KalmanResult
 {
-    private readonly double[,] covariance;
-    private readonly Lazy<IReadOnlyList<double>> polynomial;
+    private readonly double[,] _covariance;
+    private readonly Lazy<IReadOnlyList<double>> _polynomial;
 
     internal KalmanResult(Problem problem)
     {
         double[] gain = new double[problem.Order], update = new double[problem.Order];
-        covariance = new double[problem.Order, problem.Order];
-        problem.Solve(new(gain, Check.Entries(covariance), default, update));
+        _covariance = new double[problem.Order, problem.Order];
+        problem.Solve(new(gain, Check.Entries(_covariance), default, update));
         Gain = gain.AsReadOnly();
         UpdateGain = update.AsReadOnly();
-        polynomial = problem.DeferPolynomial();
+        _polynomial = problem.DeferPolynomial();
     }
 
     /// <summary>L in the observer A x̂ + L (y - c x̂), which is the derivative of the estimate, or in discrete time the next one.</summary>
@@ -26,8 +26,8 @@ public sealed class KalmanResult
 
     /// <summary>The characteristic polynomial of A - L c: monic, in ascending powers. It is computed when first read.</summary>
     /// <exception cref="LimitExceededException">A coefficient is too large for a double.</exception>
-    public IReadOnlyList<double> ClosedLoopPolynomial => polynomial.Value;
+    public IReadOnlyList<double> ClosedLoopPolynomial => _polynomial.Value;
 
     /// <summary>A copy of the covariance of the error of the estimate; in discrete time, before the measurement update.</summary>
-    public double[,] Covariance => (double[,])covariance.Clone();
+    public double[,] Covariance => (double[,])_covariance.Clone();
 }

@@ -5,7 +5,7 @@ namespace Rootsmith.Tests;
 /// <summary>The enclosures against exact fractions, at the edges of their operands, through cancellation and underflow.</summary>
 public class ArithmeticTests
 {
-    private readonly Random random = new(11);
+    private readonly Random _random = new(11);
 
     [Fact]
     public void A_fused_product_holds_the_exact_one()
@@ -35,7 +35,7 @@ public class ArithmeticTests
     {
         for (int trial = 0; trial < 1000; trial++)
         {
-            var terms = Enumerable.Range(0, random.Next(1, 6)).Select(_ => (Left: Draw(), Right: Draw())).ToList();
+            var terms = Enumerable.Range(0, _random.Next(1, 6)).Select(_ => (Left: Draw(), Right: Draw())).ToList();
             double cancelling = -terms.Sum(term => term.Left.Ball.High * term.Right.Ball.High);
             terms.Add(((WideBall.From(1), 1), (WideBall.From(cancelling), cancelling)));
             AssertHolds(
@@ -58,10 +58,10 @@ public class ArithmeticTests
 
     private (WideBall Ball, Rational Edge) Draw()
     {
-        double[] u = random.Uniform(3);
-        double high = Math.ScaleB(u[0], random.Next(8) == 0 ? -530 : random.Next(-3, 4));
+        double[] u = _random.Uniform(3);
+        double high = Math.ScaleB(u[0], _random.Next(8) == 0 ? -530 : _random.Next(-3, 4));
         double low = u[1] * (Math.Abs(high) - Math.BitDecrement(Math.Abs(high))) / 2;
-        double radius = random.Next(3) == 0 ? Math.ScaleB(Math.Abs(high), -random.Next(8, 110)) : 0;
+        double radius = _random.Next(3) == 0 ? Math.ScaleB(Math.Abs(high), -_random.Next(8, 110)) : 0;
         return (new(high, low, radius), (Rational)high + low + Math.CopySign(radius, u[2]));
     }
 }

@@ -12,67 +12,67 @@ namespace Rootsmith.ClosedForms;
 /// <summary>The outputs of a family's plan are rational functions of the parameters. This finds them by interpolation.</summary>
 internal sealed class ClosedFormSolver
 {
-    private readonly Ideal ideal;
-    private readonly SolvingPlan plan;
-    private readonly Grading[] symmetries;
-    private readonly int unknown, degree;
+    private readonly Ideal _ideal;
+    private readonly SolvingPlan _plan;
+    private readonly Grading[] _symmetries;
+    private readonly int _unknown, _degree;
 
     public ClosedFormSolver(SystemDefinition system, string variable, string order, WorkContext work)
     {
-        unknown = ClosedFormPlanner.Check(system, variable);
-        ideal = new Ideal(system with { Inequalities = [] });
-        plan = ClosedFormPlanner.Learn(ideal, unknown, TermOrder.Parse(order, system.Unknowns), work);
-        (degree, symmetries) = (plan.Count, Symmetries.Of(ideal, work.Cancellation));
+        _unknown = ClosedFormPlanner.Check(system, variable);
+        _ideal = new Ideal(system with { Inequalities = [] });
+        _plan = ClosedFormPlanner.Learn(_ideal, _unknown, TermOrder.Parse(order, system.Unknowns), work);
+        (_degree, _symmetries) = (_plan.Count, Symmetries.Of(_ideal, work.Cancellation));
     }
 
     /// <summary>The variables of the results: the separating unknown, then the parameters.</summary>
-    public string[] Variables => [ideal.Variables[unknown], .. ideal.Parameters];
+    public string[] Variables => [_ideal.Variables[_unknown], .. _ideal.Parameters];
 
-    private IEnumerable<int> Coordinates => Enumerable.Range(0, ideal.VisibleCount);
+    private IEnumerable<int> Coordinates => Enumerable.Range(0, _ideal.VisibleCount);
 
     public ParametricRur Representation(SizeLimit limit, WorkContext work)
     {
         // The monic f is one group. Its derivative and the numerators are another, whose denominator may have more factors.
-        using var runner = new PlanRunner(plan.Program);
-        int numerators = ideal.VisibleCount * degree;
+        using var runner = new PlanRunner(_plan.Program);
+        int numerators = _ideal.VisibleCount * _degree;
         Monomial[] weights = [
-            .. Descending(null, degree, degree + 1),
-            .. Descending(null, degree - 1, degree),
-            .. Coordinates.SelectMany(coordinate => Descending(coordinate, degree - 1, degree))];
-        var functions = Functions([degree + 1, degree + numerators], weights, runner.Cost, (batch, point, values) =>
+            .. Descending(null, _degree, _degree + 1),
+            .. Descending(null, _degree - 1, _degree),
+            .. Coordinates.SelectMany(coordinate => Descending(coordinate, _degree - 1, _degree))];
+        var functions = Functions([_degree + 1, _degree + numerators], weights, runner.Cost, (batch, point, values) =>
         {
             Lanes[] outputs = runner.Run(batch, point);
-            outputs.AsSpan(0, degree).CopyTo(values);
-            values[degree] = batch.Field.One;
-            for (int k = 1; k <= degree; k++)
-                values[degree + k] = batch.Field.Multiply(values[k], batch.Field.FromPlain(Lanes.All((uint)k)));
-            outputs.AsSpan(degree, numerators).CopyTo(values.AsSpan((2 * degree) + 1));
+            outputs.AsSpan(0, _degree).CopyTo(values);
+            values[_degree] = batch.Field.One;
+            for (int k = 1; k <= _degree; k++)
+                values[_degree + k] = batch.Field.Multiply(values[k], batch.Field.FromPlain(Lanes.All((uint)k)));
+            outputs.AsSpan(_degree, numerators).CopyTo(values.AsSpan((2 * _degree) + 1));
         });
         Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work),
-            [degree + 1, degree, .. Coordinates.Select(_ => degree)], work);
+            RationalInterpolation.Numerators(functions, limit, _ideal.Seed, work),
+            [_degree + 1, _degree, .. Coordinates.Select(_ => _degree)], work);
         return new ParametricRur(all[0], all[1], [.. all.Skip(2)]);
     }
 
     /// <summary>Each unknown and square root as a polynomial in the separating unknown, over a polynomial in the parameters.</summary>
     public (Polynomial Numerator, Polynomial Denominator)[] Shape(SizeLimit limit, WorkContext work)
     {
-        using var runner = new PlanRunner(plan.Program);
-        Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, degree).Append(new(null, 0)))];
-        var functions = Functions([.. Coordinates.Select(_ => degree + 1)], weights, DivisionCost(runner), (batch, point, values) =>
+        using var runner = new PlanRunner(_plan.Program);
+        Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, _degree).Append(new(null, 0)))];
+        var functions = Functions([.. Coordinates.Select(_ => _degree + 1)], weights, DivisionCost(runner), (batch, point, values) =>
         {
             Lanes[] outputs = runner.Run(batch, point);
             Lanes[][] quotients = OverDerivative(
-                batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * degree, degree).ToArray())]);
+                batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * _degree, _degree).ToArray())]);
             foreach (int coordinate in Coordinates)
             {
-                quotients[coordinate].CopyTo(values, coordinate * (degree + 1));
-                values[(coordinate * (degree + 1)) + degree] = batch.Field.One;
+                quotients[coordinate].CopyTo(values, coordinate * (_degree + 1));
+                values[(coordinate * (_degree + 1)) + _degree] = batch.Field.One;
             }
         });
         Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, limit, ideal.Seed, work),
-            [.. Coordinates.SelectMany(_ => new[] { degree, 1 })], work);
+            RationalInterpolation.Numerators(functions, limit, _ideal.Seed, work),
+            [.. Coordinates.SelectMany(_ => new[] { _degree, 1 })], work);
         return [.. Coordinates.Select(i => (all[2 * i], all[(2 * i) + 1]))];
     }
 
@@ -83,53 +83,53 @@ internal sealed class ClosedFormSolver
     public Polynomial Exceptions(SizeLimit limit, WorkContext work)
     {
         // The divisors of the later steps depend on random choices, and say nothing about the parameters.
-        PlanStep[] basisSteps = [.. plan.Program.Steps.TakeWhile(step => step is not (TraceStep or KrylovStep))];
-        using PlanRunner runner = new(plan.Program), basis = new(plan.Program with { Steps = basisSteps, Outputs = [] });
+        PlanStep[] basisSteps = [.. _plan.Program.Steps.TakeWhile(step => step is not (TraceStep or KrylovStep))];
+        using PlanRunner runner = new(_plan.Program), basis = new(_plan.Program with { Steps = basisSteps, Outputs = [] });
         List<Lanes> divisors = [];
-        var trial = PrimeBatch.Draw(ideal.Seed, work);
-        basis.Run(trial, trial.Random(ideal.Parameters.Length), divisors);
+        var trial = PrimeBatch.Draw(_ideal.Seed, work);
+        basis.Run(trial, trial.Random(_ideal.Parameters.Length), divisors);
 
         // Only the weights of the parameters matter for poles. Each pivot is homogeneous, but a != condition need not be.
-        Monomial[] weights = [.. Enumerable.Repeat(new Monomial(null, 0), degree + divisors.Count)];
+        Monomial[] weights = [.. Enumerable.Repeat(new Monomial(null, 0), _degree + divisors.Count)];
         var functions = Functions([weights.Length], weights, DivisionCost(runner) + (2 * basis.Cost), (batch, point, values) =>
         {
             List<Lanes> pivots = [];
             basis.Run(batch, point, pivots);
             OverDerivative(batch, runner.Run(batch, point), [[batch.Field.One]])[0].CopyTo(values, 0);
-            pivots.ConvertAll(batch.Invert).CopyTo(values, degree);
+            pivots.ConvertAll(batch.Invert).CopyTo(values, _degree);
         });
         functions = functions with { Gradings = Array.FindAll(functions.Gradings, RespectsConditions) };
-        return Assemble(RationalInterpolation.Poles(functions, limit, ideal.Seed, work), [1], work)[0];
+        return Assemble(RationalInterpolation.Poles(functions, limit, _ideal.Seed, work), [1], work)[0];
     }
 
     private static IEnumerable<Monomial> Descending(int? coordinate, int first, int count) =>
         Enumerable.Range(0, count).Select(k => new Monomial(coordinate, first - k));
 
-    private bool RespectsConditions(Grading grading) => ideal.Conditions.All(condition => condition.Coefficients.All(terms =>
+    private bool RespectsConditions(Grading grading) => _ideal.Conditions.All(condition => condition.Coefficients.All(terms =>
         terms.Select(term => grading.DegreeOf(term.Exponents) & (grading.IsParity ? 1 : -1)).Distinct().Count() == 1));
 
-    private double DivisionCost(PlanRunner runner) => runner.Cost + (degree * (1000.0 + (10 * degree * ideal.VisibleCount)));
+    private double DivisionCost(PlanRunner runner) => runner.Cost + (_degree * (1000.0 + (10 * _degree * _ideal.VisibleCount)));
 
     private RationalFunctions Functions(int[] groups, Monomial[] weights, double cost, Action<PrimeBatch, Lanes[], Lanes[]> evaluate)
     {
-        return new(groups, Array.ConvertAll(symmetries, symmetry => symmetry with { Degrees = Degrees(symmetry.Degrees) }), Open);
+        return new(groups, Array.ConvertAll(_symmetries, symmetry => symmetry with { Degrees = Degrees(symmetry.Degrees) }), Open);
 
         long[] Degrees(long[] ofVariables) =>
-            Array.ConvertAll(weights, like => (like.Power * ofVariables[unknown]) + (like.Coordinate is { } i ? ofVariables[i] : 0));
+            Array.ConvertAll(weights, like => (like.Power * ofVariables[_unknown]) + (like.Coordinate is { } i ? ofVariables[i] : 0));
 
         BlackBox Open(PrimeBatch batch) =>
-            new(batch, ideal.Parameters.Length, weights.Length, cost, (point, values) => evaluate(batch, point, values));
+            new(batch, _ideal.Parameters.Length, weights.Length, cost, (point, values) => evaluate(batch, point, values));
     }
 
     /// <summary>Each numerator divided by f' modulo f, which the outputs of the plan begin with.</summary>
     private Lanes[][] OverDerivative(PrimeBatch batch, Lanes[] outputs, Lanes[][] numerators)
     {
-        Lanes[][] quotients = Array.ConvertAll(numerators, _ => new Lanes[degree]);
+        Lanes[][] quotients = Array.ConvertAll(numerators, _ => new Lanes[_degree]);
         foreach (int lane in batch.LiveLanes)
         {
             // A numerator may stay in Montgomery form, as the quotient is linear in it.
             PrimeField field = batch.FieldOf(lane);
-            uint[] f = [.. outputs.Take(degree).Select(coefficient => batch.Field.ToPlain(coefficient)[lane]), 1];
+            uint[] f = [.. outputs.Take(_degree).Select(coefficient => batch.Field.ToPlain(coefficient)[lane]), 1];
             uint[]? inverse = field.InverseModulo(field.Derivative(f), f, batch.Work.Cancellation);
             batch.Drop(inverse is null ? 1 << lane : 0);
             for (int i = 0; i < numerators.Length && inverse is not null; i++)

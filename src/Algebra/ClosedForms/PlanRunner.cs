@@ -11,7 +11,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
     // Most failed guards come from the plan's own random choices, and pass when it is run again.
     private const int Runs = 3;
 
-    private readonly ConcurrentStack<PlanMachine> idle = [];
+    private readonly ConcurrentStack<PlanMachine> _idle = [];
 
     /// <summary>The modular products in one run, with something for the steps between them.</summary>
     public double Cost { get; } = plan.Cost + 500;
@@ -22,7 +22,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
     /// <param name="divisors">Receives all that the plan divided by.</param>
     public Lanes[] Run(PrimeBatch batch, Lanes[] point, List<Lanes>? divisors = null)
     {
-        PlanMachine machine = idle.TryPop(out PlanMachine? spare) ? spare : new PlanMachine(plan);
+        PlanMachine machine = _idle.TryPop(out PlanMachine? spare) ? spare : new PlanMachine(plan);
         try
         {
             var outputs = new Lanes[plan.Outputs.Length];
@@ -42,13 +42,13 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
         }
         finally
         {
-            idle.Push(machine);
+            _idle.Push(machine);
         }
     }
 
     public void Dispose()
     {
-        while (idle.TryPop(out PlanMachine? machine))
+        while (_idle.TryPop(out PlanMachine? machine))
             machine.Dispose();
     }
 

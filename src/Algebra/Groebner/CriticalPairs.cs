@@ -13,19 +13,19 @@ internal readonly record struct CriticalPair(SparsePolynomial First, SparsePolyn
 /// <param name="meter">Counts the work.</param>
 internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkMeter meter)
 {
-    private readonly List<CriticalPair> pairs = [];
+    private readonly List<CriticalPair> _pairs = [];
 
     /// <summary>The elements whose lead is not a multiple of a later one's, oldest first.</summary>
     public List<SparsePolynomial> Basis { get; } = [];
 
-    public int Count => pairs.Count;
+    public int Count => _pairs.Count;
 
-    public int LeastDegree => pairs.Count == 0 ? int.MaxValue : pairs.Min(pair => pair.Degree);
+    public int LeastDegree => _pairs.Count == 0 ? int.MaxValue : _pairs.Min(pair => pair.Degree);
 
     public List<CriticalPair> Take(int degree)
     {
-        List<CriticalPair> taken = pairs.FindAll(pair => pair.Degree == degree);
-        pairs.RemoveAll(pair => pair.Degree == degree);
+        List<CriticalPair> taken = _pairs.FindAll(pair => pair.Degree == degree);
+        _pairs.RemoveAll(pair => pair.Degree == degree);
         return taken;
     }
 
@@ -33,8 +33,8 @@ internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkM
     public void Add(SparsePolynomial element)
     {
         int lead = element.Lead;
-        meter.Charge(pairs.Count + ((long)Basis.Count * 4 * monomials.StepCost));
-        pairs.RemoveAll(pair => monomials.Divides(lead, pair.Lcm)
+        meter.Charge(_pairs.Count + ((long)Basis.Count * 4 * monomials.StepCost));
+        _pairs.RemoveAll(pair => monomials.Divides(lead, pair.Lcm)
             && monomials.LeastCommonMultiple(lead, pair.First.Lead) != pair.Lcm
             && monomials.LeastCommonMultiple(lead, pair.Second.Lead) != pair.Lcm);
 
@@ -62,7 +62,7 @@ internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkM
 
             SparsePolynomial other = Basis[(int)key];
             divisors.Add(other.Lead);
-            pairs.Add(new(other, element, lcm, monomials.Degree(lcm) + (bySugar ? Math.Max(Excess(other), Excess(element)) : 0)));
+            _pairs.Add(new(other, element, lcm, monomials.Degree(lcm) + (bySugar ? Math.Max(Excess(other), Excess(element)) : 0)));
         }
 
         Basis.RemoveAll(other => monomials.Divides(lead, other.Lead));

@@ -8,8 +8,8 @@ namespace Rootsmith.Groebner;
 /// <summary>The reduced echelon form of dense rows that arrive one at a time. Every pivot is -1.</summary>
 internal sealed class EchelonForm(PrimeField field, int width, WorkMeter meter)
 {
-    private readonly uint[]?[] leadingAt = new uint[width][];
-    private readonly List<int> pivots = [];
+    private readonly uint[]?[] _leadingAt = new uint[width][];
+    private readonly List<int> _pivots = [];
 
     /// <summary>Keeps the row, and tells so, unless it depends on the earlier ones; then it is left all zero.</summary>
     public bool Add(uint[] row)
@@ -18,20 +18,20 @@ internal sealed class EchelonForm(PrimeField field, int width, WorkMeter meter)
         if (lead == width)
             return false;
 
-        SolverLimits.CheckMemory(4L * width * (pivots.Count + 1), "A matrix of this computation");
+        SolverLimits.CheckMemory(4L * width * (_pivots.Count + 1), "A matrix of this computation");
         var scaled = new uint[width];
         ResidueVectors.AddMultiple(field, scaled, row, field.Negate(field.Inverse(row[lead])));
-        leadingAt[lead] = scaled;
-        pivots.Add(lead);
+        _leadingAt[lead] = scaled;
+        _pivots.Add(lead);
         return true;
     }
 
     /// <summary>The rows that were kept, in order of arrival, each with zeros at the others' pivots.</summary>
     public uint[][] Reduce()
     {
-        uint[][] rows = [.. pivots.Select(pivot => leadingAt[pivot]).OfType<uint[]>()];
-        foreach (int i in Enumerable.Range(0, rows.Length).OrderByDescending(i => pivots[i]))
-            Eliminate(rows[i], pivots[i] + 1);
+        uint[][] rows = [.. _pivots.Select(pivot => _leadingAt[pivot]).OfType<uint[]>()];
+        foreach (int i in Enumerable.Range(0, rows.Length).OrderByDescending(i => _pivots[i]))
+            Eliminate(rows[i], _pivots[i] + 1);
         return rows;
     }
 
@@ -45,7 +45,7 @@ internal sealed class EchelonForm(PrimeField field, int width, WorkMeter meter)
         {
             if (row[column] == 0)
                 continue;
-            if (leadingAt[column] is not { } pivot)
+            if (_leadingAt[column] is not { } pivot)
             {
                 lead = Math.Min(lead, column);
                 continue;

@@ -7,31 +7,31 @@ namespace Rootsmith.Groebner;
 /// <summary>Rows to reduce, with a reducer for every monomial that can arise and has one: F4's symbolic preprocessing.</summary>
 internal sealed class MacaulayMatrix
 {
-    private readonly MonomialTable table;
-    private readonly WorkMeter meter;
-    private readonly List<int> seen = [];
-    private readonly List<MatrixRow?> reducers = [];
+    private readonly MonomialTable _table;
+    private readonly WorkMeter _meter;
+    private readonly List<int> _seen = [];
+    private readonly List<MatrixRow?> _reducers = [];
 
     // One more than each monomial's position in the list of those seen.
-    private int[] positions = [];
+    private int[] _positions = [];
 
     public MacaulayMatrix(MonomialTable table, List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
     {
-        (this.table, this.meter) = (table, meter);
+        (_table, _meter) = (table, meter);
         foreach (MatrixRow pivot in pivots.Select(Expand))
-            reducers[pivot.Columns[0]] = pivot;
+            _reducers[pivot.Columns[0]] = pivot;
         Rows = [.. rows.Select(Expand)];
         FindReducers(basis);
 
-        Monomials = [.. seen];
-        meter.Charge(16L * seen.Count * table.StepCost);
+        Monomials = [.. _seen];
+        meter.Charge(16L * _seen.Count * table.StepCost);
         Array.Sort(Monomials, (a, b) => table.Compare(b, a));
-        var columnAt = new int[seen.Count];
-        Reducers = new MatrixRow?[seen.Count];
+        var columnAt = new int[_seen.Count];
+        Reducers = new MatrixRow?[_seen.Count];
         for (int column = 0; column < Monomials.Length; column++)
         {
-            columnAt[positions[Monomials[column]] - 1] = column;
-            Reducers[column] = reducers[positions[Monomials[column]] - 1];
+            columnAt[_positions[Monomials[column]] - 1] = column;
+            Reducers[column] = _reducers[_positions[Monomials[column]] - 1];
         }
 
         foreach (MatrixRow? row in Rows.Concat(Reducers))
@@ -61,17 +61,17 @@ internal sealed class MacaulayMatrix
         // The shortest reducer brings in the fewest new monomials.
         SparsePolynomial[] byLength = [.. basis.OrderBy(element => element.Monomials.Length)];
         int[] leads = Array.ConvertAll(byLength, element => element.Lead);
-        for (int position = 0; position < seen.Count; position++)
+        for (int position = 0; position < _seen.Count; position++)
         {
-            if (reducers[position] is not null)
+            if (_reducers[position] is not null)
                 continue;
 
-            int monomial = seen[position], i = 0;
-            while (i < leads.Length && !table.Divides(leads[i], monomial))
+            int monomial = _seen[position], i = 0;
+            while (i < leads.Length && !_table.Divides(leads[i], monomial))
                 i++;
-            meter.Charge(i);
+            _meter.Charge(i);
             if (i < leads.Length)
-                reducers[position] = Expand(new Multiple(table.Divide(monomial, leads[i]), byLength[i]));
+                _reducers[position] = Expand(new Multiple(_table.Divide(monomial, leads[i]), byLength[i]));
         }
     }
 
@@ -79,21 +79,21 @@ internal sealed class MacaulayMatrix
     private MatrixRow Expand(Multiple multiple)
     {
         int[] terms = multiple.Source.Monomials, columns = new int[terms.Length];
-        meter.Charge((long)terms.Length * table.StepCost);
-        SolverLimits.CheckMemory((4 * (Entries += terms.Length)) + (160L * seen.Count), "A matrix of this computation");
+        _meter.Charge((long)terms.Length * _table.StepCost);
+        SolverLimits.CheckMemory((4 * (Entries += terms.Length)) + (160L * _seen.Count), "A matrix of this computation");
         for (int i = 0; i < terms.Length; i++)
         {
-            int monomial = table.Multiply(multiple.Monomial, terms[i]);
-            if (monomial >= positions.Length)
-                Array.Resize(ref positions, 2 * table.Count);
-            if (positions[monomial] == 0)
+            int monomial = _table.Multiply(multiple.Monomial, terms[i]);
+            if (monomial >= _positions.Length)
+                Array.Resize(ref _positions, 2 * _table.Count);
+            if (_positions[monomial] == 0)
             {
-                seen.Add(monomial);
-                reducers.Add(null);
-                positions[monomial] = seen.Count;
+                _seen.Add(monomial);
+                _reducers.Add(null);
+                _positions[monomial] = _seen.Count;
             }
 
-            columns[i] = positions[monomial] - 1;
+            columns[i] = _positions[monomial] - 1;
         }
 
         return new MatrixRow(multiple.Source, columns);

@@ -13,48 +13,48 @@ internal sealed class MonomialTable
 {
     public const int One = 0;
 
-    private readonly int width, maskBits;
-    private readonly int[] positions, degreePositions;
-    private readonly bool[] isDegree;
-    private readonly uint[] hashWeights;
-    private readonly ushort[] scratch;
-    private ushort[] exponents;
-    private Header[] headers = new Header[64];
-    private int[] buckets = new int[128];
+    private readonly int _width, _maskBits;
+    private readonly int[] _positions, _degreePositions;
+    private readonly bool[] _isDegree;
+    private readonly uint[] _hashWeights;
+    private readonly ushort[] _scratch;
+    private ushort[] _exponents;
+    private Header[] _headers = new Header[64];
+    private int[] _buckets = new int[128];
 
     public MonomialTable(TermOrder order)
     {
         int variables = order.Variables.Length;
-        (positions, degreePositions) = (new int[variables], new int[variables]);
-        isDegree = new bool[variables + order.Blocks.Count];
+        (_positions, _degreePositions) = (new int[variables], new int[variables]);
+        _isDegree = new bool[variables + order.Blocks.Count];
         foreach (int[] block in order.Blocks)
         {
-            int degreePosition = width++;
-            isDegree[degreePosition] = true;
+            int degreePosition = _width++;
+            _isDegree[degreePosition] = true;
             for (int i = block.Length - 1; i >= 0; i--)
-                (positions[block[i]], degreePositions[block[i]]) = (width++, degreePosition);
+                (_positions[block[i]], _degreePositions[block[i]]) = (_width++, degreePosition);
         }
 
         var random = new SplitMix(0);
-        hashWeights = new uint[width];
-        for (int i = 0; i < width; i++)
-            hashWeights[i] = (uint)random.Next();
-        maskBits = Math.Max(64 / Math.Max(variables, 1), 1);
-        scratch = new ushort[width];
-        exponents = new ushort[headers.Length * width];
+        _hashWeights = new uint[_width];
+        for (int i = 0; i < _width; i++)
+            _hashWeights[i] = (uint)random.Next();
+        _maskBits = Math.Max(64 / Math.Max(variables, 1), 1);
+        _scratch = new ushort[_width];
+        _exponents = new ushort[_headers.Length * _width];
         InternScratch();
     }
 
     public int Count { get; private set; }
 
-    public int VariableCount => positions.Length;
+    public int VariableCount => _positions.Length;
 
     /// <summary>The steps that an operation on monomials counts for.</summary>
-    public int StepCost => 8 + width;
+    public int StepCost => 8 + _width;
 
-    public int Degree(int monomial) => headers[monomial].Degree;
+    public int Degree(int monomial) => _headers[monomial].Degree;
 
-    public int Exponent(int monomial, int variable) => exponents[(monomial * width) + positions[variable]];
+    public int Exponent(int monomial, int variable) => _exponents[(monomial * _width) + _positions[variable]];
 
     public int[] Exponents(int monomial) => [.. Enumerable.Range(0, VariableCount).Select(variable => Exponent(monomial, variable))];
 
@@ -67,7 +67,7 @@ internal sealed class MonomialTable
 
     public int Intern(ReadOnlySpan<int> powers)
     {
-        Array.Clear(scratch, 0, width);
+        Array.Clear(_scratch, 0, _width);
         for (int variable = 0; variable < powers.Length; variable++)
             SetExponent(variable, powers[variable]);
         return InternScratch();
@@ -80,10 +80,10 @@ internal sealed class MonomialTable
             throw SolverLimits.DegreeTooHigh();
 
         ReadOnlySpan<ushort> x = Stored(a), y = Stored(b);
-        Span<ushort> product = scratch;
+        Span<ushort> product = _scratch;
         for (int i = 0; i < product.Length; i++)
             product[i] = (ushort)(x[i] + y[i]);
-        return InternScratch(headers[a].Hash + headers[b].Hash);
+        return InternScratch(_headers[a].Hash + _headers[b].Hash);
     }
 
     /// <summary>a / b, where b divides a.</summary>
@@ -91,16 +91,16 @@ internal sealed class MonomialTable
     public int Divide(int a, int b)
     {
         ReadOnlySpan<ushort> x = Stored(a), y = Stored(b);
-        for (int i = 0; i < width; i++)
-            scratch[i] = (ushort)(x[i] - y[i]);
-        return InternScratch(headers[a].Hash - headers[b].Hash);
+        for (int i = 0; i < _width; i++)
+            _scratch[i] = (ushort)(x[i] - y[i]);
+        return InternScratch(_headers[a].Hash - _headers[b].Hash);
     }
 
     [MethodImpl(Kernel.Hot)]
     public int LeastCommonMultiple(int a, int b)
     {
-        Array.Clear(scratch, 0, width);
-        for (int variable = 0; variable < positions.Length; variable++)
+        Array.Clear(_scratch, 0, _width);
+        for (int variable = 0; variable < _positions.Length; variable++)
             SetExponent(variable, Math.Max(Exponent(a, variable), Exponent(b, variable)));
         return InternScratch();
     }
@@ -108,7 +108,7 @@ internal sealed class MonomialTable
     [MethodImpl(Kernel.Inline)]
     public bool Divides(int divisor, int multiple)
     {
-        if ((headers[divisor].Mask & ~headers[multiple].Mask) != 0)
+        if ((_headers[divisor].Mask & ~_headers[multiple].Mask) != 0)
             return false;
 
         ReadOnlySpan<ushort> x = Stored(divisor), y = Stored(multiple);
@@ -124,12 +124,12 @@ internal sealed class MonomialTable
     [MethodImpl(Kernel.Inline)]
     public bool AreCoprime(int a, int b)
     {
-        if ((headers[a].Mask & headers[b].Mask) == 0)
+        if ((_headers[a].Mask & _headers[b].Mask) == 0)
             return true;
 
-        foreach (int position in positions)
+        foreach (int position in _positions)
         {
-            if (exponents[(a * width) + position] != 0 && exponents[(b * width) + position] != 0)
+            if (_exponents[(a * _width) + position] != 0 && _exponents[(b * _width) + position] != 0)
                 return false;
         }
 
@@ -143,29 +143,29 @@ internal sealed class MonomialTable
         for (int i = 0; i < x.Length; i++)
         {
             if (x[i] != y[i])
-                return isDegree[i] ? x[i] - y[i] : y[i] - x[i];
+                return _isDegree[i] ? x[i] - y[i] : y[i] - x[i];
         }
 
         return 0;
     }
 
     [MethodImpl(Kernel.Inline)]
-    private ReadOnlySpan<ushort> Stored(int monomial) => exponents.AsSpan(monomial * width, width);
+    private ReadOnlySpan<ushort> Stored(int monomial) => _exponents.AsSpan(monomial * _width, _width);
 
     private void SetExponent(int variable, int exponent)
     {
-        if (scratch[degreePositions[variable]] + exponent > SolverLimits.MaxDegree)
+        if (_scratch[_degreePositions[variable]] + exponent > SolverLimits.MaxDegree)
             throw SolverLimits.DegreeTooHigh();
-        scratch[positions[variable]] = (ushort)exponent;
-        scratch[degreePositions[variable]] += (ushort)exponent;
+        _scratch[_positions[variable]] = (ushort)exponent;
+        _scratch[_degreePositions[variable]] += (ushort)exponent;
     }
 
     private int InternScratch()
     {
         // The hash is linear, so that of a product is the sum of two.
         uint hash = 0;
-        for (int i = 0; i < width; i++)
-            hash += hashWeights[i] * scratch[i];
+        for (int i = 0; i < _width; i++)
+            hash += _hashWeights[i] * _scratch[i];
         return InternScratch(hash);
     }
 
@@ -173,45 +173,45 @@ internal sealed class MonomialTable
     private int InternScratch(uint hash)
     {
         int bucket = FirstBucket(hash);
-        for (; buckets[bucket] != 0; bucket = (bucket + 1) & (buckets.Length - 1))
+        for (; _buckets[bucket] != 0; bucket = (bucket + 1) & (_buckets.Length - 1))
         {
-            int candidate = buckets[bucket] - 1;
-            if (headers[candidate].Hash == hash && Stored(candidate).SequenceEqual(scratch))
+            int candidate = _buckets[bucket] - 1;
+            if (_headers[candidate].Hash == hash && Stored(candidate).SequenceEqual(_scratch))
                 return candidate;
         }
 
         int degree = 0;
         ulong mask = 0;
-        for (int variable = 0; variable < positions.Length; variable++)
+        for (int variable = 0; variable < _positions.Length; variable++)
         {
-            int exponent = scratch[positions[variable]];
+            int exponent = _scratch[_positions[variable]];
             degree += exponent;
             if (exponent > 0)
-                mask |= ulong.MaxValue >> (64 - Math.Min(exponent, maskBits)) << (variable * maskBits % 64);
+                mask |= ulong.MaxValue >> (64 - Math.Min(exponent, _maskBits)) << (variable * _maskBits % 64);
         }
 
-        headers[Count] = new Header(mask, hash, degree);
-        scratch.CopyTo(exponents, Count * width);
-        buckets[bucket] = ++Count;
-        if (Count == headers.Length)
+        _headers[Count] = new Header(mask, hash, degree);
+        _scratch.CopyTo(_exponents, Count * _width);
+        _buckets[bucket] = ++Count;
+        if (Count == _headers.Length)
             Grow();
         return Count - 1;
     }
 
-    private int FirstBucket(uint hash) => (int)(((ulong)(hash * 0x9E3779B1) * (uint)buckets.Length) >> 32);
+    private int FirstBucket(uint hash) => (int)(((ulong)(hash * 0x9E3779B1) * (uint)_buckets.Length) >> 32);
 
     private void Grow()
     {
-        SolverLimits.CheckMemory(2L * Count * ((2 * width) + 24), "The monomials of this computation");
-        Array.Resize(ref headers, 2 * Count);
-        Array.Resize(ref exponents, 2 * Count * width);
-        buckets = new int[4 * Count];
+        SolverLimits.CheckMemory(2L * Count * ((2 * _width) + 24), "The monomials of this computation");
+        Array.Resize(ref _headers, 2 * Count);
+        Array.Resize(ref _exponents, 2 * Count * _width);
+        _buckets = new int[4 * Count];
         for (int monomial = 0; monomial < Count; monomial++)
         {
-            int bucket = FirstBucket(headers[monomial].Hash);
-            while (buckets[bucket] != 0)
-                bucket = (bucket + 1) & (buckets.Length - 1);
-            buckets[bucket] = monomial + 1;
+            int bucket = FirstBucket(_headers[monomial].Hash);
+            while (_buckets[bucket] != 0)
+                bucket = (bucket + 1) & (_buckets.Length - 1);
+            _buckets[bucket] = monomial + 1;
         }
     }
 

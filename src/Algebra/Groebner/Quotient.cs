@@ -5,24 +5,24 @@ namespace Rootsmith.Groebner;
 /// <summary>The quotient ring of a system with finitely many solutions, as a vector space on the standard monomials.</summary>
 internal sealed class Quotient
 {
-    private readonly List<StandardMonomial> monomials = [];
-    private readonly Dictionary<int, int> indices = [];
-    private readonly SparsePolynomial[]?[] products;
+    private readonly List<StandardMonomial> _monomials = [];
+    private readonly Dictionary<int, int> _indices = [];
+    private readonly SparsePolynomial[]?[] _products;
 
     public Quotient(Recording recording, WorkMeter meter)
     {
         Recording = recording;
         MonomialTable table = recording.Monomials;
-        products = new SparsePolynomial[table.VariableCount][];
+        _products = new SparsePolynomial[table.VariableCount][];
         int[] variables = [.. Enumerable.Range(0, table.VariableCount).Select(table.Variable)];
         var pending = new Stack<StandardMonomial>([new StandardMonomial(MonomialTable.One, 0)]);
         while (pending.Count > 0)
         {
             StandardMonomial node = pending.Pop();
-            if (monomials.Count == SolverLimits.MaxSolutions)
+            if (_monomials.Count == SolverLimits.MaxSolutions)
                 throw SolverLimits.TooManySolutions();
-            indices[node.Monomial] = monomials.Count;
-            monomials.Add(node);
+            _indices[node.Monomial] = _monomials.Count;
+            _monomials.Add(node);
             meter.Charge((long)variables.Length * (recording.Basis.Count + table.StepCost));
             for (int variable = node.LastVariable; variable < variables.Length; variable++)
             {
@@ -36,24 +36,24 @@ internal sealed class Quotient
     public Recording Recording { get; }
 
     /// <summary>The number of solutions, with multiplicity.</summary>
-    public int Size => monomials.Count;
+    public int Size => _monomials.Count;
 
     /// <summary>
     /// The monomials as a tree in preorder, from 1. A child is its parent times its last variable; the child that repeats
     /// the parent's last variable comes last.
     /// </summary>
-    public IReadOnlyList<StandardMonomial> Monomials => monomials;
+    public IReadOnlyList<StandardMonomial> Monomials => _monomials;
 
     /// <summary>The variables that are standard monomials. The others are polynomials in these.</summary>
-    public IEnumerable<int> StandardVariables => monomials.Skip(1).Select(node => node.LastVariable).Distinct();
+    public IEnumerable<int> StandardVariables => _monomials.Skip(1).Select(node => node.LastVariable).Distinct();
 
-    public bool Contains(int monomial) => indices.ContainsKey(monomial);
+    public bool Contains(int monomial) => _indices.ContainsKey(monomial);
 
-    public int IndexOf(int monomial) => indices[monomial];
+    public int IndexOf(int monomial) => _indices[monomial];
 
     /// <summary>The normal form of the variable times each standard monomial: the rows of its multiplication matrix.</summary>
     public SparsePolynomial[] Products(int variable, WorkMeter meter) =>
-        products[variable] ??= Products(ParametricPolynomial.Linear([.. new int[variable], 1]), meter);
+        _products[variable] ??= Products(ParametricPolynomial.Linear([.. new int[variable], 1]), meter);
 
     public SparsePolynomial[] Products(int[] linearForm, WorkMeter meter) => linearForm.Sum(Math.Abs) == 1 && linearForm.Contains(1)
         ? Products(Array.IndexOf(linearForm, 1), meter)
@@ -62,7 +62,7 @@ internal sealed class Quotient
     private SparsePolynomial[] Products(ParametricPolynomial factor, WorkMeter meter)
     {
         SparsePolynomial source = Recording.Introduce(factor);
-        return Recording.NormalForms([.. monomials.Select(node => new Multiple(node.Monomial, source))], meter);
+        return Recording.NormalForms([.. _monomials.Select(node => new Multiple(node.Monomial, source))], meter);
     }
 }
 

@@ -7,8 +7,8 @@ namespace Rootsmith.Groebner;
 /// <summary>Linear algebra on polynomials modulo a sample's prime, with a record of every row that did not vanish.</summary>
 internal sealed class Recording(TermOrder order, Sample sample)
 {
-    private readonly List<MatrixRecord> records = [];
-    private long recordedEntries;
+    private readonly List<MatrixRecord> _records = [];
+    private long _recordedEntries;
 
     public TermOrder Order => order;
 
@@ -16,7 +16,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
 
     public MonomialTable Monomials { get; } = new(order);
 
-    public IReadOnlyList<MatrixRecord> Records => records;
+    public IReadOnlyList<MatrixRecord> Records => _records;
 
     /// <summary>A minimal Gröbner basis, once <see cref="F4"/> has finished. Tails need not be reduced.</summary>
     public List<SparsePolynomial> Basis { get; set; } = [];
@@ -42,9 +42,9 @@ internal sealed class Recording(TermOrder order, Sample sample)
             var copy = new SparsePolynomial(monomials, Array.ConvertAll(sources, term => polynomial.Coefficients[term]));
             return new RowRecord(new MatrixRow(polynomial, columns), [], places, copy, places);
         })];
-        records.AddRange(earlier.records);
-        records.AddRange(rows.Select(row => new MatrixRecord(row.Remainder.Length, [row], IsEchelon: false)));
-        recordedEntries += earlier.recordedEntries;
+        _records.AddRange(earlier._records);
+        _records.AddRange(rows.Select(row => new MatrixRecord(row.Remainder.Length, [row], IsEchelon: false)));
+        _recordedEntries += earlier._recordedEntries;
         return Array.ConvertAll(rows, row => row.Result);
     }
 
@@ -141,9 +141,9 @@ internal sealed class Recording(TermOrder order, Sample sample)
     {
         if (rows.Length > 0)
         {
-            records.Add(new MatrixRecord(matrix.Monomials.Length, rows, isEchelon));
-            recordedEntries += matrix.Entries + rows.Sum(row => (2L * row.Reducers.Length) + (4L * row.Remainder.Length));
-            SolverLimits.CheckMemory(4 * recordedEntries, "The record of this computation");
+            _records.Add(new MatrixRecord(matrix.Monomials.Length, rows, isEchelon));
+            _recordedEntries += matrix.Entries + rows.Sum(row => (2L * row.Reducers.Length) + (4L * row.Remainder.Length));
+            SolverLimits.CheckMemory(4 * _recordedEntries, "The record of this computation");
         }
 
         return Array.ConvertAll(rows, row => row.Result);

@@ -7,40 +7,40 @@ internal sealed class CommonDenominators
 {
     private const long MaxSearch = 1 << 22;
 
-    private readonly RationalFunctions functions;
-    private readonly RationalDegrees[] degrees;
-    private readonly bool squareFree;
-    private readonly Interpolator interpolator;
-    private readonly int[] leadingTerms;
+    private readonly RationalFunctions _functions;
+    private readonly RationalDegrees[] _degrees;
+    private readonly bool _squareFree;
+    private readonly Interpolator _interpolator;
+    private readonly int[] _leadingTerms;
 
     /// <summary>Finds the supports. With <paramref name="squareFree"/>, each factor of a denominator is taken once.</summary>
     public CommonDenominators(RationalFunctions functions, BlackBox box, SizeLimit limit, bool squareFree)
     {
-        (this.functions, this.squareFree) = (functions, squareFree);
+        (_functions, _squareFree) = (functions, squareFree);
         var pencil = new Pencil(functions.Mix(box));
-        degrees = pencil.Measure(limit, degree => functions.GuessTerms(degree, box.Variables));
-        BlackBox denominators = pencil.Denominators(degrees, squareFree);
-        int[] totalDegrees = Array.ConvertAll(degrees, found => squareFree ? found.Poles : found.Denominator);
+        _degrees = pencil.Measure(limit, degree => functions.GuessTerms(degree, box.Variables));
+        BlackBox denominators = pencil.Denominators(_degrees, squareFree);
+        int[] totalDegrees = Array.ConvertAll(_degrees, found => squareFree ? found.Poles : found.Denominator);
         Grading[] gradings = [.. functions.Gradings.Select(grading => Probe(grading, denominators, totalDegrees.Max())).OfType<Grading>()];
 
         // Each numerator that is not zero will be about as large as its denominator.
-        double growth = squareFree ? 1 : Math.Max(1, box.Outputs / (2.0 * degrees.Length));
-        interpolator = new SupportSearch(denominators, gradings, limit, growth).Run(totalDegrees, isExact: true);
+        double growth = squareFree ? 1 : Math.Max(1, box.Outputs / (2.0 * _degrees.Length));
+        _interpolator = new SupportSearch(denominators, gradings, limit, growth).Run(totalDegrees, isExact: true);
         if (Array.Exists(Supports, support => support.Count == 0))
             throw new BatchLostException();
-        leadingTerms = Array.ConvertAll(Supports, LeadingTerm);
+        _leadingTerms = Array.ConvertAll(Supports, LeadingTerm);
     }
 
-    public Support[] Supports => interpolator.Supports;
+    public Support[] Supports => _interpolator.Supports;
 
     /// <summary>No function has a higher total degree once it is multiplied by its group's denominator.</summary>
-    public int NumeratorDegree => degrees.Max(pair => pair.Numerator);
+    public int NumeratorDegree => _degrees.Max(pair => pair.Numerator);
 
     /// <summary>The gradings of the functions times their denominators.</summary>
-    public Grading[] NumeratorGradings => [.. functions.Gradings
+    public Grading[] NumeratorGradings => [.. _functions.Gradings
         .Select(grading => grading with
         {
-            Degrees = [.. grading.Degrees.Zip(functions.GroupOf, (degree, group) => degree + grading.DegreeOf(Supports[group][0]))],
+            Degrees = [.. grading.Degrees.Zip(_functions.GroupOf, (degree, group) => degree + grading.DegreeOf(Supports[group][0]))],
         })
         .Where(grading => grading.IsSmall)];
 
@@ -54,7 +54,7 @@ internal sealed class CommonDenominators
     /// <summary>The functions times their denominators, which are polynomials.</summary>
     public BlackBox Numerators(BlackBox box)
     {
-        if (Array.TrueForAll(degrees, pair => pair.Denominator == 0))
+        if (Array.TrueForAll(_degrees, pair => pair.Denominator == 0))
             return box;
 
         // A long denominator is quicker to find again from a line than to evaluate term by term.
@@ -71,7 +71,7 @@ internal sealed class CommonDenominators
                     ? lines.At(point)
                     : [.. Supports.Zip(coefficients, (support, list) => support.Evaluate(list, point, box.Batch))];
                 for (int i = 0; i < values.Length; i++)
-                    values[i] = field.Multiply(values[i], field.Multiply(denominators[functions.GroupOf[i]], scales[functions.GroupOf[i]]));
+                    values[i] = field.Multiply(values[i], field.Multiply(denominators[_functions.GroupOf[i]], scales[_functions.GroupOf[i]]));
             },
         };
     }
@@ -110,8 +110,8 @@ internal sealed class CommonDenominators
     /// <summary>The denominators as a pencil scales them, and the factors that make their leading coefficients 1.</summary>
     private (BlackBox Lines, Lanes[][] Coefficients, Lanes[] Scales) Interpolate(BlackBox box)
     {
-        BlackBox lines = new Pencil(functions.Mix(box)).Denominators(degrees, squareFree);
-        Lanes[][] coefficients = interpolator.Coefficients(lines);
-        return (lines, coefficients, [.. coefficients.Zip(leadingTerms, (list, leading) => box.Batch.Invert(list[leading]))]);
+        BlackBox lines = new Pencil(_functions.Mix(box)).Denominators(_degrees, _squareFree);
+        Lanes[][] coefficients = _interpolator.Coefficients(lines);
+        return (lines, coefficients, [.. coefficients.Zip(_leadingTerms, (list, leading) => box.Batch.Invert(list[leading]))]);
     }
 }

@@ -9,10 +9,10 @@ internal sealed class MonomialBounds
 {
     private const int SampleSize = 2_000;
 
-    private readonly int[][][] exponents;
-    private readonly int[] totalDegrees;
-    private readonly Grading[] gradings;
-    private readonly CancellationToken cancellation;
+    private readonly int[][][] _exponents;
+    private readonly int[] _totalDegrees;
+    private readonly Grading[] _gradings;
+    private readonly CancellationToken _cancellation;
 
     /// <param name="exponents">For each variable and each polynomial, the exponents that occur, ascending.</param>
     /// <param name="totalDegrees">Of each polynomial, and -1 for zero.</param>
@@ -20,7 +20,7 @@ internal sealed class MonomialBounds
     /// <param name="cancellation">Stops the listing.</param>
     public MonomialBounds(int[][][] exponents, int[] totalDegrees, Grading[] gradings, CancellationToken cancellation)
     {
-        (this.exponents, this.totalDegrees, this.cancellation) = (exponents, totalDegrees, cancellation);
+        (_exponents, _totalDegrees, _cancellation) = (exponents, totalDegrees, cancellation);
 
         // Each grading fixes one exponent, given the others. Most is saved when that is of the variable with the most choices.
         int[] byChoices = [.. Enumerable.Range(0, exponents.Length).OrderBy(variable => exponents[variable].Sum(list => list.Length))];
@@ -28,7 +28,7 @@ internal sealed class MonomialBounds
         int[] determined = [.. rows.Select(row => row.Last).Reverse()];
         Free = [.. byChoices.Except(determined)];
         Order = [.. Free, .. determined];
-        this.gradings = [.. rows.Concat(Grading.Echelon(gradings.Where(grading => grading.IsParity), Order)).Select(row => row.Grading)];
+        _gradings = [.. rows.Concat(Grading.Echelon(gradings.Where(grading => grading.IsParity), Order)).Select(row => row.Grading)];
     }
 
     /// <summary>The variables whose exponents tell the monomials of a polynomial apart. The others may as well be 1.</summary>
@@ -40,7 +40,7 @@ internal sealed class MonomialBounds
     /// <summary>Extends monomials in the variables before a position of <see cref="Order"/> by the variable at that position.</summary>
     public Support[] Extend(Support[] supports, int position, SizeLimit? limit)
     {
-        Grading[] touched = Array.FindAll(gradings, grading => grading.Weights[Order[position]] != 0
+        Grading[] touched = Array.FindAll(_gradings, grading => grading.Weights[Order[position]] != 0
             && (!grading.IsParity || Order.Skip(position + 1).All(later => grading.Weights[later] == 0)));
         var extended = new Support[supports.Length];
         long count = 0;
@@ -77,17 +77,17 @@ internal sealed class MonomialBounds
     {
         int variable = Order[position], width = Order.Length, count = 0;
         var total = new Grading([.. Order.Select(_ => 1L)], [], IsParity: false);
-        long room = totalDegrees[output] - Reach(total, output, position).Least;
+        long room = _totalDegrees[output] - Reach(total, output, position).Least;
         (long Least, long Greatest)[] reach = Array.ConvertAll(touched, grading => Reach(grading, output, position));
         var missing = new long[touched.Length];
         var result = new int[support.Count * width];
         for (int i = 0; i < support.Count; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             long greatest = room - total.DegreeOf(support[i]);
             for (int g = 0; g < touched.Length; g++)
                 missing[g] = touched[g].Degrees[output] - touched[g].DegreeOf(support[i]);
-            foreach (int exponent in exponents[variable][output])
+            foreach (int exponent in _exponents[variable][output])
             {
                 bool fits = exponent <= greatest;
                 for (int g = 0; g < touched.Length && fits; g++)
@@ -119,7 +119,7 @@ internal sealed class MonomialBounds
         long least = 0, greatest = 0;
         foreach (int variable in Order.AsSpan(position + 1))
         {
-            if (exponents[variable][output] is not { Length: > 0 } list)
+            if (_exponents[variable][output] is not { Length: > 0 } list)
                 continue;
             long first = grading.Weights[variable] * list[0], last = grading.Weights[variable] * list[list.Length - 1];
             (least, greatest) = (least + Math.Min(first, last), greatest + Math.Max(first, last));

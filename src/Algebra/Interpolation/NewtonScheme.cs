@@ -12,27 +12,27 @@ internal sealed class NewtonScheme : Scheme
     // Of the grid's coordinates, and of the values that are held at once.
     private const int MaxEntries = 40_000_000;
 
-    private readonly int[] variables;
-    private readonly LowerSet grid;
+    private readonly int[] _variables;
+    private readonly LowerSet _grid;
 
     // The exponents on an axis are offsets[output][axis] + strides[axis] * coordinate, for coordinates below lengths[axis].
-    private readonly int[][] offsets;
-    private readonly int[] strides, lengths;
+    private readonly int[][] _offsets;
+    private readonly int[] _strides, _lengths;
 
     // For each output, the grid point of each monomial, and the lower set that they span.
-    private readonly int[][] termPoints, members;
-    private double cost;
+    private readonly int[][] _termPoints, _members;
+    private double _cost;
 
     private NewtonScheme(Support[] supports, int[] variables)
     {
-        (this.variables, grid) = (variables, new LowerSet(variables.Length));
-        (strides, lengths) = (new int[variables.Length], new int[variables.Length]);
-        (termPoints, members) = (new int[supports.Length][], new int[supports.Length][]);
-        offsets = Array.ConvertAll(supports, support => variables.Select((_, axis) => MeasureAxis(support, axis)).ToArray());
-        strides = Array.ConvertAll(strides, stride => Math.Max(stride, 1));
+        (_variables, _grid) = (variables, new LowerSet(variables.Length));
+        (_strides, _lengths) = (new int[variables.Length], new int[variables.Length]);
+        (_termPoints, _members) = (new int[supports.Length][], new int[supports.Length][]);
+        _offsets = Array.ConvertAll(supports, support => variables.Select((_, axis) => MeasureAxis(support, axis)).ToArray());
+        _strides = Array.ConvertAll(_strides, stride => Math.Max(stride, 1));
     }
 
-    public override double Cost => cost;
+    public override double Cost => _cost;
 
     /// <summary>The scheme, or null when its grid alone would cost more than the budget.</summary>
     public static NewtonScheme? Within(double budget, Support[] supports, int[] variables, BlackBox box)
@@ -45,10 +45,10 @@ internal sealed class NewtonScheme : Scheme
         {
             if (!scheme.Place(supports[output], output, limit, box.Batch.Work.Cancellation) || values > MaxEntries)
                 return null;
-            values += scheme.members[output].Length;
+            values += scheme._members[output].Length;
         }
 
-        scheme.cost = (scheme.grid.Count * pointCost) + (values * scheme.lengths.Sum(length => 10 + (length / (double)variables.Length)));
+        scheme._cost = (scheme._grid.Count * pointCost) + (values * scheme._lengths.Sum(length => 10 + (length / (double)variables.Length)));
         return scheme;
     }
 
@@ -56,26 +56,26 @@ internal sealed class NewtonScheme : Scheme
     {
         PrimeBatch batch = box.Batch;
         Axis[] axes =
-            [.. lengths.Select((length, axis) => new Axis(batch.Random(), batch.Random(), strides[axis], Math.Max(length, 1), batch))];
-        Lanes[][] values = box.Sample(grid.Count, anchor, Locate, members, stage);
+            [.. _lengths.Select((length, axis) => new Axis(batch.Random(), batch.Random(), _strides[axis], Math.Max(length, 1), batch))];
+        Lanes[][] values = box.Sample(_grid.Count, anchor, Locate, _members, stage);
         batch.Work.For(values.Length, output => values[output] = values[output].Length == 0 ? [] : Solve(output, values[output], axes));
         return values;
 
         void Locate(int index, Lanes[] point)
         {
             for (int axis = 0; axis < axes.Length; axis++)
-                point[variables[axis]] = axes[axis].Points[grid.Coordinate(index, axis)];
+                point[_variables[axis]] = axes[axis].Points[_grid.Coordinate(index, axis)];
         }
     }
 
     private int MeasureAxis(Support support, int axis)
     {
-        int variable = variables[axis], least = int.MaxValue;
+        int variable = _variables[axis], least = int.MaxValue;
         for (int i = 0; i < support.Count; i++)
         {
             least = Math.Min(least, support[i][variable]);
-            if (strides[axis] != 1)
-                strides[axis] = (int)BigInteger.GreatestCommonDivisor(strides[axis], support[i][variable] - support[0][variable]);
+            if (_strides[axis] != 1)
+                _strides[axis] = (int)BigInteger.GreatestCommonDivisor(_strides[axis], support[i][variable] - support[0][variable]);
         }
 
         return least;
@@ -84,51 +84,51 @@ internal sealed class NewtonScheme : Scheme
     [MethodImpl(Kernel.Hot)]
     private bool Place(Support support, int output, int limit, CancellationToken cancellation)
     {
-        int[] points = termPoints[output] = new int[support.Count], coordinates = new int[variables.Length];
+        int[] points = _termPoints[output] = new int[support.Count], coordinates = new int[_variables.Length];
         for (int i = 0; i < points.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
             for (int axis = 0; axis < coordinates.Length; axis++)
             {
-                coordinates[axis] = (support[i][variables[axis]] - offsets[output][axis]) / strides[axis];
-                lengths[axis] = Math.Max(lengths[axis], coordinates[axis] + 1);
+                coordinates[axis] = (support[i][_variables[axis]] - _offsets[output][axis]) / _strides[axis];
+                _lengths[axis] = Math.Max(_lengths[axis], coordinates[axis] + 1);
             }
 
-            if ((points[i] = grid.Add(coordinates, limit, cancellation)) < 0)
+            if ((points[i] = _grid.Add(coordinates, limit, cancellation)) < 0)
                 return false;
         }
 
-        members[output] = grid.Closure(points);
+        _members[output] = _grid.Closure(points);
         return true;
     }
 
     private Lanes[] Solve(int output, Lanes[] values, Axis[] axes)
     {
         // One more than the position of a grid point among the values, and 0 for a point of other outputs only.
-        var places = new int[grid.Count];
+        var places = new int[_grid.Count];
         for (int i = 0; i < values.Length; i++)
-            places[members[output][i]] = i + 1;
+            places[_members[output][i]] = i + 1;
 
         // All differences come first: a fibre is cut short by the set, which is harmless only in Newton's basis.
         for (int axis = 0; axis < axes.Length; axis++)
             Transform(output, axis, axes[axis], values, places, toNewton: true);
         for (int axis = 0; axis < axes.Length; axis++)
             Transform(output, axis, axes[axis], values, places, toNewton: false);
-        return Array.ConvertAll(termPoints[output], point => values[places[point] - 1]);
+        return Array.ConvertAll(_termPoints[output], point => values[places[point] - 1]);
     }
 
     [MethodImpl(Kernel.Hot)]
     private void Transform(int output, int axis, Axis along, Lanes[] values, int[] places, bool toNewton)
     {
         LaneField field = along.Batch.Field;
-        Lanes[] fibre = new Lanes[lengths[axis]], scales = along.Scales(offsets[output][axis], toNewton);
+        Lanes[] fibre = new Lanes[_lengths[axis]], scales = along.Scales(_offsets[output][axis], toNewton);
         var positions = new int[fibre.Length];
-        foreach (int start in members[output])
+        foreach (int start in _members[output])
         {
-            if (grid.Coordinate(start, axis) != 0)
+            if (_grid.Coordinate(start, axis) != 0)
                 continue;
             int count = 0;
-            for (int point = start; point >= 0 && places[point] != 0; point = grid.Above(point, axis), count++)
+            for (int point = start; point >= 0 && places[point] != 0; point = _grid.Above(point, axis), count++)
             {
                 Lanes value = values[positions[count] = places[point] - 1];
                 fibre[count] = toNewton ? field.Multiply(value, scales[count]) : value;
@@ -146,7 +146,7 @@ internal sealed class NewtonScheme : Scheme
     /// <summary>The points x = start * ratio^k, at which x^offset P(x^stride) is interpolated through the nodes ratio^(stride k).</summary>
     private sealed class Axis(Lanes start, Lanes ratio, int stride, int length, PrimeBatch batch)
     {
-        private readonly Lanes inverseStart = batch.Invert(start), inverseRatio = batch.Invert(ratio);
+        private readonly Lanes _inverseStart = batch.Invert(start), _inverseRatio = batch.Invert(ratio);
 
         public PrimeBatch Batch => batch;
 
@@ -156,7 +156,7 @@ internal sealed class NewtonScheme : Scheme
 
         /// <summary>The factors that take the offset out of the values, or the start out of the coefficients.</summary>
         public Lanes[] Scales(int offset, bool ofValues) => ofValues
-            ? batch.Sequence(batch.Field.One, batch.Power(inverseRatio, offset), length)
-            : batch.Sequence(batch.Power(inverseStart, offset), batch.Power(inverseStart, stride), length);
+            ? batch.Sequence(batch.Field.One, batch.Power(_inverseRatio, offset), length)
+            : batch.Sequence(batch.Power(_inverseStart, offset), batch.Power(_inverseStart, stride), length);
     }
 }

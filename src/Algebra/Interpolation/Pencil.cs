@@ -13,25 +13,25 @@ internal sealed class Pencil(BlackBox functions)
     // A recurrence is believed once it has foretold this many terms.
     private const int Confirmations = 2;
 
-    private readonly PrimeBatch batch = functions.Batch;
-    private readonly Lanes[] origin = functions.Batch.Random(functions.Variables);
-    private readonly Lanes ratio = functions.Batch.Random();
+    private readonly PrimeBatch _batch = functions.Batch;
+    private readonly Lanes[] _origin = functions.Batch.Random(functions.Variables);
+    private readonly Lanes _ratio = functions.Batch.Random();
 
     /// <summary>The degrees of each function, from ever more points on one line.</summary>
     /// <param name="limit">Is told of the work.</param>
     /// <param name="estimate">The terms to expect when numerator and denominator together have at least some degree.</param>
     public RationalDegrees[] Measure(SizeLimit limit, Func<int, double> estimate)
     {
-        BlackBox line = functions.Along(origin, batch.Random(origin.Length));
+        BlackBox line = functions.Along(_origin, _batch.Random(_origin.Length));
         List<Lanes[]> values = [];
         for (int count = 4; count < 4 * Limits.MaxDegree; count += count / 4)
         {
             limit.Announce((count - values.Count) * line.Cost, () => estimate(Math.Max(values.Count - 1 - Confirmations, 0)));
-            var nodes = new GeometricNodes(ratio, count, batch);
+            var nodes = new GeometricNodes(_ratio, count, _batch);
             var fresh = new Lanes[count - values.Count][];
-            batch.Work.For(fresh.Length, i => fresh[i] = line.At([nodes.Nodes[values.Count + i]]));
+            _batch.Work.For(fresh.Length, i => fresh[i] = line.At([nodes.Nodes[values.Count + i]]));
             values.AddRange(fresh);
-            batch.Work.Report("finding the denominators", count);
+            _batch.Work.Report("finding the denominators", count);
             RationalDegrees[] degrees =
                 [.. Enumerable.Range(0, line.Outputs).Select(i => Degrees(Moments(nodes, values, i, count))).OfType<RationalDegrees>()];
             if (degrees.Length == line.Outputs)
@@ -45,19 +45,19 @@ internal sealed class Pencil(BlackBox functions)
     public BlackBox Denominators(RationalDegrees[] degrees, bool squareFree)
     {
         int count = degrees.Max(pair => pair.Denominator == 0 ? 0 : pair.Numerator + pair.Denominator + 1);
-        var nodes = new GeometricNodes(ratio, Math.Max(count, 1), batch);
+        var nodes = new GeometricNodes(_ratio, Math.Max(count, 1), _batch);
         double cost = (count * functions.Cost) + degrees.Sum(pair => 10 + (pair.Denominator * ((4.0 * count) + 2000)));
         return functions with
         {
             Cost = cost,
             Evaluate = (point, denominators) =>
             {
-                BlackBox line = functions.Along(origin, [.. point.Zip(origin, batch.Field.Subtract)]);
+                BlackBox line = functions.Along(_origin, [.. point.Zip(_origin, _batch.Field.Subtract)]);
                 List<Lanes[]> values = [.. nodes.Nodes.Take(count).Select(node => line.At([node]))];
                 for (int i = 0; i < degrees.Length; i++)
                 {
                     int degree = degrees[i].Denominator;
-                    denominators[i] = degree == 0 ? batch.Field.One : EndOverStart(Moments(nodes, values, i, 2 * degree), squareFree);
+                    denominators[i] = degree == 0 ? _batch.Field.One : EndOverStart(Moments(nodes, values, i, 2 * degree), squareFree);
                 }
             },
         };
@@ -66,12 +66,12 @@ internal sealed class Pencil(BlackBox functions)
     /// <summary>As plain residues.</summary>
     private Lanes[] Moments(GeometricNodes nodes, List<Lanes[]> values, int function, int count)
     {
-        LaneField field = batch.Field;
+        LaneField field = _batch.Field;
         Lanes[] terms = [.. values.Select((value, j) => field.Multiply(value[function], nodes.Weight(j)))];
-        Lanes[] powers = batch.Sequence(field.One, field.One, terms.Length), moments = new Lanes[count];
+        Lanes[] powers = _batch.Sequence(field.One, field.One, terms.Length), moments = new Lanes[count];
         for (int k = 0; k < count; k++)
         {
-            batch.Work.ThrowIfCancelled();
+            _batch.Work.ThrowIfCancelled();
             moments[k] = field.ToPlain(LaneProducts.Dot(field, terms, powers));
             for (int j = 0; j < powers.Length; j++)
                 powers[j] = field.Multiply(powers[j], nodes.Nodes[j]);
@@ -84,22 +84,22 @@ internal sealed class Pencil(BlackBox functions)
     private RationalDegrees? Degrees(Lanes[] moments)
     {
         int denominator = 0, poles = 0, excess = 0;
-        foreach (int lane in batch.LiveLanes)
+        foreach (int lane in _batch.LiveLanes)
         {
-            var recurrence = new BerlekampMassey(batch.FieldOf(lane), moments.Length);
+            var recurrence = new BerlekampMassey(_batch.FieldOf(lane), moments.Length);
             while (recurrence.Count < (2 * recurrence.Degree) + Confirmations)
             {
-                batch.Work.ThrowIfCancelled();
+                _batch.Work.ThrowIfCancelled();
                 if (recurrence.Count == moments.Length)
                     return null;
                 recurrence.Add(moments[recurrence.Count][lane]);
             }
 
-            poles = Math.Max(poles, batch.FieldOf(lane).CountDistinctRoots(recurrence.Polynomial, batch.Work.Cancellation));
+            poles = Math.Max(poles, _batch.FieldOf(lane).CountDistinctRoots(recurrence.Polynomial, _batch.Work.Cancellation));
 
             // The recurrence breaks where the polynomial part, times s^k, reaches the order of the divided difference.
             int degree = recurrence.Degree;
-            for (; recurrence.Degree == degree && recurrence.Count < moments.Length; batch.Work.ThrowIfCancelled())
+            for (; recurrence.Degree == degree && recurrence.Count < moments.Length; _batch.Work.ThrowIfCancelled())
                 recurrence.Add(moments[recurrence.Count][lane]);
             (denominator, excess) = (Math.Max(denominator, degree), Math.Max(excess, moments.Length - recurrence.Count));
         }
@@ -110,10 +110,10 @@ internal sealed class Pencil(BlackBox functions)
     private Lanes EndOverStart(Lanes[] moments, bool squareFree)
     {
         Lanes end = default, start = default;
-        foreach (int lane in batch.LiveLanes)
+        foreach (int lane in _batch.LiveLanes)
         {
-            batch.Work.ThrowIfCancelled();
-            PrimeField field = batch.FieldOf(lane);
+            _batch.Work.ThrowIfCancelled();
+            PrimeField field = _batch.FieldOf(lane);
             var recurrence = new BerlekampMassey(field, moments.Length);
             foreach (Lanes moment in moments)
                 recurrence.Add(moment[lane]);
@@ -124,7 +124,7 @@ internal sealed class Pencil(BlackBox functions)
             int skipped = 0;
             if (squareFree)
             {
-                uint[] repeated = field.Gcd(denominator, field.Derivative(denominator), batch.Work.Cancellation);
+                uint[] repeated = field.Gcd(denominator, field.Derivative(denominator), _batch.Work.Cancellation);
                 field.DivideInPlace(denominator, repeated);
                 skipped = repeated.Length - 1;
             }
@@ -132,7 +132,7 @@ internal sealed class Pencil(BlackBox functions)
             (start[lane], end[lane]) = (denominator[skipped], denominator.Skip(skipped).Aggregate(field.Add));
         }
 
-        return batch.Field.Multiply(batch.Field.FromPlain(end), batch.Invert(batch.Field.FromPlain(start)));
+        return _batch.Field.Multiply(_batch.Field.FromPlain(end), _batch.Invert(_batch.Field.FromPlain(start)));
     }
 }
 

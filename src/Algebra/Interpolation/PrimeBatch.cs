@@ -10,18 +10,18 @@ namespace Rootsmith.Interpolation;
 /// </summary>
 internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkContext work)
 {
-    private readonly object gate = new();
-    private SplitMix random = new(seed ^ primes[0]);
-    private volatile int alive = Lanes.AllMask;
+    private readonly object _gate = new();
+    private SplitMix _random = new(seed ^ primes[0]);
+    private volatile int _alive = Lanes.AllMask;
 
     public LaneField Field { get; } = new(primes);
 
     public WorkContext Work => work;
 
     /// <summary>A bit for each lane that is still in use.</summary>
-    public int Alive => alive;
+    public int Alive => _alive;
 
-    public IEnumerable<int> LiveLanes => Enumerable.Range(0, Lanes.Count).Where(lane => (alive >> lane & 1) != 0);
+    public IEnumerable<int> LiveLanes => Enumerable.Range(0, Lanes.Count).Where(lane => (_alive >> lane & 1) != 0);
 
     public static PrimeBatch Draw(ulong seed, WorkContext work)
     {
@@ -37,15 +37,15 @@ internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkCont
     /// <exception cref="BatchLostException">No lane is left.</exception>
     public void Drop(int lanes)
     {
-        if ((alive & lanes) == 0)
+        if ((_alive & lanes) == 0)
             return;
-        lock (gate)
-            alive &= ~lanes;
-        if (alive == 0)
+        lock (_gate)
+            _alive &= ~lanes;
+        if (_alive == 0)
             throw new BatchLostException();
     }
 
-    public bool IsZero(Lanes value) => (alive & ~value.ZeroMask()) == 0;
+    public bool IsZero(Lanes value) => (_alive & ~value.ZeroMask()) == 0;
 
     public Lanes Invert(Lanes value)
     {
@@ -81,7 +81,7 @@ internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkCont
     {
         Lanes value = default;
         for (int lane = 0; lane < Lanes.Count; lane++)
-            value[lane] = 1 + random.Below(Field.Primes[lane] - 1);
+            value[lane] = 1 + _random.Below(Field.Primes[lane] - 1);
         return value;
     }
 

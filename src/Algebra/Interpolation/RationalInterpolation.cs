@@ -22,15 +22,15 @@ internal sealed class RationalInterpolation : ModularProblem
 {
     private const int Attempts = 4;
 
-    private readonly Support[] supports;
-    private readonly int[] groups, segments;
-    private readonly Func<PrimeBatch, Lanes[][]> coefficients;
-    private readonly WorkContext work;
+    private readonly Support[] _supports;
+    private readonly int[] _groups, _segments;
+    private readonly Func<PrimeBatch, Lanes[][]> _coefficients;
+    private readonly WorkContext _work;
 
     private RationalInterpolation(Support[] supports, int[] groups, Func<PrimeBatch, Lanes[][]> coefficients, ulong seed, WorkContext work)
     {
-        (this.supports, this.groups, this.coefficients, Seed, this.work) = (supports, groups, coefficients, seed, work);
-        segments = [.. groups.Select((length, i) => supports.Skip(groups.Take(i).Sum()).Take(length).Sum(support => support.Count))];
+        (_supports, _groups, _coefficients, Seed, _work) = (supports, groups, coefficients, seed, work);
+        _segments = [.. groups.Select((length, i) => supports.Skip(groups.Take(i).Sum()).Take(length).Sum(support => support.Count))];
     }
 
     public override ulong Seed { get; }
@@ -56,16 +56,16 @@ internal sealed class RationalInterpolation : ModularProblem
             return (poles.Supports, Array.ConvertAll(functions.Groups, _ => 1), batch => poles.Coefficients(functions.Open(batch)));
         });
 
-    public override int[] Segments(int rank) => segments;
+    public override int[] Segments(int rank) => _segments;
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
         var images = new ModularImage?[Lanes.Count];
-        var batch = new PrimeBatch(primes, Seed, work);
-        if (UnlessLost(() => coefficients(batch)) is not { } lists)
+        var batch = new PrimeBatch(primes, Seed, _work);
+        if (UnlessLost(() => _coefficients(batch)) is not { } lists)
             return images;
 
-        uint[][] residues = Array.ConvertAll(images, _ => new uint[segments.Sum()]);
+        uint[][] residues = Array.ConvertAll(images, _ => new uint[_segments.Sum()]);
         int position = 0;
         foreach (Lanes[] list in lists)
         {
@@ -120,10 +120,10 @@ internal sealed class RationalInterpolation : ModularProblem
 
     private IEnumerable<Interpolant> Split(ScaledVector[] vectors)
     {
-        for (int group = 0, output = 0; group < groups.Length; group++)
+        for (int group = 0, output = 0; group < _groups.Length; group++)
         {
-            for (int i = 0, start = 0; i < groups[group]; i++, start += supports[output++].Count)
-                yield return new Interpolant(supports[output], new(vectors[group].Numerators, start, supports[output].Count));
+            for (int i = 0, start = 0; i < _groups[group]; i++, start += _supports[output++].Count)
+                yield return new Interpolant(_supports[output], new(vectors[group].Numerators, start, _supports[output].Count));
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveIn
     private const double Patience = 5e8;
     private const string Advice = "Give some parameters values, or solve for numbers instead.";
 
-    private double spent;
+    private double _spent;
 
     public static LimitExceededException TooScattered(int terms) => new(
         ErrorIds.ClosedFormTooLarge,
@@ -26,10 +26,10 @@ internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveIn
     /// <summary>To be called before work of this many modular products.</summary>
     public void Announce(double cost, Func<double> estimate)
     {
-        spent += cost;
-        if (spent > Math.Min(Patience, maxCost) && maxTerms < int.MaxValue && estimate() is var terms && terms > maxTerms)
+        _spent += cost;
+        if (_spent > Math.Min(Patience, maxCost) && maxTerms < int.MaxValue && estimate() is var terms && terms > maxTerms)
             throw Refusal($"is estimated to have {Text(terms)} terms or more");
-        if (spent > maxCost)
+        if (_spent > maxCost)
             throw new LimitExceededException(
                 ErrorIds.ClosedFormTooLarge, $"The closed form takes more work than the limit allows. {Advice}");
     }

@@ -12,12 +12,12 @@ namespace Rootsmith.Interpolation;
 /// <param name="growth">The terms of the whole answer for each of theirs.</param>
 internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit limit, double growth)
 {
-    private readonly PrimeBatch batch = box.Batch;
-    private readonly Lanes[] anchor = box.Batch.Random(box.Variables);
+    private readonly PrimeBatch _batch = box.Batch;
+    private readonly Lanes[] _anchor = box.Batch.Random(box.Variables);
 
     /// <summary>The total degree of each polynomial, and -1 for zero, given that none is above a bound.</summary>
     public int[] TotalDegrees(int bound) => Array.ConvertAll(
-        Exponents(box.Along(anchor, batch.Random(box.Variables)), [default], 0, _ => bound), list => list.DefaultIfEmpty(-1).Max());
+        Exponents(box.Along(_anchor, _batch.Random(box.Variables)), [default], 0, _ => bound), list => list.DefaultIfEmpty(-1).Max());
 
     /// <summary>Supports that hold every term.</summary>
     /// <param name="totalDegrees">Of each polynomial.</param>
@@ -59,19 +59,19 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
         }
 
         Support[] Prune(Support[] candidates, int[] variables) =>
-            Occurring(candidates, Announce(candidates, variables).Solve(box, anchor, "finding the terms"));
+            Occurring(candidates, Announce(candidates, variables).Solve(box, _anchor, "finding the terms"));
     }
 
     private MonomialBounds Measure(int[] totalDegrees, Support[] ones)
     {
         int[][] bounds =
-            [.. anchor.Select((_, variable) => totalDegrees.Select((total, output) => DegreeBound(variable, output, total)).ToArray())];
+            [.. _anchor.Select((_, variable) => totalDegrees.Select((total, output) => DegreeBound(variable, output, total)).ToArray())];
         var exponents = new int[box.Variables][][];
         double candidates = 0, occurring = 0;
         foreach (int variable in Enumerable.Range(0, box.Variables).OrderBy(variable => bounds[variable].Sum()))
         {
             limit.Announce(box.Cost * (bounds[variable].Max() + 1), Estimate);
-            int[][] found = exponents[variable] = Exponents(box, anchor, variable, output => bounds[variable][output]);
+            int[][] found = exponents[variable] = Exponents(box, _anchor, variable, output => bounds[variable][output]);
             (candidates, occurring) = (candidates + bounds[variable].Sum(bound => bound + 1.0), occurring + found.Sum(list => list.Length));
         }
 
@@ -82,7 +82,7 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
                 found ?? Array.ConvertAll(bounds[variable], bound => Enumerable.Range(0, bound + 1).ToArray()))],
             totalDegrees,
             gradings,
-            batch.Work.Cancellation);
+            _batch.Work.Cancellation);
 
         // The variables that are still to come are taken to have as many gaps in their exponents as the others.
         double Estimate() => candidates == 0
@@ -101,12 +101,12 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
         Support[] powers =
             [.. Enumerable.Range(0, source.Outputs).Select(output => Support.Powers(point.Length, variable, degreeBound(output)))];
         Lanes[][] coefficients = Scheme.For(powers, [variable], source).Solve(source, point, "finding the degrees");
-        return Array.ConvertAll(coefficients, list => Enumerable.Range(0, list.Length).Where(k => !batch.IsZero(list[k])).ToArray());
+        return Array.ConvertAll(coefficients, list => Enumerable.Range(0, list.Length).Where(k => !_batch.IsZero(list[k])).ToArray());
     }
 
     private Support[] Occurring(Support[] candidates, Lanes[][] coefficients) => [.. candidates.Select((support, output) =>
     {
-        batch.Work.ThrowIfCancelled();
-        return support.Where(i => !batch.IsZero(coefficients[output][i]));
+        _batch.Work.ThrowIfCancelled();
+        return support.Where(i => !_batch.IsZero(coefficients[output][i]));
     })];
 }

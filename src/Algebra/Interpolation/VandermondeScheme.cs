@@ -12,18 +12,18 @@ internal sealed class VandermondeScheme(Support[] supports, int[] variables, dou
     // The monomials must have distinct values modulo a prime of 27 bits. At this many, one ratio in 30 gives them that.
     private const int MaxTerms = 30_000, Draws = 200;
 
-    private readonly int points = supports.Max(support => support.Count);
+    private readonly int _points = supports.Max(support => support.Count);
 
-    public override double Cost => points > MaxTerms
+    public override double Cost => _points > MaxTerms
         ? double.PositiveInfinity
-        : (points * (evaluationCost + (20 * variables.Length))) + supports.Sum(support => support.Count * ((8.0 * support.Count) + 100));
+        : (_points * (evaluationCost + (20 * variables.Length))) + supports.Sum(support => support.Count * ((8.0 * support.Count) + 100));
 
     public override Lanes[][] Solve(BlackBox box, Lanes[] anchor, string stage)
     {
         PrimeBatch batch = box.Batch;
         Lanes[] start = RandomPoint(batch, anchor.Length), ratio = DistinguishingRatio(batch, anchor.Length);
         int[][] wanted = Array.ConvertAll(supports, support => Enumerable.Range(0, support.Count).ToArray());
-        Lanes[][] values = box.Sample(points, anchor, Place, wanted, stage);
+        Lanes[][] values = box.Sample(_points, anchor, Place, wanted, stage);
         batch.Work.For(supports.Length, i => Solve(values[i], supports[i].At(ratio, batch), supports[i].At(start, batch), batch));
         return values;
 

@@ -10,14 +10,14 @@ internal sealed partial class LaneField
     public Lanes Add(Lanes a, Lanes b)
     {
         for (int lane = 0; lane < Lanes.Count; lane++)
-            a[lane] = AddIfNegative(a[lane] + b[lane] - Lane(primes, lane), Lane(primes, lane));
+            a[lane] = AddIfNegative(a[lane] + b[lane] - Lane(_primes, lane), Lane(_primes, lane));
         return a;
     }
 
     public Lanes Subtract(Lanes a, Lanes b)
     {
         for (int lane = 0; lane < Lanes.Count; lane++)
-            a[lane] = AddIfNegative(a[lane] - b[lane], Lane(primes, lane));
+            a[lane] = AddIfNegative(a[lane] - b[lane], Lane(_primes, lane));
         return a;
     }
 
@@ -25,20 +25,20 @@ internal sealed partial class LaneField
 
     public Lanes Reduce(in LaneSum sum) => new()
     {
-        L0 = Reduce(sum.S0, primes.L0, inverses.L0),
-        L1 = Reduce(sum.S1, primes.L1, inverses.L1),
-        L2 = Reduce(sum.S2, primes.L2, inverses.L2),
-        L3 = Reduce(sum.S3, primes.L3, inverses.L3),
-        L4 = Reduce(sum.S4, primes.L4, inverses.L4),
-        L5 = Reduce(sum.S5, primes.L5, inverses.L5),
-        L6 = Reduce(sum.S6, primes.L6, inverses.L6),
-        L7 = Reduce(sum.S7, primes.L7, inverses.L7),
+        L0 = Reduce(sum.S0, _primes.L0, _inverses.L0),
+        L1 = Reduce(sum.S1, _primes.L1, _inverses.L1),
+        L2 = Reduce(sum.S2, _primes.L2, _inverses.L2),
+        L3 = Reduce(sum.S3, _primes.L3, _inverses.L3),
+        L4 = Reduce(sum.S4, _primes.L4, _inverses.L4),
+        L5 = Reduce(sum.S5, _primes.L5, _inverses.L5),
+        L6 = Reduce(sum.S6, _primes.L6, _inverses.L6),
+        L7 = Reduce(sum.S7, _primes.L7, _inverses.L7),
     };
 
     public LaneSum Fold(in LaneSum sum)
     {
         LaneSum folded = default;
-        folded.Add(Reduce(sum), one);
+        folded.Add(Reduce(sum), _one);
         return folded;
     }
 
@@ -46,7 +46,7 @@ internal sealed partial class LaneField
     {
         a = ToPlain(a);
         for (int lane = 0; lane < Lanes.Count; lane++)
-            a[lane] = a[lane] == 0 ? 0 : new PrimeField(Lane(primes, lane)).Inverse(a[lane]);
+            a[lane] = a[lane] == 0 ? 0 : new PrimeField(Lane(_primes, lane)).Inverse(a[lane]);
         return FromPlain(a);
     }
 

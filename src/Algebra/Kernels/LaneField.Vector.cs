@@ -7,13 +7,13 @@ namespace Rootsmith.Kernels;
 internal sealed partial class LaneField
 {
     [MethodImpl(Kernel.Inline)]
-    public Lanes Add(Lanes a, Lanes b) => new(SubtractIfPossible(a.Vector + b.Vector, primes.Vector));
+    public Lanes Add(Lanes a, Lanes b) => new(SubtractIfPossible(a.Vector + b.Vector, _primes.Vector));
 
     [MethodImpl(Kernel.Inline)]
     public Lanes Subtract(Lanes a, Lanes b)
     {
         Vector256<uint> difference = a.Vector - b.Vector;
-        return new(Vector256.Min(difference, difference + primes.Vector));
+        return new(Vector256.Min(difference, difference + _primes.Vector));
     }
 
     /// <summary>Reduces a sum of 16 products at most.</summary>
@@ -24,7 +24,7 @@ internal sealed partial class LaneField
     public Lanes Reduce(LaneSum sum)
     {
         // The upper half is below 16 p.
-        Vector256<uint> p = primes.Vector, high = SubtractIfPossible(Widening.HighHalves(sum.Even, sum.Odd), p << 3);
+        Vector256<uint> p = _primes.Vector, high = SubtractIfPossible(Widening.HighHalves(sum.Even, sum.Odd), p << 3);
         high = SubtractIfPossible(SubtractIfPossible(SubtractIfPossible(high, p << 2), p << 1), p);
         return Subtract(new(high), Correction(sum));
     }
@@ -33,7 +33,7 @@ internal sealed partial class LaneField
     [MethodImpl(Kernel.Inline)]
     public LaneSum Fold(LaneSum sum)
     {
-        Vector256<ulong> p = primes.Vector.AsUInt64();
+        Vector256<ulong> p = _primes.Vector.AsUInt64();
         sum.Even = SubtractIfPossible(sum.Even.AsUInt32(), (p << 35).AsUInt32()).AsUInt64();
         sum.Odd = SubtractIfPossible(sum.Odd.AsUInt32(), (p >> 32 << 35).AsUInt32()).AsUInt64();
         return sum;
@@ -43,11 +43,11 @@ internal sealed partial class LaneField
     [MethodImpl(Kernel.Hot)]
     public Lanes Invert(Lanes a)
     {
-        Lanes result = one;
-        for (Vector256<uint> bits = primes.Vector - Vector256.Create(2u); bits != Vector256<uint>.Zero; bits >>= 1)
+        Lanes result = _one;
+        for (Vector256<uint> bits = _primes.Vector - Vector256.Create(2u); bits != Vector256<uint>.Zero; bits >>= 1)
         {
             var isSet = Vector256.Equals(bits & Vector256<uint>.One, Vector256<uint>.One);
-            result = Multiply(result, new(Vector256.ConditionalSelect(isSet, a.Vector, one.Vector)));
+            result = Multiply(result, new(Vector256.ConditionalSelect(isSet, a.Vector, _one.Vector)));
             a = Multiply(a, a);
         }
 
@@ -61,9 +61,9 @@ internal sealed partial class LaneField
     [MethodImpl(Kernel.Inline)]
     private Lanes Correction(LaneSum sum)
     {
-        Vector256<uint> even = Widening.MultiplyEven(sum.Even.AsUInt32(), inverses.Vector).AsUInt32();
-        Vector256<uint> odd = Widening.MultiplyEven(sum.Odd.AsUInt32(), Widening.Odd(inverses.Vector)).AsUInt32();
-        return new(Widening.HighHalves(Widening.MultiplyEven(even, primes.Vector), Widening.MultiplyEven(odd, Widening.Odd(primes.Vector))));
+        Vector256<uint> even = Widening.MultiplyEven(sum.Even.AsUInt32(), _inverses.Vector).AsUInt32();
+        Vector256<uint> odd = Widening.MultiplyEven(sum.Odd.AsUInt32(), Widening.Odd(_inverses.Vector)).AsUInt32();
+        return new(Widening.HighHalves(Widening.MultiplyEven(even, _primes.Vector), Widening.MultiplyEven(odd, Widening.Odd(_primes.Vector))));
     }
 }
 #endif

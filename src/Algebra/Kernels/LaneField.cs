@@ -9,7 +9,7 @@ namespace Rootsmith.Kernels;
 /// </summary>
 internal sealed partial class LaneField
 {
-    private readonly Lanes primes, inverses, one, radixSquared;
+    private readonly Lanes _primes, _inverses, _one, _radixSquared;
 
     public LaneField(ReadOnlySpan<uint> moduli)
     {
@@ -25,12 +25,12 @@ internal sealed partial class LaneField
             square[lane] = (uint)((ulong)radix[lane] * radix[lane] % p);
         }
 
-        (primes, inverses, one, radixSquared) = (Lanes.From(moduli), inverse, radix, square);
+        (_primes, _inverses, _one, _radixSquared) = (Lanes.From(moduli), inverse, radix, square);
     }
 
-    public Lanes Primes => primes;
+    public Lanes Primes => _primes;
 
-    public Lanes One => one;
+    public Lanes One => _one;
 
     [MethodImpl(Kernel.Inline)]
     public Lanes Negate(Lanes a) => Subtract(default, a);
@@ -45,7 +45,7 @@ internal sealed partial class LaneField
 
     /// <summary>Montgomery form from any 32-bit numbers.</summary>
     [MethodImpl(Kernel.Inline)]
-    public Lanes FromPlain(Lanes values) => Multiply(values, radixSquared);
+    public Lanes FromPlain(Lanes values) => Multiply(values, _radixSquared);
 
     [MethodImpl(Kernel.Inline)]
     public Lanes ToPlain(Lanes a) => Multiply(a, Lanes.All(1));

@@ -7,15 +7,15 @@ internal sealed unsafe class LaneMemory(int length) : IDisposable
 {
     private const int CacheLine = 64;
 
-    private nint block = Marshal.AllocHGlobal((nint)(((long)length * sizeof(Lanes)) + CacheLine));
+    private nint _block = Marshal.AllocHGlobal((nint)(((long)length * sizeof(Lanes)) + CacheLine));
 
-    public Span<Lanes> Slots => block == 0
+    public Span<Lanes> Slots => _block == 0
         ? throw new ObjectDisposedException(nameof(LaneMemory))
-        : new Span<Lanes>((void*)((block + CacheLine - 1) & -CacheLine), length);
+        : new Span<Lanes>((void*)((_block + CacheLine - 1) & -CacheLine), length);
 
     public void Dispose()
     {
-        Marshal.FreeHGlobal(block);
-        block = 0;
+        Marshal.FreeHGlobal(_block);
+        _block = 0;
     }
 }

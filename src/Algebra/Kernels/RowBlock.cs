@@ -12,18 +12,18 @@ internal sealed class RowBlock(PrimeField field, int width)
 {
     public const int Height = 8;
 
-    private readonly ulong[] sums = new ulong[width * Height];
+    private readonly ulong[] _sums = new ulong[width * Height];
 
     // Taking this multiple of the prime from a sum that reaches 2^63 leaves room for the next product.
-    private readonly ulong relief = long.MaxValue - (long.MaxValue % (ulong)field.Prime);
+    private readonly ulong _relief = long.MaxValue - (long.MaxValue % (ulong)field.Prime);
 
-    public void Set(int row, int column, uint value) => sums[(column * Height) + row] = value;
+    public void Set(int row, int column, uint value) => _sums[(column * Height) + row] = value;
 
     /// <summary>The first column from <paramref name="column"/> on that may hold something, or the width.</summary>
     [MethodImpl(Kernel.Hot)]
     public int NextUsed(int column)
     {
-        ReadOnlySpan<ulong> rest = sums.AsSpan(column * Height);
+        ReadOnlySpan<ulong> rest = _sums.AsSpan(column * Height);
 #if NET
         int index = rest.IndexOfAnyExcept(0UL);
         return index < 0 ? width : column + (index / Height);
@@ -42,8 +42,8 @@ internal sealed class RowBlock(PrimeField field, int width)
         ulong any = 0;
         for (int row = 0; row < Height; row++)
         {
-            any |= values[row] = field.Reduce(sums[(column * Height) + row]);
-            sums[(column * Height) + row] = 0;
+            any |= values[row] = field.Reduce(_sums[(column * Height) + row]);
+            _sums[(column * Height) + row] = 0;
         }
 
         return any != 0;
@@ -54,10 +54,10 @@ internal sealed class RowBlock(PrimeField field, int width)
     public void Add(ReadOnlySpan<int> columns, ReadOnlySpan<uint> coefficients, ulong[] factors)
     {
         coefficients = coefficients[..columns.Length];
-        ref ulong first = ref MemoryMarshal.GetReference(sums.AsSpan());
+        ref ulong first = ref MemoryMarshal.GetReference(_sums.AsSpan());
 #if NET
         Vector256<uint> low = Vector256.Create(factors).AsUInt32(), high = Vector256.Create(factors, 4).AsUInt32();
-        var reliefs = Vector256.Create(relief);
+        var reliefs = Vector256.Create(_relief);
         for (int i = 0; i < columns.Length; i++)
         {
             var coefficient = Vector256.Create(coefficients[i]);
@@ -68,7 +68,7 @@ internal sealed class RowBlock(PrimeField field, int width)
             (b - (reliefs & Vector256.IsNegative(b.AsInt64()).AsUInt64())).StoreUnsafe(ref target, 4);
         }
 #else
-        ulong spare = relief;
+        ulong spare = _relief;
         for (int row = 0; row < Height; row += 2)
         {
             ulong low = factors[row], high = factors[row + 1];

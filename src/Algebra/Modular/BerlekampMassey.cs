@@ -6,34 +6,34 @@ namespace Rootsmith.Modular;
 internal sealed class BerlekampMassey(PrimeField residues, int maximumDegree)
 {
     // The terms are stored backwards, so that a discrepancy is a plain dot product.
-    private readonly uint[] reversed = new uint[(2 * maximumDegree) + 8];
-    private readonly uint[] connection = [1, .. new uint[maximumDegree]];
-    private uint[] previous = [1];
-    private uint previousInverse = 1;
-    private int shift = 1;
+    private readonly uint[] _reversed = new uint[(2 * maximumDegree) + 8];
+    private readonly uint[] _connection = [1, .. new uint[maximumDegree]];
+    private uint[] _previous = [1];
+    private uint _previousInverse = 1;
+    private int _shift = 1;
 
     public int Count { get; private set; }
 
     public int Degree { get; private set; }
 
     /// <summary>The monic characteristic polynomial of the recurrence, ascending.</summary>
-    public uint[] Polynomial => [.. connection.Take(Degree + 1).Reverse()];
+    public uint[] Polynomial => [.. _connection.Take(Degree + 1).Reverse()];
 
     public void Add(uint term)
     {
-        int position = reversed.Length - ++Count;
-        reversed[position] = term;
-        uint discrepancy = ResidueVectors.Dot(residues, connection.AsSpan(0, Degree + 1), reversed.AsSpan(position, Degree + 1));
+        int position = _reversed.Length - ++Count;
+        _reversed[position] = term;
+        uint discrepancy = ResidueVectors.Dot(residues, _connection.AsSpan(0, Degree + 1), _reversed.AsSpan(position, Degree + 1));
         if (discrepancy == 0)
         {
-            shift++;
+            _shift++;
             return;
         }
 
-        uint[]? replaced = 2 * Degree < Count ? connection.AsSpan(0, Degree + 1).ToArray() : null;
-        uint factor = residues.Negate(residues.Multiply(discrepancy, previousInverse));
-        ResidueVectors.AddMultiple(residues, connection.AsSpan(shift++, previous.Length), previous, factor);
+        uint[]? replaced = 2 * Degree < Count ? _connection.AsSpan(0, Degree + 1).ToArray() : null;
+        uint factor = residues.Negate(residues.Multiply(discrepancy, _previousInverse));
+        ResidueVectors.AddMultiple(residues, _connection.AsSpan(_shift++, _previous.Length), _previous, factor);
         if (replaced is not null)
-            (Degree, previous, previousInverse, shift) = (Count - Degree, replaced, residues.Inverse(discrepancy), 1);
+            (Degree, _previous, _previousInverse, _shift) = (Count - Degree, replaced, residues.Inverse(discrepancy), 1);
     }
 }

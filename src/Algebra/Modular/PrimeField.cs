@@ -6,7 +6,7 @@ namespace Rootsmith.Modular;
 /// <summary>Arithmetic modulo one prime below 2^31, on residues from 0 to the prime less one.</summary>
 internal readonly struct PrimeField(uint prime)
 {
-    private readonly ulong reciprocal = ulong.MaxValue / prime;
+    private readonly ulong _reciprocal = ulong.MaxValue / prime;
 
     public uint Prime { get; } = prime;
 
@@ -14,7 +14,7 @@ internal readonly struct PrimeField(uint prime)
     public uint Reduce(ulong value)
     {
         // Barrett: the estimated quotient is short by one at most.
-        uint rest = (uint)(value - (Limbs.MultiplyHigh(value, reciprocal) * Prime));
+        uint rest = (uint)(value - (Limbs.MultiplyHigh(value, _reciprocal) * Prime));
         return AddIfNegative(rest - Prime);
     }
 

@@ -7,12 +7,12 @@ internal static class Primes
     public const uint LaneLimit = 1u << 28;
 
     private static readonly object Gate = new();
-    private static uint[] table = [];
+    private static uint[] _table = [];
 
     /// <summary>The fixed list: the primes below 2^28, from the greatest down.</summary>
     public static uint At(int index)
     {
-        uint[] known = Volatile.Read(ref table);
+        uint[] known = Volatile.Read(ref _table);
         return index < known.Length ? known[index] : Grow(index)[index];
     }
 
@@ -62,20 +62,20 @@ internal static class Primes
     {
         lock (Gate)
         {
-            if (index < table.Length)
-                return table;
+            if (index < _table.Length)
+                return _table;
 
             var longer = new uint[index + 32 + Math.Min(index, 1024)];
-            table.CopyTo(longer, 0);
-            uint candidate = table.Length == 0 ? LaneLimit + 1 : table[table.Length - 1];
-            for (int count = table.Length; count < longer.Length;)
+            _table.CopyTo(longer, 0);
+            uint candidate = _table.Length == 0 ? LaneLimit + 1 : _table[_table.Length - 1];
+            for (int count = _table.Length; count < longer.Length;)
             {
                 candidate -= 2;
                 if (IsPrime(candidate))
                     longer[count++] = candidate;
             }
 
-            Volatile.Write(ref table, longer);
+            Volatile.Write(ref _table, longer);
             return longer;
         }
     }

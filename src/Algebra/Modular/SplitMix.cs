@@ -6,7 +6,7 @@ namespace Rootsmith.Modular;
 /// </summary>
 internal struct SplitMix(ulong seed)
 {
-    private ulong state = seed;
+    private ulong _state = seed;
 
     public static ulong Hash(IEnumerable<BigInteger> values)
     {
@@ -18,7 +18,7 @@ internal struct SplitMix(ulong seed)
 
     public ulong Next()
     {
-        ulong z = state += 0x9E3779B97F4A7C15;
+        ulong z = _state += 0x9E3779B97F4A7C15;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
@@ -27,7 +27,7 @@ internal struct SplitMix(ulong seed)
     /// <summary>A number from 0 to <paramref name="bound"/> - 1.</summary>
     public uint Below(uint bound) => (uint)(((Next() >> 32) * bound) >> 32);
 
-    public void Absorb(ulong value) => state = Next() ^ value;
+    public void Absorb(ulong value) => _state = Next() ^ value;
 
     public void Absorb(BigInteger value) => Absorb(value.ToByteArray());
 

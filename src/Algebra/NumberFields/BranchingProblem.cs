@@ -14,8 +14,8 @@ namespace Rootsmith.NumberFields;
 /// <typeparam name="TKind">What the vectors of an answer mean. It must follow from the path.</typeparam>
 internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input) : ModularProblem
 {
-    private readonly Lock gate = new();
-    private Best? best;
+    private readonly Lock _gate = new();
+    private Best? _best;
 
     public sealed override ulong Seed { get; } =
         SplitMix.Hash(input.SelectMany(vector => vector.Numerators.Append(vector.Denominator).Append(vector.Numerators.Length)));
@@ -31,14 +31,14 @@ internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input)
             : new ModularImage?[Lanes.Count];
     }
 
-    public sealed override int[] Segments(int rank) => best!.Segments;
+    public sealed override int[] Segments(int rank) => _best!.Segments;
 
-    public sealed override bool Accept(ScaledVector[] candidate) => Accept(best!.Kind, candidate);
+    public sealed override bool Accept(ScaledVector[] candidate) => Accept(_best!.Kind, candidate);
 
     protected (TKind Kind, ScaledVector[] Vectors) Run(WorkContext work)
     {
         ScaledVector[] vectors = ReconstructionLoop.Run(this, work)!;
-        return (best!.Kind, vectors);
+        return (_best!.Kind, vectors);
     }
 
     /// <summary>The answer in the lanes that stay live, or null to skip all eight primes.</summary>
@@ -48,12 +48,12 @@ internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input)
 
     private int? Rank(int[] path, TKind kind, Lanes[][] vectors)
     {
-        lock (gate)
+        lock (_gate)
         {
-            int order = best is null ? 1 : path.AsSpan().SequenceCompareTo(best.Path);
+            int order = _best is null ? 1 : path.AsSpan().SequenceCompareTo(_best.Path);
             if (order > 0)
-                best = new Best(path, (best?.Rank ?? 0) - 1, kind, Array.ConvertAll(vectors, vector => vector.Length));
-            return order < 0 ? null : best!.Rank;
+                _best = new Best(path, (_best?.Rank ?? 0) - 1, kind, Array.ConvertAll(vectors, vector => vector.Length));
+            return order < 0 ? null : _best!.Rank;
         }
     }
 

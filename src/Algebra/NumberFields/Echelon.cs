@@ -6,37 +6,37 @@ namespace Rootsmith.NumberFields;
 internal sealed class Echelon(int length, TracedLanes lanes)
 {
     // The reduced vectors, each 1 at its pivot, are stored by columns, so that eliminating them all is one dot product an entry.
-    private readonly Lanes[][] columns = [.. Enumerable.Range(0, length).Select(_ => new Lanes[length])];
-    private readonly bool[] isPivot = new bool[length];
+    private readonly Lanes[][] _columns = [.. Enumerable.Range(0, length).Select(_ => new Lanes[length])];
+    private readonly bool[] _isPivot = new bool[length];
 
     // Vector k is the reduced vectors before it times Weights, plus its own divided by Inverse.
-    private readonly List<(int Pivot, Lanes[] Weights, Lanes Inverse)> rows = [];
+    private readonly List<(int Pivot, Lanes[] Weights, Lanes Inverse)> _rows = [];
 
     /// <summary>The vector's coefficients in those that were kept; or null, when it is independent of them and is kept too.</summary>
     public Lanes[]? Express(Lanes[] vector)
     {
         LaneField field = lanes.Field;
-        Lanes[] weights = new Lanes[rows.Count], rest = new Lanes[length];
+        Lanes[] weights = new Lanes[_rows.Count], rest = new Lanes[length];
         for (int k = 0; k < weights.Length; k++)
-            weights[k] = Eliminate(vector, rows[k].Pivot, weights.AsSpan(0, k));
+            weights[k] = Eliminate(vector, _rows[k].Pivot, weights.AsSpan(0, k));
         for (int i = 0; i < length; i++)
-            rest[i] = isPivot[i] ? default : Eliminate(vector, i, weights);
+            rest[i] = _isPivot[i] ? default : Eliminate(vector, i, weights);
 
         if (lanes.Leading(rest) is >= 0 and var pivot)
         {
             Lanes inverse = field.Invert(rest[pivot]);
             for (int i = 0; i <= pivot; i++)
-                columns[i][rows.Count] = field.Multiply(rest[i], inverse);
-            rows.Add((pivot, weights, inverse));
-            isPivot[pivot] = true;
+                _columns[i][_rows.Count] = field.Multiply(rest[i], inverse);
+            _rows.Add((pivot, weights, inverse));
+            _isPivot[pivot] = true;
             return null;
         }
 
         for (int k = weights.Length - 1; k >= 0; k--)
         {
             lanes.Cancellation.ThrowIfCancellationRequested();
-            weights[k] = field.Multiply(weights[k], rows[k].Inverse);
-            LaneProducts.AddMultiple(field, weights, rows[k].Weights, field.Negate(weights[k]));
+            weights[k] = field.Multiply(weights[k], _rows[k].Inverse);
+            LaneProducts.AddMultiple(field, weights, _rows[k].Weights, field.Negate(weights[k]));
         }
 
         return weights;
@@ -45,6 +45,6 @@ internal sealed class Echelon(int length, TracedLanes lanes)
     private Lanes Eliminate(Lanes[] vector, int column, ReadOnlySpan<Lanes> weights)
     {
         lanes.Cancellation.ThrowIfCancellationRequested();
-        return lanes.Field.Subtract(vector[column], LaneProducts.Dot(lanes.Field, weights, columns[column]));
+        return lanes.Field.Subtract(vector[column], LaneProducts.Dot(lanes.Field, weights, _columns[column]));
     }
 }

@@ -6,26 +6,26 @@ namespace Rootsmith.NumberFields;
 /// </summary>
 internal struct FractionSum(Rational start)
 {
-    private BigInteger numerator = start.Numerator;
+    private BigInteger _numerator = start.Numerator;
 
     // Zero stands for one, so that the default is a sum too.
-    private BigInteger denominator = start.IsInteger ? 0 : start.Denominator;
+    private BigInteger _denominator = start.IsInteger ? 0 : start.Denominator;
 
     public void SubtractProduct(in Rational a, in Rational b) =>
         Subtract(a.Numerator * b.Numerator, a.IsInteger ? b.Denominator : a.Denominator * b.Denominator);
 
     public void Subtract(BigInteger above, BigInteger below)
     {
-        if (denominator.IsZero ? below.IsOne : denominator == below)
+        if (_denominator.IsZero ? below.IsOne : _denominator == below)
         {
-            numerator -= above;
+            _numerator -= above;
             return;
         }
 
-        BigInteger own = denominator.IsZero ? 1 : denominator, common = BigInteger.GreatestCommonDivisor(own, below);
+        BigInteger own = _denominator.IsZero ? 1 : _denominator, common = BigInteger.GreatestCommonDivisor(own, below);
         below /= common;
-        (numerator, denominator) = ((numerator * below) - (above * (own / common)), own * below);
+        (_numerator, _denominator) = ((_numerator * below) - (above * (own / common)), own * below);
     }
 
-    public readonly Rational ToRational() => denominator.IsZero || numerator.IsZero ? numerator : new Rational(numerator, denominator);
+    public readonly Rational ToRational() => _denominator.IsZero || _numerator.IsZero ? _numerator : new Rational(_numerator, _denominator);
 }

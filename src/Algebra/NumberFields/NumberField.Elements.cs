@@ -12,7 +12,7 @@ public sealed partial class NumberField
     public Polynomial Reduce(Polynomial value, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return new ExactTower(tower, cancellationToken).NormalForm(value);
+        return new ExactTower(_tower, cancellationToken).NormalForm(value);
     }
 
     /// <summary>The reduced product of two elements, or of two polynomials over the field in any other variables.</summary>
@@ -20,9 +20,9 @@ public sealed partial class NumberField
     {
         ArgumentNullException.ThrowIfNull(left);
         ArgumentNullException.ThrowIfNull(right);
-        var ring = new ExactTower(tower, cancellationToken);
-        return left.Variables.Concat(right.Variables).All(tower.Names.Contains)
-            ? tower.WriteElement(ring.Multiply(tower.Height, ring.ReadElement(left), ring.ReadElement(right)))
+        var ring = new ExactTower(_tower, cancellationToken);
+        return left.Variables.Concat(right.Variables).All(_tower.Names.Contains)
+            ? _tower.WriteElement(ring.Multiply(_tower.Height, ring.ReadElement(left), ring.ReadElement(right)))
             : ring.NormalForm(
                 Polynomial.Multiply(ring.NormalForm(left), ring.NormalForm(right), new Budget(long.MaxValue, cancellationToken)));
     }
@@ -46,7 +46,7 @@ public sealed partial class NumberField
     public Polynomial Pow(Polynomial element, int exponent, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(element);
-        var ring = new ExactTower(tower, cancellationToken);
+        var ring = new ExactTower(_tower, cancellationToken);
         Rational[] root = ring.ReadElement(element);
         if (exponent == 0)
             return Polynomial.One;
@@ -57,11 +57,11 @@ public sealed partial class NumberField
         {
             if (2 * power.Max(c => c.BitLength) > Limits.MaxBits)
                 throw Limits.NumberTooLarge();
-            power = ring.Multiply(tower.Height, power, power);
+            power = ring.Multiply(_tower.Height, power, power);
             if (((bits >> bit) & 1) != 0)
-                power = ring.Multiply(tower.Height, power, root);
+                power = ring.Multiply(_tower.Height, power, root);
         }
 
-        return tower.WriteElement(power);
+        return _tower.WriteElement(power);
     }
 }

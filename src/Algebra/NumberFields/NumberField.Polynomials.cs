@@ -10,7 +10,7 @@ public sealed partial class NumberField
     public Polynomial Gcd(Polynomial f, Polynomial g, string variable, CancellationToken cancellationToken = default)
     {
         var (ring, left, right) = Read(f, g, variable, cancellationToken);
-        return left.Length == 0 && right.Length == 0 ? Polynomial.Zero : tower.Write(TowerGcd.Of(ring, left, right).Gcd, variable);
+        return left.Length == 0 && right.Length == 0 ? Polynomial.Zero : _tower.Write(TowerGcd.Of(ring, left, right).Gcd, variable);
     }
 
     /// <summary>Division with remainder of polynomials in one variable over the field.</summary>
@@ -24,8 +24,8 @@ public sealed partial class NumberField
             throw new DivideByZeroException("Division by a polynomial that is 0 over this field.");
 
         Rational[] inverse = TowerInverse.Of(ring, divisor[^Degree..]);
-        var (quotient, remainder) = ring.Divide(tower.Height, dividend, ring.Multiply(tower.Height, inverse, divisor));
-        return (tower.Write(ring.Multiply(tower.Height, inverse, quotient), variable), tower.Write(remainder, variable));
+        var (quotient, remainder) = ring.Divide(_tower.Height, dividend, ring.Multiply(_tower.Height, inverse, divisor));
+        return (_tower.Write(ring.Multiply(_tower.Height, inverse, quotient), variable), _tower.Write(remainder, variable));
     }
 
     /// <summary>
@@ -40,7 +40,7 @@ public sealed partial class NumberField
         var (ring, dense, _) = Read(f, Polynomial.Zero, variable, cancellationToken);
         return dense.Length == 0
             ? throw new ArgumentException("The polynomial is 0 over this field, and has no square-free decomposition.", nameof(f))
-            : [.. TowerGcd.SquareFreeFactors(ring, dense).Select(pair => (tower.Write(pair.Factor, variable), pair.Multiplicity))];
+            : [.. TowerGcd.SquareFreeFactors(ring, dense).Select(pair => (_tower.Write(pair.Factor, variable), pair.Multiplicity))];
     }
 
     private (ExactTower Ring, Rational[] F, Rational[] G) Read(Polynomial f, Polynomial g, string variable, CancellationToken cancellation)
@@ -49,7 +49,7 @@ public sealed partial class NumberField
         ArgumentNullException.ThrowIfNull(g);
         ArgumentException.ThrowIfNullOrWhiteSpace(variable);
         cancellation.ThrowIfCancellationRequested();
-        var ring = new ExactTower(tower, cancellation);
+        var ring = new ExactTower(_tower, cancellation);
         return (ring, ring.Read(f, variable), ring.Read(g, variable));
     }
 }

@@ -12,22 +12,22 @@ namespace Rootsmith;
 /// </remarks>
 public sealed partial class NumberField : IEquatable<NumberField>
 {
-    private readonly Tower tower;
+    private readonly Tower _tower;
 
-    internal NumberField(Tower tower) => this.tower = tower;
+    internal NumberField(Tower tower) => _tower = tower;
 
     /// <summary>The rational numbers, where every tower starts.</summary>
     public static NumberField Rationals { get; } = new(Tower.Rationals);
 
     /// <summary>The names of the generators, in the order they were adjoined.</summary>
-    public IReadOnlyList<string> Generators => field ??= Array.AsReadOnly(tower.Names);
+    public IReadOnlyList<string> Generators => field ??= Array.AsReadOnly(_tower.Names);
 
     /// <summary>For each generator, the monic and reduced polynomial in it and the earlier ones that defines it.</summary>
     public IReadOnlyList<Polynomial> DefiningPolynomials =>
-        field ??= [.. tower.Names.Select((name, level) => tower.UpTo(level).Write(tower.Defining[level], name))];
+        field ??= [.. _tower.Names.Select((name, level) => _tower.UpTo(level).Write(_tower.Defining[level], name))];
 
     /// <summary>The dimension over the rationals, which is also the number of complex solutions of the defining polynomials.</summary>
-    public int Degree => tower.Size;
+    public int Degree => _tower.Size;
 
     /// <summary>Adjoins a root of a polynomial over this field.</summary>
     /// <param name="name">The name of the new generator.</param>
@@ -39,21 +39,21 @@ public sealed partial class NumberField : IEquatable<NumberField>
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(definingPolynomial);
-        if (tower.Names.Contains(name))
+        if (_tower.Names.Contains(name))
             throw new InvalidInputException(ErrorIds.InvalidExtension, $"The field already has a generator '{name}'. Choose another name.");
 
-        var ring = new ExactTower(tower, cancellationToken);
+        var ring = new ExactTower(_tower, cancellationToken);
         Rational[] f = ring.Read(definingPolynomial, name);
         if (f.Length <= Degree)
             throw new InvalidInputException(ErrorIds.InvalidExtension, $"The defining polynomial of '{name}' is constant over this field.");
 
         f = TowerInverse.Monic(ring, f);
-        Tower extended = tower.Adjoin(name, f);
+        Tower extended = _tower.Adjoin(name, f);
         if (extended.Size == Degree)
             return new(extended);
 
         var (repeated, squareFree, _) = TowerGcd.Of(ring, f, ring.Derivative(f));
-        return repeated.Length == Degree ? new(extended) : throw new ReducibleExtensionException(extended, tower.Height, squareFree);
+        return repeated.Length == Degree ? new(extended) : throw new ReducibleExtensionException(extended, _tower.Height, squareFree);
     }
 
     /// <summary>The two towers that this one is the product of, when a defining polynomial has a known factor.</summary>
@@ -66,12 +66,12 @@ public sealed partial class NumberField : IEquatable<NumberField>
     {
         ArgumentNullException.ThrowIfNull(generator);
         ArgumentNullException.ThrowIfNull(factor);
-        int level = Array.IndexOf(tower.Names, generator);
+        int level = Array.IndexOf(_tower.Names, generator);
         if (level < 0)
             throw new InvalidInputException(ErrorIds.NotOverTheField, $"'{generator}' is not a generator of the field.");
 
-        var below = new ExactTower(tower.UpTo(level), cancellationToken);
-        Rational[] first = below.Read(factor, generator), whole = tower.Defining[level];
+        var below = new ExactTower(_tower.UpTo(level), cancellationToken);
+        Rational[] first = below.Read(factor, generator), whole = _tower.Defining[level];
         if (first.Length <= below.Tower.Size || first.Length >= whole.Length
             || below.DivideExactly(level, whole, first = TowerInverse.Monic(below, first)) is not { } second)
         {
@@ -84,8 +84,8 @@ public sealed partial class NumberField : IEquatable<NumberField>
         NumberField Rebuild(Rational[] defining)
         {
             Tower part = below.Tower.Adjoin(generator, defining);
-            for (int k = level + 1; k < tower.Height; k++)
-                part = part.Adjoin(tower.Names[k], new ExactTower(part, cancellationToken).Read(DefiningPolynomials[k], tower.Names[k]));
+            for (int k = level + 1; k < _tower.Height; k++)
+                part = part.Adjoin(_tower.Names[k], new ExactTower(part, cancellationToken).Read(DefiningPolynomials[k], _tower.Names[k]));
             return new(part);
         }
     }

@@ -6,22 +6,22 @@ namespace Rootsmith.NumberFields;
 internal sealed class PointRing(Lanes[] modulus, TracedLanes lanes)
 {
     // The modulus is known only as residues, so this tower has no rational defining polynomial.
-    private readonly LaneTower ring = new(new Tower(["t"], [], [1, modulus.Length - 1]), [modulus], lanes);
+    private readonly LaneTower _ring = new(new Tower(["t"], [], [1, modulus.Length - 1]), [modulus], lanes);
 
     public int Size => modulus.Length - 1;
 
     public Lanes[] Modulus => modulus;
 
-    public Lanes[] Reduce(Lanes[] f) => ring.Divide(0, f, modulus).Remainder;
+    public Lanes[] Reduce(Lanes[] f) => _ring.Divide(0, f, modulus).Remainder;
 
-    public Lanes[] Multiply(Lanes[] f, Lanes[] g) => Reduce(ring.Multiply(0, f, g));
+    public Lanes[] Multiply(Lanes[] f, Lanes[] g) => Reduce(_ring.Multiply(0, f, g));
 
-    public Lanes[]? Invert(Lanes[] f) => ring.Invert(1, f);
+    public Lanes[]? Invert(Lanes[] f) => _ring.Invert(1, f);
 
     /// <summary>The factor of a monic polynomial whose roots are the points where a function vanishes.</summary>
-    public Lanes[] Zeros(Lanes[] factor, Lanes[] f) => lanes.Leading(f) < 0 ? factor : ring.Gcd(0, factor, f)!;
+    public Lanes[] Zeros(Lanes[] factor, Lanes[] f) => lanes.Leading(f) < 0 ? factor : _ring.Gcd(0, factor, f)!;
 
-    public Lanes[] Cofactor(Lanes[] factor) => ring.Divide(0, modulus, factor).Quotient;
+    public Lanes[] Cofactor(Lanes[] factor) => _ring.Divide(0, modulus, factor).Quotient;
 
     /// <summary>Multiplication by f, for use on many functions: as a matrix, it takes one reduction for each coefficient.</summary>
     public Func<Lanes[], Lanes[]> Multiplier(Lanes[] f)

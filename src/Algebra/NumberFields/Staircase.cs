@@ -8,18 +8,18 @@ namespace Rootsmith.NumberFields;
 /// </summary>
 internal sealed class Staircase
 {
-    private readonly PointRing points;
-    private readonly TracedLanes lanes;
-    private readonly Echelon echelon;
+    private readonly PointRing _points;
+    private readonly TracedLanes _lanes;
+    private readonly Echelon _echelon;
 
     // The monomials of the tower so far, as functions on the points.
-    private readonly List<Lanes[]> basis;
+    private readonly List<Lanes[]> _basis;
 
     public Staircase(PointRing points, TracedLanes lanes)
     {
-        (this.points, this.lanes, echelon) = (points, lanes, new Echelon(points.Size, lanes));
-        basis = [points.Reduce([lanes.Field.One])];
-        echelon.Express(basis[0]);
+        (_points, _lanes, _echelon) = (points, lanes, new Echelon(points.Size, lanes));
+        _basis = [points.Reduce([lanes.Field.One])];
+        _echelon.Express(_basis[0]);
     }
 
     public List<Lanes[]> Defining { get; } = [];
@@ -30,17 +30,17 @@ internal sealed class Staircase
     /// </summary>
     public Lanes[]? Adjoin(Lanes[] coordinate)
     {
-        int size = basis.Count;
+        int size = _basis.Count;
         Func<Lanes[], Lanes[]>? multiply = null;
         for (Lanes[] power = coordinate; ; power = multiply(power))
         {
-            if (echelon.Express(power) is { } tail)
+            if (_echelon.Express(power) is { } tail)
             {
-                Defining.Add([.. tail.Select(lanes.Field.Negate), lanes.Field.One, .. new Lanes[size - 1]]);
+                Defining.Add([.. tail.Select(_lanes.Field.Negate), _lanes.Field.One, .. new Lanes[size - 1]]);
                 return null;
             }
 
-            multiply ??= points.Multiplier(coordinate);
+            multiply ??= _points.Multiplier(coordinate);
             if (AddMultiples(power, size, multiply) is { } larger)
                 return larger;
         }
@@ -52,24 +52,24 @@ internal sealed class Staircase
     /// </summary>
     private Lanes[]? AddMultiples(Lanes[] power, int size, Func<Lanes[], Lanes[]> multiply)
     {
-        int start = basis.Count;
+        int start = _basis.Count;
         List<int> kept = [0];
         Lanes[]? larger = null;
-        basis.Add(power);
+        _basis.Add(power);
         for (int i = 1; i < size; i++)
         {
-            Lanes[] monomial = multiply(basis[start - size + i]);
-            if (echelon.Express(monomial) is not { } weights)
+            Lanes[] monomial = multiply(_basis[start - size + i]);
+            if (_echelon.Express(monomial) is not { } weights)
             {
-                basis.Add(monomial);
+                _basis.Add(monomial);
                 kept.Add(i);
                 continue;
             }
 
-            Lanes[] leading = [.. basis[i]];
+            Lanes[] leading = [.. _basis[i]];
             for (int k = 0; k < kept.Count; k++)
-                LaneProducts.AddMultiple(lanes.Field, leading, basis[kept[k]], lanes.Field.Negate(weights[start + k]));
-            larger = points.Zeros(larger ?? points.Modulus, leading);
+                LaneProducts.AddMultiple(_lanes.Field, leading, _basis[kept[k]], _lanes.Field.Negate(weights[start + k]));
+            larger = _points.Zeros(larger ?? _points.Modulus, leading);
         }
 
         return larger;

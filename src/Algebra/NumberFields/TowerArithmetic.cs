@@ -12,19 +12,19 @@ internal abstract class TowerArithmetic<T, TSum>
     where T : struct
     where TSum : struct
 {
-    private readonly long[] wideSizes;
-    private readonly int[][] places;
-    private readonly T[]?[] scratch;
+    private readonly long[] _wideSizes;
+    private readonly int[][] _places;
+    private readonly T[]?[] _scratch;
 
     protected TowerArithmetic(Tower tower, T[][] defining, CancellationToken cancellation)
     {
         (Tower, Defining, Cancellation) = (tower, defining, cancellation);
-        wideSizes = new long[tower.Height + 1];
-        wideSizes[0] = 1;
+        _wideSizes = new long[tower.Height + 1];
+        _wideSizes[0] = 1;
         for (int level = 0; level < tower.Height; level++)
-            wideSizes[level + 1] = wideSizes[level] * ((2 * tower.Degree(level)) - 1);
-        places = [.. wideSizes.Select(_ => Array.Empty<int>())];
-        scratch = new T[wideSizes.Length][];
+            _wideSizes[level + 1] = _wideSizes[level] * ((2 * tower.Degree(level)) - 1);
+        _places = [.. _wideSizes.Select(_ => Array.Empty<int>())];
+        _scratch = new T[_wideSizes.Length][];
     }
 
     public Tower Tower { get; }
@@ -77,10 +77,10 @@ internal abstract class TowerArithmetic<T, TSum>
     /// </summary>
     private void Divide(int level, Span<TSum> wide, ReadOnlySpan<T> tail, Span<T> quotient, Span<T> remainder)
     {
-        int size = Tower.Sizes[level], stride = (int)wideSizes[level], degree = tail.Length / size;
+        int size = Tower.Sizes[level], stride = (int)_wideSizes[level], degree = tail.Length / size;
         for (int shift = (wide.Length / stride) - degree - 1; shift >= 0; shift--)
         {
-            Span<T> factor = quotient.IsEmpty ? scratch[level] ??= new T[size] : quotient.Slice(shift * size, size);
+            Span<T> factor = quotient.IsEmpty ? _scratch[level] ??= new T[size] : quotient.Slice(shift * size, size);
             Reduce(level, wide.Slice((shift + degree) * stride, stride), factor);
             if (degree > 0 && !IsZero(factor))
                 SubtractWide(wide[(shift * stride)..], factor, tail, Places(level, tail.Length));
@@ -99,14 +99,14 @@ internal abstract class TowerArithmetic<T, TSum>
         }
 
         Cancellation.ThrowIfCancellationRequested();
-        int size = Tower.Sizes[level], stride = (int)wideSizes[level];
+        int size = Tower.Sizes[level], stride = (int)_wideSizes[level];
         for (int i = 0; i < result.Length / size; i++)
             Divide(level - 1, wide.Slice(i * stride, stride), Defining[level - 1].AsSpan(0, size), [], result.Slice(i * size, size));
     }
 
     private TSum[] Widen(int level, ReadOnlySpan<T> f, int length)
     {
-        long wideLength = length / Tower.Sizes[level] * wideSizes[level];
+        long wideLength = length / Tower.Sizes[level] * _wideSizes[level];
         SolverLimits.CheckMemory(wideLength * Unsafe.SizeOf<TSum>(), "A product in this field");
         var wide = new TSum[wideLength];
         int[] at = Places(level, f.Length);
@@ -118,13 +118,13 @@ internal abstract class TowerArithmetic<T, TSum>
     /// <summary>Where each entry of a polynomial over this level stands in the wide form, for this many entries at least.</summary>
     private int[] Places(int level, int length)
     {
-        if (places[level].Length >= length)
-            return places[level];
+        if (_places[level].Length >= length)
+            return _places[level];
 
         int size = Tower.Sizes[level];
         int[] within = level == 0 ? [0] : Places(level - 1, size), all = new int[length];
         for (int i = 0; i < length; i++)
-            all[i] = (int)(i / size * wideSizes[level]) + within[i % size];
-        return places[level] = all;
+            all[i] = (int)(i / size * _wideSizes[level]) + within[i % size];
+        return _places[level] = all;
     }
 }

@@ -8,7 +8,7 @@ namespace Rootsmith.NumberFields;
 /// </summary>
 internal sealed class TowerGcd(ExactTower exact, Rational[] f, Rational[] g) : TowerProblem(exact, f, g)
 {
-    private Rational[]? left, right;
+    private Rational[]? _left, _right;
 
     /// <summary>The monic GCD of trimmed polynomials that are not both zero, and the two divided by it.</summary>
     public static (Rational[] Gcd, Rational[] Left, Rational[] Right) Of(ExactTower ring, Rational[] f, Rational[] g)
@@ -23,7 +23,7 @@ internal sealed class TowerGcd(ExactTower exact, Rational[] f, Rational[] g) : T
             return (TowerInverse.Monic(ring, f), f[^ring.Tower.Size..], g);
 
         var problem = new TowerGcd(ring, f, g);
-        return (problem.Solve(), problem.left!, problem.right!);
+        return (problem.Solve(), problem._left!, problem._right!);
     }
 
     /// <summary>
@@ -43,5 +43,5 @@ internal sealed class TowerGcd(ExactTower exact, Rational[] f, Rational[] g) : T
     protected override Lanes[]? Image(LaneTower ring, Lanes[][] operands) => ring.Gcd(Top, operands[0], operands[1]);
 
     protected override bool Confirm(Rational[] candidate) =>
-        (right = Ring.DivideExactly(Top, g, candidate)) is not null && (left = Ring.DivideExactly(Top, f, candidate)) is not null;
+        (_right = Ring.DivideExactly(Top, g, candidate)) is not null && (_left = Ring.DivideExactly(Top, f, candidate)) is not null;
 }

@@ -10,8 +10,8 @@ namespace Rootsmith.NumberFields;
 /// </summary>
 internal abstract class TowerProblem : BranchingProblem<int?>
 {
-    private readonly ScaledVector[] input;
-    private Rational[] answer = [];
+    private readonly ScaledVector[] _input;
+    private Rational[] _answer = [];
 
     /// <param name="ring">The tower.</param>
     /// <param name="operands">Vectors that are not zero.</param>
@@ -21,15 +21,15 @@ internal abstract class TowerProblem : BranchingProblem<int?>
     }
 
     private TowerProblem(ExactTower ring, ScaledVector[] input)
-        : base(input) => (Ring, this.input) = (ring, input);
+        : base(input) => (Ring, _input) = (ring, input);
 
     protected ExactTower Ring { get; }
 
     protected int Top => Ring.Tower.Height;
 
     protected Rational[] Solve() => Run(new WorkContext(Ring.Cancellation)).Kind is { } level
-        ? throw new ReducibleExtensionException(Ring.Tower, level, answer)
-        : answer;
+        ? throw new ReducibleExtensionException(Ring.Tower, level, _answer)
+        : _answer;
 
     /// <summary>The image of the answer, or null at a zero divisor.</summary>
     protected abstract Lanes[]? Image(LaneTower ring, Lanes[][] operands);
@@ -38,9 +38,9 @@ internal abstract class TowerProblem : BranchingProblem<int?>
 
     protected sealed override (int? Kind, Lanes[][] Vectors)? Compute(TracedLanes lanes)
     {
-        Lanes[][] residues = Array.ConvertAll(input, lanes.Residues);
-        for (int i = Top; i < input.Length; i++)
-            lanes.Require(residues[i][Array.FindLastIndex(input[i].Numerators, c => !c.IsZero)]);
+        Lanes[][] residues = Array.ConvertAll(_input, lanes.Residues);
+        for (int i = Top; i < _input.Length; i++)
+            lanes.Require(residues[i][Array.FindLastIndex(_input[i].Numerators, c => !c.IsZero)]);
         if (!lanes.AnyLive)
             return null;
 
@@ -50,7 +50,7 @@ internal abstract class TowerProblem : BranchingProblem<int?>
 
     protected sealed override bool Accept(int? kind, ScaledVector[] candidate)
     {
-        answer = candidate[0].ToRationals(Ring.Cancellation);
-        return kind is { } level ? Ring.DivideExactly(level, Ring.Tower.Defining[level], answer) is not null : Confirm(answer);
+        _answer = candidate[0].ToRationals(Ring.Cancellation);
+        return kind is { } level ? Ring.DivideExactly(level, Ring.Tower.Defining[level], _answer) is not null : Confirm(_answer);
     }
 }

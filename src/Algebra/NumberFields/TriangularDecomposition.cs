@@ -10,11 +10,11 @@ namespace Rootsmith.NumberFields;
 /// </summary>
 internal sealed class TriangularDecomposition : BranchingProblem<int>
 {
-    private readonly ScaledVector minimal;
-    private readonly ScaledVector[] coordinates;
+    private readonly ScaledVector _minimal;
+    private readonly ScaledVector[] _coordinates;
 
     private TriangularDecomposition(ScaledVector minimal, ScaledVector[] coordinates)
-        : base([minimal, .. coordinates]) => (this.minimal, this.coordinates) = (minimal, coordinates);
+        : base([minimal, .. coordinates]) => (_minimal, _coordinates) = (minimal, coordinates);
 
     /// <param name="minimal">A square-free polynomial T.</param>
     /// <param name="coordinates">For each generator, the polynomial that is its value times T' at the roots of T.</param>
@@ -30,9 +30,9 @@ internal sealed class TriangularDecomposition : BranchingProblem<int>
 
     protected override (int Kind, Lanes[][] Vectors)? Compute(TracedLanes lanes)
     {
-        BigInteger[] derivative = Univariate.IntegerPolynomials.Derivative(minimal.Numerators);
-        Lanes[] modulus = lanes.Residues(minimal), denominator = lanes.Residues(new ScaledVector(derivative, 1));
-        Lanes[][] numerators = Array.ConvertAll(coordinates, lanes.Residues);
+        BigInteger[] derivative = Univariate.IntegerPolynomials.Derivative(_minimal.Numerators);
+        Lanes[] modulus = lanes.Residues(_minimal), denominator = lanes.Residues(new ScaledVector(derivative, 1));
+        Lanes[][] numerators = Array.ConvertAll(_coordinates, lanes.Residues);
         lanes.Require(denominator[^1]);
         var ring = new PointRing(modulus, lanes);
         if (!lanes.AnyLive || ring.Invert(denominator) is not { } inverse)
@@ -53,6 +53,6 @@ internal sealed class TriangularDecomposition : BranchingProblem<int>
             vectors.AddRange(staircase.Defining);
         }
 
-        return (vectors.Count / coordinates.Length, [.. vectors]);
+        return (vectors.Count / _coordinates.Length, [.. vectors]);
     }
 }

@@ -11,15 +11,15 @@ internal sealed class Equation
     // A substitution that takes more products than this is no simplification.
     private const int SubstitutionLimit = 50_000;
 
-    private readonly PrimeField field;
-    private readonly int unknowns;
-    private readonly uint[] coefficients;
+    private readonly PrimeField _field;
+    private readonly int _unknowns;
+    private readonly uint[] _coefficients;
 
     private Equation(PrimeField field, int unknowns, IEnumerable<KeyValuePair<int[], uint>> terms)
     {
         KeyValuePair<int[], uint>[] kept = [.. terms.Where(term => term.Value != 0)];
-        (this.field, this.unknowns) = (field, unknowns);
-        (Monomials, coefficients) = (Array.ConvertAll(kept, term => term.Key), Array.ConvertAll(kept, term => term.Value));
+        (_field, _unknowns) = (field, unknowns);
+        (Monomials, _coefficients) = (Array.ConvertAll(kept, term => term.Key), Array.ConvertAll(kept, term => term.Value));
         Degrees = Array.ConvertAll(Monomials, monomial => monomial.Sum());
         Degree = kept.Length == 0 ? 0 : Degrees.Max();
 
@@ -63,9 +63,9 @@ internal sealed class Equation
     /// <summary>The other equations, with a variable that this one is solved for replaced; null if they grow too large.</summary>
     public Equation[]? Eliminate(int variable, IEnumerable<Equation> equations, WorkMeter meter)
     {
-        uint scale = field.Negate(field.Inverse(coefficients[Array.FindIndex(Monomials, monomial => monomial[variable] > 0)]));
+        uint scale = _field.Negate(_field.Inverse(_coefficients[Array.FindIndex(Monomials, monomial => monomial[variable] > 0)]));
         (int[], uint)[] value = [.. Monomials
-            .Select((monomial, i) => (monomial, field.Multiply(scale, coefficients[i])))
+            .Select((monomial, i) => (monomial, _field.Multiply(scale, _coefficients[i])))
             .Where(term => term.monomial[variable] == 0)];
 
         List<Equation> result = [];
@@ -96,14 +96,14 @@ internal sealed class Equation
             foreach (KeyValuePair<int[], uint> term in previous)
             {
                 foreach (var (monomial, coefficient) in value)
-                    Add(term.Key, monomial, field.Multiply(term.Value, coefficient));
+                    Add(term.Key, monomial, _field.Multiply(term.Value, coefficient));
             }
 
             foreach (int i in byPower[power])
-                Add(Monomials[i], [], coefficients[i]);
+                Add(Monomials[i], [], _coefficients[i]);
         }
 
-        var result = new Equation(field, unknowns, sum);
+        var result = new Equation(_field, _unknowns, sum);
         return result.Degree <= SolverLimits.MaxDegree ? result : null;
 
         void Add(int[] monomial, int[] factor, uint coefficient)
@@ -112,7 +112,7 @@ internal sealed class Equation
             product[variable] = 0;
             for (int i = 0; i < factor.Length; i++)
                 product[i] += factor[i];
-            sum[product] = sum.TryGetValue(product, out uint old) ? field.Add(old, coefficient) : coefficient;
+            sum[product] = sum.TryGetValue(product, out uint old) ? _field.Add(old, coefficient) : coefficient;
         }
     }
 }

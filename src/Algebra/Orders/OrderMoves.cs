@@ -10,21 +10,21 @@ internal sealed class OrderMoves
 {
     private const int LeastVariableMoves = 6;
 
-    private SplitMix random = new(0);
-    private int made;
+    private SplitMix _random = new(0);
+    private int _made;
 
     /// <summary>The next change, applied to the best order so far. It may change nothing.</summary>
     public TermOrder Next(TermOrder order)
     {
         List<List<int>> blocks = [.. order.Blocks.Select(block => block.ToList())];
         List<int> last = blocks[blocks.Count - 1];
-        int move = made++;
+        int move = _made++;
         if (move == 0)
             last.Reverse();
         else if (move <= LeastVariableMoves && move < last.Count)
             Move(last, last.Count - 1 - move, last, last.Count - 1);
         else if (move % 3 == 0)
-            blocks = [.. blocks.Select(block => block == last && move % 2 == 0 ? block : [.. block.OrderBy(_ => random.Next())])];
+            blocks = [.. blocks.Select(block => block == last && move % 2 == 0 ? block : [.. block.OrderBy(_ => _random.Next())])];
         else
             MoveAtRandom(blocks, last);
         return new TermOrder([.. blocks.Where(block => block.Count > 0).Select(block => block.ToArray())]);
@@ -45,5 +45,5 @@ internal sealed class OrderMoves
         Move(source, Below(source.Count), target, Below(target.Count + (source == target ? 0 : 1)));
     }
 
-    private int Below(int bound) => (int)random.Below((uint)bound);
+    private int Below(int bound) => (int)_random.Below((uint)bound);
 }

@@ -5,7 +5,7 @@ namespace Rootsmith.Orders;
 /// <summary>Sawada's graph: an edge leads from x to each other variable of an equation x = g(the others).</summary>
 internal sealed class PrecedenceGraph
 {
-    private readonly HashSet<int>[] below;
+    private readonly HashSet<int>[] _below;
 
     /// <param name="definitions">The equations that are solved for some variable.</param>
     /// <param name="variables">The number of variables.</param>
@@ -25,7 +25,7 @@ internal sealed class PrecedenceGraph
             }
         }
 
-        below = [.. edges.Select((ends, x) => new HashSet<int>(
+        _below = [.. edges.Select((ends, x) => new HashSet<int>(
             ends.Where(y => !(edges[y].Contains(x) && inDegrees[x] > twoCycleConstant * inDegrees[y]))))];
     }
 
@@ -33,17 +33,17 @@ internal sealed class PrecedenceGraph
     public (int[][] Nodes, int[][] Edges) MergeCycles(int[] variables)
     {
         // Kosaraju: in reverse order of finishing, what can reach a variable and is not yet taken lies on a cycle with it.
-        ILookup<int, int> above = variables.SelectMany(x => below[x].Select(y => (x, y))).ToLookup(edge => edge.y, edge => edge.x);
-        bool[] seen = new bool[below.Length], taken = new bool[below.Length];
-        List<int> finished = [.. variables.SelectMany(start => Explore(start, x => below[x].OrderBy(y => y), seen))];
+        ILookup<int, int> above = variables.SelectMany(x => _below[x].Select(y => (x, y))).ToLookup(edge => edge.y, edge => edge.x);
+        bool[] seen = new bool[_below.Length], taken = new bool[_below.Length];
+        List<int> finished = [.. variables.SelectMany(start => Explore(start, x => _below[x].OrderBy(y => y), seen))];
         finished.Reverse();
         int[][] nodes = [.. finished.Select(start => Explore(start, y => above[y], taken).ToArray()).Where(node => node.Length > 0)];
 
-        var nodeOf = new int[below.Length];
+        var nodeOf = new int[_below.Length];
         for (int i = 0; i < nodes.Length; i++)
             Array.ForEach(nodes[i], variable => nodeOf[variable] = i);
         return (nodes, [.. nodes.Select((node, i) =>
-            node.SelectMany(x => below[x]).Select(y => nodeOf[y]).Where(j => j != i).Distinct().ToArray())]);
+            node.SelectMany(x => _below[x]).Select(y => nodeOf[y]).Where(j => j != i).Distinct().ToArray())]);
     }
 
     /// <summary>The variables that a depth-first search newly reaches, in the order in which it finishes them.</summary>

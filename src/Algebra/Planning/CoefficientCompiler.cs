@@ -7,7 +7,7 @@ namespace Rootsmith.Planning;
 /// <summary>Statements that evaluate integer polynomials in the parameters, with their power products shared.</summary>
 internal sealed class CoefficientCompiler(PlanBuilder builder)
 {
-    private readonly Dictionary<FactorPair, int> products = [];
+    private readonly Dictionary<FactorPair, int> _products = [];
 
     public int Evaluate(Term[] polynomial)
     {
@@ -35,7 +35,7 @@ internal sealed class CoefficientCompiler(PlanBuilder builder)
         var pair = new FactorPair(left, right);
         return left == Plan.One ? right
             : right == Plan.One ? left
-            : products.TryGetValue(pair, out int slot) ? slot
-            : products[pair] = builder.Add([pair]);
+            : _products.TryGetValue(pair, out int slot) ? slot
+            : _products[pair] = builder.Add([pair]);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     // The steps after which a given block order has to compete.
     private const long Patience = 250_000_000;
 
-    private readonly OrderRace race = new(ideal, sample);
+    private readonly OrderRace _race = new(ideal, sample);
 
     /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found. Costs are F4's steps.</summary>
     public static (Recording Recording, OrderChoice Choice) Choose(
@@ -59,25 +59,25 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     {
         Trial? stopgap = null;
         Trial? trial = given.Blocks.Count == 1 ? Weigh(given, meter) : meter.Attempt(Patience, inner => Weigh(given, inner), steps =>
-            (stopgap = meter.Attempt(steps / 4, inner => Weigh(race.Run(inner), inner))) is null ? 4 * steps : 0);
+            (stopgap = meter.Attempt(steps / 4, inner => Weigh(_race.Run(inner), inner))) is null ? 4 * steps : 0);
         return trial is not null
             ? Report([Given(given)], trial)
-            : Report([Given(given), .. race.Propose(meter).Candidates], stopgap ?? Weigh(race.Run(meter), meter));
+            : Report([Given(given), .. _race.Propose(meter).Candidates], stopgap ?? Weigh(_race.Run(meter), meter));
     }
 
     private (Trial, OrderChoice) Search(WorkMeter meter)
     {
-        Trial first = Weigh(race.Run(meter), meter);
+        Trial first = Weigh(_race.Run(meter), meter);
         return effort == PlanningEffort.Build && first.Cost is not null
             ? Improve(first, meter)
-            : Report(race.Proposals?.Candidates ?? [OrderProposals.Grevlex(ideal)], first);
+            : Report(_race.Proposals?.Candidates ?? [OrderProposals.Grevlex(ideal)], first);
     }
 
     private (Trial, OrderChoice) Improve(Trial best, WorkMeter meter)
     {
         // Under a limit on work, enough must be left to confirm the plan.
         long allowance = Math.Min(Math.Max(LeastAllowance, 2 * best.Steps), GreatestAllowance);
-        OrderCandidate[] candidates = race.Propose(meter).Candidates;
+        OrderCandidate[] candidates = _race.Propose(meter).Candidates;
         long end = meter.Steps + Math.Min(allowance, (meter.Remaining / 2) - best.Steps);
         List<(TermOrder Order, long? Cost)> tried = [(best.Run.Order, best.Cost)];
         foreach (var (name, order, _) in candidates)

@@ -18,7 +18,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
     // Substitutions that lower the Bézout bound at all get a head start, and by this factor they take the lead.
     private const long HeadStart = 4_000_000, DecisiveSaving = 8;
 
-    private readonly TermOrder grevlex = TermOrder.Grevlex(ideal.UnknownCount);
+    private readonly TermOrder _grevlex = TermOrder.Grevlex(ideal.UnknownCount);
 
     /// <summary>Null as long as there was no need for them.</summary>
     public OrderProposals? Proposals { get; private set; }
@@ -29,7 +29,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
     {
         OrderRun? winner = null;
         bool hasYielded = false;
-        return meter.Within(EarlyPause, inner => OrderRun.Of(ideal, grevlex, sample, inner), steps =>
+        return meter.Within(EarlyPause, inner => OrderRun.Of(ideal, _grevlex, sample, inner), steps =>
         {
             if (steps < LatePause && Proposals is null && !HasManyDefinitions())
                 return LatePause;
@@ -45,7 +45,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
                 winner ??= run;
             }
 
-            return winner is null ? Pause(grevlex, steps) : 0;
+            return winner is null ? Pause(_grevlex, steps) : 0;
         }) ?? winner ?? throw new InvalidOperationException("The leader stops only for a winner.");
 
         long Pause(TermOrder leader, long steps) => (winner = RunRivals(leader, steps, meter)) is null ? Growth * steps : 0;
@@ -61,7 +61,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
                 continue;
 
             tried.Add(order);
-            bool isStrong = order.SameAs(grevlex) || (saving > 1 && order.SameAs(favourite));
+            bool isStrong = order.SameAs(_grevlex) || (saving > 1 && order.SameAs(favourite));
             if (meter.Attempt(steps / (isStrong ? StrongShare : WeakShare), inner => OrderRun.Of(ideal, order, sample, inner)) is { } run)
                 return run;
         }

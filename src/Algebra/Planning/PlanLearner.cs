@@ -22,10 +22,10 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
     // The steps that an alternative may take beyond twice those of the plan that it competes with.
     private const long Allowance = 2_000_000;
 
-    private readonly SeparationSearch separations = new(ideal.VisibleCount, effort);
+    private readonly SeparationSearch _separations = new(ideal.VisibleCount, effort);
 
     // A new variable takes another run of F4, so it is tried only until it has lost twice more than it has won.
-    private int adjoiningCredit = 2;
+    private int _adjoiningCredit = 2;
 
     /// <summary>The plan from this run; null only when the given form does not separate the solutions.</summary>
     public Draft? Learn(OrderRun run, WorkMeter meter)
@@ -38,7 +38,7 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
         meter.Context.Report("separating element", 0);
         var quotient = new Quotient(recording, meter);
         Func<WorkMeter, Separation?>[] options =
-            form is null ? [.. separations.Options(quotient, meter)] : [inner => separations.Test(quotient, form, inner)];
+            form is null ? [.. _separations.Options(quotient, meter)] : [inner => _separations.Test(quotient, form, inner)];
         if (Compile(options[0](meter), meter) is not { } best)
             return null;
         if (effort == PlanningEffort.RunTime)
@@ -47,11 +47,11 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
         long budget = Math.Min((2 * (run.Steps + meter.Steps - start)) + Allowance, meter.Remaining / 2);
         foreach (Func<WorkMeter, Separation?> option in options.Skip(1))
             best = Cheaper(best, meter.Attempt(budget, inner => Compile(option(inner), inner)));
-        if (adjoiningCredit == 0 || best.Separation is not { } separation || separation.Form.Count(weight => weight != 0) < 2)
+        if (_adjoiningCredit == 0 || best.Separation is not { } separation || separation.Form.Count(weight => weight != 0) < 2)
             return best;
 
         Draft cheaper = Cheaper(best, meter.Attempt(budget, inner => Adjoin(separation, recording.Order, inner)));
-        adjoiningCredit += cheaper == best ? -1 : 1;
+        _adjoiningCredit += cheaper == best ? -1 : 1;
         return cheaper;
 
         Draft? Compile(Separation? element, WorkMeter inner) =>

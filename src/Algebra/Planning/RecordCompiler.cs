@@ -10,13 +10,13 @@ internal sealed class RecordCompiler
     // Up to this cost, single statements beat loops that work on four rows and on entries known to be 0 or 1.
     private const long UnrollingLimit = 60_000;
 
-    private readonly PlanBuilder builder;
-    private readonly CoefficientCompiler coefficients;
-    private readonly Dictionary<SparsePolynomial, int[]> slots = [];
-    private int temporaryStart;
-    private long temporaryLength;
+    private readonly PlanBuilder _builder;
+    private readonly CoefficientCompiler _coefficients;
+    private readonly Dictionary<SparsePolynomial, int[]> _slots = [];
+    private int _temporaryStart;
+    private long _temporaryLength;
 
-    private RecordCompiler(int parameterCount) => coefficients = new CoefficientCompiler(builder = new PlanBuilder(parameterCount));
+    private RecordCompiler(int parameterCount) => _coefficients = new CoefficientCompiler(_builder = new PlanBuilder(parameterCount));
 
     /// <summary>
     /// Steps that compute the coefficients of the wanted polynomials, and the slots they end in. The whole basis is computed
@@ -26,7 +26,7 @@ internal sealed class RecordCompiler
     {
         var compiler = new RecordCompiler(ideal.Parameters.Length);
         foreach (ParametricPolynomial condition in ideal.Conditions)
-            compiler.builder.Add([new(compiler.coefficients.Evaluate(condition.Coefficients[0]), Plan.One)], divides: true);
+            compiler._builder.Add([new(compiler._coefficients.Evaluate(condition.Coefficients[0]), Plan.One)], divides: true);
 
         foreach (MatrixRecord record in RecordPruner.Prune(recording.Records, [.. wanted, .. recording.Basis]))
         {
@@ -38,9 +38,9 @@ internal sealed class RecordCompiler
         }
 
         int[][] results = [.. wanted.Select(compiler.SlotsOf)];
-        Plan plan = compiler.builder.Build([.. results.SelectMany(result => result)]);
+        Plan plan = compiler._builder.Build([.. results.SelectMany(result => result)]);
         if (plan.Cost > UnrollingLimit)
-            return (compiler.builder, results);
+            return (compiler._builder, results);
 
         meter.Charge(32 * plan.Cost);
         var (unrolled, outputs) = Unroller.Unroll(plan);
@@ -57,20 +57,20 @@ internal sealed class RecordCompiler
     }
 
     private int[] SlotsOf(SparsePolynomial polynomial) =>
-        polynomial.TailOf is { } element ? slots[element].AsSpan(1).ToArray()
-        : slots.TryGetValue(polynomial, out int[]? known) || polynomial.Given is not { } given ? known ?? throw new InvalidOperationException("Pruned too far.")
-        : slots[polynomial] = Array.ConvertAll(given.Coefficients, coefficients.Evaluate);
+        polynomial.TailOf is { } element ? _slots[element].AsSpan(1).ToArray()
+        : _slots.TryGetValue(polynomial, out int[]? known) || polynomial.Given is not { } given ? known ?? throw new InvalidOperationException("Pruned too far.")
+        : _slots[polynomial] = Array.ConvertAll(given.Coefficients, _coefficients.Evaluate);
 
-    private int[] Store(SparsePolynomial result) => slots[result] = Range(builder.Allocate(result.Monomials.Length), result.Monomials.Length);
+    private int[] Store(SparsePolynomial result) => _slots[result] = Range(_builder.Allocate(result.Monomials.Length), result.Monomials.Length);
 
     private void Eliminate(MatrixRecord record, SlotRow[] outputs)
     {
         SlotRow[] inputs = Array.ConvertAll(record.Rows, row => new SlotRow(row.Row.Columns, SlotsOf(row.Row.Source)));
         foreach (var (rows, reducers) in EliminationSplitter.Split(record))
         {
-            builder.Add(new EliminationStep(
+            _builder.Add(new EliminationStep(
                 record.Width,
-                Array.ConvertAll(reducers, reducer => new Reducer(reducer.Columns, slots[reducer.Source] is [_, int first, ..] ? first : Plan.Zero)),
+                Array.ConvertAll(reducers, reducer => new Reducer(reducer.Columns, _slots[reducer.Source] is [_, int first, ..] ? first : Plan.Zero)),
                 [.. rows.Select(row => inputs[row])],
                 [.. rows.Select(row => outputs[row])]));
         }
@@ -100,8 +100,8 @@ internal sealed class RecordCompiler
                 inverse[k] = new SlotRow(leading, Range(square + (k * size), size));
                 outputs[members[k]] = new SlotRow([.. pivotColumns, .. columns], [.. inverse[k].Slots, .. Range(next, columns.Length)]);
                 factors[k] = new Reducer([k, .. Array.ConvertAll(columns, column => column + size)], next);
-                tails[k] = new SlotRow(Array.ConvertAll(tail, column => column + size), Range(builder.Allocate(tail.Length), tail.Length));
-                slots[rows[members[k]].Result] = [Plan.MinusOne, .. tails[k].Slots];
+                tails[k] = new SlotRow(Array.ConvertAll(tail, column => column + size), Range(_builder.Allocate(tail.Length), tail.Length));
+                _slots[rows[members[k]].Result] = [Plan.MinusOne, .. tails[k].Slots];
                 next += columns.Length;
             }
 
@@ -110,7 +110,7 @@ internal sealed class RecordCompiler
         }
 
         Eliminate(record, outputs);
-        steps.ForEach(builder.Add);
+        steps.ForEach(_builder.Add);
     }
 
     /// <summary>The classes of rows that depend on each other, each in recorded order.</summary>
@@ -136,8 +136,8 @@ internal sealed class RecordCompiler
     /// <summary>Slots that are free again after the current matrix.</summary>
     private int Temporary(long length)
     {
-        if (length > temporaryLength)
-            (temporaryStart, temporaryLength) = (builder.Allocate(length), length);
-        return temporaryStart;
+        if (length > _temporaryLength)
+            (_temporaryStart, _temporaryLength) = (_builder.Allocate(length), length);
+        return _temporaryStart;
     }
 }

@@ -12,9 +12,9 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
 {
     private const int LargestWeight = 1 << 24;
 
-    private readonly Dictionary<int[], int> counts = new(ExponentComparer.Instance);
-    private int? solutions;
-    private Separation? sparse;
+    private readonly Dictionary<int[], int> _counts = new(ExponentComparer.Instance);
+    private int? _solutions;
+    private Separation? _sparse;
 
     /// <summary>The form as a separating element, or null if it is none.</summary>
     public Separation? Test(Quotient quotient, int[] form, WorkMeter meter) =>
@@ -33,7 +33,7 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
         if (single is not null)
             yield return _ => single;
         if (single is null || single.Form[all[0]] == 0)
-            yield return inner => sparse ??= SparseForm(quotient, all, inner);
+            yield return inner => _sparse ??= SparseForm(quotient, all, inner);
         if (single is null)
             yield return inner => First(others, inner);
 
@@ -110,7 +110,7 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
     }
 
     private int Count(Quotient quotient, int[] form, WorkMeter meter) =>
-        counts.TryGetValue(form, out int count) ? count : counts[form] = DistinctValues.Count(quotient, form, meter);
+        _counts.TryGetValue(form, out int count) ? count : _counts[form] = DistinctValues.Count(quotient, form, meter);
 
-    private int Solutions(Quotient quotient, WorkMeter meter) => solutions ??= Separation.CountSolutions(quotient, meter);
+    private int Solutions(Quotient quotient, WorkMeter meter) => _solutions ??= Separation.CountSolutions(quotient, meter);
 }

@@ -12,14 +12,14 @@ internal sealed class EliminationStep(int width, Reducer[] reducers, SlotRow[] i
     /// <summary>The rows that are reduced together.</summary>
     public const int Height = 4;
 
-    private readonly Lazy<EliminationTable> table = new(() => new EliminationTable(width, reducers, outputs));
+    private readonly Lazy<EliminationTable> _table = new(() => new EliminationTable(width, reducers, outputs));
 
     public override long Cost =>
         ((inputs.Length + Height - 1) & -Height) * (reducers.Sum(reducer => reducer.Columns.Length + 6L) + outputs.Max(row => 6L * row.Slots.Length));
 
     public override long ScratchSize => Height * (Table.Width + 1L);
 
-    private EliminationTable Table => table.Value;
+    private EliminationTable Table => _table.Value;
 
     public static EliminationStep Read(PlanReader reader) => new(
         reader.Int(),

@@ -15,7 +15,7 @@ namespace Rootsmith.Plans;
 /// <param name="target">The first slot of f without its leading 1, followed by each numerator.</param>
 internal sealed class ParametrisationStep(int source, int coordinates, int degree, bool isTrace, int target) : PlanStep
 {
-    private readonly FactorPair[] diagonal = Diagonal(degree);
+    private readonly FactorPair[] _diagonal = Diagonal(degree);
 
     public override long Cost => degree * (InversionCost + (degree * (8L + (coordinates * (isTrace ? 7L : 3L) / 2))));
 
@@ -83,7 +83,7 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
         for (int k = 0; k < count; k += 4)
         {
             machine.Cancellation.ThrowIfCancellationRequested();
-            LaneProducts.AddFourSums(machine.Field, polynomial, sequence[k..], diagonal, result[k..]);
+            LaneProducts.AddFourSums(machine.Field, polynomial, sequence[k..], _diagonal, result[k..]);
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
         for (int j = 0; j < degree; j += 4)
         {
             machine.Cancellation.ThrowIfCancellationRequested();
-            LaneProducts.AddFourSums(machine.Field, sequence, f[(j + 1)..], diagonal.AsSpan(0, degree - j), work[j..]);
+            LaneProducts.AddFourSums(machine.Field, sequence, f[(j + 1)..], _diagonal.AsSpan(0, degree - j), work[j..]);
         }
 
         work[..degree].CopyTo(result);

@@ -3,49 +3,49 @@ namespace Rootsmith.Plans;
 /// <summary>Hands out slots and collects steps.</summary>
 internal sealed class PlanBuilder(int parameterCount)
 {
-    private readonly Dictionary<BigInteger, int> constantSlots = new() { [0] = Plan.Zero, [1] = Plan.One, [-1] = Plan.MinusOne };
-    private readonly List<PlanConstant> constants = [];
-    private readonly List<PlanStep> steps = [];
-    private readonly List<Statement> statements = [];
-    private int slotCount = Plan.FirstParameter + parameterCount;
+    private readonly Dictionary<BigInteger, int> _constantSlots = new() { [0] = Plan.Zero, [1] = Plan.One, [-1] = Plan.MinusOne };
+    private readonly List<PlanConstant> _constants = [];
+    private readonly List<PlanStep> _steps = [];
+    private readonly List<Statement> _statements = [];
+    private int _slotCount = Plan.FirstParameter + parameterCount;
 
     public int Allocate(long count)
     {
-        SolverLimits.CheckMemory(32 * (slotCount + count), "The plan for this system");
-        slotCount += (int)count;
-        return slotCount - (int)count;
+        SolverLimits.CheckMemory(32 * (_slotCount + count), "The plan for this system");
+        _slotCount += (int)count;
+        return _slotCount - (int)count;
     }
 
     public int Constant(BigInteger value)
     {
-        if (!constantSlots.TryGetValue(value, out int slot))
-            constants.Add(new PlanConstant(slot = constantSlots[value] = Allocate(1), value));
+        if (!_constantSlots.TryGetValue(value, out int slot))
+            _constants.Add(new PlanConstant(slot = _constantSlots[value] = Allocate(1), value));
         return slot;
     }
 
     /// <summary>Adds a statement, and returns the new slot that it sets.</summary>
     public int Add(Kernels.FactorPair[] products, bool divides = false)
     {
-        statements.Add(new Statement(Allocate(1), products, divides));
-        return slotCount - 1;
+        _statements.Add(new Statement(Allocate(1), products, divides));
+        return _slotCount - 1;
     }
 
     public void Add(PlanStep step)
     {
         EndStatements();
-        steps.Add(step);
+        _steps.Add(step);
     }
 
     public Plan Build(int[] outputs)
     {
         EndStatements();
-        return new Plan(parameterCount, slotCount, [.. constants], [.. steps], outputs);
+        return new Plan(parameterCount, _slotCount, [.. _constants], [.. _steps], outputs);
     }
 
     private void EndStatements()
     {
-        if (statements.Count > 0)
-            steps.Add(new StatementsStep([.. statements]));
-        statements.Clear();
+        if (_statements.Count > 0)
+            _steps.Add(new StatementsStep([.. _statements]));
+        _statements.Clear();
     }
 }

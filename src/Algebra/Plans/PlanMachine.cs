@@ -9,11 +9,11 @@ internal sealed class PlanMachine : IDisposable
     // Kernels work on four slots at a time, and may read this far past the last one that matters.
     private const int Padding = 4;
 
-    private readonly Plan plan;
-    private readonly LaneMemory memory;
-    private LaneField? current;
-    private int failed;
-    private SplitMix random;
+    private readonly Plan _plan;
+    private readonly LaneMemory _memory;
+    private LaneField? _current;
+    private int _failed;
+    private SplitMix _random;
 
     public PlanMachine(Plan plan, Action<PlanMachine>? compiled = null)
     {
@@ -21,59 +21,59 @@ internal sealed class PlanMachine : IDisposable
         foreach (PlanStep step in plan.Steps)
             scratch = Math.Max(scratch, step.ScratchSize);
         SolverLimits.CheckMemory(32 * (plan.SlotCount + scratch), "The plan for this system");
-        (this.plan, Compiled) = (plan, compiled);
-        memory = new LaneMemory(plan.SlotCount + (int)scratch + (2 * Padding));
+        (_plan, Compiled) = (plan, compiled);
+        _memory = new LaneMemory(plan.SlotCount + (int)scratch + (2 * Padding));
     }
 
     /// <summary>The statements that the generator printed as C#.</summary>
     public Action<PlanMachine>? Compiled { get; }
 
-    public LaneField Field => current ?? throw new InvalidOperationException("The machine has not been run.");
+    public LaneField Field => _current ?? throw new InvalidOperationException("The machine has not been run.");
 
     public CancellationToken Cancellation { get; private set; }
 
     /// <summary>If set, it receives every value that a run divides by.</summary>
     public List<Lanes>? Divisors { get; set; }
 
-    public Span<Lanes> Slots => memory.Slots;
+    public Span<Lanes> Slots => _memory.Slots;
 
     /// <summary>Starts on a cache line.</summary>
-    public Span<Lanes> Scratch => memory.Slots[((plan.SlotCount + Padding) & -Padding)..];
+    public Span<Lanes> Scratch => _memory.Slots[((_plan.SlotCount + Padding) & -Padding)..];
 
     /// <summary>To be filled before each run, in the field of that run.</summary>
-    public Span<Lanes> Parameters => Slots.Slice(Plan.FirstParameter, plan.ParameterCount);
+    public Span<Lanes> Parameters => Slots.Slice(Plan.FirstParameter, _plan.ParameterCount);
 
     /// <summary>Runs the plan, and returns a bit for each lane in which no guard failed.</summary>
     public int Run(LaneField field, CancellationToken cancellation)
     {
-        if (current != field)
+        if (_current != field)
         {
             Span<Lanes> slots = Slots;
             (slots[Plan.Zero], slots[Plan.One], slots[Plan.MinusOne]) = (default, field.One, field.Negate(field.One));
-            foreach (var (slot, value) in plan.Constants)
+            foreach (var (slot, value) in _plan.Constants)
                 slots[slot] = field.FromInteger(value);
-            random = new SplitMix(field.Primes[0]);
+            _random = new SplitMix(field.Primes[0]);
         }
 
-        (current, Cancellation, failed) = (field, cancellation, 0);
-        foreach (PlanStep step in plan.Steps)
+        (_current, Cancellation, _failed) = (field, cancellation, 0);
+        foreach (PlanStep step in _plan.Steps)
         {
             cancellation.ThrowIfCancellationRequested();
             step.Run(this);
-            if (failed == Lanes.AllMask)
+            if (_failed == Lanes.AllMask)
                 break;
         }
 
-        return ~failed & Lanes.AllMask;
+        return ~_failed & Lanes.AllMask;
     }
 
     /// <summary>An output of the last run, as plain residues.</summary>
-    public Lanes Output(int index) => Field.ToPlain(Slots[plan.Outputs[index]]);
+    public Lanes Output(int index) => Field.ToPlain(Slots[_plan.Outputs[index]]);
 
     /// <summary>The guarded division.</summary>
     public Lanes Invert(Lanes value)
     {
-        failed |= value.ZeroMask();
+        _failed |= value.ZeroMask();
         Divisors?.Add(value);
         return Field.Invert(value);
     }
@@ -84,14 +84,14 @@ internal sealed class PlanMachine : IDisposable
         // One number reduced by each prime would do, but lanes with equal primes would then fail together.
         Lanes spread = default;
         for (int lane = 0; lane < Lanes.Count; lane++)
-            spread[lane] = (uint)random.Next();
+            spread[lane] = (uint)_random.Next();
         spread = Field.FromPlain(spread);
         foreach (ref Lanes slot in slots)
         {
-            ulong bits = random.Next();
+            ulong bits = _random.Next();
             slot = Field.Add(Field.Multiply(Lanes.All((uint)bits), spread), Field.FromPlain(Lanes.All((uint)(bits >> 32))));
         }
     }
 
-    public void Dispose() => memory.Dispose();
+    public void Dispose() => _memory.Dispose();
 }

@@ -5,7 +5,7 @@ namespace Rootsmith.Plans;
 /// <summary>Reads what <see cref="PlanWriter"/> wrote.</summary>
 internal sealed class PlanReader(byte[] bytes)
 {
-    private int position;
+    private int _position;
 
     public bool IsIntact =>
         bytes.Length > sizeof(ulong) && bytes.AsSpan(bytes.Length - sizeof(ulong)).SequenceEqual(PlanWriter.Checksum(bytes.AsSpan()[..^sizeof(ulong)]));
@@ -39,8 +39,8 @@ internal sealed class PlanReader(byte[] bytes)
     public byte[] Bytes()
     {
         int length = Int();
-        position += length;
-        return bytes.AsSpan(position - length, length).ToArray();
+        _position += length;
+        return bytes.AsSpan(_position - length, length).ToArray();
     }
 
     private static int Signed(ulong code) => (int)(code >> 1) ^ -(int)(code & 1);
@@ -50,7 +50,7 @@ internal sealed class PlanReader(byte[] bytes)
         ulong value = 0;
         for (int shift = 0; ; shift += 7)
         {
-            byte next = bytes[position++];
+            byte next = bytes[_position++];
             value |= (ulong)(next & 0x7F) << shift;
             if (next < 0x80)
                 return value;

@@ -6,7 +6,7 @@ namespace Rootsmith.Plans;
 /// <summary>Writes a plan's tables compactly. Numbers take seven bits to a byte; lists are runs of consecutive numbers.</summary>
 internal sealed class PlanWriter
 {
-    private readonly List<byte> bytes = [];
+    private readonly List<byte> _bytes = [];
 
     public void Int(int value) => Natural((uint)((value << 1) ^ (value >> 31)));
 
@@ -46,13 +46,13 @@ internal sealed class PlanWriter
     public void Bytes(byte[] value)
     {
         Int(value.Length);
-        bytes.AddRange(value);
+        _bytes.AddRange(value);
     }
 
     /// <summary>The bytes, then a hash of them: the kernels trust the tables, so damage must be found when they are read.</summary>
     public byte[] Finish()
     {
-        byte[] body = [.. bytes];
+        byte[] body = [.. _bytes];
         return [.. body, .. Checksum(body)];
     }
 
@@ -66,7 +66,7 @@ internal sealed class PlanWriter
     private void Natural(ulong value)
     {
         for (; value >= 0x80; value >>= 7)
-            bytes.Add((byte)(value | 0x80));
-        bytes.Add((byte)value);
+            _bytes.Add((byte)(value | 0x80));
+        _bytes.Add((byte)value);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
 {
     private const int Height = 4;
 
-    private readonly Lazy<Layout> layout = new(() => Arrange(width, rows));
+    private readonly Lazy<Layout> _layout = new(() => Arrange(width, rows));
 
     public int RowCount => rows.Length;
 
@@ -17,7 +17,7 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
     /// <summary>The slots that <see cref="Pack"/> fills.</summary>
     public int PackedSize => Arranged.Sources.Length;
 
-    private Layout Arranged => layout.Value;
+    private Layout Arranged => _layout.Value;
 
     public static SlotMatrix Read(PlanReader reader) => new(reader.Int(), reader.Array(() => SlotRow.Read(reader)));
 

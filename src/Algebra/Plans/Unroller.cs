@@ -10,29 +10,29 @@ namespace Rootsmith.Plans;
 /// </summary>
 internal sealed class Unroller
 {
-    private readonly Plan plan;
-    private readonly int[] values;
-    private readonly List<Statement> statements = [];
-    private readonly Dictionary<int[], int> shared = new(ExponentComparer.Instance);
-    private readonly Dictionary<int, BigInteger> constants = new() { [Plan.Zero] = 0, [Plan.One] = 1, [Plan.MinusOne] = -1 };
-    private readonly Dictionary<BigInteger, int> constantValues = [];
-    private readonly Dictionary<int, int> negated = [];
-    private int valueCount;
+    private readonly Plan _plan;
+    private readonly int[] _values;
+    private readonly List<Statement> _statements = [];
+    private readonly Dictionary<int[], int> _shared = new(ExponentComparer.Instance);
+    private readonly Dictionary<int, BigInteger> _constants = new() { [Plan.Zero] = 0, [Plan.One] = 1, [Plan.MinusOne] = -1 };
+    private readonly Dictionary<BigInteger, int> _constantValues = [];
+    private readonly Dictionary<int, int> _negated = [];
+    private int _valueCount;
 
     private Unroller(Plan plan)
     {
-        (this.plan, values, valueCount) = (plan, [.. Enumerable.Range(0, plan.SlotCount)], plan.SlotCount);
+        (_plan, _values, _valueCount) = (plan, [.. Enumerable.Range(0, plan.SlotCount)], plan.SlotCount);
         foreach (var (slot, value) in plan.Constants)
-            constants[slot] = value;
-        foreach (var constant in constants)
-            constantValues[constant.Value] = constant.Key;
+            _constants[slot] = value;
+        foreach (var constant in _constants)
+            _constantValues[constant.Value] = constant.Key;
     }
 
     /// <summary>The value that a slot holds now.</summary>
     public int this[int slot]
     {
-        get => values[slot];
-        set => values[slot] = value;
+        get => _values[slot];
+        set => _values[slot] = value;
     }
 
     /// <summary>A builder that holds the plan as statements, and the slots of its outputs there.</summary>
@@ -53,24 +53,24 @@ internal sealed class Unroller
             .Where(pair => pair.Left != Plan.Zero)];
         if (kept is [{ Left: Plan.One } only])
             return only.Right;
-        if (kept is [{ Left: Plan.MinusOne } negation] && negated.TryGetValue(negation.Right, out int original))
+        if (kept is [{ Left: Plan.MinusOne } negation] && _negated.TryGetValue(negation.Right, out int original))
             return original;
 
         BigInteger total = 0;
         foreach (var (left, right) in kept)
         {
-            if (!constants.TryGetValue(left, out BigInteger first) || !constants.TryGetValue(right, out BigInteger second))
+            if (!_constants.TryGetValue(left, out BigInteger first) || !_constants.TryGetValue(right, out BigInteger second))
                 return Define(kept, divides: false);
             total += first * second;
         }
 
         // A long constant costs more to reduce than to compute.
-        if (constantValues.TryGetValue(total, out int known))
+        if (_constantValues.TryGetValue(total, out int known))
             return known;
         if (BigInteger.Abs(total) > int.MaxValue)
             return Define(kept, divides: false);
-        constants[valueCount] = total;
-        return constantValues[total] = valueCount++;
+        _constants[_valueCount] = total;
+        return _constantValues[total] = _valueCount++;
     }
 
     public int NegatedInverse(int value) => value switch
@@ -83,32 +83,32 @@ internal sealed class Unroller
     private int Define(FactorPair[] products, bool divides)
     {
         int[] key = [divides ? 1 : 0, .. products.SelectMany(pair => new[] { pair.Left, pair.Right })];
-        if (!shared.TryGetValue(key, out int value))
-            statements.Add(new Statement(value = shared[key] = valueCount++, products, divides));
+        if (!_shared.TryGetValue(key, out int value))
+            _statements.Add(new Statement(value = _shared[key] = _valueCount++, products, divides));
         if (!divides && products is [{ Left: Plan.MinusOne } negation])
-            negated[value] = negation.Right;
+            _negated[value] = negation.Right;
         return value;
     }
 
     private (PlanBuilder, int[]) Rebuild()
     {
-        var live = new bool[valueCount];
-        foreach (int output in plan.Outputs)
-            live[values[output]] = true;
-        for (int i = statements.Count - 1; i >= 0; i--)
+        var live = new bool[_valueCount];
+        foreach (int output in _plan.Outputs)
+            live[_values[output]] = true;
+        for (int i = _statements.Count - 1; i >= 0; i--)
         {
-            if (!(live[statements[i].Target] |= statements[i].Divides))
+            if (!(live[_statements[i].Target] |= _statements[i].Divides))
                 continue;
-            foreach (var (left, right) in statements[i].Products)
+            foreach (var (left, right) in _statements[i].Products)
                 live[left] = live[right] = true;
         }
 
-        var builder = new PlanBuilder(plan.ParameterCount);
+        var builder = new PlanBuilder(_plan.ParameterCount);
         int[] slots = [.. Enumerable.Range(0, live.Length)];
-        foreach (int value in constants.Keys.Where(value => live[value]).OrderBy(value => value))
-            slots[value] = builder.Constant(constants[value]);
-        foreach (var (target, products, divides) in statements.Where(statement => live[statement.Target]))
+        foreach (int value in _constants.Keys.Where(value => live[value]).OrderBy(value => value))
+            slots[value] = builder.Constant(_constants[value]);
+        foreach (var (target, products, divides) in _statements.Where(statement => live[statement.Target]))
             slots[target] = builder.Add(Array.ConvertAll(products, pair => new FactorPair(slots[pair.Left], slots[pair.Right])), divides);
-        return (builder, Array.ConvertAll(plan.Outputs, output => slots[values[output]]));
+        return (builder, Array.ConvertAll(_plan.Outputs, output => slots[_values[output]]));
     }
 }

@@ -5,41 +5,41 @@ namespace Rootsmith.Reconstruction;
 /// <summary>Chinese remainders over any number of primes from the fixed list, taken in order with any of them skipped.</summary>
 internal sealed class ChineseRemainders
 {
-    private readonly List<MixedRadixSystem> systems = [];
-    private readonly List<PrimeField> fields = [];
+    private readonly List<MixedRadixSystem> _systems = [];
+    private readonly List<PrimeField> _fields = [];
 
     // For each prime, the product of the primes in the other systems.
-    private readonly List<uint> cofactors = [];
-    private int stretch = -1;
-    private Node? tree;
+    private readonly List<uint> _cofactors = [];
+    private int _stretch = -1;
+    private Node? _tree;
 
-    public int Count => fields.Count;
+    public int Count => _fields.Count;
 
     public BigInteger Modulus => Tree.Modulus;
 
-    private Node Tree => tree ??= Build(0, systems.Count);
+    private Node Tree => _tree ??= Build(0, _systems.Count);
 
-    public PrimeField Field(int position) => fields[position];
+    public PrimeField Field(int position) => _fields[position];
 
     public void Add(int primeIndex)
     {
-        if (stretch != primeIndex / MixedRadixPlace.PerSystem)
-            systems.Add(new MixedRadixSystem());
-        stretch = primeIndex / MixedRadixPlace.PerSystem;
+        if (_stretch != primeIndex / MixedRadixPlace.PerSystem)
+            _systems.Add(new MixedRadixSystem());
+        _stretch = primeIndex / MixedRadixPlace.PerSystem;
 
         var added = new PrimeField(Primes.At(primeIndex));
-        MixedRadixSystem last = systems[systems.Count - 1];
+        MixedRadixSystem last = _systems[_systems.Count - 1];
         uint cofactor = 1;
         for (int i = 0; i < Count - last.Count; i++)
         {
-            cofactors[i] = fields[i].Multiply(cofactors[i], added.Prime);
-            cofactor = added.Multiply(cofactor, fields[i].Prime);
+            _cofactors[i] = _fields[i].Multiply(_cofactors[i], added.Prime);
+            cofactor = added.Multiply(cofactor, _fields[i].Prime);
         }
 
         last.Add(primeIndex);
-        fields.Add(added);
-        cofactors.Add(cofactor);
-        tree = null;
+        _fields.Add(added);
+        _cofactors.Add(cofactor);
+        _tree = null;
     }
 
     /// <summary>What each residue must be multiplied by before <see cref="Lift"/>, for it to give <paramref name="multiple"/> times the number.</summary>
@@ -49,7 +49,7 @@ internal sealed class ChineseRemainders
         for (int i = 0; i < Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            weights[i] = fields[i].Multiply(fields[i].Residue(multiple), fields[i].Inverse(cofactors[i]));
+            weights[i] = _fields[i].Multiply(_fields[i].Residue(multiple), _fields[i].Inverse(_cofactors[i]));
         }
 
         return weights;
@@ -58,8 +58,8 @@ internal sealed class ChineseRemainders
     /// <summary>The integer of least size with these weighted residues, which are overwritten.</summary>
     public BigInteger Lift(Span<uint> residues, CancellationToken cancellation)
     {
-        if (systems.Count == 1)
-            return systems[0].Lift(residues);
+        if (_systems.Count == 1)
+            return _systems[0].Lift(residues);
 
         Node root = Tree;
         BigInteger value = Combine(root, residues, cancellation) % root.Modulus;
@@ -77,7 +77,7 @@ internal sealed class ChineseRemainders
     }
 
     private Node Build(int start, int count) => count == 1
-        ? new Leaf(systems[start])
+        ? new Leaf(_systems[start])
         : new Branch(Build(start, count / 2), Build(start + (count / 2), count - (count / 2)));
 
     private abstract record Node(int Count, BigInteger Modulus);

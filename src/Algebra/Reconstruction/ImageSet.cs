@@ -5,52 +5,52 @@ namespace Rootsmith.Reconstruction;
 /// <summary>The images of one rank that have been gathered: those to lift from, and those kept apart to check with.</summary>
 internal sealed class ImageSet(int rank)
 {
-    private readonly List<uint[]> images = [];
-    private readonly List<Check> checks = [];
+    private readonly List<uint[]> _images = [];
+    private readonly List<Check> _checks = [];
 
     public int Rank => rank;
 
     public ChineseRemainders Remainders { get; } = new();
 
-    public int CheckCount => checks.Count;
+    public int CheckCount => _checks.Count;
 
     public void Add(int primeIndex, uint[] residues)
     {
         Remainders.Add(primeIndex);
-        images.Add(residues);
+        _images.Add(residues);
     }
 
     public void AddCheck(uint prime, uint[] residues)
     {
-        if (checks.TrueForAll(check => check.Field.Prime != prime))
-            checks.Add(new Check(new PrimeField(prime), residues));
+        if (_checks.TrueForAll(check => check.Field.Prime != prime))
+            _checks.Add(new Check(new PrimeField(prime), residues));
     }
 
     /// <summary>Prepares to lift entries times <paramref name="denominator"/>, from the images gathered so far.</summary>
     public Scale ScaleBy(BigInteger denominator, CancellationToken cancellation)
     {
-        var atChecks = new uint[checks.Count];
+        var atChecks = new uint[_checks.Count];
         for (int i = 0; i < atChecks.Length; i++)
-            atChecks[i] = checks[i].Field.Residue(denominator);
+            atChecks[i] = _checks[i].Field.Residue(denominator);
         return new Scale(denominator, Remainders.Weights(denominator, cancellation), atChecks);
     }
 
     /// <summary>The least integer that is congruent to the scaled entry.</summary>
     public BigInteger Lift(int entry, Scale scale, CancellationToken cancellation)
     {
-        Span<uint> residues = images.Count <= MixedRadixPlace.PerSystem ? stackalloc uint[images.Count] : new uint[images.Count];
+        Span<uint> residues = _images.Count <= MixedRadixPlace.PerSystem ? stackalloc uint[_images.Count] : new uint[_images.Count];
         uint any = 0;
         for (int i = 0; i < residues.Length; i++)
-            any |= residues[i] = Remainders.Field(i).Multiply(images[i][entry], scale.Weights[i]);
+            any |= residues[i] = Remainders.Field(i).Multiply(_images[i][entry], scale.Weights[i]);
         return any == 0 ? BigInteger.Zero : Remainders.Lift(residues, cancellation);
     }
 
     /// <summary>Whether the checking primes agree that the scaled entry is this fraction.</summary>
     public bool Confirms(int entry, Scale scale, BigInteger numerator, BigInteger denominator)
     {
-        for (int i = 0; i < checks.Count; i++)
+        for (int i = 0; i < _checks.Count; i++)
         {
-            var (field, residues) = checks[i];
+            var (field, residues) = _checks[i];
             if (field.Residue(numerator, denominator) != field.Multiply(residues[entry], scale.AtChecks[i]))
                 return false;
         }

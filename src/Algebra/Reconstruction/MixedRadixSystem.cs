@@ -10,24 +10,24 @@ internal sealed class MixedRadixSystem
     // Beyond this the shared tables would hold more memory than they are worth.
     private const int SharedPlaces = 16 * MixedRadixPlace.PerSystem;
 
-    private readonly List<MixedRadixPlace> places = [];
+    private readonly List<MixedRadixPlace> _places = [];
 
-    public int Count => places.Count;
+    public int Count => _places.Count;
 
-    public BigInteger Modulus => places[Count - 1].Modulus;
+    public BigInteger Modulus => _places[Count - 1].Modulus;
 
-    public void Add(int primeIndex) => places.Add(primeIndex % MixedRadixPlace.PerSystem == Count && primeIndex < SharedPlaces
+    public void Add(int primeIndex) => _places.Add(primeIndex % MixedRadixPlace.PerSystem == Count && primeIndex < SharedPlaces
         ? MixedRadixPlace.Unskipped(primeIndex)
-        : new MixedRadixPlace(Primes.At(primeIndex), places));
+        : new MixedRadixPlace(Primes.At(primeIndex), _places));
 
     /// <summary>The integer with these residues, of least size up to a part in 2^27. The residues are overwritten.</summary>
     [MethodImpl(Kernel.Hot)]
     public BigInteger Lift(Span<uint> digits)
     {
         for (int i = 1; i < Count; i++)
-            digits[i] = ResidueVectors.Dot(places[i].Field, places[i].Weights, digits);
+            digits[i] = ResidueVectors.Dot(_places[i].Field, _places[i].Weights, digits);
 
-        bool negative = digits[Count - 1] > places[Count - 1].Field.Prime / 2;
+        bool negative = digits[Count - 1] > _places[Count - 1].Field.Prime / 2;
         Span<ulong> limbs = stackalloc ulong[(Count / 2) + 1];
         int length = 0;
         for (int i = Count - 1; i >= 0;)
@@ -36,7 +36,7 @@ internal sealed class MixedRadixSystem
             ulong radix = 1, digit = 0;
             for (int last = Math.Max(i - 1, 0); i >= last; i--)
             {
-                uint prime = places[i].Field.Prime;
+                uint prime = _places[i].Field.Prime;
                 radix *= prime;
                 digit = (digit * prime) + (negative ? prime - 1 - digits[i] : digits[i]);
             }

@@ -8,12 +8,12 @@ namespace Rootsmith.Reconstruction;
 /// <summary>The outputs of a plan at rational parameter values, modulo primes.</summary>
 internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachine>? compiled = null) : IDisposable
 {
-    private readonly ConcurrentStack<PlanMachine> idle = [];
+    private readonly ConcurrentStack<PlanMachine> _idle = [];
 
     /// <summary>An image for each prime at which the values exist and the guards hold. Several threads may call this at once.</summary>
     public ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
-        if (!idle.TryPop(out PlanMachine? machine))
+        if (!_idle.TryPop(out PlanMachine? machine))
             machine = new PlanMachine(plan, compiled);
         try
         {
@@ -23,13 +23,13 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
         }
         finally
         {
-            idle.Push(machine);
+            _idle.Push(machine);
         }
     }
 
     public void Dispose()
     {
-        while (idle.TryPop(out PlanMachine? machine))
+        while (_idle.TryPop(out PlanMachine? machine))
             machine.Dispose();
     }
 

@@ -13,18 +13,18 @@ internal sealed class ReconstructionLoop
     private const int Checks = 2;
     private const int BitsPerPrime = 27;
 
-    private readonly ModularProblem problem;
-    private readonly WorkContext work;
-    private SplitMix random;
-    private ImageSet? images;
-    private VectorLifter? lifter;
-    private int nextPrime, nextAttempt, failedChecks, checksWanted;
+    private readonly ModularProblem _problem;
+    private readonly WorkContext _work;
+    private SplitMix _random;
+    private ImageSet? _images;
+    private VectorLifter? _lifter;
+    private int _nextPrime, _nextAttempt, _failedChecks, _checksWanted;
 
     private ReconstructionLoop(ModularProblem problem, WorkContext work)
     {
-        (this.problem, this.work) = (problem, work);
-        random = new SplitMix(problem.Seed);
-        checksWanted = problem.IntegerBits is null ? Checks : 0;
+        (_problem, _work) = (problem, work);
+        _random = new SplitMix(problem.Seed);
+        _checksWanted = problem.IntegerBits is null ? Checks : 0;
     }
 
     /// <summary>The answer, or null when the problem has no image at any of the primes that its patience allows.</summary>
@@ -35,42 +35,42 @@ internal sealed class ReconstructionLoop
         while (true)
         {
             Gather();
-            if (images is null)
+            if (_images is null)
             {
-                if (failedChecks >= problem.Patience)
+                if (_failedChecks >= _problem.Patience)
                     return null;
                 continue;
             }
 
-            int count = images.Remainders.Count;
-            work.Report("primes", count);
-            if (images.CheckCount < checksWanted || count <= nextAttempt)
+            int count = _images.Remainders.Count;
+            _work.Report("primes", count);
+            if (_images.CheckCount < _checksWanted || count <= _nextAttempt)
                 continue;
-            if (problem.IntegerBits is { } bits && (count * 28L < bits || images.Remainders.Modulus.GetBitLength() < bits + 3))
+            if (_problem.IntegerBits is { } bits && (count * 28L < bits || _images.Remainders.Modulus.GetBitLength() < bits + 3))
                 continue;
 
             // A failed attempt costs a long GCD, so attempts thin out as the numbers grow.
-            nextAttempt = count + (count / 24);
-            lifter ??= new VectorLifter(images, problem.Segments(images.Rank), problem.SharesDenominator);
-            if (lifter.Advance(work) is not { } candidate)
+            _nextAttempt = count + (count / 24);
+            _lifter ??= new VectorLifter(_images, _problem.Segments(_images.Rank), _problem.SharesDenominator);
+            if (_lifter.Advance(_work) is not { } candidate)
                 continue;
-            if (problem.Accept(candidate))
+            if (_problem.Accept(candidate))
                 return candidate;
 
-            (lifter, checksWanted) = (null, images.CheckCount + 1);
+            (_lifter, _checksWanted) = (null, _images.CheckCount + 1);
         }
     }
 
     private void Gather()
     {
         // Small answers need one batch, and should not wait for threads to start.
-        var batches = new Batch[nextPrime == 0 ? 1 : Math.Max(work.Threads, 1)];
-        int fresh = nextPrime > 0 && images is null ? Lanes.Count : checksWanted - (images?.CheckCount ?? 0);
+        var batches = new Batch[_nextPrime == 0 ? 1 : Math.Max(_work.Threads, 1)];
+        int fresh = _nextPrime > 0 && _images is null ? Lanes.Count : _checksWanted - (_images?.CheckCount ?? 0);
         for (int i = 0; i < batches.Length; i++)
             batches[i] = NextBatch(i == 0 ? Math.Max(fresh, 0) : 0);
 
         var results = new ModularImage?[batches.Length][];
-        work.For(batches.Length, i => results[i] = problem.Evaluate(batches[i].Primes, work.Cancellation));
+        _work.For(batches.Length, i => results[i] = _problem.Evaluate(batches[i].Primes, _work.Cancellation));
         for (int i = 0; i < batches.Length; i++)
         {
             for (int lane = 0; lane < Lanes.Count; lane++)
@@ -80,9 +80,9 @@ internal sealed class ReconstructionLoop
 
     private Batch NextBatch(int checks)
     {
-        var batch = new Batch(new uint[Lanes.Count], checks, nextPrime);
+        var batch = new Batch(new uint[Lanes.Count], checks, _nextPrime);
         for (int lane = 0; lane < Lanes.Count; lane++)
-            batch.Primes[lane] = lane < checks ? Primes.ForChecking(ref random) : Primes.At(nextPrime++);
+            batch.Primes[lane] = lane < checks ? Primes.ForChecking(ref _random) : Primes.At(_nextPrime++);
         return batch;
     }
 
@@ -90,20 +90,20 @@ internal sealed class ReconstructionLoop
     {
         if (image is null)
         {
-            failedChecks += lane < batch.Checks ? 1 : 0;
+            _failedChecks += lane < batch.Checks ? 1 : 0;
             return;
         }
 
-        if (images is null || image.Rank < images.Rank)
-            (images, lifter, nextAttempt) = (new ImageSet(image.Rank), null, 0);
-        if (image.Rank > images.Rank)
+        if (_images is null || image.Rank < _images.Rank)
+            (_images, _lifter, _nextAttempt) = (new ImageSet(image.Rank), null, 0);
+        if (image.Rank > _images.Rank)
             return;
 
         if (lane < batch.Checks)
-            images.AddCheck(batch.Primes[lane], image.Residues);
+            _images.AddCheck(batch.Primes[lane], image.Residues);
         else
-            images.Add(batch.FirstIndex + lane - batch.Checks, image.Residues);
-        SolverLimits.CheckAnswerSize((long)images.Remainders.Count * BitsPerPrime, image.Residues.Length);
+            _images.Add(batch.FirstIndex + lane - batch.Checks, image.Residues);
+        SolverLimits.CheckAnswerSize((long)_images.Remainders.Count * BitsPerPrime, image.Residues.Length);
     }
 
     /// <summary>Checking primes, then primes of the fixed list from <paramref name="FirstIndex"/> on.</summary>

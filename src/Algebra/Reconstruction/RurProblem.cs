@@ -7,7 +7,7 @@ namespace Rootsmith.Reconstruction;
 /// <summary>The rational univariate representation of one member of a family, from the family's plan.</summary>
 internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages images) : ModularProblem
 {
-    private bool isSquareFree;
+    private bool _isSquareFree;
 
     public override ulong Seed
     {
@@ -63,13 +63,13 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     {
         // The one guard that is not a pivot: f must have no double root. A single prime at which it has none proves that.
         ModularImage?[] batch = images.Evaluate(primes, cancellation);
-        for (int lane = 0; lane < batch.Length && plan.Dimension == 0 && !isSquareFree; lane++)
+        for (int lane = 0; lane < batch.Length && plan.Dimension == 0 && !_isSquareFree; lane++)
         {
             if (batch[lane] is not { } image)
                 continue;
             uint[] f = [.. image.Residues.AsSpan(0, plan.Count), 1];
             if (new PrimeField(primes[lane]).CountDistinctRoots(f, cancellation) == plan.Count)
-                isSquareFree = true;
+                _isSquareFree = true;
             else
                 batch[lane] = null;
         }

@@ -8,52 +8,52 @@ namespace Rootsmith.Reconstruction;
 /// </summary>
 internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesDenominator)
 {
-    private readonly List<ScaledVector> finished = [];
+    private readonly List<ScaledVector> _finished = [];
 
     // An entry keeps the denominator it was lifted with, until its vector is complete.
-    private Entry?[] entries = [];
-    private ImageSet.Scale? scale;
-    private BigInteger denominator = 1;
-    private int start;
+    private Entry?[] _entries = [];
+    private ImageSet.Scale? _scale;
+    private BigInteger _denominator = 1;
+    private int _start;
 
     /// <summary>The whole answer, or null when it needs more primes.</summary>
     public ScaledVector[]? Advance(WorkContext work)
     {
-        scale = null;
-        while (finished.Count < segments.Length)
+        _scale = null;
+        while (_finished.Count < segments.Length)
         {
-            int length = segments[finished.Count];
-            if (entries.Length != length)
-                entries = new Entry?[length];
+            int length = segments[_finished.Count];
+            if (_entries.Length != length)
+                _entries = new Entry?[length];
             if (!LiftVector(work))
                 return null;
 
-            finished.Add(Collect(work));
-            (entries, start) = ([], start + length);
-            denominator = sharesDenominator ? finished[0].Denominator : BigInteger.One;
+            _finished.Add(Collect(work));
+            (_entries, _start) = ([], _start + length);
+            _denominator = sharesDenominator ? _finished[0].Denominator : BigInteger.One;
         }
 
-        return [.. finished];
+        return [.. _finished];
     }
 
     private bool LiftVector(WorkContext work)
     {
         int run = 0;
-        for (int i = entries.Length - 1; i >= 0; i--)
+        for (int i = _entries.Length - 1; i >= 0; i--)
         {
             work.ThrowIfCancelled();
-            if (entries[i] is not null)
+            if (_entries[i] is not null)
                 continue;
-            if (scale is null || scale.Denominator != denominator)
-                scale = images.ScaleBy(denominator, work.Cancellation);
+            if (_scale is null || _scale.Denominator != _denominator)
+                _scale = images.ScaleBy(_denominator, work.Cancellation);
 
-            if (TryInteger(i, scale, work.Cancellation, out BigInteger value))
+            if (TryInteger(i, _scale, work.Cancellation, out BigInteger value))
             {
                 // After a run of integers the denominator is likely complete, and the rest are independent.
                 if (++run == 4 && work.Threads > 1 && images.Remainders.Count >= 32)
-                    LiftIntegers(i, scale, work);
+                    LiftIntegers(i, _scale, work);
             }
-            else if (TryFraction(i, scale, value, work.Cancellation))
+            else if (TryFraction(i, _scale, value, work.Cancellation))
             {
                 run = 0;
             }
@@ -68,17 +68,17 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
     private void LiftIntegers(int count, ImageSet.Scale known, WorkContext work) => work.For(work.Threads, thread =>
     {
-        for (int i = count - 1 - thread; i >= 0 && (entries[i] is not null || TryInteger(i, known, work.Cancellation, out _)); i -= work.Threads)
+        for (int i = count - 1 - thread; i >= 0 && (_entries[i] is not null || TryInteger(i, known, work.Cancellation, out _)); i -= work.Threads)
             work.ThrowIfCancelled();
     });
 
     private bool TryInteger(int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value)
     {
-        value = images.Lift(start + index, known, cancellation);
-        if (!images.Confirms(start + index, known, value, BigInteger.One))
+        value = images.Lift(_start + index, known, cancellation);
+        if (!images.Confirms(_start + index, known, value, BigInteger.One))
             return false;
 
-        entries[index] = new Entry(value, known.Denominator);
+        _entries[index] = new Entry(value, known.Denominator);
         return true;
     }
 
@@ -86,13 +86,13 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
     {
         foreach (var (numerator, divisor) in RationalReconstruction.Candidates(value, images.Remainders.Modulus, cancellation))
         {
-            if (!images.Confirms(start + index, known, numerator, divisor))
+            if (!images.Confirms(_start + index, known, numerator, divisor))
                 continue;
 
             // A prime with a wrong image turns up as a common factor, and so does no harm.
             var common = BigInteger.GreatestCommonDivisor(numerator, divisor);
-            denominator *= divisor / common;
-            entries[index] = new Entry(numerator / common, denominator);
+            _denominator *= divisor / common;
+            _entries[index] = new Entry(numerator / common, _denominator);
             return true;
         }
 
@@ -101,18 +101,18 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
     private ScaledVector Collect(WorkContext work)
     {
-        var numerators = new BigInteger[entries.Length];
-        BigInteger last = denominator, factor = 1;
+        var numerators = new BigInteger[_entries.Length];
+        BigInteger last = _denominator, factor = 1;
         for (int i = 0; i < numerators.Length; i++)
         {
             work.ThrowIfCancelled();
-            var (numerator, own) = entries[i].GetValueOrDefault();
+            var (numerator, own) = _entries[i].GetValueOrDefault();
             if (own != last)
-                (last, factor) = (own, denominator / own);
+                (last, factor) = (own, _denominator / own);
             numerators[i] = factor.IsOne ? numerator : numerator * factor;
         }
 
-        return new ScaledVector(numerators, denominator);
+        return new ScaledVector(numerators, _denominator);
     }
 
     private readonly record struct Entry(BigInteger Numerator, BigInteger Denominator);

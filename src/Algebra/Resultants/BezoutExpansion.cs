@@ -11,7 +11,7 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
     // What a product of polynomials costs beyond its terms.
     private const int Overhead = 8;
 
-    private readonly Budget arithmetic = new(long.MaxValue, cancellation);
+    private readonly Budget _arithmetic = new(long.MaxValue, cancellation);
 
     /// <summary>The resultant for the formal degrees that these ascending coefficients give, or null past the budget.</summary>
     public Polynomial? Resultant(Polynomial[] f, Polynomial[] g)
@@ -53,7 +53,7 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
             {
                 Polynomial term = Product(BigInteger.PopCount(columns >> column).IsEven ? entry : opposite, minor);
                 BigInteger key = columns | (BigInteger.One << column);
-                larger[key] = larger.TryGetValue(key, out Polynomial? sum) ? Polynomial.Sum([sum, term], arithmetic) : term;
+                larger[key] = larger.TryGetValue(key, out Polynomial? sum) ? Polynomial.Sum([sum, term], _arithmetic) : term;
             }
         }
 
@@ -62,12 +62,12 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
 
     private Polynomial Product(Polynomial a, Polynomial b)
     {
-        arithmetic.Cancellation.ThrowIfCancellationRequested();
+        _arithmetic.Cancellation.ThrowIfCancellationRequested();
         budget -= ((long)a.TermCount * b.TermCount) + (a.IsZero || b.IsZero ? 1 : Overhead);
         if (budget < 0)
             return Polynomial.Zero;
         if ((long)a.TotalDegree + b.TotalDegree > int.MaxValue)
             throw new LimitExceededException(ErrorIds.DegreeTooHigh, $"The resultant's degree passes {int.MaxValue}, which is the limit.");
-        return Polynomial.Multiply(a, b, arithmetic);
+        return Polynomial.Multiply(a, b, _arithmetic);
     }
 }

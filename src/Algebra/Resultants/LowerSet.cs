@@ -9,19 +9,19 @@ namespace Rootsmith.Resultants;
 /// </summary>
 internal sealed class LowerSet
 {
-    private readonly long[] degrees;
-    private readonly long total;
+    private readonly long[] _degrees;
+    private readonly long _total;
 
     // For each axis and point, the point one step further along that axis, or 0.
-    private readonly int[][] successors;
+    private readonly int[][] _successors;
 
     private LowerSet(long[] degrees, long total, int size)
     {
-        (this.degrees, this.total, Size) = (degrees, total, size);
-        successors = new int[Dimension][];
+        (_degrees, _total, Size) = (degrees, total, size);
+        _successors = new int[Dimension][];
     }
 
-    public int Dimension => degrees.Length;
+    public int Dimension => _degrees.Length;
 
     public int Size { get; }
 
@@ -53,7 +53,7 @@ internal sealed class LowerSet
         long sum = point.Sum();
         for (int k = Dimension - 1; k >= 0; k--)
         {
-            if (point[k] < degrees[k] && sum < total)
+            if (point[k] < _degrees[k] && sum < _total)
             {
                 point[k]++;
                 return k;
@@ -71,7 +71,7 @@ internal sealed class LowerSet
         if (Size == 1)
             return;
 
-        int length = (int)Math.Min(degrees.Max(), total) + 1;
+        int length = (int)Math.Min(_degrees.Max(), _total) + 1;
         var newton = new NewtonInterpolation(field, length);
         Lanes[] line = new Lanes[length];
 
@@ -104,7 +104,7 @@ internal sealed class LowerSet
     [MethodImpl(Kernel.Hot)]
     private int[] Successors(int axis, CancellationToken cancellation)
     {
-        if (Volatile.Read(ref successors[axis]) is { } known)
+        if (Volatile.Read(ref _successors[axis]) is { } known)
             return known;
 
         int[] next = new int[Size], point = new int[Dimension];
@@ -114,11 +114,11 @@ internal sealed class LowerSet
             cancellation.ThrowIfCancellationRequested();
             if (point[axis] > 0)
                 next[waiting.Dequeue()] = index;
-            if (point[axis] < degrees[axis] && point.Sum() < total)
+            if (point[axis] < _degrees[axis] && point.Sum() < _total)
                 waiting.Enqueue(index);
         }
 
-        Volatile.Write(ref successors[axis], next);
+        Volatile.Write(ref _successors[axis], next);
         return next;
     }
 }

@@ -10,7 +10,7 @@ namespace Rootsmith.Resultants;
 /// </summary>
 internal sealed class ModularResultant(SylvesterPair pair, LowerSet points) : ModularProblem
 {
-    private readonly Specialization specialization = new(pair.Left, pair.Right, points.Dimension);
+    private readonly Specialization _specialization = new(pair.Left, pair.Right, points.Dimension);
 
     public override ulong Seed => 0;
 
@@ -28,7 +28,7 @@ internal sealed class ModularResultant(SylvesterPair pair, LowerSet points) : Mo
         Lanes[] values = new Lanes[points.Size], denominators = new Lanes[points.Size];
         Lanes product = field.One;
         int index = 0;
-        foreach (Lanes[] both in specialization.Values(field, points, cancellation))
+        foreach (Lanes[] both in _specialization.Values(field, points, cancellation))
         {
             int split = pair.Left.Degree + 1;
             (Lanes numerator, denominators[index]) = EuclideanResultant.Of(lanes, both.AsSpan(0, split), both.AsSpan(split), cancellation);

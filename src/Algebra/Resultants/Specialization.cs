@@ -9,52 +9,52 @@ namespace Rootsmith.Resultants;
 /// </summary>
 internal sealed class Specialization
 {
-    private readonly BigInteger[] coefficients;
+    private readonly BigInteger[] _coefficients;
 
     // For each term of a stage, its power of that stage's variable and the term of the next stage that it adds to.
-    private readonly (int Power, int Target)[][] stages;
-    private readonly int[] starts;
-    private readonly int length;
+    private readonly (int Power, int Target)[][] _stages;
+    private readonly int[] _starts;
+    private readonly int _length;
 
     public Specialization(Operand left, Operand right, int dimension)
     {
-        coefficients = [.. left.Values.Numerators, .. right.Values.Numerators];
-        length = left.Degree + right.Degree + 2;
+        _coefficients = [.. left.Values.Numerators, .. right.Values.Numerators];
+        _length = left.Degree + right.Degree + 2;
         Term[] terms = [.. left.Terms, .. right.Terms];
-        starts = [.. terms.Select((term, i) => term.Exponents[^1] + (i < left.Terms.Length ? 0 : left.Degree + 1))];
-        stages = new (int, int)[dimension][];
+        _starts = [.. terms.Select((term, i) => term.Exponents[^1] + (i < left.Terms.Length ? 0 : left.Degree + 1))];
+        _stages = new (int, int)[dimension][];
         for (int k = dimension - 1; k >= 0; k--)
         {
             Dictionary<(int, int), int> known = [];
             for (int i = 0; i < terms.Length; i++)
             {
-                var step = (terms[i].Exponents[k], starts[i]);
-                starts[i] = known.TryAdd(step, known.Count) ? known.Count - 1 : known[step];
+                var step = (terms[i].Exponents[k], _starts[i]);
+                _starts[i] = known.TryAdd(step, known.Count) ? known.Count - 1 : known[step];
             }
 
-            stages[k] = new (int, int)[known.Count];
+            _stages[k] = new (int, int)[known.Count];
             foreach (var (step, index) in known)
-                stages[k][index] = step;
+                _stages[k][index] = step;
         }
     }
 
     /// <summary>At each point, the coefficients of both operands end to end. The array is reused, and may be overwritten.</summary>
     public IEnumerable<Lanes[]> Values(LaneField field, LowerSet points, CancellationToken cancellation)
     {
-        Lanes[][] values = [.. stages.Select(stage => new Lanes[stage.Length]), new Lanes[length]];
-        Lanes[][] powers = Array.ConvertAll(stages, stage => new Lanes[stage.Max(step => step.Power) + 1]);
-        for (int i = 0; i < coefficients.Length; i++)
+        Lanes[][] values = [.. _stages.Select(stage => new Lanes[stage.Length]), new Lanes[_length]];
+        Lanes[][] powers = Array.ConvertAll(_stages, stage => new Lanes[stage.Max(step => step.Power) + 1]);
+        for (int i = 0; i < _coefficients.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            values[0][starts[i]] = field.FromInteger(coefficients[i]);
+            values[0][_starts[i]] = field.FromInteger(_coefficients[i]);
         }
 
         var point = new int[points.Dimension];
         for (int changed = 0; changed >= 0; changed = points.Advance(point))
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int k = changed; k < stages.Length; k++)
-                Substitute(field, stages[k], point[k], powers[k], values[k], values[k + 1]);
+            for (int k = changed; k < _stages.Length; k++)
+                Substitute(field, _stages[k], point[k], powers[k], values[k], values[k + 1]);
             yield return values[^1];
         }
     }

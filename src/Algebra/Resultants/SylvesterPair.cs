@@ -17,9 +17,9 @@ internal sealed class SylvesterPair
     private const int LongBits = 50_000, SmallDegree = 8;
     private const long MaxProducts = 20_000_000;
 
-    private readonly Polynomial f, g;
-    private readonly string variable;
-    private readonly string[] others;
+    private readonly Polynomial _f, _g;
+    private readonly string _variable;
+    private readonly string[] _others;
 
     public SylvesterPair(Polynomial f, int m, Polynomial g, int n, string variable, CancellationToken cancellation)
     {
@@ -29,9 +29,9 @@ internal sealed class SylvesterPair
                 ErrorIds.DegreeTooHigh, $"The degree in '{variable}' is above {Limits.MaxDegree}, which is the limit.");
         }
 
-        (this.f, this.g, this.variable) = (f, g, variable);
-        others = [.. f.Variables.Union(g.Variables).Where(name => name != variable)];
-        string[] names = [.. others, variable];
+        (_f, _g, _variable) = (f, g, variable);
+        _others = [.. f.Variables.Union(g.Variables).Where(name => name != variable)];
+        string[] names = [.. _others, variable];
         (Left, Right) = (new Operand(f.TermsIn(names), m, cancellation), new Operand(g.TermsIn(names), n, cancellation));
     }
 
@@ -48,7 +48,7 @@ internal sealed class SylvesterPair
     public Polynomial Resultant(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        long[] degrees = [.. others.Select((_, k) => DegreeBound(exponents => exponents[k]))];
+        long[] degrees = [.. _others.Select((_, k) => DegreeBound(exponents => exponents[k]))];
         long total = DegreeBound(exponents => ExponentComparer.Degree(exponents) - exponents[^1]);
         LowerSet? points = LowerSet.Within(degrees, total);
         SolverLimits.CheckAnswerSize(Bits, 1);
@@ -57,13 +57,13 @@ internal sealed class SylvesterPair
         if (points is not { Size: <= FewPoints } || (Bits > LongBits && Math.Max(Left.Degree, Right.Degree) <= SmallDegree))
         {
             var expansion = new BezoutExpansion(points is null ? MaxProducts : Math.Max(points.Size, FewPoints), cancellation);
-            if (expansion.Resultant(Coefficients(f, Left.Degree), Coefficients(g, Right.Degree)) is { } expanded)
+            if (expansion.Resultant(Coefficients(_f, Left.Degree), Coefficients(_g, Right.Degree)) is { } expanded)
                 return expanded;
         }
 
         return points is null
             ? throw new LimitExceededException(
-                ErrorIds.TooManyTerms, $"Eliminating '{variable}' gives too many terms. Substitute values for some other variables first.")
+                ErrorIds.TooManyTerms, $"Eliminating '{_variable}' gives too many terms. Substitute values for some other variables first.")
             : Interpolate(points, cancellation);
     }
 
@@ -74,7 +74,7 @@ internal sealed class SylvesterPair
             BigInteger.Pow(Left.Values.Denominator, Right.Degree) * BigInteger.Pow(Right.Values.Denominator, Left.Degree);
         Rational[] values = (integers with { Denominator = denominator }).ToRationals(cancellation);
         List<Term> terms = [];
-        var exponents = new int[others.Length];
+        var exponents = new int[_others.Length];
         for (int i = 0; i < values.Length; i++, monomials.Advance(exponents))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -82,11 +82,11 @@ internal sealed class SylvesterPair
                 terms.Add(new Term([.. exponents], values[i]));
         }
 
-        return Polynomial.FromTerms(others, terms);
+        return Polynomial.FromTerms(_others, terms);
     }
 
     private Polynomial[] Coefficients(Polynomial h, int degree) =>
-        [.. h.Coefficients(variable).Concat(Enumerable.Repeat(Polynomial.Zero, degree + 1)).Take(degree + 1)];
+        [.. h.Coefficients(_variable).Concat(Enumerable.Repeat(Polynomial.Zero, degree + 1)).Take(degree + 1)];
 
     /// <summary>
     /// Bounds a degree of the resultant. Giving the variable a weight s, operands of degrees A and B have a resultant of degree
@@ -97,7 +97,7 @@ internal sealed class SylvesterPair
         long m = Left.Degree, n = Right.Degree;
         long Weighted(Operand h, long s) =>
             h.Terms.Select(term => degree(term.Exponents) + (s * term.Exponents[^1])).DefaultIfEmpty().Max();
-        return others.Length == 0
+        return _others.Length == 0
             ? 0
             : Math.Max(0, Enumerable.Range(-2, 7).Min(s => (n * Weighted(Left, s)) + (m * Weighted(Right, s)) - (m * n * s)));
     }

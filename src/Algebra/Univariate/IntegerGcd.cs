@@ -10,7 +10,7 @@ namespace Rootsmith.Univariate;
 /// </summary>
 internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationToken trialCancellation) : ModularProblem
 {
-    private BigInteger[]? left, right;
+    private BigInteger[]? _left, _right;
 
     public override ulong Seed => SplitMix.Hash([f.Length, .. f, .. g]);
 
@@ -35,7 +35,7 @@ internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationTok
         if (problem.Image(Primes.At(0), work.Cancellation) is { Rank: 0 })
             return ([1], f, g);
 
-        return (ReconstructionLoop.Run(problem, work)![0].Numerators, problem.left!, problem.right!);
+        return (ReconstructionLoop.Run(problem, work)![0].Numerators, problem._left!, problem._right!);
     }
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
@@ -45,8 +45,8 @@ internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationTok
 
     // The numerators of a monic polynomial over their least common denominator are primitive.
     public override bool Accept(ScaledVector[] candidate) =>
-        (left = IntegerPolynomials.DivideExactly(f, candidate[0].Numerators, trialCancellation)) is not null
-        && (right = IntegerPolynomials.DivideExactly(g, candidate[0].Numerators, trialCancellation)) is not null;
+        (_left = IntegerPolynomials.DivideExactly(f, candidate[0].Numerators, trialCancellation)) is not null
+        && (_right = IntegerPolynomials.DivideExactly(g, candidate[0].Numerators, trialCancellation)) is not null;
 
     private static BigInteger[] Content(BigInteger[] f, BigInteger[] primitive) =>
         f.Length == 0 ? f : [f[f.Length - 1] / primitive[f.Length - 1]];

@@ -3,21 +3,21 @@ namespace Rootsmith.Work;
 /// <summary>Counts steps, each about one modular product. A budget in steps gives the same outcome on every machine.</summary>
 internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue, WorkMeter? parent = null)
 {
-    private Func<long, long>? extend;
+    private Func<long, long>? _extend;
 
     public WorkContext Context => context;
 
     public long Steps { get; private set; }
 
     /// <summary>The steps that may still be charged.</summary>
-    public long Remaining => Math.Min(extend is null ? budget - Steps : long.MaxValue, parent?.Remaining ?? long.MaxValue);
+    public long Remaining => Math.Min(_extend is null ? budget - Steps : long.MaxValue, parent?.Remaining ?? long.MaxValue);
 
     public void Charge(long steps)
     {
         context.ThrowIfCancelled();
         parent?.Charge(steps);
         Steps += steps;
-        if (Steps > budget && Steps > (budget = extend?.Invoke(Steps) ?? 0))
+        if (Steps > budget && Steps > (budget = _extend?.Invoke(Steps) ?? 0))
             throw new BudgetExhaustedException(this);
     }
 
@@ -30,7 +30,7 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
     public T? Within<T>(long steps, Func<WorkMeter, T?> attempt, Func<long, long>? extend = null)
         where T : class
     {
-        var inner = new WorkMeter(context, steps, this) { extend = extend };
+        var inner = new WorkMeter(context, steps, this) { _extend = extend };
         try
         {
             return attempt(inner);

@@ -9,11 +9,11 @@ namespace Rootsmith.Control.Arithmetic;
 /// </summary>
 internal ref struct Workspace
 {
-    private readonly double[]? rented;
-    private Span<double> free;
+    private readonly double[]? _rented;
+    private Span<double> _free;
 
     public Workspace(Span<double> stack, int length) =>
-        free = stack.Length >= length ? stack : rented = ArrayPool<double>.Shared.Rent(length);
+        _free = stack.Length >= length ? stack : _rented = ArrayPool<double>.Shared.Rent(length);
 
     /// <summary>How many doubles to put on the stack for a workspace of this length.</summary>
     public static int StackLength(int length) => length <= 3072 ? length : 0;
@@ -23,15 +23,15 @@ internal ref struct Workspace
     public Span<T> Take<T>(int count)
         where T : unmanaged
     {
-        Span<double> taken = free[..(count * (Unsafe.SizeOf<T>() / sizeof(double)))];
-        free = free[taken.Length..];
+        Span<double> taken = _free[..(count * (Unsafe.SizeOf<T>() / sizeof(double)))];
+        _free = _free[taken.Length..];
         taken.Clear();
         return MemoryMarshal.Cast<double, T>(taken);
     }
 
     public readonly void Dispose()
     {
-        if (rented is not null)
-            ArrayPool<double>.Shared.Return(rented);
+        if (_rented is not null)
+            ArrayPool<double>.Shared.Return(_rented);
     }
 }

@@ -9,27 +9,27 @@ namespace Rootsmith.Control.Factorization;
 internal sealed class ExactSpectrum<TDomain>
     where TDomain : ITimeDomain
 {
-    private readonly BigFloat[] spectrum, polynomial;
-    private readonly int zerosAtRest, zerosAtNyquist;
-    private readonly List<BoundaryZero> interior;
-    private readonly PreciseFactor<TDomain> positivePart = new();
+    private readonly BigFloat[] _spectrum, _polynomial;
+    private readonly int _zerosAtRest, _zerosAtNyquist;
+    private readonly List<BoundaryZero> _interior;
+    private readonly PreciseFactor<TDomain> _positivePart = new();
 
     /// <summary>Takes a spectrum that is not zero.</summary>
     public ExactSpectrum(BigFloat[] coefficients)
     {
-        spectrum = coefficients[..(Array.FindLastIndex(coefficients, c => !c.IsZero) + 1)];
-        polynomial = TDomain.IsContinuous ? spectrum : Chord.FromLags(spectrum);
-        zerosAtRest = Array.FindIndex(polynomial, c => !c.IsZero);
-        polynomial = [.. polynomial.Skip(zerosAtRest).Select(c => zerosAtRest % 2 == 0 ? c : -c)];
+        _spectrum = coefficients[..(Array.FindLastIndex(coefficients, c => !c.IsZero) + 1)];
+        _polynomial = TDomain.IsContinuous ? _spectrum : Chord.FromLags(_spectrum);
+        _zerosAtRest = Array.FindIndex(_polynomial, c => !c.IsZero);
+        _polynomial = [.. _polynomial.Skip(_zerosAtRest).Select(c => _zerosAtRest % 2 == 0 ? c : -c)];
 
-        BigInteger[] integers = BigFloat.ToIntegers(polynomial);
-        for (; !TDomain.IsContinuous && IntegerPolynomials.DivideExactly(integers, [4, 1]) is { } quotient; zerosAtNyquist++)
-            (integers, polynomial) = (quotient, Coefficients.Divide(polynomial, BigFloat.From([4, 1])));
-        interior = BoundaryZero.FindAll<TDomain>(integers);
+        BigInteger[] integers = BigFloat.ToIntegers(_polynomial);
+        for (; !TDomain.IsContinuous && IntegerPolynomials.DivideExactly(integers, [4, 1]) is { } quotient; _zerosAtNyquist++)
+            (integers, _polynomial) = (quotient, Coefficients.Divide(_polynomial, BigFloat.From([4, 1])));
+        _interior = BoundaryZero.FindAll<TDomain>(integers);
     }
 
     /// <summary>The lowest frequency at which the spectrum vanishes.</summary>
-    public double? FirstZero => zerosAtRest > 0 ? 0 : interior.Count > 0 ? interior[0].Frequency : zerosAtNyquist > 0 ? Math.PI : null;
+    public double? FirstZero => _zerosAtRest > 0 ? 0 : _interior.Count > 0 ? _interior[0].Frequency : _zerosAtNyquist > 0 ? Math.PI : null;
 
     /// <summary>The lowest band of frequencies in which the spectrum is negative.</summary>
     public (double From, double To)? NegativeBand
@@ -39,10 +39,10 @@ internal sealed class ExactSpectrum<TDomain>
             double[] edges =
             [
                 0,
-                .. interior.Where(zero => zero.Multiplicity % 2 == 1).Select(zero => zero.Frequency),
+                .. _interior.Where(zero => zero.Multiplicity % 2 == 1).Select(zero => zero.Frequency),
                 TDomain.IsContinuous ? double.PositiveInfinity : Math.PI,
             ];
-            int band = polynomial[0].IsPositive ? 1 : 0;
+            int band = _polynomial[0].IsPositive ? 1 : 0;
             return band + 1 < edges.Length ? (edges[band], edges[band + 1]) : null;
         }
     }
@@ -51,15 +51,15 @@ internal sealed class ExactSpectrum<TDomain>
     public BigBall[]? EncloseFactor(int precision)
     {
         if (FirstZero is null)
-            return positivePart.Enclose(BigBall.From(spectrum, precision), precision);
+            return _positivePart.Enclose(BigBall.From(_spectrum, precision), precision);
 
         BigBall one = BigBall.From(1);
-        BigBall[] rest = BigBall.From(polynomial, precision), boundary = [one];
-        for (int i = 0; i < zerosAtRest; i++)
+        BigBall[] rest = BigBall.From(_polynomial, precision), boundary = [one];
+        for (int i = 0; i < _zerosAtRest; i++)
             boundary = Coefficients.Multiply(boundary, TDomain.IsContinuous ? [default, one] : [one, -one]);
-        for (int i = 0; i < zerosAtNyquist; i++)
+        for (int i = 0; i < _zerosAtNyquist; i++)
             boundary = Coefficients.Multiply(boundary, [one, one]);
-        foreach (BoundaryZero zero in interior)
+        foreach (BoundaryZero zero in _interior)
         {
             BigBall x = zero.Enclose(precision);
             BigBall[] pair = TDomain.IsContinuous ? [-x, default, one] : [one, -x - BigBall.From(2), one];
@@ -70,7 +70,7 @@ internal sealed class ExactSpectrum<TDomain>
             }
         }
 
-        BigBall[]? factor = positivePart.Enclose(TDomain.IsContinuous ? rest : Chord.ToLags(rest), precision);
+        BigBall[]? factor = _positivePart.Enclose(TDomain.IsContinuous ? rest : Chord.ToLags(rest), precision);
         return factor is null ? null : Coefficients.Multiply(factor, boundary);
     }
 }

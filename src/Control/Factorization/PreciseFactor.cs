@@ -6,8 +6,8 @@ internal sealed class PreciseFactor<TDomain>
 {
     private const int SeedBits = 28, QuadraticSteps = 16;
 
-    private BigFloat[]? approximation;
-    private bool isSeeded;
+    private BigFloat[]? _approximation;
+    private bool _isSeeded;
 
     /// <summary>Starts from an iteration in doubles. Null unless that converges quadratically, as it does away from the boundary.</summary>
     public static PreciseFactor<TDomain>? Seeded(ReadOnlySpan<double> spectrum)
@@ -41,12 +41,12 @@ internal sealed class PreciseFactor<TDomain>
     private BigFloat[]? Approximate(BigBall[] enclosure, int precision)
     {
         BigFloat[] spectrum = [.. enclosure.Select(ball => BigFloat.Cut(ball.Value, precision))];
-        BigFloat[] g = [.. (approximation ?? Guess(spectrum)).Select(value => BigFloat.Cut(value.Value, precision))];
+        BigFloat[] g = [.. (_approximation ?? Guess(spectrum)).Select(value => BigFloat.Cut(value.Value, precision))];
 
         // Near a zero that is close to the boundary, a step gains one bit or less.
-        int steps = isSeeded ? QuadraticSteps : precision / 2 + 2 * g.Length;
+        int steps = _isSeeded ? QuadraticSteps : precision / 2 + 2 * g.Length;
         bool settled = WilsonIteration.TryConverge<TDomain, BigFloat>(spectrum, g, new BigFloat[2 * g.Length], precision / 3, steps);
-        return approximation = settled ? g : null;
+        return _approximation = settled ? g : null;
     }
 
     private static BigFloat[] Guess(BigFloat[] spectrum)

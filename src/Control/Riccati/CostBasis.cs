@@ -9,7 +9,7 @@ internal readonly ref struct CostBasis(ReadOnlySpan<WideBall> s, int n)
     // Keeps an inaccurate cost matrix, whose diagonal is about 1, positive definite.
     private const double Ridge = 1e-11;
 
-    private readonly ReadOnlySpan<WideBall> s = s;
+    private readonly ReadOnlySpan<WideBall> _s = s;
 
     /// <summary>Overwrites the approximate cost.</summary>
     public static bool TryCreate(Span<double> cost, int n, scoped ref Workspace workspace, out CostBasis basis)
@@ -34,9 +34,9 @@ internal readonly ref struct CostBasis(ReadOnlySpan<WideBall> s, int n)
         Matrix.Transpose(a, q, n);
         DivideOnTheRight(q);
         a.Clear();
-        Matrix.AddProduct(s, plant.A, a, n);
+        Matrix.AddProduct(_s, plant.A, a, n);
         DivideOnTheRight(a);
-        Matrix.AddProduct(s, plant.B, b, n);
+        Matrix.AddProduct(_s, plant.B, b, n);
         return new(a, b, q, plant.R);
     }
 
@@ -61,7 +61,7 @@ internal readonly ref struct CostBasis(ReadOnlySpan<WideBall> s, int n)
     private void MultiplyOnTheRight(Span<WideBall> rows, Span<WideBall> product)
     {
         product.Clear();
-        Matrix.AddProduct(rows, s, product, n);
+        Matrix.AddProduct(rows, _s, product, n);
         product[..rows.Length].CopyTo(rows);
     }
 
@@ -69,11 +69,11 @@ internal readonly ref struct CostBasis(ReadOnlySpan<WideBall> s, int n)
     {
         for (int k = 0; k < n; k++)
         {
-            WideBall inverse = s[k * n + k].Reciprocal();
+            WideBall inverse = _s[k * n + k].Reciprocal();
             for (int at = k; at < rows.Length; at += n)
             {
                 rows[at] *= inverse;
-                Matrix.AddMultiple(-rows[at], s.Slice(k * n + k + 1, n - k - 1), rows[(at + 1)..]);
+                Matrix.AddMultiple(-rows[at], _s.Slice(k * n + k + 1, n - k - 1), rows[(at + 1)..]);
             }
         }
     }

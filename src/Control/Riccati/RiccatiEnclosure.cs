@@ -13,22 +13,22 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
     // Keeps every product of bounds clear of underflow.
     private const double Floor = 1e-60;
 
-    private readonly Plant<WideBall> plant;
-    private readonly Span<WideBall> residual, product;
-    private readonly Span<double> loop, matrix, certificate;
-    private readonly double shift;
-    private readonly int n;
+    private readonly Plant<WideBall> _plant;
+    private readonly Span<WideBall> _residual, _product;
+    private readonly Span<double> _loop, _matrix, _certificate;
+    private readonly double _shift;
+    private readonly int _n;
 
     public RiccatiEnclosure(Plant<WideBall> plant, double shift, Workspace workspace)
     {
-        this.plant = plant;
-        this.shift = shift;
-        n = plant.Order;
-        residual = workspace.Take<WideBall>(n * n);
-        product = workspace.Take<WideBall>(n * n);
-        loop = workspace.Take<double>(n * n);
-        matrix = workspace.Take<double>(n * n);
-        certificate = workspace.Take<double>(n * n);
+        _plant = plant;
+        _shift = shift;
+        _n = plant.Order;
+        _residual = workspace.Take<WideBall>(_n * _n);
+        _product = workspace.Take<WideBall>(_n * _n);
+        _loop = workspace.Take<double>(_n * _n);
+        _matrix = workspace.Take<double>(_n * _n);
+        _certificate = workspace.Take<double>(_n * _n);
         Free = workspace;
     }
 
@@ -41,39 +41,39 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
         Span<WideBall> x = regulator.Cost, gain = regulator.Gain;
         foreach (ref WideBall entry in x)
             entry = entry.Centre();
-        WideBall weight = Feedback.FromCost<TDomain, WideBall>(plant, regulator);
+        WideBall weight = Feedback.FromCost<TDomain, WideBall>(_plant, regulator);
 
-        product.Clear();
-        Matrix.AddProduct(x, plant.A, product, n);
-        for (int i = 0; i < n; i++)
+        _product.Clear();
+        Matrix.AddProduct(x, _plant.A, _product, _n);
+        for (int i = 0; i < _n; i++)
         {
             // The residual is symmetric, so its lower triangle is enough.
-            Span<WideBall> row = residual.Slice(i * n, i + 1);
+            Span<WideBall> row = _residual.Slice(i * _n, i + 1);
             for (int j = 0; j <= i; j++)
-                row[j] = plant.Q[i * n + j] + (TDomain.IsContinuous ? product[i * n + j] + product[j * n + i] : -x[i * n + j]);
-            for (int k = 0; k < n && !TDomain.IsContinuous; k++)
-                Matrix.AddMultiple(plant.A[k * n + i], product.Slice(k * n, i + 1), row);
+                row[j] = _plant.Q[i * _n + j] + (TDomain.IsContinuous ? _product[i * _n + j] + _product[j * _n + i] : -x[i * _n + j]);
+            for (int k = 0; k < _n && !TDomain.IsContinuous; k++)
+                Matrix.AddMultiple(_plant.A[k * _n + i], _product.Slice(k * _n, i + 1), row);
             Matrix.AddMultiple(-weight * gain[i], gain[..(i + 1)], row);
             for (int j = 0; j < i; j++)
-                residual[j * n + i] = row[j];
+                _residual[j * _n + i] = row[j];
         }
 
-        Feedback.CloseLoop(plant, gain, product);
-        for (int i = 0; i < loop.Length; i++)
-            loop[i] = product[i].High;
+        Feedback.CloseLoop(_plant, gain, _product);
+        for (int i = 0; i < _loop.Length; i++)
+            _loop[i] = _product[i].High;
         return weight;
     }
 
     /// <summary>A Newton step from the last evaluation.</summary>
     public bool TryImprove(Span<WideBall> x)
     {
-        for (int i = 0; i < matrix.Length; i++)
-            matrix[i] = residual[i].High;
-        if (!Doubling.TrySolveLyapunov<TDomain>(loop, shift, matrix, n, Free))
+        for (int i = 0; i < _matrix.Length; i++)
+            _matrix[i] = _residual[i].High;
+        if (!Doubling.TrySolveLyapunov<TDomain>(_loop, _shift, _matrix, _n, Free))
             return false;
 
         for (int i = 0; i < x.Length; i++)
-            x[i] = x[i].Centre() + WideBall.From(matrix[i]);
+            x[i] = x[i].Centre() + WideBall.From(_matrix[i]);
         return true;
     }
 
@@ -83,26 +83,26 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
         if (!(weight.Radius < weight.High / 8) || !TryCertifyLoop())
             return false;
 
-        for (int i = 0; i < matrix.Length; i++)
-            matrix[i] = residual[i].Bound;
-        double epsilon = 4 * Dense.Norm(matrix, n) + Floor, norm = Dense.Norm(certificate, n) + Floor;
-        for (int i = 0; i < matrix.Length; i++)
-            matrix[i] = product[i].Bound;
-        double w = Math.Sqrt(norm * InputEnergy()), phi = TDomain.IsContinuous ? 1 : Math.Max(1, Dense.Norm(matrix, n));
+        for (int i = 0; i < _matrix.Length; i++)
+            _matrix[i] = _residual[i].Bound;
+        double epsilon = 4 * Dense.Norm(_matrix, _n) + Floor, norm = Dense.Norm(_certificate, _n) + Floor;
+        for (int i = 0; i < _matrix.Length; i++)
+            _matrix[i] = _product[i].Bound;
+        double w = Math.Sqrt(norm * InputEnergy()), phi = TDomain.IsContinuous ? 1 : Math.Max(1, Dense.Norm(_matrix, _n));
 
         // The gain moves by (E b)ᵀ / ρ', times F in discrete time, where ρ' > ρ/2. Every use leaves room for rounding.
         double drift = 2 * epsilon * w / weight.High + Floor;
         if (!(drift * w * phi * phi <= 1.0 / 20))
             return false;
 
-        for (int j = 0; j < n; j++)
+        for (int j = 0; j < _n; j++)
         {
             double column = 0;
-            for (int i = 0; i < n; i++)
+            for (int i = 0; i < _n; i++)
             {
-                column += matrix[i * n + j];
-                double error = epsilon * Math.Sqrt((certificate[i * n + i] + Floor) * (certificate[j * n + j] + Floor));
-                regulator.Cost[i * n + j] = regulator.Cost[i * n + j].Widen(error);
+                column += _matrix[i * _n + j];
+                double error = epsilon * Math.Sqrt((_certificate[i * _n + i] + Floor) * (_certificate[j * _n + j] + Floor));
+                regulator.Cost[i * _n + j] = regulator.Cost[i * _n + j].Widen(error);
             }
 
             regulator.Gain[j] = regulator.Gain[j].Widen(TDomain.IsContinuous ? drift : column == 0 ? 0 : drift * (column + Floor));
@@ -116,21 +116,21 @@ internal readonly ref struct RiccatiEnclosure<TDomain>
 
     private bool TryCertifyLoop()
     {
-        for (int i = 0; i < matrix.Length; i++)
-            matrix[i] = product[i].ToBall().Radius;
-        return LyapunovCertificate.TryFind<TDomain>(loop, Dense.Norm(matrix, n), shift, certificate, n, Free);
+        for (int i = 0; i < _matrix.Length; i++)
+            _matrix[i] = _product[i].ToBall().Radius;
+        return LyapunovCertificate.TryFind<TDomain>(_loop, Dense.Norm(_matrix, _n), _shift, _certificate, _n, Free);
     }
 
     /// <summary>An upper bound on bᵀ Y b.</summary>
     private double InputEnergy()
     {
         DoubleBall energy = default;
-        for (int i = 0; i < n; i++)
+        for (int i = 0; i < _n; i++)
         {
             DoubleBall row = default;
-            for (int j = 0; j < n; j++)
-                row = DoubleBall.MultiplyAdd(DoubleBall.From(certificate[i * n + j]), plant.B[j].ToBall(), row);
-            energy = DoubleBall.MultiplyAdd(row, plant.B[i].ToBall(), energy);
+            for (int j = 0; j < _n; j++)
+                row = DoubleBall.MultiplyAdd(DoubleBall.From(_certificate[i * _n + j]), _plant.B[j].ToBall(), row);
+            energy = DoubleBall.MultiplyAdd(row, _plant.B[i].ToBall(), energy);
         }
 
         return energy.Bound + Floor;

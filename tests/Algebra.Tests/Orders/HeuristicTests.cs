@@ -6,7 +6,7 @@ namespace Rootsmith.Tests.Orders;
 
 public class HeuristicTests
 {
-    private readonly WorkMeter meter = new(default);
+    private readonly WorkMeter _meter = new(default);
 
     [Theory]
     [InlineData(2, "u1>u0>u2")]
@@ -31,7 +31,7 @@ public class HeuristicTests
     {
         // The in-degrees are 1, 1 and 2, so a constant of 2 keeps the cycles.
         Ideal ideal = Systems.Parse("z, x, y", "x - z^3", "y - z^4 - 1", "z - x^2*y^2");
-        Assert.Equal(expected, SawadaOrder.Find(Systems.Equations(ideal), 3, meter, twoCycleConstant).ToString(ideal.Variables));
+        Assert.Equal(expected, SawadaOrder.Find(Systems.Equations(ideal), 3, _meter, twoCycleConstant).ToString(ideal.Variables));
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class HeuristicTests
     {
         // The second equation has two variables only after the first is substituted, and then the square of c cancels.
         Ideal ideal = Systems.Parse("a, b, c, d", "a = 2*c", "a + b + c = 0", "b^2 - 9*c^2 + c = d^2");
-        var (substituted, rest) = SawadaOrder.Preprocess(Systems.Equations(ideal), meter);
+        var (substituted, rest) = SawadaOrder.Preprocess(Systems.Equations(ideal), _meter);
         Assert.Equal([0, 1], substituted);
         Assert.Equal([2], Assert.Single(rest).Solved);
         Assert.Equal("a>b>>c>>d", Sawada(ideal));
@@ -63,7 +63,7 @@ public class HeuristicTests
     public void BlocksMergeByVote(int constraints, double mergeConstant, string expected)
     {
         Ideal ideal = Systems.Parse("y, x", ["x - y^3", .. Enumerable.Range(1, constraints).Select(k => $"x*y^{k} - 1")]);
-        Assert.Equal(expected, SawadaOrder.Find(Systems.Equations(ideal), 2, meter, 1, mergeConstant).ToString(ideal.Variables));
+        Assert.Equal(expected, SawadaOrder.Find(Systems.Equations(ideal), 2, _meter, 1, mergeConstant).ToString(ideal.Variables));
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public class HeuristicTests
     {
         // Substituting w halves the bound. Substituting x for its square doubles two degrees, and removes only one factor 2.
         Ideal ideal = Systems.Parse("z, y, x, w", "w = x*y", "x = y*z", "x^2 + y^2 = 1", "x^2 + z^2 = 3");
-        var (full, partial, saving) = SubstitutionOrder.Find(Systems.Equations(ideal), 4, meter);
+        var (full, partial, saving) = SubstitutionOrder.Find(Systems.Equations(ideal), 4, _meter);
         Assert.Equal<int[]>([[3], [2], [0, 1]], full.Blocks);
         Assert.Equal([1, 3], partial.Blocks.Select(block => block.Length));
         Assert.Equal(2, saving);
@@ -87,7 +87,7 @@ public class HeuristicTests
             Ideal ideal = Systems.Parse(string.Join(", ", names), [
                 "parameters: p",
                 .. Enumerable.Range(0, random.Next(1, 8)).Select(i => $"{names[random.Next(6)]} {(i == 4 ? "!=" : "=")} {Sum()}")]);
-            foreach (OrderCandidate candidate in OrderProposals.For(ideal, Systems.Sample(ideal), meter).Candidates)
+            foreach (OrderCandidate candidate in OrderProposals.For(ideal, Systems.Sample(ideal), _meter).Candidates)
                 Assert.True(candidate.Order.SameAs(TermOrder.Parse(candidate.Order.ToString(ideal.Variables), names)!));
         }
 
@@ -96,5 +96,5 @@ public class HeuristicTests
     }
 
     private string Sawada(Ideal ideal) =>
-        SawadaOrder.Find(Systems.Equations(ideal), ideal.Variables.Length, meter).ToString(ideal.Variables);
+        SawadaOrder.Find(Systems.Equations(ideal), ideal.Variables.Length, _meter).ToString(ideal.Variables);
 }
