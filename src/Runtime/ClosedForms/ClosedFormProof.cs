@@ -112,10 +112,10 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
     private T Substitute<T>(Polynomial? polynomial, Func<Polynomial, T> image, SumOfProducts<T> combine)
     {
         T denominator = image(rur.Denominator);
-        Lazy<T>[] numerators = Array.ConvertAll(rur.Numerators, numerator => new Lazy<T>(() => image(numerator)));
+        Dictionary<int, T> numerators = [];
         if (polynomial is null)
         {
-            T own = numerators[Array.IndexOf(_coordinates, variable)].Value;
+            T own = Numerator(Array.IndexOf(_coordinates, variable));
             return combine([(own, image(1)), (denominator, image(-Polynomial.Variable(variable)))]);
         }
 
@@ -131,10 +131,12 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             sum = combine([(sum, denominator), .. byDegree[degree].Select(group => (Product(group), one))]);
         return sum;
 
+        T Numerator(int i) => numerators.TryGetValue(i, out T? known) ? known : numerators[i] = image(rur.Numerators[i]);
+
         T Product(IGrouping<int[], Term> group) => replaced
             .SelectMany((coordinate, i) => Enumerable.Repeat(coordinate, group.Key[i]))
             .Aggregate(
                 image(Polynomial.FromTerms(_kept, group.Select(term => term with { Exponents = term.Exponents[replaced.Length..] }))),
-                (product, coordinate) => combine([(product, numerators[coordinate].Value)]));
+                (product, coordinate) => combine([(product, Numerator(coordinate))]));
     }
 }
