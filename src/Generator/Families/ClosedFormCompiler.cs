@@ -13,6 +13,9 @@ internal static class ClosedFormCompiler
     // Some megabytes of source, which is as much as an editor should be made to hold.
     private const int MaxTerms = 300_000;
 
+    // The build waits for this, and the compiler has no vector kernels. The result does not depend on the number.
+    private const int Threads = 4;
+
     private const string Argument = "ClosedForm";
 
     public static CompiledFamily Add(CompiledFamily compiled, CancellationToken cancellation)
@@ -26,7 +29,7 @@ internal static class ClosedFormCompiler
             if (compiled.Planning is null)
                 return compiled;
 
-            var work = new WorkContext(cancellation);
+            var work = new WorkContext(cancellation, Threads);
             var solver = new ClosedFormSolver(system, variable, compiled.Family.Order, work);
             var limit = new SizeLimit(MaxTerms, (double)compiled.Family.WorkLimit / Lanes.Count);
             return compiled with { ClosedForm = solver.Representation(limit, work).Write(solver.Variables) };
