@@ -12,6 +12,7 @@ if (args is [Probe.Argument, var what, var family])
 SortedDictionary<string, Action<string[]>> suites = new()
 {
     ["bases"] = BasisSuite.Run,
+    ["closed-forms"] = ClosedFormSpeed.Run,
     ["control"] = ControlSpeed.Run,
     ["control-accuracy"] = ControlAccuracy.Run,
     ["resultants"] = ResultantSuite.Run,
