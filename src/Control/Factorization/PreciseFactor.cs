@@ -17,7 +17,7 @@ internal sealed class PreciseFactor<TDomain>
         return FastFactor.TryApproximate<TDomain>(plain, g, scratch)
             && WilsonIteration.TryConverge<TDomain, Plain>(plain, g, scratch, SeedBits, steps: 2)
             && Array.TrueForAll(g, c => double.IsFinite(c.Value))
-            ? new() { approximation = Array.ConvertAll(g, c => BigFloat.From(c.Value)), isSeeded = true }
+            ? new() { _approximation = Array.ConvertAll(g, c => BigFloat.From(c.Value)), _isSeeded = true }
             : null;
     }
 
