@@ -8,13 +8,11 @@ namespace Rootsmith.Univariate;
 /// The modular GCD of two polynomials over the integers. An image never has too low a degree, so a common divisor
 /// of the degree of an image is the greatest: the result is proved.
 /// </summary>
-internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationToken trialCancellation) : ModularProblem
+internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationToken trialCancellation) : PrimeByPrimeProblem
 {
     private BigInteger[]? _left, _right;
 
     public override ulong Seed => SplitMix.Hash([f.Length, .. f, .. g]);
-
-    public override int Patience => int.MaxValue;
 
     /// <summary>The primitive GCD with a positive leading coefficient; empty when both are zero.</summary>
     public static BigInteger[] Of(BigInteger[] f, BigInteger[] g, WorkContext work = default) => WithCofactors(f, g, work).Gcd;
@@ -32,14 +30,11 @@ internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationTok
 
         // Most pairs are coprime, and one image proves it.
         var problem = new IntegerGcd(f, g, work.Cancellation);
-        if (problem.Image(Primes.At(0), work.Cancellation) is { Rank: 0 })
+        if (problem.Image(new PrimeField(Primes.At(0)), work.Cancellation) is { Rank: 0 })
             return ([1], f, g);
 
         return (ReconstructionLoop.Run(problem, work)![0].Numerators, problem._left!, problem._right!);
     }
-
-    public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
-        Array.ConvertAll(primes.ToArray(), prime => Image(prime, cancellation));
 
     public override int[] Segments(int rank) => [rank + 1];
 
@@ -48,12 +43,8 @@ internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationTok
         (_left = IntegerPolynomials.DivideExactly(f, candidate[0].Numerators, trialCancellation)) is not null
         && (_right = IntegerPolynomials.DivideExactly(g, candidate[0].Numerators, trialCancellation)) is not null;
 
-    private static BigInteger[] Content(BigInteger[] f, BigInteger[] primitive) =>
-        f.Length == 0 ? f : [f[f.Length - 1] / primitive[f.Length - 1]];
-
-    private ModularImage? Image(uint prime, CancellationToken cancellation)
+    protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
-        var field = new PrimeField(prime);
         uint[] a = field.Residues(f), b = field.Residues(g);
 
         // The leading coefficient of the GCD divides both, so one that survives is enough.
@@ -62,4 +53,7 @@ internal sealed class IntegerGcd(BigInteger[] f, BigInteger[] g, CancellationTok
         uint[] gcd = field.Gcd(a, b, cancellation);
         return new ModularImage(gcd, gcd.Length - 1);
     }
+
+    private static BigInteger[] Content(BigInteger[] f, BigInteger[] primitive) =>
+        f.Length == 0 ? f : [f[f.Length - 1] / primitive[f.Length - 1]];
 }

@@ -7,14 +7,9 @@ namespace Rootsmith.Numbers;
 
 /// <summary>The square-free polynomial of a list of algebraic numbers, from the sums of their powers modulo primes.</summary>
 /// <param name="count">The length of the list. Numbers that an unlucky prime makes equal lower the degree, and so raise the rank.</param>
-internal abstract class PowerSumProblem(int count) : ModularProblem
+internal abstract class PowerSumProblem(int count) : PrimeByPrimeProblem
 {
-    public override int Patience => int.MaxValue;
-
     public override int[] Segments(int rank) => [count - rank + 1];
-
-    public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
-        Array.ConvertAll(primes.ToArray(), prime => Image(new PrimeField(prime), cancellation));
 
     /// <summary>The monic image of a polynomial, or null when the prime divides its leading coefficient.</summary>
     protected static uint[]? Monic(PrimeField field, BigInteger[] polynomial)
@@ -44,7 +39,7 @@ internal abstract class PowerSumProblem(int count) : ModularProblem
     /// <summary>The sums of the powers 0 to count of the numbers, or null for a prime to skip.</summary>
     protected abstract uint[]? PowerSums(PrimeField field, CancellationToken cancellation);
 
-    private ModularImage? Image(PrimeField field, CancellationToken cancellation)
+    protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
         if (PowerSums(field, cancellation) is not { } sums)
             return null;

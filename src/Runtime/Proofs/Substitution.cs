@@ -9,7 +9,7 @@ namespace Rootsmith.Proofs;
 /// that the minimal polynomial f must divide. The quotient Q is lifted from primes at which f does divide H, so H - f Q is 0 modulo
 /// their product. That product exceeds twice any coefficient of H - f Q, which is therefore 0.
 /// </summary>
-internal sealed class Substitution : ModularProblem
+internal sealed class Substitution : PrimeByPrimeProblem
 {
     private const int Attempts = 24;
 
@@ -54,26 +54,7 @@ internal sealed class Substitution : ModularProblem
 
     public override int[] Segments(int rank) => _lengths;
 
-    public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
-        Array.ConvertAll(primes.ToArray(), prime => Quotients(new PrimeField(prime), cancellation));
-
-    /// <summary>What is coprime to f modulo a prime that keeps its degree shares no root with it. So f' shows f square-free.</summary>
-    private static bool AreUnits(RurPoint point, HomogeneousForm[] forms, WorkContext work)
-    {
-        var random = new SplitMix(point.Seed);
-        for (int attempt = 0; attempt < Attempts; attempt++)
-        {
-            var field = new PrimeField(Primes.ForLearning(ref random));
-            uint[] f = field.Residues(point.Minimal);
-            IEnumerable<uint[]> values = point.Substitute(forms, field, work.Cancellation);
-            if (f.Length > point.Degree && values.All(h => field.Gcd(h, f, work.Cancellation).Length == 1))
-                return true;
-        }
-
-        return false;
-    }
-
-    private ModularImage? Quotients(PrimeField field, CancellationToken cancellation)
+    protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
         uint[] f = field.Residues(_point.Minimal);
         if (f.Length <= _point.Degree)
@@ -90,5 +71,21 @@ internal sealed class Substitution : ModularProblem
         }
 
         return new ModularImage(quotients);
+    }
+
+    /// <summary>What is coprime to f modulo a prime that keeps its degree shares no root with it. So f' shows f square-free.</summary>
+    private static bool AreUnits(RurPoint point, HomogeneousForm[] forms, WorkContext work)
+    {
+        var random = new SplitMix(point.Seed);
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            var field = new PrimeField(Primes.ForLearning(ref random));
+            uint[] f = field.Residues(point.Minimal);
+            IEnumerable<uint[]> values = point.Substitute(forms, field, work.Cancellation);
+            if (f.Length > point.Degree && values.All(h => field.Gcd(h, f, work.Cancellation).Length == 1))
+                return true;
+        }
+
+        return false;
     }
 }

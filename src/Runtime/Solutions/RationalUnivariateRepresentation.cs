@@ -46,7 +46,7 @@ public sealed partial class RationalUnivariateRepresentation
     public IReadOnlyDictionary<string, Polynomial> ShapeForm(CancellationToken cancellationToken = default)
     {
         var work = new WorkContext(cancellationToken);
-        return ByName(ReconstructionLoop.Run(new ShapeForm(_rur.Minimal, _rur.Coordinates[..Names.Length]), work)!, work);
+        return ByName(ReconstructionLoop.Run(new ShapeProblem(_rur.Minimal, _rur.Coordinates[..Names.Length]), work)!, work);
     }
 
     /// <summary>The representation as equations, one on each line.</summary>

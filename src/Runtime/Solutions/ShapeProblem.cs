@@ -6,18 +6,13 @@ namespace Rootsmith.Solutions;
 /// <summary>
 /// Each coordinate as a polynomial in the separating element: its numerator over the derivative, modulo the minimal polynomial.
 /// </summary>
-internal sealed class ShapeForm(BigInteger[] minimal, ScaledVector[] coordinates) : ModularProblem
+internal sealed class ShapeProblem(BigInteger[] minimal, ScaledVector[] coordinates) : PrimeByPrimeProblem
 {
     public override ulong Seed => SplitMix.Hash([.. minimal, .. coordinates.SelectMany(c => c.Numerators.Append(c.Denominator))]);
 
-    public override int Patience => int.MaxValue;
-
     public override int[] Segments(int rank) => Array.ConvertAll(coordinates, _ => minimal.Length - 1);
 
-    public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
-        Array.ConvertAll(primes.ToArray(), prime => Image(new PrimeField(prime), cancellation));
-
-    private ModularImage? Image(PrimeField field, CancellationToken cancellation)
+    protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
         uint[] modulus = field.Residues(minimal);
         if (modulus.Length < minimal.Length || field.InverseModulo(field.Derivative(modulus), modulus, cancellation) is not { } inverse)
