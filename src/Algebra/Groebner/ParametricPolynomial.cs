@@ -11,7 +11,7 @@ internal sealed record ParametricPolynomial(int[][] Exponents, Term[][] Coeffici
     public static ParametricPolynomial From(Polynomial polynomial, string[] variables, string[] parameters)
     {
         Term[] terms = polynomial.TermsIn([.. variables, .. parameters]);
-        Rational scale = Rational.CommonDenominator(terms.Select(term => term.Coefficient));
+        Rational scale = polynomial.CommonDenominator();
         var groups = terms
             .GroupBy(
                 term => term.Exponents.AsSpan(0, variables.Length).ToArray(),

@@ -31,6 +31,9 @@ public sealed partial class Polynomial
         return Array.ConvertAll(_terms, term => Move(term, places, variables.Count));
     }
 
+    /// <summary>The least positive integer whose product with this polynomial has integer coefficients.</summary>
+    internal BigInteger CommonDenominator() => Rational.CommonDenominator(_terms.Select(term => term.Coefficient));
+
     /// <summary>Takes over terms in any order, over sorted variables, and adds the like ones.</summary>
     private static Polynomial Collect(string[] variables, Term[] terms, Budget budget)
     {

@@ -33,7 +33,7 @@ internal sealed record ExactBasis(string[] Variables, TermOrder Order, BasisElem
         if (polynomial.IsZero)
             return polynomial;
 
-        BigInteger denominator = Rational.CommonDenominator(polynomial.Terms.Select(term => term.Coefficient));
+        BigInteger denominator = polynomial.CommonDenominator();
         if (Characteristic != 0 && (denominator % Characteristic).IsZero)
             throw new InvalidInputException(ErrorIds.NotInTheRing, $"The polynomial has a denominator that is 0 modulo {Characteristic}.");
 

@@ -120,7 +120,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         }
 
         int[] replaced = [.. Enumerable.Range(0, _coordinates.Length).Where(i => _coordinates[i] != variable)];
-        var byDegree = (polynomial * Rational.CommonDenominator(polynomial.Terms.Select(term => term.Coefficient)))
+        var byDegree = (polynomial * polynomial.CommonDenominator())
             .TermsIn([.. replaced.Select(i => _coordinates[i]), .. _kept])
             .GroupBy(term => term.Exponents[..replaced.Length], ExponentComparer.Instance)
             .ToLookup(group => group.Key.Sum());

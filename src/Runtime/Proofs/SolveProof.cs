@@ -93,5 +93,5 @@ internal static class SolveProof
     }
 
     private static Inequality ClearDenominators(Inequality inequality) =>
-        inequality with { Left = inequality.Left * Rational.CommonDenominator(inequality.Left.Terms.Select(term => term.Coefficient)) };
+        inequality with { Left = inequality.Left * inequality.Left.CommonDenominator() };
 }
