@@ -120,16 +120,8 @@ internal sealed class Pencil(BlackBox functions)
             if (2 * recurrence.Degree != moments.Length)
                 continue;
 
-            uint[] denominator = recurrence.Polynomial;
-            int skipped = 0;
-            if (squareFree)
-            {
-                uint[] repeated = field.Gcd(denominator, field.Derivative(denominator), _batch.Work.Cancellation);
-                field.DivideInPlace(denominator, repeated);
-                skipped = repeated.Length - 1;
-            }
-
-            (start[lane], end[lane]) = (denominator[skipped], denominator.Skip(skipped).Aggregate(field.Add));
+            uint[] denominator = squareFree ? field.SquareFreePart(recurrence.Polynomial, _batch.Work.Cancellation) : recurrence.Polynomial;
+            (start[lane], end[lane]) = (denominator[0], denominator.Aggregate(field.Add));
         }
 
         return _batch.Field.Multiply(_batch.Field.FromPlain(end), _batch.Invert(_batch.Field.FromPlain(start)));

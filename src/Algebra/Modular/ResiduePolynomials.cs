@@ -49,15 +49,20 @@ internal static class ResiduePolynomials
         return monic;
     }
 
-    public static uint[] MultiplyModulo(
-        this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> g, ReadOnlySpan<uint> modulus, CancellationToken cancellation)
+    public static uint[] Product(this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> g, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var product = new uint[f.Length + g.Length];
-        for (int i = 0; i < f.Length; i++)
+        var product = new uint[f.IsEmpty || g.IsEmpty ? 0 : f.Length + g.Length - 1];
+        for (int i = 0; i < f.Length && !g.IsEmpty; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             ResidueVectors.AddMultiple(field, product.AsSpan(i), g, f[i]);
-        return field.DivideInPlace(product, modulus).ToArray();
+        }
+        return product;
     }
+
+    public static uint[] MultiplyModulo(
+        this PrimeField field, ReadOnlySpan<uint> f, ReadOnlySpan<uint> g, ReadOnlySpan<uint> modulus, CancellationToken cancellation) =>
+        field.DivideInPlace(field.Product(f, g, cancellation), modulus).ToArray();
 
     /// <summary>The inverse of f modulo a polynomial of positive degree, or null when they share a factor.</summary>
     public static uint[]? InverseModulo(
@@ -84,6 +89,14 @@ internal static class ResiduePolynomials
     /// <summary>The number of distinct roots in the algebraic closure, for a degree below the prime.</summary>
     public static int CountDistinctRoots(this PrimeField field, ReadOnlySpan<uint> f, CancellationToken cancellation = default) =>
         f.Length - field.Gcd(f, field.Derivative(f), cancellation).Length;
+
+    /// <summary>The divisor of f that has each of its roots once, for a degree below the prime.</summary>
+    public static uint[] SquareFreePart(this PrimeField field, ReadOnlySpan<uint> f, CancellationToken cancellation)
+    {
+        uint[] repeated = field.Gcd(f, field.Derivative(f), cancellation), divided = f.ToArray();
+        field.DivideInPlace(divided, repeated);
+        return divided.AsSpan(repeated.Length - 1).ToArray();
+    }
 
     public static Span<uint> Trim(Span<uint> f)
     {

@@ -51,8 +51,7 @@ internal abstract class PowerSumProblem(int count) : PrimeByPrimeProblem
             monic[count - k] = field.Negate(field.Multiply(sum, field.Inverse((uint)k)));
         }
 
-        uint[] repeated = field.Gcd(monic, field.Derivative(monic), cancellation);
-        field.DivideInPlace(monic, repeated);
-        return new(monic[(repeated.Length - 1)..], repeated.Length - 1);
+        uint[] distinct = field.SquareFreePart(monic, cancellation);
+        return new(distinct, monic.Length - distinct.Length);
     }
 }

@@ -111,14 +111,7 @@ internal sealed class RurPoint
         uint[] Multiply(uint[] left, uint[] right)
         {
             SolverLimits.CheckMemory(held += 4L * (left.Length + right.Length), "The exact substitution");
-            var product = new uint[left.Length == 0 || right.Length == 0 ? 0 : left.Length + right.Length - 1];
-            for (int i = 0; i < right.Length && left.Length > 0; i++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                ResidueVectors.AddMultiple(field, product.AsSpan(i), left, right[i]);
-            }
-
-            return product;
+            return field.Product(right, left, cancellation);
         }
     }
 
