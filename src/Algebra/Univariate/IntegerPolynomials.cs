@@ -20,6 +20,9 @@ internal static class IntegerPolynomials
         return derivative;
     }
 
+    public static BigInteger[] Add(BigInteger[] f, BigInteger[] g) =>
+        Trim([.. Enumerable.Range(0, Math.Max(f.Length, g.Length)).Select(i => (i < f.Length ? f[i] : 0) + (i < g.Length ? g[i] : 0))]);
+
     public static BigInteger[] Subtract(BigInteger[] f, BigInteger[] g) =>
         Trim([.. Enumerable.Range(0, Math.Max(f.Length, g.Length)).Select(i => (i < f.Length ? f[i] : 0) - (i < g.Length ? g[i] : 0))]);
 

@@ -81,7 +81,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         BigInteger[] norms = Substitute(equation, Norms, pairs => pairs.Aggregate(
             Array.Empty<BigInteger>(),
             (sum, pair) =>
-                IntegerPolynomials.Subtract(sum, IntegerPolynomials.Multiply(Array.ConvertAll(pair.Left, c => -c), pair.Right))));
+                IntegerPolynomials.Add(sum, IntegerPolynomials.Multiply(pair.Left, pair.Right))));
         BigInteger bound = RemainderBound(norms, Norms(rur.Minimal));
 
         int[] radices = [.. degrees.Zip(Degrees(rur.Minimal), (a, b) => Math.Max(a, b) + 1)];

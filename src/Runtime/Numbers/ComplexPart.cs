@@ -55,13 +55,13 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
         for (int k = f.Length - 1; k >= 0; k--, power *= shift.Denominator)
         {
             (real, imaginary) = (
-                Subtract(Subtract(Multiply(real, linear, work.Cancellation), Multiply(imaginary, turn)), [-f[k] * power]),
-                Subtract(Multiply(imaginary, linear), Multiply(real, [-turn[0]])));
+                Add(Subtract(Multiply(real, linear, work.Cancellation), Multiply(imaginary, turn)), [f[k] * power]),
+                Add(Multiply(imaginary, linear), Multiply(real, turn)));
         }
 
         if (!isImaginary)
             return real;
-        var norm = Subtract(Multiply(real, real, work.Cancellation), Multiply(imaginary, Subtract([], imaginary), work.Cancellation));
+        var norm = Add(Multiply(real, real, work.Cancellation), Multiply(imaginary, imaginary, work.Cancellation));
         return SquareFree.Part(norm, work);
     }
 }
