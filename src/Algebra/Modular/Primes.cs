@@ -6,6 +6,9 @@ internal static class Primes
     /// <summary>Lanes take primes below this, so that 256 products fit in 64 bits.</summary>
     public const uint LaneLimit = 1u << 28;
 
+    /// <summary>Each prime of the fixed list adds at least this many bits to a modulus.</summary>
+    public const int BitsEach = 27;
+
     private static readonly object Gate = new();
     private static uint[] _table = [];
 

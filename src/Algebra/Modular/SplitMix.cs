@@ -16,6 +16,13 @@ internal struct SplitMix(ulong seed)
         return hash.Next();
     }
 
+    public static ulong HashBytes(ReadOnlySpan<byte> bytes)
+    {
+        var hash = new SplitMix(0);
+        hash.Absorb(bytes);
+        return hash.Next();
+    }
+
     public ulong Next()
     {
         ulong z = _state += 0x9E3779B97F4A7C15;

@@ -60,7 +60,7 @@ internal sealed class LaneTower(Tower tower, Lanes[][] defining, TracedLanes lan
         for (int i = 0; i < f.Length; i++)
         {
             Lanes factor = field.Negate(f[i]);
-            if (factor.ZeroMask() == Lockstep.AllLanes)
+            if (factor.ZeroMask() == Lanes.AllMask)
                 continue;
 
             Cancellation.ThrowIfCancellationRequested();

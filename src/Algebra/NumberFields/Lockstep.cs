@@ -8,14 +8,12 @@ namespace Rootsmith.NumberFields;
 /// </summary>
 internal class Lockstep(LaneField lanes)
 {
-    public const int AllLanes = (1 << Lanes.Count) - 1;
-
     public LaneField Field => lanes;
 
     /// <summary>A bit for each lane that is no longer live.</summary>
     public int Dropped { get; private set; }
 
-    public bool AnyLive => Dropped != AllLanes;
+    public bool AnyLive => Dropped != Lanes.AllMask;
 
     /// <summary>Drops the lanes where a value that must not be zero is.</summary>
     public void Require(Lanes value) => Dropped |= value.ZeroMask();
@@ -24,7 +22,7 @@ internal class Lockstep(LaneField lanes)
     public virtual int Leading(ReadOnlySpan<Lanes> values)
     {
         int index = values.Length - 1;
-        while (index >= 0 && (values[index].ZeroMask() | Dropped) == AllLanes)
+        while (index >= 0 && (values[index].ZeroMask() | Dropped) == Lanes.AllMask)
             index--;
         if (index >= 0)
             Require(values[index]);

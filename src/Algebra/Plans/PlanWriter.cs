@@ -56,12 +56,7 @@ internal sealed class PlanWriter
         return [.. body, .. Checksum(body)];
     }
 
-    public static byte[] Checksum(ReadOnlySpan<byte> body)
-    {
-        var hash = new SplitMix(0);
-        hash.Absorb(body);
-        return BitConverter.GetBytes(hash.Next());
-    }
+    public static byte[] Checksum(ReadOnlySpan<byte> body) => BitConverter.GetBytes(SplitMix.HashBytes(body));
 
     private void Natural(ulong value)
     {

@@ -11,7 +11,6 @@ namespace Rootsmith.Reconstruction;
 internal sealed class ReconstructionLoop
 {
     private const int Checks = 2;
-    private const int BitsPerPrime = 27;
 
     private readonly ModularProblem _problem;
     private readonly WorkContext _work;
@@ -103,7 +102,7 @@ internal sealed class ReconstructionLoop
             _images.AddCheck(batch.Primes[lane], image.Residues);
         else
             _images.Add(batch.FirstIndex + lane - batch.Checks, image.Residues);
-        SolverLimits.CheckAnswerSize((long)_images.Remainders.Count * BitsPerPrime, image.Residues.Length);
+        SolverLimits.CheckAnswerSize((long)_images.Remainders.Count * Primes.BitsEach, image.Residues.Length);
     }
 
     /// <summary>Checking primes, then primes of the fixed list from <paramref name="FirstIndex"/> on.</summary>

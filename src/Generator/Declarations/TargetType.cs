@@ -57,10 +57,6 @@ internal sealed record TargetType(
     private static string TypeName(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     // The compiler compares file names without case, and refuses two that are equal.
-    private static string FileName(string name, string fullName)
-    {
-        var hash = new SplitMix(0);
-        hash.Absorb(Encoding.UTF8.GetBytes(fullName));
-        return $"{Identifiers.From(name)}.{(uint)hash.Next():x8}.g.cs";
-    }
+    private static string FileName(string name, string fullName) =>
+        $"{Identifiers.From(name)}.{(uint)SplitMix.HashBytes(Encoding.UTF8.GetBytes(fullName)):x8}.g.cs";
 }

@@ -18,7 +18,7 @@ internal sealed class BasisSearch(Ideal ideal, BasisOrder wanted, Sample sample,
     public (BasisRoute Route, RecordedBasis Basis) Run(Recording? first)
     {
         var direct = new BasisRoute(ideal, wanted.Order, Conversion.None, wanted);
-        if (first is not null && first.Order.ToString(ideal.Variables) == wanted.Order.ToString(ideal.Variables))
+        if (first is not null && first.Order.SameAs(wanted.Order))
             return (direct, direct.Convert(first, sample, meter));
         if (wanted.Order.Blocks.Count == 1)
             return (direct, direct.Follow(sample, meter));

@@ -79,8 +79,6 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
         });
         writer.Ints(plan.Outputs);
         writer.Array(recorded.Monomials, element => writer.Array(element, exponents => writer.Ints(exponents)));
-        var hash = new SplitMix(0);
-        hash.Absorb(writer.Finish().AsSpan());
-        return hash.Next();
+        return SplitMix.HashBytes(writer.Finish());
     }
 }

@@ -1,4 +1,5 @@
 using Rootsmith.Kernels;
+using Rootsmith.Modular;
 using Rootsmith.Plans;
 using Rootsmith.Reconstruction;
 using Rootsmith.Work;
@@ -8,8 +9,6 @@ namespace Rootsmith.Bases;
 /// <summary>The tails of a basis over the rationals, from the plan that computes them modulo primes.</summary>
 internal sealed class TailProblem(PlanImages images, int[] lengths, ulong seed, double maxPrimes) : ModularProblem
 {
-    private const int BitsPerPrime = 27;
-
     private int _primes;
 
     public override ulong Seed => seed;
@@ -25,7 +24,7 @@ internal sealed class TailProblem(PlanImages images, int[] lengths, ulong seed, 
         using var images = new PlanImages(plan, []);
         var problem = new TailProblem(images, lengths, seed, (1.25 * affordable) + (2 * Lanes.Count * (work.Threads + 2)));
         ScaledVector[]? tails = ReconstructionLoop.Run(problem, work);
-        return tails is null || Array.TrueForAll(tails, tail => 2.0 * Bits(tail) <= affordable * BitsPerPrime) ? tails : throw TooLong();
+        return tails is null || Array.TrueForAll(tails, tail => 2.0 * Bits(tail) <= affordable * Primes.BitsEach) ? tails : throw TooLong();
     }
 
     public override int[] Segments(int rank) => lengths;

@@ -35,7 +35,7 @@ internal sealed class ResidueRing<TKey>
         _fields = [.. Enumerable.Range(0, int.MaxValue).Select(Primes.At)
             .Where(prime => !(leading.Coefficient.Numerator % prime).IsZero)
             .Chunk(Lanes.Count)
-            .Take((int)(bound.GetBitLength() / (27 * Lanes.Count)) + 1)
+            .Take((int)(bound.GetBitLength() / (Primes.BitsEach * Lanes.Count)) + 1)
             .Select(primes => new LaneField(primes))];
         (_divisor, _leadingKey) = (Reduce(divisor), Key(leading.Exponents));
         _negatedInverse = Array.ConvertAll(_fields, field => field.Invert(field.FromInteger(-leading.Coefficient.Numerator)));
