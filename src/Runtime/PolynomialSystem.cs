@@ -78,10 +78,7 @@ public sealed partial class PolynomialSystem
         ArgumentNullException.ThrowIfNull(values);
         string[] parameters = _solver.Signature.Parameters;
         if (values.Keys.Except(parameters).Order(StringComparer.Ordinal).FirstOrDefault() is { } stray)
-        {
-            string known = parameters.Length == 0 ? "The system has none." : $"They are {string.Join(", ", parameters)}.";
-            throw new InvalidInputException(ErrorIds.ParameterValues, $"'{stray}' is not one of the parameters. {known}");
-        }
+            throw _solver.Signature.NotAParameter(stray);
 
         string[] missing = Array.FindAll(parameters, name => !values.ContainsKey(name));
         return missing.Length == 0

@@ -2,6 +2,7 @@ using Rootsmith.Language;
 using Rootsmith.Orders;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
+using Rootsmith.Polynomials;
 using Rootsmith.Work;
 
 namespace Rootsmith.ClosedForms;
@@ -71,9 +72,7 @@ internal static class ClosedFormPlanner
     {
         int[] form = Planner.Learn(ideal, order, PlanningEffort.RunTime, meter).Plan.SeparatingForm;
         Polynomial sum = Polynomial.Sum([.. form.Select((weight, i) => weight * Polynomial.Variable(ideal.Variables[i]))]);
-        string name = "t";
-        for (int i = 1; ideal.Variables.Contains(name) || ideal.Parameters.Contains(name); i++)
-            name = $"t{i}";
+        string name = FreshName.From("t", [.. ideal.Variables, .. ideal.Parameters]);
         return sum.TermCount == 1 && Array.IndexOf(ideal.Variables, sum.Variables[0]) < ideal.UnknownCount
             ? $"Use {sum.Variables[0]} instead."
             : $"Declare one more unknown {name}, add the equation {name} = {sum}, and use {name}.";

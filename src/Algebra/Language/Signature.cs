@@ -7,6 +7,12 @@ namespace Rootsmith.Language;
 /// <param name="IsStrict">For each inequality, whether it excludes zero.</param>
 internal sealed record Signature(string[] Unknowns, string[] Parameters, string[] Radicals, bool[] IsStrict)
 {
+    public InvalidInputException NotAParameter(string name)
+    {
+        string known = Parameters.Length == 0 ? "The system has none." : $"They are {string.Join(", ", Parameters)}.";
+        return new(ErrorIds.ParameterValues, $"'{name}' is not one of the parameters. {known}");
+    }
+
     public void CheckValues(IReadOnlyList<Rational> values)
     {
         if (values.Count != Parameters.Length)

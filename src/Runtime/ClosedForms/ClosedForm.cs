@@ -110,10 +110,7 @@ public sealed class ClosedForm
         ArgumentNullException.ThrowIfNull(parameter);
         ClosedFormPlanner.Check(System.Definition, unknown);
         if (!Parameters.Contains(parameter))
-        {
-            string known = Parameters.Count == 0 ? "The system has none." : $"They are {string.Join(", ", Parameters)}.";
-            throw new InvalidInputException(ErrorIds.ParameterValues, $"'{parameter}' is not one of the parameters. {known}");
-        }
+            throw System.Definition.Signature.NotAParameter(parameter);
 
         var budget = new Budget(long.MaxValue, cancellation);
         Polynomial slope = Partial(MinimalPolynomial, Variable), drift = Partial(MinimalPolynomial, parameter);

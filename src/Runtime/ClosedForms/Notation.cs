@@ -53,9 +53,7 @@ internal abstract class Notation
 
         string Collect(Polynomial polynomial) => Collected(polynomial, variables);
 
-        string Unused(string letter) => Enumerable.Range(0, int.MaxValue)
-            .Select(i => i == 0 ? letter : $"{letter}{i}")
-            .First(name => !form.Unknowns.Contains(name) && !form.Parameters.Contains(name));
+        string Unused(string letter) => FreshName.From(letter, [.. form.Unknowns, .. form.Parameters]);
     }
 
     private string Collected(Polynomial polynomial, string[] variables)

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using Rootsmith.Language;
+using Rootsmith.Polynomials;
 using Rootsmith.Reconstruction;
 using Rootsmith.Solutions;
 using Rootsmith.Univariate;
@@ -19,9 +20,7 @@ public sealed partial class RationalUnivariateRepresentation
     internal RationalUnivariateRepresentation(IntegerRur rur, Signature system) => (_rur, _system) = (rur, system);
 
     /// <summary>The name of the variable: <c>t</c>, or else the first of <c>t1</c>, <c>t2</c>, ... that no unknown has.</summary>
-    public string Variable => field ??= Enumerable.Range(0, Names.Length + 1)
-        .Select(i => i == 0 ? "t" : FormattableString.Invariant($"t{i}"))
-        .First(name => !Names.Contains(name));
+    public string Variable => field ??= FreshName.From("t", Names);
 
     /// <summary>The linear form in the unknowns that the variable stands for. It differs from one solution to the next.</summary>
     public Polynomial SeparatingElement =>
