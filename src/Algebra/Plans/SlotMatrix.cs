@@ -27,6 +27,18 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
         writer.Array(rows, row => row.Write(writer));
     }
 
+    /// <summary>Packs the matrices end to end. Returns where each starts, and then where the last ends.</summary>
+    public static int[] PackAll(SlotMatrix[] matrices, ReadOnlySpan<Lanes> slots, Span<Lanes> packed)
+    {
+        var starts = new int[matrices.Length + 1];
+        for (int i = 0; i < matrices.Length; i++)
+        {
+            matrices[i].Pack(slots, packed[starts[i]..]);
+            starts[i + 1] = starts[i] + matrices[i].PackedSize;
+        }
+        return starts;
+    }
+
     /// <summary>Copies the entries into the order in which <see cref="Apply"/> reads them.</summary>
     [MethodImpl(Kernel.Hot)]
     public void Pack(ReadOnlySpan<Lanes> slots, Span<Lanes> packed)

@@ -32,12 +32,7 @@ internal sealed class TraceStep(SlotMatrix[] matrices, int[] variables, int[] de
     {
         LaneField field = machine.Field;
         int size = degrees.Length;
-        var starts = new int[matrices.Length + 1];
-        for (int i = 0; i < matrices.Length; i++)
-        {
-            matrices[i].Pack(machine.Slots, machine.Scratch[starts[i]..]);
-            starts[i + 1] = starts[i] + matrices[i].PackedSize;
-        }
+        int[] starts = SlotMatrix.PackAll(matrices, machine.Slots, machine.Scratch);
 
         Span<Lanes> product = machine.Scratch.Slice(starts[matrices.Length], size), sums = machine.Scratch[(starts[matrices.Length] + size)..];
         var depths = new Stack<int>();

@@ -35,12 +35,7 @@ internal sealed class ChangeOfOrderStep(SlotMatrix[] matrices, VectorSource[] so
 
     public override void Run(PlanMachine machine)
     {
-        var starts = new int[matrices.Length + 1];
-        for (int i = 0; i < matrices.Length; i++)
-        {
-            starts[i + 1] = starts[i] + matrices[i].PackedSize;
-            matrices[i].Pack(machine.Slots, machine.Scratch[starts[i]..]);
-        }
+        int[] starts = SlotMatrix.PackAll(matrices, machine.Slots, machine.Scratch);
 
         Span<Lanes> vectors = machine.Scratch.Slice(starts[^1], sources.Length * size);
         vectors.Clear();
