@@ -10,7 +10,7 @@ public sealed class KalmanResult
     {
         double[] gain = new double[problem.Order], update = new double[problem.Order];
         _covariance = new double[problem.Order, problem.Order];
-        problem.Solve(new(gain, Check.Entries(_covariance), default, update));
+        problem.Solve(new(gain, Dense.Entries(_covariance), default, update));
         Gain = gain.AsReadOnly();
         UpdateGain = update.AsReadOnly();
         _polynomial = problem.DeferPolynomial();

@@ -10,7 +10,7 @@ public sealed class LqrResult
     {
         double[] gain = new double[problem.Order];
         _cost = new double[problem.Order, problem.Order];
-        problem.Solve(new(gain, Check.Entries(_cost), default));
+        problem.Solve(new(gain, Dense.Entries(_cost), default));
         Gain = gain.AsReadOnly();
         _polynomial = problem.DeferPolynomial();
     }

@@ -1,10 +1,12 @@
+using Rootsmith.Roots;
+
 namespace Rootsmith.Control.Arithmetic;
 
 /// <summary>The numbers within a radius of a double. Overflow leaves a radius that is not finite, which fails every test.</summary>
 internal readonly record struct DoubleBall(double Middle, double Radius) : IScalar<DoubleBall>
 {
     /// <summary>2⁻⁵³, the relative error of one rounding.</summary>
-    public const double Unit = 1.0 / (1L << 53);
+    public const double Unit = DoubleDouble.Unit;
 
     /// <summary>More than any few operations lose to underflow.</summary>
     public const double Underflow = 1e-300;

@@ -1,3 +1,5 @@
+using Rootsmith.Roots;
+
 namespace Rootsmith.Control.Arithmetic;
 
 /// <summary>The numbers within a radius of High + Low, where High is that sum rounded: about 102 bits with an error bound.</summary>
@@ -36,8 +38,8 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
         double product = a.High * b.High;
         double tail = Math.FusedMultiplyAdd(a.High, b.High, -product);
         tail = Math.FusedMultiplyAdd(a.High, b.Low, Math.FusedMultiplyAdd(a.Low, b.High, tail));
-        var (sum, carry) = TwoSum(c.High, product);
-        var (high, low) = TwoSum(sum, c.Low + carry + tail);
+        var (sum, carry) = DoubleDouble.Sum(c.High, product);
+        var (high, low) = DoubleDouble.Sum(sum, c.Low + carry + tail);
         double rounding = ProductError * Math.Abs(product) + SumError * Math.Abs(c.High) + DoubleBall.Underflow;
         return new(high, low, (sizeA * b.Radius + a.Radius * boundB + rounding + c.Radius) * DoubleBall.Inflation);
     }
@@ -57,10 +59,10 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
             // Only the products with a.Low are rounded, and that is zero when x holds plain doubles.
             double head = a.High * b.High, cross = a.High * b.Low, rest = a.Low * b.High;
             double crossTail = Math.FusedMultiplyAdd(a.High, b.Low, -cross);
-            (first, double carry) = TwoSum(first, head);
+            (first, double carry) = DoubleDouble.Sum(first, head);
             foreach (double term in (ReadOnlySpan<double>)[carry, Math.FusedMultiplyAdd(a.High, b.High, -head), cross, rest])
             {
-                (second, carry) = TwoSum(second, term);
+                (second, carry) = DoubleDouble.Sum(second, term);
                 (third, thirdSize) = (third + carry, thirdSize + Math.Abs(carry));
             }
 
@@ -68,8 +70,8 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
             radius += a.Bound * b.Radius + a.Radius * b.Bound + 3 * DoubleBall.Unit * Math.Abs(rest) + DoubleBall.Underflow;
         }
 
-        var (sum, error) = TwoSum(first, second);
-        var (high, low) = TwoSum(sum, error + third);
+        var (sum, error) = DoubleDouble.Sum(first, second);
+        var (high, low) = DoubleDouble.Sum(sum, error + third);
         double rounding = (5 * x.Length + 2) * DoubleBall.Unit;
         radius += rounding * thirdSize + DoubleBall.Unit * Math.Abs(error + third);
         return new(high, low, radius * (DoubleBall.Inflation + 2 * rounding));
@@ -88,11 +90,4 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
     public DoubleBall ToBall() => new(High, (Math.Abs(Low) + Radius) * DoubleBall.Inflation);
 
     public double ToDouble() => High;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Sum, double Error) TwoSum(double a, double b)
-    {
-        double sum = a + b, share = sum - a;
-        return (sum, (a - (sum - share)) + (b - share));
-    }
 }

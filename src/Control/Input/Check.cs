@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Rootsmith.Control.Input;
 
 /// <summary>Refuses input that is malformed, before any work is done on it.</summary>
@@ -26,12 +24,9 @@ internal static class Check
     {
         ArgumentNullException.ThrowIfNull(matrix, name);
         return matrix.GetLength(0) == matrix.GetLength(1)
-            ? Entries(matrix)
+            ? Dense.Entries(matrix)
             : throw Refusal.Size($"{name} is {matrix.GetLength(0)} by {matrix.GetLength(1)}, but it must be square.");
     }
-
-    public static Span<double> Entries(double[,] matrix) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(matrix)), matrix.Length);
 
     public static void Length(ReadOnlySpan<double> values, int length, string name, bool optional = false)
     {

@@ -6,6 +6,10 @@ namespace Rootsmith.Control.Matrices;
 /// <summary>Kernels on square matrices of doubles, of order n, stored row after row.</summary>
 internal static class Dense
 {
+    /// <summary>The entries of an array of rank two, in place.</summary>
+    public static Span<double> Entries(double[,] matrix) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(matrix)), matrix.Length);
+
     /// <summary>c = a b.</summary>
     public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int n)
     {

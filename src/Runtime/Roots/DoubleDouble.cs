@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Rootsmith.Roots;
 
 /// <summary>
@@ -31,6 +33,7 @@ internal readonly struct DoubleDouble(double high, double low)
     }
 
     /// <summary>The exact sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Sum(double left, double right)
     {
         double sum = left + right, taken = sum - left;
@@ -39,4 +42,7 @@ internal readonly struct DoubleDouble(double high, double low)
 
     /// <summary>The exact product.</summary>
     public static DoubleDouble Product(double left, double right) => new(left * right, Math.FusedMultiplyAdd(left, right, -(left * right)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Deconstruct(out double high, out double low) => (high, low) = (High, Low);
 }
