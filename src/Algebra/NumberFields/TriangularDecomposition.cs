@@ -42,15 +42,15 @@ internal sealed class TriangularDecomposition : BranchingProblem<int>
         List<Lanes[]> vectors = [];
         for (Stack<PointRing> pending = new([ring]); pending.TryPop(out PointRing? points);)
         {
-            var staircase = new Staircase(points, lanes);
-            if (values.Select(value => staircase.Adjoin(points.Reduce(value))).FirstOrDefault(factor => factor is not null) is { } larger)
+            var builder = new TowerBuilder(points, lanes);
+            if (values.Select(value => builder.Adjoin(points.Reduce(value))).FirstOrDefault(factor => factor is not null) is { } larger)
             {
                 pending.Push(new PointRing(larger, lanes));
                 pending.Push(new PointRing(points.Cofactor(larger), lanes));
                 continue;
             }
 
-            vectors.AddRange(staircase.Defining);
+            vectors.AddRange(builder.Defining);
         }
 
         return (vectors.Count / _coordinates.Length, [.. vectors]);

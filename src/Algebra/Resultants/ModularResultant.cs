@@ -8,7 +8,7 @@ namespace Rootsmith.Resultants;
 /// The coefficients of an integer resultant, from its values modulo primes at the points of a lower set.
 /// Both the primes and the points are as many as proved bounds ask for, so the result needs no check.
 /// </summary>
-internal sealed class ModularResultant(SylvesterPair pair, LowerSet points) : ModularProblem
+internal sealed class ModularResultant(SylvesterPair pair, ExponentGrid points) : ModularProblem
 {
     private readonly Specialization _specialization = new(pair.Left, pair.Right, points.Dimension);
 

@@ -39,7 +39,7 @@ internal sealed class Specialization
     }
 
     /// <summary>At each point, the coefficients of both operands end to end. The array is reused, and may be overwritten.</summary>
-    public IEnumerable<Lanes[]> Values(LaneField field, LowerSet points, CancellationToken cancellation)
+    public IEnumerable<Lanes[]> Values(LaneField field, ExponentGrid points, CancellationToken cancellation)
     {
         Lanes[][] values = [.. _stages.Select(stage => new Lanes[stage.Length]), new Lanes[_length]];
         Lanes[][] powers = Array.ConvertAll(_stages, stage => new Lanes[stage.Max(step => step.Power) + 1]);

@@ -50,7 +50,7 @@ internal sealed class SylvesterPair
         cancellation.ThrowIfCancellationRequested();
         long[] degrees = [.. _others.Select((_, k) => DegreeBound(exponents => exponents[k]))];
         long total = DegreeBound(exponents => ExponentComparer.Degree(exponents) - exponents[^1]);
-        LowerSet? points = LowerSet.Within(degrees, total);
+        ExponentGrid? points = ExponentGrid.Within(degrees, total);
         SolverLimits.CheckAnswerSize(Bits, 1);
 
         // In many variables, most of the monomials that the degrees allow are often absent: expansion gets a try first.
@@ -67,7 +67,7 @@ internal sealed class SylvesterPair
             : Interpolate(points, cancellation);
     }
 
-    private Polynomial Interpolate(LowerSet monomials, CancellationToken cancellation)
+    private Polynomial Interpolate(ExponentGrid monomials, CancellationToken cancellation)
     {
         ScaledVector integers = ReconstructionLoop.Run(new ModularResultant(this, monomials), new WorkContext(cancellation))![0];
         BigInteger denominator =

@@ -45,7 +45,7 @@ internal readonly record struct BigFloat(Ball Value, int Precision = 0) : IAppro
     public static BigFloat operator -(BigFloat value) => new(-value.Value, value.Precision);
 
     /// <summary>The centre of a ball, to this precision.</summary>
-    public static BigFloat Cut(Ball value, int precision) => new((precision == 0 ? value : value.Truncate(precision)).Center, precision);
+    public static BigFloat Cut(Ball value, int precision) => new((precision == 0 ? value : value.Truncate(precision)).Centre, precision);
 
     /// <summary>The numbers times a power of two that makes all of them integers.</summary>
     public static BigInteger[] ToIntegers(BigFloat[] values)

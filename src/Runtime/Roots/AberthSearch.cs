@@ -27,7 +27,7 @@ internal sealed class AberthSearch
         if (realRoots.Count == polynomial.Degree)
             return [];
         var real = new Point[realRoots.Count];
-        work.For(real.Length, i => real[i] = new(new(realRoots[i].Enclose(ExactReal.FirstBits, work).Root.Center, default), 0));
+        work.For(real.Length, i => real[i] = new(new(realRoots[i].Enclose(ExactReal.FirstBits, work).Root.Centre, default), 0));
         var search = new AberthSearch(polynomial, real);
         var roots = new ComplexRoot?[search._upper.Length];
 
@@ -114,7 +114,7 @@ internal sealed class AberthSearch
     private void Move(int index, ComplexBall step, long scale, long precision)
     {
         long unit = Math.Min(scale, _upper[index].Rough.Exponent + CloseBits) - 44;
-        var (real, imaginary) = (_upper[index].Exact - step).DropBelow(unit).Center;
+        var (real, imaginary) = (_upper[index].Exact - step).DropBelow(unit).Centre;
         _upper[index] = new(new(real, (imaginary.Sign < 0 ? -imaginary : imaginary) + Ball.Exact(1, unit)), precision);
     }
 

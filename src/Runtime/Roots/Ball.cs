@@ -28,7 +28,7 @@ internal readonly struct Ball
 
     public long Exponent { get; }
 
-    public Ball Center => Exact(Middle, Exponent);
+    public Ball Centre => Exact(Middle, Exponent);
 
     public Ball Lower => Exact(Middle - Radius, Exponent);
 
@@ -113,7 +113,7 @@ internal readonly struct Ball
     /// <summary>The middle, near enough for an estimate.</summary>
     public double ToDouble()
     {
-        var head = Center.Truncate(62);
+        var head = Centre.Truncate(62);
         return Math.ScaleB((long)head.Middle, (int)Math.Clamp(head.Exponent, -4096, 4096));
     }
 

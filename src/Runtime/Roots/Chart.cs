@@ -8,7 +8,7 @@ internal sealed record Chart(RootRing Ring, int Side, int Mantissa, long Exponen
 {
     private const int MantissaBits = 15;
 
-    public static Chart Centered(BallPolynomial polynomial, RootRing ring, int side)
+    public static Chart Centred(BallPolynomial polynomial, RootRing ring, int side)
     {
         double size = NewtonPolygon.RootSize(polynomial, ring.First, ring.Last);
         double whole = Math.Floor(size);
@@ -30,6 +30,6 @@ internal sealed record Chart(RootRing Ring, int Side, int Mantissa, long Exponen
         var rest = (BigInteger.One << depth) - index;
         return index.IsZero || rest.IsZero
             ? Ball.Exact(Side, index.IsZero ? Ring.Inner : Ring.Outer)
-            : Ball.Exact(index * (Side * Mantissa), Exponent).Divide(Ball.Exact(rest), bits).Center;
+            : Ball.Exact(index * (Side * Mantissa), Exponent).Divide(Ball.Exact(rest), bits).Centre;
     }
 }

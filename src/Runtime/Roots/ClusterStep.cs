@@ -22,7 +22,7 @@ internal static class ClusterStep
             return null;
         var whole = new ComplexBall(Ball.Exact((int)count), default);
         long gain = (-(multiplicity - whole).Ceiling / (int)count) - 1;
-        var step = (ratio * whole).Center;
+        var step = (ratio * whole).Centre;
         return gain < 4 ? null : (step - new ComplexBall(step.Real.Scale(-gain), step.Imaginary.Scale(-gain)), step.Ceiling - gain);
     }
 }

@@ -3,7 +3,7 @@ namespace Rootsmith.Roots;
 /// <summary>A rectangle in the complex plane.</summary>
 internal readonly record struct ComplexBall(Ball Real, Ball Imaginary)
 {
-    public ComplexBall Center => new(Real.Center, Imaginary.Center);
+    public ComplexBall Centre => new(Real.Centre, Imaginary.Centre);
 
     public ComplexBall Conjugate => new(Real, -Imaginary);
 

@@ -23,7 +23,7 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
     {
         var derivative = polynomial.Derivative;
         int degreeBits = polynomial.DegreeBits;
-        var (point, error) = known is null ? (start, radius) : (known.Root.Center, known.Root.Error);
+        var (point, error) = known is null ? (start, radius) : (known.Root.Centre, known.Root.Error);
         for (long loss = precision, scale = nearest - degreeBits; ;)
         {
             work.ThrowIfCancelled();
@@ -47,7 +47,7 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
             }
 
             var step = value.Divide(slope, Math.Max(value.Ceiling - slope.Floor - aim, 0) + 16)!.Value;
-            (point, error) = ((point - step.Center).DropBelow(aim - 10).Center, Math.Max((2 * step.Ceiling) - scale, aim));
+            (point, error) = ((point - step.Centre).DropBelow(aim - 10).Centre, Math.Max((2 * step.Ceiling) - scale, aim));
         }
     }
 

@@ -29,9 +29,9 @@ internal sealed class DescartesSearch
         var charts = new List<Chart>();
         foreach (var ring in NewtonPolygon.Rings(polynomial))
         {
-            charts.Add(Chart.Centered(polynomial, ring, 1));
+            charts.Add(Chart.Centred(polynomial, ring, 1));
             if (!symmetric)
-                charts.Add(Chart.Centered(polynomial, ring, -1));
+                charts.Add(Chart.Centred(polynomial, ring, -1));
         }
 
         var parts = new List<RootInterval>[charts.Count];

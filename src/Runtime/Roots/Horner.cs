@@ -31,7 +31,7 @@ internal sealed class Horner
         bool isReal = x.Imaginary.IsZero;
         int degreeBits = int.Log2(blocks.Length * Lanes) + 1;
         long bits = precision + degreeBits + 8;
-        var y = blocks.Length == 1 ? default : x.Center.Pow(Lanes, bits);
+        var y = blocks.Length == 1 ? default : x.Centre.Pow(Lanes, bits);
 
         // A step loses less than one digit for each row of its products. No sum has more rows than the capacity.
         int capacity = checked((int)((bits + (Lanes * Math.Abs(log2)) + 64) / LaneNumber.DigitBits) + 12);

@@ -26,7 +26,7 @@ internal sealed class NewtonRefinement
     {
         (_polynomial, _lowerSign, _loss) = (polynomial, interval.LowerSign, interval.Precision);
         (_lower, _upper) = _interval = interval.Ends();
-        _point = known?.Root.Center ?? interval.Estimate();
+        _point = known?.Root.Centre ?? interval.Estimate();
         if (!IsBracketed(_point))
             Bisect();
         _scale = Scale();
@@ -92,7 +92,7 @@ internal sealed class NewtonRefinement
             return;
         }
 
-        var next = (_point - step.Center).DropBelow(aim - 10).Center;
+        var next = (_point - step.Centre).DropBelow(aim - 10).Centre;
         if (step.Ceiling < _lastStep && IsBracketed(next))
             (_point, _lastStep, _error) = (next, step.Ceiling, Math.Max((2 * step.Ceiling) - _scale, aim));
         else
@@ -111,7 +111,7 @@ internal sealed class NewtonRefinement
         long width = (_upper - _lower).Ceiling;
         _point = Math.Abs(_upper.Ceiling - _lower.Ceiling) > 3
             ? Ball.Exact(_lower.Sign, (_upper.Ceiling + _lower.Ceiling) >> 1)
-            : (_lower + _upper).Scale(-1).DropBelow(width - 8).Center;
+            : (_lower + _upper).Scale(-1).DropBelow(width - 8).Centre;
         (_scale, _error, _lastStep) = (Scale(), width, long.MaxValue);
     }
 

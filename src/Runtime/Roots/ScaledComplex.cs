@@ -28,7 +28,7 @@ internal readonly struct ScaledComplex
 
     public static ScaledComplex From(ComplexBall ball)
     {
-        long exponent = ball.Center.Ceiling;
+        long exponent = ball.Centre.Ceiling;
         return new(new(ball.Real.Scale(-exponent).ToDouble(), ball.Imaginary.Scale(-exponent).ToDouble()), exponent);
     }
 

@@ -50,7 +50,7 @@ public class RealRootTests
                 Rational[] planted = [.. new[] { scale / 3, scale, scale * 3, new Rational(5 << twos, 11) }.Order()];
                 Assert.Equal(planted.Select(root => (AlgebraicNumber)root), Planted.Roots(Planted.WithRoots(planted)));
                 var f = new BallPolynomial(Planted.Rur(Planted.WithRoots(planted), []).Minimal);
-                var chart = Chart.Centered(f, NewtonPolygon.Rings(f)[0], 1);
+                var chart = Chart.Centred(f, NewtonPolygon.Rings(f)[0], 1);
                 hits += chart.Mantissa * Rational.Pow(2, (int)chart.Exponent) == scale ? 1 : 0;
             }
         }

@@ -3,7 +3,7 @@ using Rootsmith.Kernels;
 namespace Rootsmith.NumberFields;
 
 /// <summary>Finds linear dependencies modulo eight primes, by an LU decomposition that grows a vector at a time.</summary>
-internal sealed class Echelon(int length, TracedLanes lanes)
+internal sealed class LinearDependencies(int length, TracedLanes lanes)
 {
     // The reduced vectors, each 1 at its pivot, are stored by columns, so that eliminating them all is one dot product an entry.
     private readonly Lanes[][] _columns = [.. Enumerable.Range(0, length).Select(_ => new Lanes[length])];

@@ -7,7 +7,7 @@ namespace Rootsmith.Resultants;
 /// The exponent vectors within a bound for each variable and a bound on their sum, in lexicographic order. Read as points, they
 /// determine a polynomial with these monomials, and Newton's interpolation works on them one axis at a time, as on a full grid.
 /// </summary>
-internal sealed class LowerSet
+internal sealed class ExponentGrid
 {
     private readonly long[] _degrees;
     private readonly long _total;
@@ -15,7 +15,7 @@ internal sealed class LowerSet
     // For each axis and point, the point one step further along that axis, or 0.
     private readonly int[][] _successors;
 
-    private LowerSet(long[] degrees, long total, int size)
+    private ExponentGrid(long[] degrees, long total, int size)
     {
         (_degrees, _total, Size) = (degrees, total, size);
         _successors = new int[Dimension][];
@@ -26,7 +26,7 @@ internal sealed class LowerSet
     public int Size { get; }
 
     /// <summary>The set, or null when it has too many points to interpolate on.</summary>
-    public static LowerSet? Within(long[] degrees, long total)
+    public static ExponentGrid? Within(long[] degrees, long total)
     {
         total = Math.Min(total, degrees.Sum());
         if (total > Limits.MaxDegree)
@@ -44,7 +44,7 @@ internal sealed class LowerSet
                 return null;
         }
 
-        return new LowerSet(degrees, total, (int)counts[total]);
+        return new ExponentGrid(degrees, total, (int)counts[total]);
     }
 
     /// <summary>Steps to the next point, and returns the first coordinate that changed; or -1 after the last point.</summary>

@@ -6,27 +6,27 @@ namespace Rootsmith.NumberFields;
 /// Builds the tower of a set of points modulo eight primes, a coordinate at a time, by taking monomials in lexicographic order
 /// until they depend on earlier ones. That succeeds when all the points of each projection have equally many points over them.
 /// </summary>
-internal sealed class Staircase
+internal sealed class TowerBuilder
 {
     private readonly PointRing _points;
     private readonly TracedLanes _lanes;
-    private readonly Echelon _echelon;
+    private readonly LinearDependencies _dependencies;
 
     // The monomials of the tower so far, as functions on the points.
     private readonly List<Lanes[]> _basis;
 
-    public Staircase(PointRing points, TracedLanes lanes)
+    public TowerBuilder(PointRing points, TracedLanes lanes)
     {
-        (_points, _lanes, _echelon) = (points, lanes, new Echelon(points.Size, lanes));
+        (_points, _lanes, _dependencies) = (points, lanes, new LinearDependencies(points.Size, lanes));
         _basis = [points.Reduce([lanes.Field.One])];
-        _echelon.Express(_basis[0]);
+        _dependencies.Express(_basis[0]);
     }
 
     public List<Lanes[]> Defining { get; } = [];
 
     /// <summary>
     /// Adds the next coordinate and returns null. Where the fibres differ in size, it returns instead the factor of the modulus
-    /// that holds all but the smallest fibres, and this staircase is of no more use.
+    /// that holds all but the smallest fibres, and this builder is of no more use.
     /// </summary>
     public Lanes[]? Adjoin(Lanes[] coordinate)
     {
@@ -34,7 +34,7 @@ internal sealed class Staircase
         Func<Lanes[], Lanes[]>? multiply = null;
         for (Lanes[] power = coordinate; ; power = multiply(power))
         {
-            if (_echelon.Express(power) is { } tail)
+            if (_dependencies.Express(power) is { } tail)
             {
                 Defining.Add([.. tail.Select(_lanes.Field.Negate), _lanes.Field.One, .. new Lanes[size - 1]]);
                 return null;
@@ -59,7 +59,7 @@ internal sealed class Staircase
         for (int i = 1; i < size; i++)
         {
             Lanes[] monomial = multiply(_basis[start - size + i]);
-            if (_echelon.Express(monomial) is not { } weights)
+            if (_dependencies.Express(monomial) is not { } weights)
             {
                 _basis.Add(monomial);
                 kept.Add(i);
