@@ -2,13 +2,6 @@ using Rootsmith.Orders;
 
 namespace Rootsmith.Planning;
 
-/// <summary>Who pays for planning: a build pays once for all calls, and can afford to try more.</summary>
-internal enum PlanningEffort
-{
-    RunTime,
-    Build,
-}
-
 /// <summary>An order that was considered.</summary>
 /// <param name="Name">The rule that proposed it.</param>
 /// <param name="Order">On the unknowns alone.</param>
