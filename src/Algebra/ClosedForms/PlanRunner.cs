@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Rootsmith.Interpolation;
 using Rootsmith.Kernels;
 using Rootsmith.Plans;
@@ -11,7 +10,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
     // Most failed guards come from the plan's own random choices, and pass when it is run again.
     private const int Runs = 3;
 
-    private readonly ConcurrentStack<PlanMachine> _idle = [];
+    private readonly MachinePool _machines = new(plan);
 
     /// <summary>The modular products in one run, with something for the steps between them.</summary>
     public double Cost { get; } = plan.Cost + 500;
@@ -22,7 +21,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
     /// <param name="divisors">Receives all that the plan divided by.</param>
     public Lanes[] Run(PrimeBatch batch, Lanes[] point, List<Lanes>? divisors = null)
     {
-        PlanMachine machine = _idle.TryPop(out PlanMachine? spare) ? spare : new PlanMachine(plan);
+        PlanMachine machine = _machines.Rent();
         try
         {
             var outputs = new Lanes[plan.Outputs.Length];
@@ -42,15 +41,11 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
         }
         finally
         {
-            _idle.Push(machine);
+            _machines.Return(machine);
         }
     }
 
-    public void Dispose()
-    {
-        while (_idle.TryPop(out PlanMachine? machine))
-            machine.Dispose();
-    }
+    public void Dispose() => _machines.Dispose();
 
     private void Copy(ReadOnlySpan<Lanes> slots, int lanes, Lanes[] outputs)
     {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Rootsmith.Kernels;
 using Rootsmith.Plans;
@@ -8,13 +7,12 @@ namespace Rootsmith.Reconstruction;
 /// <summary>The outputs of a plan at rational parameter values, modulo primes.</summary>
 internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachine>? compiled = null) : IDisposable
 {
-    private readonly ConcurrentStack<PlanMachine> _idle = [];
+    private readonly MachinePool _machines = new(plan, compiled);
 
     /// <summary>An image for each prime at which the values exist and the guards hold. Several threads may call this at once.</summary>
     public ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
-        if (!_idle.TryPop(out PlanMachine? machine))
-            machine = new PlanMachine(plan, compiled);
+        PlanMachine machine = _machines.Rent();
         try
         {
             var field = new LaneField(primes);
@@ -23,15 +21,11 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
         }
         finally
         {
-            _idle.Push(machine);
+            _machines.Return(machine);
         }
     }
 
-    public void Dispose()
-    {
-        while (_idle.TryPop(out PlanMachine? machine))
-            machine.Dispose();
-    }
+    public void Dispose() => _machines.Dispose();
 
     private int Reduce(LaneField field, Span<Lanes> parameters)
     {
