@@ -60,27 +60,19 @@ internal sealed class RationalInterpolation : ModularProblem
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
-        var images = new ModularImage?[Lanes.Count];
         var batch = new PrimeBatch(primes, Seed, _work);
         if (UnlessLost(() => _coefficients(batch)) is not { } lists)
-            return images;
+            return new ModularImage?[Lanes.Count];
 
-        uint[][] residues = Array.ConvertAll(images, _ => new uint[_segments.Sum()]);
+        var images = new LaneImages(_segments.Sum());
         int position = 0;
         foreach (Lanes[] list in lists)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int i = 0; i < list.Length; i++, position++)
-            {
-                Lanes plain = batch.Field.ToPlain(list[i]);
-                for (int lane = 0; lane < Lanes.Count; lane++)
-                    residues[lane][position] = plain[lane];
-            }
+            foreach (Lanes value in list)
+                images.Set(position++, batch.Field.ToPlain(value));
         }
-
-        foreach (int lane in batch.LiveLanes)
-            images[lane] = new ModularImage(residues[lane]);
-        return images;
+        return images.Finish(batch.Alive);
     }
 
     private static Interpolant[] Run(ulong seed, WorkContext work, Func<PrimeBatch, (Support[], int[], Func<PrimeBatch, Lanes[][]>)> search)

@@ -27,7 +27,7 @@ internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input)
     {
         var lanes = new TracedLanes(new LaneField(primes), cancellation);
         return Compute(lanes) is var (kind, vectors) && Rank([.. lanes.Path], kind, vectors) is { } rank
-            ? ModularImage.FromLanes(lanes.Field, [.. vectors.SelectMany(vector => vector)], lanes.Dropped, rank)
+            ? LaneImages.Of(lanes.Field, [.. vectors.SelectMany(vector => vector)], lanes.Dropped, rank)
             : new ModularImage?[Lanes.Count];
     }
 

@@ -47,24 +47,12 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
     [MethodImpl(Kernel.Hot)]
     private ModularImage?[] Collect(PlanMachine machine, int alive)
     {
-        var images = new ModularImage?[Lanes.Count];
         if (alive == 0)
-            return images;
+            return new ModularImage?[Lanes.Count];
 
-        var residues = new uint[Lanes.Count][];
-        for (int lane = 0; lane < Lanes.Count; lane++)
-        {
-            residues[lane] = new uint[plan.Outputs.Length];
-            images[lane] = (alive >> lane & 1) == 0 ? null : new ModularImage(residues[lane]);
-        }
-
+        var images = new LaneImages(plan.Outputs.Length);
         for (int i = 0; i < plan.Outputs.Length; i++)
-        {
-            Lanes output = machine.Output(i);
-            for (int lane = 0; lane < Lanes.Count; lane++)
-                residues[lane][i] = output[lane];
-        }
-
-        return images;
+            images.Set(i, machine.Output(i));
+        return images.Finish(alive);
     }
 }

@@ -42,6 +42,6 @@ internal sealed class ModularResultant(SylvesterPair pair, ExponentGrid points) 
             (values[index], inverse) = (field.Multiply(values[index], inverse), field.Multiply(inverse, denominators[index]));
 
         points.Interpolate(field, values, cancellation);
-        return ModularImage.FromLanes(field, values, lanes.Dropped);
+        return LaneImages.Of(field, values, lanes.Dropped);
     }
 }
