@@ -12,8 +12,8 @@ public class CaseTests
         TheoryData<string, int, string> cases = [];
         foreach (string folder in new[] { "hard", "typed", "papers" })
         {
-            foreach (var (index, entry) in Entries(folder).Index().Where(item => item.Item!["closedForm"] is null))
-                cases.Add(folder, index, (string)entry!["file"]!);
+            foreach (var (index, entry) in CaseFiles.Expected(folder).Index().Where(item => item.Item["closedForm"] is null))
+                cases.Add(folder, index, (string)entry["file"]!);
         }
 
         return cases;
@@ -23,14 +23,15 @@ public class CaseTests
     [MemberData(nameof(Cases))]
     public void The_answer_is_the_recorded_one(string folder, int index, string file)
     {
-        JsonNode entry = Entries(folder)[index]!;
+        JsonNode entry = CaseFiles.Expected(folder)[index];
         string[] command = entry["basis"] is null ? ["solve"] : ["basis", "--order", (string)entry["order"]!];
         IEnumerable<string> values = entry["set"]?.AsObject().Select(pair => $"--set={pair.Key}={pair.Value}") ?? [];
-        var run = Run.Of([.. command, PathOf(folder, file), .. values, "--json"]);
+        var run = Run.Of([.. command, CaseFiles.PathOf(folder, file), .. values, "--json"]);
         if (entry["refused"] is { } refused)
         {
             Assert.Equal(((int)refused["exit"]!, ""), (run.Exit, run.Output));
-            Assert.StartsWith(PathOf(folder, file) + (refused["line"] is { } line ? $"({line}," : ""), run.Error, StringComparison.Ordinal);
+            string place = CaseFiles.PathOf(folder, file) + (refused["line"] is { } line ? $"({line}," : "");
+            Assert.StartsWith(place, run.Error, StringComparison.Ordinal);
         }
         else if (entry["basis"] is { } basis)
         {
@@ -67,8 +68,4 @@ public class CaseTests
         Assert.Equal((int)expected["size"]!, values.Length);
         Assert.Equal(0, (values.Aggregate((a, b) => a + b) - (long)expected["fingerprint"]!).Numerator % Prime);
     }
-
-    private static JsonArray Entries(string folder) => JsonNode.Parse(File.ReadAllText(PathOf(folder, "expected.json")))!.AsArray();
-
-    private static string PathOf(string folder, string file) => Path.Combine(AppContext.BaseDirectory, "Cases", folder, file);
 }

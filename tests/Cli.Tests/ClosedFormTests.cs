@@ -14,7 +14,7 @@ public class ClosedFormTests
     public void The_spectral_cases_have_their_terms_and_their_witness(int degree)
     {
         const int Prime = int.MaxValue;
-        string folder = Path.Combine(AppContext.BaseDirectory, "Cases", "papers"), file = $"spectral{degree}.poly";
+        string folder = CaseFiles.PathOf("papers"), file = $"spectral{degree}.poly";
         JsonNode expected = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))!.AsArray()
             .Single(entry => (string?)entry!["file"] == file && entry["closedForm"] is not null)!["closedForm"]!;
         var witness = expected["witness"]!.AsObject().ToDictionary(pair => pair.Key, pair => (Rational)(int)pair.Value!);

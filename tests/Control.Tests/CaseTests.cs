@@ -36,7 +36,7 @@ public class CaseTests
     }
 
     private static Case[] Read(string file) => JsonSerializer.Deserialize<Case[]>(
-        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", file)), JsonSerializerOptions.Web)!;
+        CaseFiles.Text(file), JsonSerializerOptions.Web)!;
 
     private sealed record Case(
         string Name, string Call, double[]? Input, double[][] A, double[] B, double[][] Q, double R,

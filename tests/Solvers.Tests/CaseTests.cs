@@ -44,8 +44,7 @@ public class CaseTests
     }
 
     private static IEnumerable<JsonNode> Cases(string folder) =>
-        JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", folder, "expected.json")))!
-            .AsArray().OfType<JsonNode>().Where(item => item["solve"] is not null);
+        CaseFiles.Expected(folder).Where(item => item["solve"] is not null);
 
     private static SolveResult Check(string folder, JsonNode instance)
     {

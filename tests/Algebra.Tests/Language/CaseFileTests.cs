@@ -12,7 +12,7 @@ public class CaseFileTests
     [InlineData("families")]
     public void Each_case_is_read_or_refused_as_recorded(string folder)
     {
-        Assert.All(Cases(folder), entry =>
+        Assert.All(CaseFiles.Expected(folder), entry =>
         {
             if (entry["refused"] is not { } refused)
             {
@@ -30,7 +30,7 @@ public class CaseFileTests
     [Fact]
     public void Every_way_of_typing_gives_the_same_equations()
     {
-        Assert.All(Cases("typed").Where(entry => entry["refused"] is null), entry =>
+        Assert.All(CaseFiles.Expected("typed").Where(entry => entry["refused"] is null), entry =>
         {
             var system = Read("typed", (string)entry["file"]!);
             Polynomial x = Polynomial.Variable(system.Unknowns[0]), y = Polynomial.Variable(system.Unknowns[1]);
@@ -38,11 +38,6 @@ public class CaseFileTests
         });
     }
 
-    private static string PathOf(string folder, string file) => Path.Combine(AppContext.BaseDirectory, "Cases", folder, file);
-
-    private static IEnumerable<JsonNode> Cases(string folder) =>
-        JsonNode.Parse(File.ReadAllText(PathOf(folder, "expected.json")))!.AsArray().OfType<JsonNode>();
-
     private static SystemDefinition Read(string folder, string file) =>
-        SystemParser.Parse(SourceDecoder.Decode(File.ReadAllBytes(PathOf(folder, file))));
+        SystemParser.Parse(SourceDecoder.Decode(File.ReadAllBytes(CaseFiles.PathOf(folder, file))));
 }

@@ -13,7 +13,7 @@ public class TowerGcdTests
     [Fact]
     public void The_six_examples_over_Noros_tower_are_right()
     {
-        JsonArray cases = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", "towers.json")))!.AsArray();
+        JsonArray cases = JsonNode.Parse(CaseFiles.Text("towers.json"))!.AsArray();
         Assert.Equal(6, cases.Count);
         foreach (JsonNode? example in cases)
         {

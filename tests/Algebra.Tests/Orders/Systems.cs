@@ -12,7 +12,7 @@ internal static class Systems
         new(SystemParser.Parse($"unknowns: {unknowns}\n{string.Join("\n", lines)}"));
 
     public static Ideal Case(string path) =>
-        new(SystemParser.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", path))));
+        new(SystemParser.Parse(CaseFiles.Text(path)));
 
     /// <summary>For each m, the sum of u(|l|) u(|m - l|) over all l is u(m); and the sum of all u(|l|) is 1.</summary>
     public static Ideal Katsura(int n)

@@ -84,7 +84,7 @@ public class PlanTests
     private static uint At(PrimeField field, uint[] polynomial, uint t) =>
         Enumerable.Reverse(polynomial).Aggregate(0u, (sum, coefficient) => field.MultiplyAdd(sum, t, coefficient));
 
-    private static SystemDefinition Case(string file) => SystemParser.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", file)));
+    private static SystemDefinition Case(string file) => SystemParser.Parse(CaseFiles.Text(file));
 
     private static SolvingPlan Learn(SystemDefinition system, int[]? form = null) =>
         Planner.Learn(new Ideal(system), null, PlanningEffort.RunTime, new WorkMeter(default), form)!.Plan;

@@ -40,7 +40,7 @@ public class GroebnerBasisTests
     [Fact]
     public void A_lex_basis_beyond_plain_F4_is_proved_and_the_same_on_two_threads()
     {
-        var cyclic = PolynomialSystem.Load(Path.Combine(AppContext.BaseDirectory, "Cases", "families", "cyclic6.ms"));
+        var cyclic = PolynomialSystem.Load(CaseFiles.PathOf("families", "cyclic6.ms"));
         GroebnerBasis basis = cyclic.GroebnerBasis("lex", new() { Certainty = Certainty.Proved });
         Assert.Equal((Certainty.Proved, 0), (basis.Certainty, basis.Dimension));
         Assert.Equal(basis.Polynomials, cyclic.GroebnerBasis("lex", new() { Threads = 2 }).Polynomials);

@@ -2,7 +2,7 @@ namespace Rootsmith.Tests.ClosedForms;
 
 internal static class Families
 {
-    public static PolynomialSystem Case(string file) => PolynomialSystem.Load(Path.Combine(AppContext.BaseDirectory, "Cases", file));
+    public static PolynomialSystem Case(string file) => PolynomialSystem.Load(CaseFiles.PathOf(file));
 
     public static PolynomialSystem Spectral(int degree) =>
         PolynomialSystem.Parse(new Spectra.SpectralFamily(degree, IsDiscrete: false).Text());

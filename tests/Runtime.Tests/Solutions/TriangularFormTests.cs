@@ -19,7 +19,7 @@ public class TriangularFormTests
     [InlineData("power-sums", 120)]
     [InlineData("fat-point", 2)]
     public void Towers_hold_the_distinct_solutions(string name, int count) =>
-        Check(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Cases", "hard", name + ".poly")), count);
+        Check(CaseFiles.Text("hard", name + ".poly"), count);
 
     [Fact]
     public void Cyclic_5_needs_several_towers() => Assert.True(Check(Cyclic5, 70).Count > 1);
