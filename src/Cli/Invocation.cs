@@ -27,7 +27,7 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
         Dictionary<string, Rational>? values = arguments.Has(Option.Set) ? ReadValues() : null;
         PolynomialSystem family = ReadFamily();
         if (values is not null)
-            return family.Substitute(values);
+            family = family.Substitute(values);
 
         return family.Parameters.Count == 0 ? family : throw new InvalidInputException(
             ErrorIds.ParameterValues,

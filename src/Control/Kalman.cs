@@ -29,7 +29,7 @@ public static class Kalman
     /// <param name="w">The n² entries of the covariance of the process noise.</param>
     /// <param name="v">The variance of the measurement noise.</param>
     /// <param name="gain">Receives the n entries of <see cref="KalmanResult.Gain"/>.</param>
-    /// <param name="covariance">Unless empty, receives the n² entries of <see cref="KalmanResult.Covariance"/>.</param>
+    /// <param name="covariance">Unless empty, receives the n² entries of <see cref="KalmanResult.GetCovariance"/>.</param>
     public static void Continuous(
         ReadOnlySpan<double> a, ReadOnlySpan<double> c, ReadOnlySpan<double> w, double v,
         Span<double> gain, Span<double> covariance = default) =>
@@ -41,7 +41,7 @@ public static class Kalman
     /// <param name="w">The n² entries of the covariance of the process noise.</param>
     /// <param name="v">The variance of the measurement noise.</param>
     /// <param name="gain">Receives the n entries of <see cref="KalmanResult.Gain"/>.</param>
-    /// <param name="covariance">Unless empty, receives the n² entries of <see cref="KalmanResult.Covariance"/>.</param>
+    /// <param name="covariance">Unless empty, receives the n² entries of <see cref="KalmanResult.GetCovariance"/>.</param>
     /// <param name="updateGain">Unless empty, receives the n entries of <see cref="KalmanResult.UpdateGain"/>.</param>
     public static void Discrete(
         ReadOnlySpan<double> a, ReadOnlySpan<double> c, ReadOnlySpan<double> w, double v,

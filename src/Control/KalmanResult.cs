@@ -29,5 +29,5 @@ public sealed class KalmanResult
     public IReadOnlyList<double> ClosedLoopPolynomial => _polynomial.Value;
 
     /// <summary>A copy of the covariance of the error of the estimate; in discrete time, before the measurement update.</summary>
-    public double[,] Covariance => (double[,])_covariance.Clone();
+    public double[,] GetCovariance() => (double[,])_covariance.Clone();
 }

@@ -25,5 +25,5 @@ public sealed class LqrResult
     public IReadOnlyList<double> ClosedLoopPolynomial => _polynomial.Value;
 
     /// <summary>A copy of P, the stabilising solution of the Riccati equation. The optimal cost from the state x is xᵀ P x.</summary>
-    public double[,] Cost => (double[,])_cost.Clone();
+    public double[,] GetCost() => (double[,])_cost.Clone();
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rootsmith.Language;
 using Rootsmith.Orders;
 using Rootsmith.Solving;
@@ -48,9 +49,15 @@ public sealed partial class PolynomialSystem
         return new(Definition, order);
     }
 
-    /// <summary>The member of the family at these values, as a system without parameters.</summary>
-    /// <exception cref="InvalidInputException">A parameter has no value, or a name is not a parameter.</exception>
-    public PolynomialSystem Substitute(IReadOnlyDictionary<string, Rational> values) => new(Definition.Substitute(InOrder(values)), _solver.Order);
+    /// <summary>The system in which these parameters have values. Any others remain parameters.</summary>
+    /// <exception cref="InvalidInputException">A name is not a parameter.</exception>
+    public PolynomialSystem Substitute(IReadOnlyDictionary<string, Rational> values)
+    {
+        CheckNames(values);
+        SystemDefinition part = Definition with { Parameters = Array.FindAll(Definition.Parameters, values.ContainsKey) };
+        SystemDefinition member = part.Substitute(Array.ConvertAll(part.Parameters, name => values[name]));
+        return new(member with { Parameters = [.. Parameters.Except(part.Parameters)] }, _solver.Order);
+    }
 
     /// <summary>Solves a system that has no parameters.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
@@ -61,9 +68,14 @@ public sealed partial class PolynomialSystem
     /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
     public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options = default) => _solver.Solve(values, options);
 
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public SolveResult Solve(params ReadOnlySpan<Rational> values) => _solver.Solve(values, default);
+
     /// <summary>Solves for a value of each parameter, by name.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
-    public SolveResult Solve(IReadOnlyDictionary<string, Rational> values, SolveOptions options = default) => _solver.Solve(InOrder(values), options);
+    public SolveResult Solve(IReadOnlyDictionary<string, Rational> values, SolveOptions options = default) =>
+        _solver.Solve(InOrder(values), options);
 
     /// <summary>Solves many members of the family, shared out among <see cref="SolveOptions.Threads"/>. Results keep their order.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
@@ -75,14 +87,16 @@ public sealed partial class PolynomialSystem
 
     internal Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)
     {
-        ArgumentNullException.ThrowIfNull(values);
-        string[] parameters = _solver.Signature.Parameters;
-        if (values.Keys.Except(parameters).Order(StringComparer.Ordinal).FirstOrDefault() is { } stray)
-            throw _solver.Signature.NotAParameter(stray);
+        CheckNames(values);
+        string[] missing = [.. Parameters.Where(name => !values.ContainsKey(name))];
+        return missing.Length == 0 ? [.. Parameters.Select(name => values[name])] : throw new InvalidInputException(
+            ErrorIds.ParameterValues, $"There is no value for {string.Join(", ", missing)}. Every parameter needs one.");
+    }
 
-        string[] missing = Array.FindAll(parameters, name => !values.ContainsKey(name));
-        return missing.Length == 0
-            ? Array.ConvertAll(parameters, name => values[name])
-            : throw new InvalidInputException(ErrorIds.ParameterValues, $"There is no value for {string.Join(", ", missing)}. Every parameter needs one.");
+    private void CheckNames(IReadOnlyDictionary<string, Rational> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        if (values.Keys.Except(Parameters).Order(StringComparer.Ordinal).FirstOrDefault() is { } stray)
+            throw _solver.Signature.NotAParameter(stray);
     }
 }

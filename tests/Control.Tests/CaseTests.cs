@@ -31,7 +31,7 @@ public class CaseTests
             LqrResult result = problem.Regulator();
             Promise.Holds(problem.Expected.Select(Rational.Parse), result.Gain);
             if (problem is { Cost: { } cost, Polynomial: { } polynomial })
-                Promise.Holds(cost.Concat(polynomial).Select(Rational.Parse), [.. result.Cost.Flat(), .. result.ClosedLoopPolynomial]);
+                Promise.Holds(cost.Concat(polynomial).Select(Rational.Parse), [.. result.GetCost().Flat(), .. result.ClosedLoopPolynomial]);
         }
     }
 

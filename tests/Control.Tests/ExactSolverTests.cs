@@ -66,7 +66,7 @@ public class ExactSolverTests
             double r = Math.Pow(10, random.Next(-12, 13));
             RealSolution exact = system.Solve([.. a.Concat(b).Concat(q).Append(r).Select(c => (Rational)c)]).Real.MaxBy(p => p["p0"])!;
             LqrResult result = Build.Regulator(Build.Square(n, (i, j) => a[i * n + j]), b, Build.Diagonal(q), r, continuous);
-            Promise.Holds(Values(exact, n + n * n), [.. result.Gain, .. result.Cost.Flat()]);
+            Promise.Holds(Values(exact, n + n * n), [.. result.Gain, .. result.GetCost().Flat()]);
         }
     }
 

@@ -14,7 +14,7 @@ public class LqrTests
     {
         LqrResult result = Lqr.Continuous(Shift, [0, 1], Diagonal(1, 1), 1);
         Promise.Holds($"1 {Root3}", result.Gain);
-        Promise.Holds($"{Root3} 1 1 {Root3}", result.Cost.Flat());
+        Promise.Holds($"{Root3} 1 1 {Root3}", result.GetCost().Flat());
         Promise.Holds($"1 {Root3} 1", result.ClosedLoopPolynomial);
     }
 
@@ -23,16 +23,16 @@ public class LqrTests
     {
         LqrResult result = Lqr.Continuous(Diagonal(0, -3), [1, 0], Diagonal(2, 1), 1);
         Promise.Holds($"{Root2} 0", result.Gain);
-        Promise.Holds($"{Root2} 0 0 1/6", result.Cost.Flat());
+        Promise.Holds($"{Root2} 0 0 1/6", result.GetCost().Flat());
 
         result = Lqr.Discrete(Diagonal(1, 0.5), [1, 0], Diagonal(1, 1), 1);
         Promise.Holds($"{InverseGolden} 0", result.Gain);
-        Promise.Holds($"{Golden} 0 0 4/3", result.Cost.Flat());
+        Promise.Holds($"{Golden} 0 0 4/3", result.GetCost().Flat());
     }
 
     [Fact]
     public void A_stable_plant_needs_no_input() =>
-        Promise.Holds("1/2 0 0 1/6", Lqr.Continuous(Diagonal(-1, -3), [0, 0], Diagonal(1, 1), 1).Cost.Flat());
+        Promise.Holds("1/2 0 0 1/6", Lqr.Continuous(Diagonal(-1, -3), [0, 0], Diagonal(1, 1), 1).GetCost().Flat());
 
     [Fact]
     public void With_no_cost_on_the_state_unstable_modes_are_mirrored()
@@ -48,7 +48,7 @@ public class LqrTests
     {
         LqrResult result = Lqr.Discrete(Shift, [0, 1], Diagonal(1, 1), 1);
         Assert.Equal([0.0, 0], result.Gain);
-        Assert.Equal([1.0, 0, 0, 2], result.Cost.Flat());
+        Assert.Equal([1.0, 0, 0, 2], result.GetCost().Flat());
         Assert.Equal([0.0, 0, 1], result.ClosedLoopPolynomial);
     }
 
@@ -68,9 +68,9 @@ public class LqrTests
         double[,] a = Diagonal(0), q = Diagonal(4);
         double[] b = [1];
         LqrResult result = Lqr.Continuous(a, b, q, 1);
-        a[0, 0] = b[0] = q[0, 0] = result.Cost[0, 0] = 7;
+        a[0, 0] = b[0] = q[0, 0] = result.GetCost()[0, 0] = 7;
         Assert.Equal([2.0, 1], result.ClosedLoopPolynomial);
-        Assert.Equal(2, result.Cost[0, 0]);
+        Assert.Equal(2, result.GetCost()[0, 0]);
     }
 
     [Fact]
@@ -78,7 +78,7 @@ public class LqrTests
     {
         KalmanResult tracker = Kalman.Continuous(Shift, [1, 0], Diagonal(0, 1), 1);
         Promise.Holds($"{Root2} 1", tracker.Gain);
-        Promise.Holds($"{Root2} 1 1 {Root2}", tracker.Covariance.Flat());
+        Promise.Holds($"{Root2} 1 1 {Root2}", tracker.GetCovariance().Flat());
         Promise.Holds($"1 {Root2} 1", tracker.ClosedLoopPolynomial);
         Assert.Equal(tracker.Gain, tracker.UpdateGain);
 
@@ -106,7 +106,7 @@ public class LqrTests
             Promise.Agree(Numbers(expected), Numbers(actual));
         }
 
-        static double[] Numbers(LqrResult result) => [.. result.Gain, .. result.Cost.Flat(), .. result.ClosedLoopPolynomial];
+        static double[] Numbers(LqrResult result) => [.. result.Gain, .. result.GetCost().Flat(), .. result.ClosedLoopPolynomial];
     }
 
     [Fact]
@@ -115,6 +115,6 @@ public class LqrTests
         // With y = 2x + u and dx/dt = u, the cost of u = -k x is ((2 - k)² + k²) / 2k, least at √2, where it is 2√2 - 2.
         LqrResult result = Lqr.ContinuousFromTransferFunction([2, 1], [0, 1], q: 1, r: 1);
         Promise.Holds(Root2, result.Gain);
-        Promise.Holds("0.828427124746190097603377448419", result.Cost.Flat());
+        Promise.Holds("0.828427124746190097603377448419", result.GetCost().Flat());
     }
 }

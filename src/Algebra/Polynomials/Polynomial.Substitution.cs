@@ -33,6 +33,8 @@ public sealed partial class Polynomial
     /// <summary>Replaces a variable by a number or a polynomial.</summary>
     public Polynomial Substitute(string variable, Polynomial value)
     {
+        if (variable is null)
+            throw new ArgumentNullException(nameof(variable));
         if (NotNull(value).IsConstant)
             return Substitute(new Dictionary<string, Rational> { [variable] = value.ConstantTerm });
         return Coefficients(variable).Reverse().Aggregate(Zero, (sum, coefficient) => sum * value + coefficient);
@@ -79,5 +81,5 @@ public sealed partial class Polynomial
     /// <summary>The exact value at a point: <c>p.Evaluate(("x", 2), ("y", 0.5))</c>.</summary>
     /// <exception cref="ArgumentException">A variable that occurs has no value, or a name is given twice.</exception>
     public Rational Evaluate(params (string Variable, Rational Value)[] values) =>
-        Evaluate(values.ToDictionary(pair => pair.Variable, pair => pair.Value));
+        Evaluate((values ?? throw new ArgumentNullException(nameof(values))).ToDictionary(pair => pair.Variable, pair => pair.Value));
 }

@@ -59,6 +59,12 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>The constant polynomial.</summary>
     public static implicit operator Polynomial(BigInteger value) => (Rational)value;
 
+    /// <summary>The constant polynomial with the exact value of the decimal.</summary>
+    public static implicit operator Polynomial(decimal value) => (Rational)value;
+
+    /// <summary>The constant polynomial with the exact value of the double, so that 0.1 is not quite 1/10.</summary>
+    public static implicit operator Polynomial(double value) => (Rational)value;
+
     /// <summary>Whether the two have the same terms.</summary>
     public static bool operator ==(Polynomial? left, Polynomial? right) => left?.Equals(right) ?? right is null;
 

@@ -29,7 +29,7 @@ internal sealed class ClosedFormCommand() : Command(
         };
         Dictionary<string, Rational> values = invocation.ReadValues();
         PolynomialSystem family = invocation.WithOrder(invocation.ReadFamily());
-        family = values.Count == 0 ? family : family.Fix(values);
+        family = values.Count == 0 ? family : family.Substitute(values);
         string variable = arguments.Text(In) ?? (family.Unknowns is [var only] ? only : throw ToolErrors.Usage(
             $"'{Name}' needs the unknown in which to express the others, as in {In.Name} {family.Unknowns[^1]}."));
         if (arguments.All(Derivative).Except(family.Parameters).FirstOrDefault() is { } stray)

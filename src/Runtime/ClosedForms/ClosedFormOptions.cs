@@ -33,11 +33,15 @@ public readonly record struct ClosedFormOptions
         init
         {
             ArgumentOutOfRangeException.ThrowIfLessThan(value, 1, nameof(MaxTerms));
-            field = value;
+            field = value == DefaultMaxTerms ? 0 : value;
         }
     }
 
     internal WorkContext Work => _shared.Work;
 
     internal SizeLimit Limit => new(MaxTerms);
+
+    /// <summary>The default options with this token, so that a call can take the token alone.</summary>
+    public static implicit operator ClosedFormOptions(CancellationToken cancellationToken) =>
+        new() { CancellationToken = cancellationToken };
 }

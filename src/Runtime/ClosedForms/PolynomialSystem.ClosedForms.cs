@@ -1,5 +1,4 @@
 using Rootsmith.ClosedForms;
-using Rootsmith.Language;
 using Rootsmith.Work;
 
 namespace Rootsmith;
@@ -17,17 +16,6 @@ public sealed partial class PolynomialSystem
     {
         ArgumentNullException.ThrowIfNull(variable);
         return new(this, variable, ClosedFormSolver(variable, options.Work).Representation(options.Limit, options.Work));
-    }
-
-    /// <summary>The smaller family in which these parameters have values, and the others remain.</summary>
-    /// <exception cref="InvalidInputException">A name is not a parameter.</exception>
-    public PolynomialSystem Fix(IReadOnlyDictionary<string, Rational> values)
-    {
-        ArgumentNullException.ThrowIfNull(values);
-        SystemDefinition part = Definition with { Parameters = Array.FindAll(Definition.Parameters, values.ContainsKey) };
-        _ = InOrder(Parameters.Except(values.Keys).Select(name => KeyValuePair.Create(name, Rational.Zero)).Concat(values).ToDictionary());
-        SystemDefinition member = part.Substitute(Array.ConvertAll(part.Parameters, name => values[name]));
-        return new(member with { Parameters = [.. Parameters.Except(values.Keys)] }, _solver.Order);
     }
 
     internal ClosedFormSolver ClosedFormSolver(string variable, WorkContext work) => new(Definition, variable, _solver.Order, work);

@@ -27,6 +27,28 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
     public static implicit operator ComplexAlgebraicNumber(AlgebraicNumber value) =>
         new(value ?? throw new ArgumentNullException(nameof(value)), 0, null);
 
+    /// <summary>The rational as a complex number.</summary>
+    public static implicit operator ComplexAlgebraicNumber(Rational value) => (AlgebraicNumber)value;
+
+    /// <summary>The integer as a complex number.</summary>
+    public static implicit operator ComplexAlgebraicNumber(int value) => (AlgebraicNumber)value;
+
+    /// <summary>The integer as a complex number.</summary>
+    public static implicit operator ComplexAlgebraicNumber(long value) => (AlgebraicNumber)value;
+
+    /// <summary>The integer as a complex number.</summary>
+    public static implicit operator ComplexAlgebraicNumber(BigInteger value) => (AlgebraicNumber)value;
+
+    /// <summary>The exact value of the decimal.</summary>
+    public static implicit operator ComplexAlgebraicNumber(decimal value) => (AlgebraicNumber)value;
+
+    /// <summary>The exact value of the double.</summary>
+    public static implicit operator ComplexAlgebraicNumber(double value) => (AlgebraicNumber)value;
+
+    /// <summary>Each part as the nearest double.</summary>
+    public static explicit operator Complex(ComplexAlgebraicNumber value) =>
+        (value ?? throw new ArgumentNullException(nameof(value))).ToComplex();
+
     /// <summary>Exact equality.</summary>
     public static bool operator ==(ComplexAlgebraicNumber? left, ComplexAlgebraicNumber? right) => left?.Equals(right) ?? right is null;
 

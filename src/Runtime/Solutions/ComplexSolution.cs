@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Rootsmith.Solutions;
 
 namespace Rootsmith;
@@ -8,7 +9,8 @@ public class ComplexSolution : IFormattable
     private readonly UnknownNames _names;
     private readonly ComplexAlgebraicNumber[] _values;
 
-    /// <summary>A view of the same solution.</summary>
+    /// <summary>A view of the same solution, for generated code.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     protected ComplexSolution(ComplexSolution original)
     {
         ArgumentNullException.ThrowIfNull(original);
@@ -33,6 +35,9 @@ public class ComplexSolution : IFormattable
 
     /// <summary>The unknowns with their values, such as <c>x = 1, y = -0.5 + 2i</c>.</summary>
     public override string ToString() => ToString(null, null);
+
+    /// <summary>The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
 
     /// <summary>The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) =>

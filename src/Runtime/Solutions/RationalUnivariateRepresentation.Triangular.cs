@@ -17,16 +17,16 @@ public sealed partial class RationalUnivariateRepresentation
         TriangularForm([.. Enumerable.Reverse(_system.Unknowns)], cancellationToken);
 
     /// <summary>The triangular systems for a chosen sequence of unknowns, x1 first. Those that are left out are eliminated.</summary>
-    /// <exception cref="ArgumentException">The list is empty, repeats a name, or has one that is not an unknown.</exception>
+    /// <exception cref="InvalidInputException">The list is empty, repeats a name, or has one that is not an unknown.</exception>
     /// <inheritdoc cref="TriangularForm(CancellationToken)" path="/remarks"/>
     public IReadOnlyList<NumberField> TriangularForm(IReadOnlyList<string> unknowns, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(unknowns);
         if (unknowns.Count == 0 || unknowns.Intersect(_system.Unknowns).Count() < unknowns.Count)
         {
-            throw new ArgumentException(
-                $"Expected one or more of {string.Join(", ", _system.Unknowns)}, each once, but got [{string.Join(", ", unknowns)}].",
-                nameof(unknowns));
+            throw new InvalidInputException(
+                ErrorIds.NotAnUnknown,
+                $"Expected one or more of {string.Join(", ", _system.Unknowns)}, each once, but got [{string.Join(", ", unknowns)}].");
         }
 
         string[] generators = [.. _system.Radicals, .. unknowns];

@@ -11,11 +11,12 @@ public readonly record struct SolveOptions
     /// <summary>The most threads to use. The default is one.</summary>
     public int Threads
     {
-        get => Math.Max(field, 1);
+        // Stored less one, so that the default equals an explicit 1.
+        get => field + 1;
         init
         {
             ArgumentOutOfRangeException.ThrowIfLessThan(value, 1, nameof(Threads));
-            field = value;
+            field = value - 1;
         }
     }
 
@@ -27,4 +28,7 @@ public readonly record struct SolveOptions
 
     // More threads than cores would only hold more memory.
     internal WorkContext Work => new(CancellationToken, Math.Min(Threads, Environment.ProcessorCount), Progress);
+
+    /// <summary>The default options with this token, so that a call can take the token alone.</summary>
+    public static implicit operator SolveOptions(CancellationToken cancellationToken) => new() { CancellationToken = cancellationToken };
 }

@@ -130,8 +130,9 @@ public class FormulaTests
     {
         PolynomialSystem family = Of("x", "a, b, c", "a*x^2 + b*x + c");
         Assert.Equal(
-            P("2*a*x^2 + x + 2*c"), family.Fix(new Dictionary<string, Rational> { ["b"] = 0.5m }).ClosedForm("x").MinimalPolynomial);
-        Assert.Throws<InvalidInputException>(() => family.Fix(new Dictionary<string, Rational> { ["x"] = 1 }));
+            P("2*a*x^2 + x + 2*c"),
+            family.Substitute(new Dictionary<string, Rational> { ["b"] = 0.5m }).ClosedForm("x").MinimalPolynomial);
+        Assert.Throws<InvalidInputException>(() => family.Substitute(new Dictionary<string, Rational> { ["x"] = 1 }));
     }
 
     [Fact]

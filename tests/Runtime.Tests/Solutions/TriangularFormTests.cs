@@ -33,7 +33,7 @@ public class TriangularFormTests
             ["Q(x: x^2 - 1)(y: y - 1)", "Q(x: x)(y: y^2 - y)"], representation.TriangularForm(["x", "y"]).Select(tower => $"{tower}"));
         Assert.Equal("Q(y: y^2 - y)", $"{Assert.Single(representation.TriangularForm(["y"]))}");
         Assert.All<string[]>(
-            [[], ["x", "x"], ["z"]], names => Assert.Throws<ArgumentException>(() => representation.TriangularForm(names)));
+            [[], ["x", "x"], ["z"]], names => Assert.Throws<InvalidInputException>(() => representation.TriangularForm(names)));
         Assert.Throws<OperationCanceledException>(() => representation.TriangularForm(new CancellationToken(canceled: true)));
     }
 
