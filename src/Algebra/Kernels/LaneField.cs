@@ -50,7 +50,6 @@ internal sealed partial class LaneField
     [MethodImpl(Kernel.Inline)]
     public Lanes ToPlain(Lanes a) => Multiply(a, Lanes.All(1));
 
-    [MethodImpl(Kernel.Hot)]
     public Lanes FromInteger(BigInteger value)
     {
         if (value.GetBitLength() < 32)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Rootsmith.Kernels;
 
 namespace Rootsmith.Plans;
@@ -10,7 +9,6 @@ internal static class LaneRecurrences
     /// Berlekamp and Massey's algorithm for 2 d terms whose Hankel minors are all guarded: it is then the three-term
     /// recurrence of orthogonal polynomials. Gives the monic f of degree d, and the inverse of the sequence's numerator modulo f.
     /// </summary>
-    [MethodImpl(Kernel.Hot)]
     public static void MinimalPolynomial(PlanMachine machine, ReadOnlySpan<Lanes> sequence, Span<Lanes> f, Span<Lanes> inverse, Span<Lanes> spare)
     {
         LaneField field = machine.Field;
@@ -47,7 +45,6 @@ internal static class LaneRecurrences
     }
 
     /// <summary>The sums of the 0th, 1st, 2nd... powers of the roots of a monic f, by Newton's identities.</summary>
-    [MethodImpl(Kernel.Hot)]
     public static void PowerSums(PlanMachine machine, ReadOnlySpan<Lanes> f, Span<Lanes> sums)
     {
         LaneField field = machine.Field;

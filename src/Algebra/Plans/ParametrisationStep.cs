@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Rootsmith.Kernels;
 
 namespace Rootsmith.Plans;
@@ -76,7 +75,6 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
     }
 
     /// <summary>result[k] = the sum of polynomial[j] * sequence[j + k], which multiplies the numerator by the polynomial modulo f.</summary>
-    [MethodImpl(Kernel.Hot)]
     private void Correlate(PlanMachine machine, ReadOnlySpan<Lanes> polynomial, ReadOnlySpan<Lanes> sequence, Span<Lanes> result, int count)
     {
         result[..(count + 3)].Clear();
@@ -88,7 +86,6 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
     }
 
     /// <summary>The polynomial part of f times the generating function. Zeros follow f.</summary>
-    [MethodImpl(Kernel.Hot)]
     private void Numerator(PlanMachine machine, ReadOnlySpan<Lanes> f, ReadOnlySpan<Lanes> sequence, Span<Lanes> result, Span<Lanes> work)
     {
         work[..(degree + 3)].Clear();

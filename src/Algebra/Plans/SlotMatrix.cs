@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Rootsmith.Kernels;
 
 namespace Rootsmith.Plans;
@@ -40,7 +39,6 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
     }
 
     /// <summary>Copies the entries into the order in which <see cref="Apply"/> reads them.</summary>
-    [MethodImpl(Kernel.Hot)]
     public void Pack(ReadOnlySpan<Lanes> slots, Span<Lanes> packed)
     {
         int[] sources = Arranged.Sources;
@@ -48,7 +46,6 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
             packed[i] = slots[sources[i]];
     }
 
-    [MethodImpl(Kernel.Hot)]
     public void Apply(LaneField field, ReadOnlySpan<Lanes> packed, ReadOnlySpan<Lanes> vector, Span<Lanes> result)
     {
         var (copies, groups, _) = Arranged;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Rootsmith.Kernels;
 using Rootsmith.Modular;
 
@@ -21,7 +20,6 @@ internal sealed class MixedRadixSystem
         : new MixedRadixPlace(Primes.At(primeIndex), _places));
 
     /// <summary>The integer with these residues, of least size up to a part in 2^27. The residues are overwritten.</summary>
-    [MethodImpl(Kernel.Hot)]
     public BigInteger Lift(Span<uint> digits)
     {
         for (int i = 1; i < Count; i++)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Rootsmith.Kernels;
 using Rootsmith.Plans;
 
@@ -44,7 +43,6 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
         return defined;
     }
 
-    [MethodImpl(Kernel.Hot)]
     private ModularImage?[] Collect(PlanMachine machine, int alive)
     {
         if (alive == 0)
