@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Rootsmith;
 
 public readonly partial struct Rational

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Rootsmith;
 
 /// <summary>An exact fraction in lowest terms. The default value is 0.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Rootsmith;
 
 internal static class RationalRoots

@@ -13,13 +13,13 @@ internal static class SquareFree
         PrimitivePart(IntegerGcd.WithCofactors(f, Derivative(f), work).Left, work.Cancellation);
 
     /// <summary>Yun's decomposition: for each multiplicity that occurs, ascending, the factor whose roots have it.</summary>
-    public static List<(BigInteger[] Factor, int Multiplicity)> Factors(BigInteger[] f, WorkContext work = default)
+    public static List<(BigInteger[] Factor, int Multiplicity)> Factors(BigInteger[] f)
     {
         List<(BigInteger[], int)> factors = [];
-        var (_, rest, weighted) = IntegerGcd.WithCofactors(f, Derivative(f), work);
+        var (_, rest, weighted) = IntegerGcd.WithCofactors(f, Derivative(f));
         for (int multiplicity = 1; rest.Length > 1; multiplicity++)
         {
-            (BigInteger[] factor, rest, weighted) = IntegerGcd.WithCofactors(rest, Subtract(weighted, Derivative(rest)), work);
+            (BigInteger[] factor, rest, weighted) = IntegerGcd.WithCofactors(rest, Subtract(weighted, Derivative(rest)));
             if (factor.Length > 1)
                 factors.Add((factor, multiplicity));
         }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Rootsmith.Groebner;
 using Rootsmith.Orders;
 

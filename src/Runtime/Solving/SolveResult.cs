@@ -3,7 +3,7 @@ using Rootsmith.Solving;
 namespace Rootsmith;
 
 /// <summary>All the solutions of one system. It is immutable, and safe to share between threads.</summary>
-public partial class SolveResult
+public class SolveResult
 {
     private readonly Answer _answer;
 

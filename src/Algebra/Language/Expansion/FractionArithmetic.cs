@@ -1,4 +1,3 @@
-using System.Numerics;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;
