@@ -8,7 +8,8 @@ internal sealed class Slicot(int n)
     private const string Library = "slicot";
 
     private readonly double[] _a = new double[n * n + n + 1], _g = new double[n * n], _x = new double[n * n], _factor = new double[n + 1];
-    private readonly double[] _real = new double[2 * n], _imaginary = new double[2 * n], _s = new double[4 * n * n], _u = new double[4 * n * n];
+    private readonly double[] _real = new double[2 * n], _imaginary = new double[2 * n];
+    private readonly double[] _s = new double[4 * n * n], _u = new double[4 * n * n];
     private readonly double[] _work = new double[128 * n + 16];
     private readonly int[] _integers = new int[2 * n], _flags = new int[2 * n];
 
@@ -44,8 +45,8 @@ internal sealed class Slicot(int n)
 
         Sb02md(
             (byte)(continuous ? 'C' : 'D'), (byte)'I', (byte)'U', (byte)(scale ? 'G' : 'N'), (byte)'S', n, ref _a[0], n, ref _g[0], n,
-            ref _x[0], n, out _, ref _real[0], ref _imaginary[0], ref _s[0], 2 * n, ref _u[0], 2 * n, ref _integers[0], ref _work[0], _work.Length,
-            ref _flags[0], out int info, 1, 1, 1, 1, 1);
+            ref _x[0], n, out _, ref _real[0], ref _imaginary[0], ref _s[0], 2 * n, ref _u[0], 2 * n, ref _integers[0],
+            ref _work[0], _work.Length, ref _flags[0], out int info, 1, 1, 1, 1, 1);
         return info == 0 ? _x : null;
     }
 

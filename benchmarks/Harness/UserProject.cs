@@ -25,7 +25,9 @@ internal sealed class UserProject : IDisposable
     public static string Declaration(string system, string options = "") =>
         $"[Rootsmith.PolynomialSystem(@\"{system}\"{options})] public static partial class Family;";
 
-    /// <summary>The seconds that a build with a declaration takes over one without. Its text is new each time, so it is planned anew.</summary>
+    /// <summary>
+    /// The seconds that a build with a declaration takes over one without. Its text is new each time, so it is planned anew.
+    /// </summary>
     public double Added(string system, string options = "", int samples = 3) =>
         Timing.Median(samples, () => Build(Declaration($"{system}\n# {_folder.Name} {_edits}", options)) - Build(""));
 

@@ -22,6 +22,7 @@ internal static class EditorDriver
             throw new InvalidOperationException("The generator wrote nothing.");
 
         int edits = 0;
-        return Timing.Warm(() => driver = driver.RunGenerators(compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText($"class Edit{edits++};"))));
+        return Timing.Warm(() =>
+            driver = driver.RunGenerators(compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText($"class Edit{edits++};"))));
     }
 }

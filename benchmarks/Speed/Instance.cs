@@ -11,7 +11,8 @@ internal sealed record Instance(string Name, PolynomialSystem System, Rational[]
     public static Instance Listed(string name)
     {
         using var cases = JsonDocument.Parse(File.ReadAllText(PathOf("expected.json")));
-        JsonElement set = cases.RootElement.EnumerateArray().First(entry => entry.GetProperty("file").GetString() == $"{name}.poly").GetProperty("set");
+        JsonElement set = cases.RootElement.EnumerateArray()
+            .First(entry => entry.GetProperty("file").GetString() == $"{name}.poly").GetProperty("set");
         PolynomialSystem system = Families.Named(name);
         return new(name, system, [.. system.Parameters.Select(parameter => Rational.Parse(set.GetProperty(parameter).ToString()))]);
     }
@@ -19,10 +20,12 @@ internal sealed record Instance(string Name, PolynomialSystem System, Rational[]
     /// <summary>Another member, whose numerators and denominators start as these do and have so many times the digits.</summary>
     public Instance Lengthened(int times, Random random)
     {
-        return this with { Values = [.. Values.Select(value => new Rational(Lengthen(value.Numerator), value.IsInteger ? 1 : Lengthen(value.Denominator)))] };
+        var values = Values.Select(value => new Rational(Lengthen(value.Numerator), value.IsInteger ? 1 : Lengthen(value.Denominator)));
+        return this with { Values = [.. values] };
 
         BigInteger Lengthen(BigInteger number) =>
-            Enumerable.Range(0, (times - 1) * $"{BigInteger.Abs(number)}".Length).Aggregate(number, (longer, _) => (10 * longer) + random.Next(10));
+            Enumerable.Range(0, (times - 1) * $"{BigInteger.Abs(number)}".Length)
+                .Aggregate(number, (longer, _) => (10 * longer) + random.Next(10));
     }
 
     /// <summary>What is timed: a solve, and every real coordinate as a double.</summary>
@@ -41,7 +44,8 @@ internal sealed record Instance(string Name, PolynomialSystem System, Rational[]
     /// <summary>The member in msolve's format.</summary>
     public string ToMsolve()
     {
-        IEnumerable<string> equations = System.Definition.Substitute(Values).Equations.Select(equation => $"{equation}".Replace(" ", "", StringComparison.Ordinal));
+        IEnumerable<string> equations = System.Definition.Substitute(Values).Equations
+            .Select(equation => $"{equation}".Replace(" ", "", StringComparison.Ordinal));
         return $"{string.Join(",", System.Unknowns)}\n0\n{string.Join(",\n", equations)}\n";
     }
 }

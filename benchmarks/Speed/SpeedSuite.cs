@@ -26,8 +26,11 @@ internal static class SpeedSuite
             var instance = Instance.Listed(name);
             SolveResult result = instance.Solve();
             double warm = Timing.Warm(() => instance.Solve(), samples: 3), peer = Msolve(msolve, Instance.PathOf($"{name}.ms"));
-            double tool = Timing.Median(3, () => Timing.Once(() => Dotnet.Host.Run([Dotnet.Tool, "solve", Instance.PathOf($"{name}.ms"), "--threads", "1", "--json"])));
-            Table.Row(name, $"{result.Count} ({result.Real.Count})", Seconds(peer), Seconds(warm), Ratio(peer / warm), Seconds(tool), Ratio(peer / tool));
+            double tool = Timing.Median(3, () => Timing.Once(() =>
+                Dotnet.Host.Run([Dotnet.Tool, "solve", Instance.PathOf($"{name}.ms"), "--threads", "1", "--json"])));
+            Table.Row(
+                name, $"{result.Count} ({result.Real.Count})",
+                Seconds(peer), Seconds(warm), Ratio(peer / warm), Seconds(tool), Ratio(peer / tool));
             if (result.Route != SolveRoute.Generated)
                 throw new InvalidOperationException($"{name} left the generated route.");
             if (Families.Large.Contains(name))
@@ -43,7 +46,8 @@ internal static class SpeedSuite
         Table.Header("Family", "msolve process", "Warm `Solve`", "Calls in that time");
         foreach (Instance instance in Families.Small.Select(Instance.Listed))
         {
-            double warm = Timing.Warm(() => instance.Solve(), warmUpSeconds: 2), peer = Msolve(msolve, Instance.PathOf($"{instance.Name}.ms"), 15);
+            double warm = Timing.Warm(() => instance.Solve(), warmUpSeconds: 2);
+            double peer = Msolve(msolve, Instance.PathOf($"{instance.Name}.ms"), 15);
             Table.Row(instance.Name, Seconds(peer), Seconds(warm), Ratio(peer / warm));
         }
     }
@@ -52,7 +56,8 @@ internal static class SpeedSuite
     {
         Instance katsura = Instance.Listed("katsura9"), small = Instance.Listed("spectral4");
         var random = new Random(1);
-        Rational[][] batch = [.. Enumerable.Range(0, 10_000).Select(_ => small.Values.Select(value => value + random.Next(10_000)).ToArray())];
+        Rational[][] batch =
+            [.. Enumerable.Range(0, 10_000).Select(_ => small.Values.Select(value => value + random.Next(10_000)).ToArray())];
         Table.Header("Work", "One thread", "Two threads", "Speed-up");
         Row("katsura9", threads => katsura.Solve(threads));
         Row("10,000 of spectral4", threads => small.System.SolveMany(batch, new SolveOptions { Threads = threads }));
@@ -68,12 +73,14 @@ internal static class SpeedSuite
     {
         Table.Header("In a new process", "Figure");
         Table.Row("First call of spectral3", Seconds(Timing.Median(9, () => Probe.Ask("first-call", "spectral3"))));
-        Table.Row("Peak memory of katsura9 above an idle process", $"{(Probe.Ask("peak", "katsura9") - Probe.Ask("idle", "")) / 1e6:F0} MB");
+        Table.Row(
+            "Peak memory of katsura9 above an idle process", $"{(Probe.Ask("peak", "katsura9") - Probe.Ask("idle", "")) / 1e6:F0} MB");
         double usual = Probe.Ask("warm", "katsura8");
         Table.Row("katsura8 with AVX2 alone, over the time with AVX-512", Widening.Prefers512 ? Without("AVX512") : "no AVX-512 here");
         Table.Row("katsura8 with 128-bit vectors, over the usual time", Without("AVX2"));
 
-        string Without(string set) => Ratio(Probe.Ask("warm", "katsura8", new Dictionary<string, string> { [$"DOTNET_Enable{set}"] = "0" }) / usual);
+        string Without(string set) =>
+            Ratio(Probe.Ask("warm", "katsura8", new Dictionary<string, string> { [$"DOTNET_Enable{set}"] = "0" }) / usual);
     }
 
     private static void Build()
@@ -85,7 +92,9 @@ internal static class SpeedSuite
         Table.Row("katsura9", Seconds(project.Added(katsura)));
         Table.Row("An unrelated edit beside katsura9, in an editor", Seconds(EditorDriver.SecondsPerUnrelatedEdit(katsura)));
         project.Build(UserProject.Declaration(katsura));
-        Table.Row("The same in `dotnet build`", Seconds(Math.Max(Timing.Median(5, () => project.Build(UserProject.Declaration(katsura)) - project.Build("")), 0)));
+        Table.Row(
+            "The same in `dotnet build`",
+            Seconds(Math.Max(Timing.Median(5, () => project.Build(UserProject.Declaration(katsura)) - project.Build("")), 0)));
     }
 
     private static void Growth(Peer? msolve)
@@ -104,7 +113,8 @@ internal static class SpeedSuite
         static void Row(string title, Instance instance, Peer? msolve)
         {
             RationalUnivariateRepresentation answer = instance.Solve().Representation;
-            long bits = answer.Numerators.Values.Append(answer.MinimalPolynomial).Sum(part => part.Terms.Sum(term => term.Coefficient.BitLength));
+            long bits = answer.Numerators.Values.Append(answer.MinimalPolynomial)
+                .Sum(part => part.Terms.Sum(term => term.Coefficient.BitLength));
             long before = GC.GetTotalAllocatedBytes(precise: true);
             double once = Timing.Once(() => instance.Solve());
             long allocated = GC.GetTotalAllocatedBytes(precise: true) - before;
@@ -119,7 +129,8 @@ internal static class SpeedSuite
     }
 
     private static double Msolve(Peer? msolve, string file, int samples = 3) =>
-        msolve is null ? double.NaN : Timing.Median(samples, () => Timing.Once(() => msolve.Run(["-f", file, "-P", "1", "-p", "64", "-s", "10"])));
+        msolve is null ? double.NaN
+        : Timing.Median(samples, () => Timing.Once(() => msolve.Run(["-f", file, "-P", "1", "-p", "64", "-s", "10"])));
 
     private static string Seconds(double seconds) => double.IsNaN(seconds) ? "" : Timing.Format(seconds);
 

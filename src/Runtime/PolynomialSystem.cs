@@ -5,7 +5,9 @@ using Rootsmith.Solving;
 
 namespace Rootsmith;
 
-/// <summary>A system of polynomial equations, or a family of them with parameters. It is immutable, and safe to share between threads.</summary>
+/// <summary>
+/// A system of polynomial equations, or a family of them with parameters. It is immutable, and safe to share between threads.
+/// </summary>
 public sealed partial class PolynomialSystem
 {
     private readonly FamilySolver _solver;
@@ -63,7 +65,9 @@ public sealed partial class PolynomialSystem
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
     public SolveResult Solve(SolveOptions options = default) => _solver.Solve([], options);
 
-    /// <summary>Solves for one value of each parameter, in the order of <see cref="Parameters"/>. The first call plans for all later ones.</summary>
+    /// <summary>
+    /// Solves for one value of each parameter, in the order of <see cref="Parameters"/>. The first call plans for all later ones.
+    /// </summary>
     /// <exception cref="InvalidInputException">The values do not match the parameters.</exception>
     /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
     public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options = default) => _solver.Solve(values, options);

@@ -15,8 +15,9 @@ internal static class SolverLimits
     /// <summary>The degree of a monomial during a computation, which is stored in 16 bits.</summary>
     public const int MaxDegree = ushort.MaxValue;
 
-    public static LimitExceededException TooManySolutions() =>
-        new(ErrorIds.TooManySolutions, $"The system has more than {MaxSolutions} complex solutions, which is the limit. Split it, or fix some unknowns.");
+    public static LimitExceededException TooManySolutions() => new(
+        ErrorIds.TooManySolutions,
+        $"The system has more than {MaxSolutions} complex solutions, which is the limit. Split it, or fix some unknowns.");
 
     public static LimitExceededException DegreeTooHigh() =>
         new(ErrorIds.DegreeTooHigh, $"The computation reaches a degree above {MaxDegree}, which is the limit. Try another term order.");
@@ -24,13 +25,15 @@ internal static class SolverLimits
     public static void CheckMemory(long bytes, string what)
     {
         if (bytes > MaxBytes)
-            throw new LimitExceededException(ErrorIds.OutOfMemory, $"{what} would take more than {MaxBytes >> 30} GiB, which is the limit.");
+            throw new LimitExceededException(
+                ErrorIds.OutOfMemory, $"{what} would take more than {MaxBytes >> 30} GiB, which is the limit.");
     }
 
     public static void CheckAnswerSize(long modulusBits, int entries)
     {
         if (modulusBits > MaxModulusBits)
-            throw new LimitExceededException(ErrorIds.AnswerTooLarge, $"The numbers in the answer pass {MaxModulusBits} bits, which is the limit.");
+            throw new LimitExceededException(
+                ErrorIds.AnswerTooLarge, $"The numbers in the answer pass {MaxModulusBits} bits, which is the limit.");
         CheckMemory(modulusBits / 7 * entries, "The exact answer");
     }
 }

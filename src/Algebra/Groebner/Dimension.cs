@@ -36,9 +36,11 @@ internal static class Dimension
             return Math.Min(supports.Length == 0 ? forced : bound, bound);
 
         // Each level of the recursion settles a variable, so the limit on variables bounds its depth.
-        int chosen = supports.SelectMany(support => support).GroupBy(variable => variable).OrderByDescending(uses => uses.Count()).First().Key;
+        int chosen = supports.SelectMany(support => support).GroupBy(variable => variable)
+            .OrderByDescending(uses => uses.Count()).First().Key;
         int with = 1 + LeastCover(Array.FindAll(supports, support => !support.Contains(chosen)), bound - forced - 1, meter);
-        return forced + LeastCover(Array.ConvertAll(supports, support => Array.FindAll(support, variable => variable != chosen)), with, meter);
+        int[][] without = Array.ConvertAll(supports, support => Array.FindAll(support, variable => variable != chosen));
+        return forced + LeastCover(without, with, meter);
     }
 
     private static int CountDisjoint(int[][] supports)

@@ -11,5 +11,7 @@ internal sealed record MatrixRow(SparsePolynomial Source, int[] Columns);
 /// <param name="ResultColumns">The column of each term of the result.</param>
 internal sealed record RowRecord(MatrixRow Row, MatrixRow[] Reducers, int[] Remainder, SparsePolynomial Result, int[] ResultColumns);
 
-/// <summary>What one matrix contributed. With <paramref name="IsEchelon"/>, its remainders were reduced by each other, in this order.</summary>
+/// <summary>
+/// What one matrix contributed. With <paramref name="IsEchelon"/>, its remainders were reduced by each other, in this order.
+/// </summary>
 internal sealed record MatrixRecord(int Width, RowRecord[] Rows, bool IsEchelon);

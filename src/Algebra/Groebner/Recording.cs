@@ -22,7 +22,9 @@ internal sealed class Recording(TermOrder order, Sample sample)
     public List<SparsePolynomial> Basis { get; set; } = [];
 
     public SparsePolynomial Introduce(ParametricPolynomial given) =>
-        new(Array.ConvertAll(given.Exponents, exponents => Monomials.Intern(exponents)), Array.ConvertAll(given.Coefficients, sample.Evaluate))
+        new(
+            Array.ConvertAll(given.Exponents, exponents => Monomials.Intern(exponents)),
+            Array.ConvertAll(given.Coefficients, sample.Evaluate))
         {
             Given = given,
         };
@@ -115,7 +117,9 @@ internal sealed class Recording(TermOrder order, Sample sample)
 
             int[] tail = element.Monomials.AsSpan(1).ToArray();
             meter.Charge(tail.Length);
-            return Array.TrueForAll(tail, IsKnownStandard) ? new(tail, element.Coefficients.AsSpan(1).ToArray()) { TailOf = element } : null;
+            return Array.TrueForAll(tail, IsKnownStandard)
+                ? new(tail, element.Coefficients.AsSpan(1).ToArray()) { TailOf = element }
+                : null;
         }
 
         bool IsKnownStandard(int monomial) =>

@@ -71,7 +71,8 @@ internal sealed class CommonDenominators
                     ? lines.At(point)
                     : [.. Supports.Zip(coefficients, (support, list) => support.Evaluate(list, point, box.Batch))];
                 for (int i = 0; i < values.Length; i++)
-                    values[i] = field.Multiply(values[i], field.Multiply(denominators[_functions.GroupOf[i]], scales[_functions.GroupOf[i]]));
+                    values[i] = field.Multiply(
+                        values[i], field.Multiply(denominators[_functions.GroupOf[i]], scales[_functions.GroupOf[i]]));
             },
         };
     }

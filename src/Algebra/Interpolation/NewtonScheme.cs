@@ -48,7 +48,8 @@ internal sealed class NewtonScheme : Scheme
             values += scheme._members[output].Length;
         }
 
-        scheme._cost = (scheme._grid.Count * pointCost) + (values * scheme._lengths.Sum(length => 10 + (length / (double)variables.Length)));
+        scheme._cost = (scheme._grid.Count * pointCost)
+            + (values * scheme._lengths.Sum(length => 10 + (length / (double)variables.Length)));
         return scheme;
     }
 

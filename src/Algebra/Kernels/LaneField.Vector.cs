@@ -63,7 +63,8 @@ internal sealed partial class LaneField
     {
         Vector256<uint> even = Widening.MultiplyEven(sum.Even.AsUInt32(), _inverses.Vector).AsUInt32();
         Vector256<uint> odd = Widening.MultiplyEven(sum.Odd.AsUInt32(), Widening.Odd(_inverses.Vector)).AsUInt32();
-        return new(Widening.HighHalves(Widening.MultiplyEven(even, _primes.Vector), Widening.MultiplyEven(odd, Widening.Odd(_primes.Vector))));
+        return new(Widening.HighHalves(
+            Widening.MultiplyEven(even, _primes.Vector), Widening.MultiplyEven(odd, Widening.Odd(_primes.Vector))));
     }
 }
 #endif

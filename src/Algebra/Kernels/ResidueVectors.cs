@@ -61,7 +61,8 @@ internal static class ResidueVectors
             for (; i + 8 <= source.Length; i += 8)
             {
                 Vector256<uint> x = Load(source, i);
-                Vector256<uint> quotient = Widening.HighHalves(Widening.MultiplyEven(x, scaled), Widening.MultiplyEven(Widening.Odd(x), scaled));
+                Vector256<uint> quotient =
+                    Widening.HighHalves(Widening.MultiplyEven(x, scaled), Widening.MultiplyEven(Widening.Odd(x), scaled));
                 Vector256<uint> product = (x * multiplier) - (quotient * p);
                 Vector256<uint> sum = Vector256.Min(product, product - p) + Load(target, i);
                 Vector256.Min(sum, sum - p).StoreUnsafe(ref MemoryMarshal.GetReference(target), (nuint)i);

@@ -11,7 +11,8 @@ internal sealed class CoefficientCompiler(PlanBuilder builder)
 
     public int Evaluate(Term[] polynomial)
     {
-        FactorPair[] terms = Array.ConvertAll(polynomial, term => new FactorPair(builder.Constant(term.Coefficient.Numerator), PowerProduct(term.Exponents)));
+        FactorPair[] terms = Array.ConvertAll(polynomial, term =>
+            new FactorPair(builder.Constant(term.Coefficient.Numerator), PowerProduct(term.Exponents)));
         return terms is [var only] ? Product(only.Left, only.Right) : builder.Add(terms);
     }
 

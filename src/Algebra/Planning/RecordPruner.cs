@@ -34,7 +34,8 @@ internal static class RecordPruner
         var leaders = new int[record.Width];
         for (int i = 0; i < record.Rows.Length; i++)
             leaders[record.Rows[i].ResultColumns[0]] = i + 1;
-        return Array.ConvertAll(record.Rows, row => Array.ConvertAll(Array.FindAll(row.Remainder, column => leaders[column] > 0), column => leaders[column] - 1));
+        return Array.ConvertAll(record.Rows, row =>
+            Array.ConvertAll(Array.FindAll(row.Remainder, column => leaders[column] > 0), column => leaders[column] - 1));
     }
 
     private static RowRecord[] LiveRows(MatrixRecord record, HashSet<SparsePolynomial> live)

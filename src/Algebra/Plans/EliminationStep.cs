@@ -3,7 +3,9 @@ using Rootsmith.Kernels;
 
 namespace Rootsmith.Plans;
 
-/// <summary>Whatever stands in the first of these columns is multiplied by consecutive slots and added to the others, which come later.</summary>
+/// <summary>
+/// Whatever stands in the first of these columns is multiplied by consecutive slots and added to the others, which come later.
+/// </summary>
 internal readonly record struct Reducer(int[] Columns, int FirstSlot);
 
 /// <summary>Loads rows, applies the same reducers to each, and stores chosen columns. A matrix product is a special case.</summary>
@@ -15,7 +17,8 @@ internal sealed class EliminationStep(int width, Reducer[] reducers, SlotRow[] i
     private readonly Lazy<EliminationTable> _table = new(() => new EliminationTable(width, reducers, outputs));
 
     public override long Cost =>
-        ((inputs.Length + Height - 1) & -Height) * (reducers.Sum(reducer => reducer.Columns.Length + 6L) + outputs.Max(row => 6L * row.Slots.Length));
+        ((inputs.Length + Height - 1) & -Height)
+        * (reducers.Sum(reducer => reducer.Columns.Length + 6L) + outputs.Max(row => 6L * row.Slots.Length));
 
     public override long ScratchSize => Height * (Table.Width + 1L);
 
@@ -62,7 +65,8 @@ internal sealed class EliminationStep(int width, Reducer[] reducers, SlotRow[] i
             {
                 int length = starts[column + 1] - starts[column];
                 if (length > 0)
-                    LaneProducts.AddFourSums(field, slots, block, byColumn.Products.AsSpan(starts[column], length), block[(Height * column)..]);
+                    LaneProducts.AddFourSums(
+                        field, slots, block, byColumn.Products.AsSpan(starts[column], length), block[(Height * column)..]);
             }
 
             for (int k = 0; k < count; k++)
@@ -84,9 +88,11 @@ internal sealed class EliminationStep(int width, Reducer[] reducers, SlotRow[] i
                 row[byColumn.Places[inputs[k].Columns[i]] / Height] = unroller[inputs[k].Slots[i]];
             for (int column = 0; column < byColumn.Width; column++)
             {
-                var products = new ArraySegment<FactorPair>(byColumn.Products, byColumn.Starts[column], byColumn.Starts[column + 1] - byColumn.Starts[column]);
+                var products = new ArraySegment<FactorPair>(
+                    byColumn.Products, byColumn.Starts[column], byColumn.Starts[column + 1] - byColumn.Starts[column]);
                 row[column] = unroller.Sum(
-                    [new(row[column], Plan.One), .. products.Select(pair => new FactorPair(unroller[pair.Left], row[pair.Right / Height]))]);
+                    [new(row[column], Plan.One), .. products.Select(pair =>
+                        new FactorPair(unroller[pair.Left], row[pair.Right / Height]))]);
             }
 
             for (int i = 0; i < outputs[k].Columns.Length; i++)

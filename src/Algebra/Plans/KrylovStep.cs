@@ -19,7 +19,8 @@ internal sealed class KrylovStep(SlotMatrix matrix, int size, int functional, in
 
     public override long ScratchSize => matrix.PackedSize + (2L * matrix.RowCount);
 
-    public static KrylovStep Read(PlanReader reader) => new(SlotMatrix.Read(reader), reader.Int(), reader.Int(), reader.Int(), reader.Int());
+    public static KrylovStep Read(PlanReader reader) =>
+        new(SlotMatrix.Read(reader), reader.Int(), reader.Int(), reader.Int(), reader.Int());
 
     public override void Write(PlanWriter writer)
     {

@@ -9,7 +9,8 @@ internal static class LaneRecurrences
     /// Berlekamp and Massey's algorithm for 2 d terms whose Hankel minors are all guarded: it is then the three-term
     /// recurrence of orthogonal polynomials. Gives the monic f of degree d, and the inverse of the sequence's numerator modulo f.
     /// </summary>
-    public static void MinimalPolynomial(PlanMachine machine, ReadOnlySpan<Lanes> sequence, Span<Lanes> f, Span<Lanes> inverse, Span<Lanes> spare)
+    public static void MinimalPolynomial(
+        PlanMachine machine, ReadOnlySpan<Lanes> sequence, Span<Lanes> f, Span<Lanes> inverse, Span<Lanes> spare)
     {
         LaneField field = machine.Field;
         int degree = sequence.Length / 2;

@@ -26,9 +26,11 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
     /// <summary>The terms of each sequence that the step reads.</summary>
     public static int SequenceLength(int degree, bool isTrace) => (isTrace ? 3 : 2) * degree;
 
-    public static ParametrisationStep Read(PlanReader reader) => new(reader.Int(), reader.Int(), reader.Int(), reader.Int() != 0, reader.Int());
+    public static ParametrisationStep Read(PlanReader reader) =>
+        new(reader.Int(), reader.Int(), reader.Int(), reader.Int() != 0, reader.Int());
 
-    public override void Write(PlanWriter writer) => writer.Fields((int)StepTag.Parametrisation, source, coordinates, degree, isTrace ? 1 : 0, target);
+    public override void Write(PlanWriter writer) =>
+        writer.Fields((int)StepTag.Parametrisation, source, coordinates, degree, isTrace ? 1 : 0, target);
 
     public override void Run(PlanMachine machine)
     {
@@ -36,7 +38,8 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
         Span<Lanes> scratch = machine.Scratch[..(int)ScratchSize], sequences = machine.Slots[source..], outputs = machine.Slots[target..];
         scratch.Clear();
         Span<Lanes> f = scratch[..Stride], inverse = scratch.Slice(Stride, Stride), weights = scratch.Slice(2 * Stride, Stride);
-        Span<Lanes> traces = scratch.Slice(3 * Stride, Stride), work = scratch.Slice(4 * Stride, 2 * Stride), spare = scratch[(6 * Stride)..];
+        Span<Lanes> traces = scratch.Slice(3 * Stride, Stride), work = scratch.Slice(4 * Stride, 2 * Stride);
+        Span<Lanes> spare = scratch[(6 * Stride)..];
         if (isTrace)
         {
             // Symmetry makes Hankel minors of the trace vanish. Those of Tr(u .), for a random u(t), do not.
@@ -74,7 +77,9 @@ internal sealed class ParametrisationStep(int source, int coordinates, int degre
         return pairs;
     }
 
-    /// <summary>result[k] = the sum of polynomial[j] * sequence[j + k], which multiplies the numerator by the polynomial modulo f.</summary>
+    /// <summary>
+    /// result[k] = the sum of polynomial[j] * sequence[j + k], which multiplies the numerator by the polynomial modulo f.
+    /// </summary>
     private void Correlate(PlanMachine machine, ReadOnlySpan<Lanes> polynomial, ReadOnlySpan<Lanes> sequence, Span<Lanes> result, int count)
     {
         result[..(count + 3)].Clear();

@@ -8,7 +8,8 @@ internal sealed class PlanReader(byte[] bytes)
     private int _position;
 
     public bool IsIntact =>
-        bytes.Length > sizeof(ulong) && bytes.AsSpan(bytes.Length - sizeof(ulong)).SequenceEqual(PlanWriter.Checksum(bytes.AsSpan()[..^sizeof(ulong)]));
+        bytes.Length > sizeof(ulong)
+        && bytes.AsSpan(bytes.Length - sizeof(ulong)).SequenceEqual(PlanWriter.Checksum(bytes.AsSpan()[..^sizeof(ulong)]));
 
     public int Int() => Signed(Natural());
 

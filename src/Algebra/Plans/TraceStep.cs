@@ -17,7 +17,8 @@ internal sealed class TraceStep(SlotMatrix[] matrices, int[] variables, int[] de
     // A sum waits on the stack only where the path from the root changes variable.
     public override long ScratchSize => matrices.Sum(matrix => (long)matrix.PackedSize) + ((matrices.Length + 3L) * degrees.Length);
 
-    public static TraceStep Read(PlanReader reader) => new(reader.Array(() => SlotMatrix.Read(reader)), reader.Ints(), reader.Ints(), reader.Int());
+    public static TraceStep Read(PlanReader reader) =>
+        new(reader.Array(() => SlotMatrix.Read(reader)), reader.Ints(), reader.Ints(), reader.Int());
 
     public override void Write(PlanWriter writer)
     {
@@ -34,7 +35,8 @@ internal sealed class TraceStep(SlotMatrix[] matrices, int[] variables, int[] de
         int size = degrees.Length;
         int[] starts = SlotMatrix.PackAll(matrices, machine.Slots, machine.Scratch);
 
-        Span<Lanes> product = machine.Scratch.Slice(starts[matrices.Length], size), sums = machine.Scratch[(starts[matrices.Length] + size)..];
+        Span<Lanes> product = machine.Scratch.Slice(starts[matrices.Length], size);
+        Span<Lanes> sums = machine.Scratch[(starts[matrices.Length] + size)..];
         var depths = new Stack<int>();
         for (int node = size - 1; node >= 0; node--)
         {

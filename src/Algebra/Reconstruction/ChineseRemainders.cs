@@ -42,7 +42,9 @@ internal sealed class ChineseRemainders
         _tree = null;
     }
 
-    /// <summary>What each residue must be multiplied by before <see cref="Lift"/>, for it to give <paramref name="multiple"/> times the number.</summary>
+    /// <summary>
+    /// What each residue must be multiplied by before <see cref="Lift"/>, for it to give <paramref name="multiple"/> times the number.
+    /// </summary>
     public uint[] Weights(BigInteger multiple, CancellationToken cancellation)
     {
         var weights = new uint[Count];

@@ -29,7 +29,9 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     // Values that are wrongly taken for special are only solved more slowly, so one failed batch is reason enough.
     public override int Patience => values.Length > 0 ? 1 : base.Patience;
 
-    /// <summary>False when the values are special for the plan. The representation is null unless there are finitely many solutions.</summary>
+    /// <summary>
+    /// False when the values are special for the plan. The representation is null unless there are finitely many solutions.
+    /// </summary>
     public static bool TrySolve(SolvingPlan plan, Rational[] values, Action<PlanMachine>? compiled, WorkContext work, out IntegerRur? rur)
     {
         rur = null;

@@ -68,7 +68,9 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
     private void LiftIntegers(int count, ImageSet.Scale known, WorkContext work) => work.For(work.Threads, thread =>
     {
-        for (int i = count - 1 - thread; i >= 0 && (_entries[i] is not null || TryInteger(i, known, work.Cancellation, out _)); i -= work.Threads)
+        for (int i = count - 1 - thread;
+            i >= 0 && (_entries[i] is not null || TryInteger(i, known, work.Cancellation, out _));
+            i -= work.Threads)
             work.ThrowIfCancelled();
     });
 

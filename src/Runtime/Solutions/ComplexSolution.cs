@@ -36,7 +36,9 @@ public class ComplexSolution : IFormattable
     /// <summary>The unknowns with their values, such as <c>x = 1, y = -0.5 + 2i</c>.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>, in the invariant culture.</summary>
+    /// <summary>
+    /// The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>, in the invariant culture.
+    /// </summary>
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>.</summary>

@@ -1,6 +1,8 @@
 namespace Rootsmith.Solving;
 
-/// <summary>A value that is computed once for all threads. Unlike with Lazy, waiting can be cancelled, and a cancelled attempt is not kept.</summary>
+/// <summary>
+/// A value that is computed once for all threads. Unlike with Lazy, waiting can be cancelled, and a cancelled attempt is not kept.
+/// </summary>
 internal sealed class SharedAttempt<T>
     where T : class
 {

@@ -33,7 +33,9 @@ public class SolveResult
     /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
     public int CountWithMultiplicity => Listable.CountWithMultiplicity;
 
-    /// <summary>The real solutions that meet the inequalities, in ascending order of the first unknown, then the second, and so on.</summary>
+    /// <summary>
+    /// The real solutions that meet the inequalities, in ascending order of the first unknown, then the second, and so on.
+    /// </summary>
     /// <exception cref="InvalidOperationException">There are infinitely many complex solutions.</exception>
     public IReadOnlyList<RealSolution> Real => Listable.Real;
 
@@ -64,7 +66,8 @@ public class SolveResult
     {
         SolutionKind.None => "no solutions",
         SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}",
-        _ => $"{Count} solution{(Count == 1 ? "" : "s")}{(Count == CountWithMultiplicity ? "" : $" ({CountWithMultiplicity} with multiplicity)")}, "
+        _ => $"{Count} solution{(Count == 1 ? "" : "s")}"
+            + (Count == CountWithMultiplicity ? ", " : $" ({CountWithMultiplicity} with multiplicity), ")
             + $"{Real.Count} real{(_answer.Signature.IsStrict.Length == 0 ? "" : " within the inequalities")}",
     };
 }

@@ -89,7 +89,8 @@ public class LaneTests
             uint factor = (uint)random.NextInt64(1, prime);
             ResidueVectors.AddMultiple(field, sum, b, factor);
             Assert.Equal(a.Zip(b, (x, y) => (uint)((x + ((ulong)y * factor)) % prime)), sum);
-            Assert.Equal(a.Zip(b, (x, y) => (BigInteger)x * y).Aggregate(BigInteger.Zero, BigInteger.Add) % prime, ResidueVectors.Dot(field, a, b));
+            Assert.Equal(
+                a.Zip(b, (x, y) => (BigInteger)x * y).Aggregate(BigInteger.Zero, BigInteger.Add) % prime, ResidueVectors.Dot(field, a, b));
             Assert.Equal(1ul, (ulong)factor * field.Inverse(factor) % prime);
         }
     }

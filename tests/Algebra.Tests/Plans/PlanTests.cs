@@ -52,7 +52,8 @@ public class PlanTests
                     continue;
                 Dictionary<string, Rational> point = member.Unknowns.Zip(rur.Coordinates).ToDictionary(
                     pair => pair.First,
-                    pair => (Rational)field.Residue(At(field, field.Residues(pair.Second.Numerators), t), pair.Second.Denominator * At(field, derivative, t))!.Value);
+                    pair => (Rational)field.Residue(
+                        At(field, field.Residues(pair.Second.Numerators), t), pair.Second.Denominator * At(field, derivative, t))!.Value);
                 Assert.All(member.Equations, equation => Assert.Equal(0u, field.Residue(equation.Evaluate(point).Numerator)));
                 roots++;
             }

@@ -18,7 +18,8 @@ public class ReconstructionTests
         for (int round = 0; round < 1 + (200 / (numeratorBytes + denominatorBytes)); round++)
         {
             BigInteger shared = BigInteger.Abs(Draw(random, denominatorBytes)) + 1;
-            Rational[] values = [.. Enumerable.Range(0, 12).Select(i => new Rational(Draw(random, numeratorBytes), shared * (1 + (i % 3)))), 0, -1];
+            Rational[] values =
+                [.. Enumerable.Range(0, 12).Select(i => new Rational(Draw(random, numeratorBytes), shared * (1 + (i % 3)))), 0, -1];
             AssertLifts(new Planted(values), threads);
         }
     }
@@ -87,7 +88,8 @@ public class ReconstructionTests
 
         public override int[] Segments(int rank) => [values.Length];
 
-        public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) => [.. primes.ToArray().Select(Image)];
+        public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
+            [.. primes.ToArray().Select(Image)];
 
         private ModularImage? Image(uint prime)
         {

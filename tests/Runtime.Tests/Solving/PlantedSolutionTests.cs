@@ -11,14 +11,16 @@ public class PlantedSolutionTests
         for (int round = 0; round < 40; round++)
         {
             string[] names = Names[..random.Next(1, 4)];
-            Dictionary<string, Rational> point = names.ToDictionary(name => name, _ => new Rational(random.Next(-50, 50), random.Next(1, 9)));
+            Dictionary<string, Rational> point =
+                names.ToDictionary(name => name, _ => new Rational(random.Next(-50, 50), random.Next(1, 9)));
             int[] degrees = [.. names.Select(_ => random.Next(1, 4))];
             Polynomial[] dense = [.. degrees.Select(degree => Dense(random, names, degree))];
 
             SolveResult result = Solve(names, dense.Select(f => f - f.Evaluate(point)));
 
             Assert.Equal(degrees.Aggregate((a, b) => a * b), result.CountWithMultiplicity);
-            Assert.Single(result.Real, solution => names.All(name => solution[name].TryGetRational(out Rational value) && value == point[name]));
+            Assert.Single(result.Real, solution =>
+                names.All(name => solution[name].TryGetRational(out Rational value) && value == point[name]));
         }
     }
 
@@ -32,7 +34,8 @@ public class PlantedSolutionTests
             Polynomial x = Polynomial.Variable("x"), y = Polynomial.Variable("y"), z = Polynomial.Variable("z");
             Polynomial[] forms = [x + (random.Next(-2, 3) * y) + (random.Next(-2, 3) * z), y + (random.Next(-2, 3) * z), z];
             int[][] powers = [.. forms.Select(_ => Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(1, 4)).ToArray())];
-            Polynomial[] equations = [.. forms.Select((form, i) => powers[i].Select((power, root) => (form - root).Pow(power)).Aggregate((a, b) => a * b))];
+            Polynomial[] equations =
+                [.. forms.Select((form, i) => powers[i].Select((power, root) => (form - root).Pow(power)).Aggregate((a, b) => a * b))];
 
             SolveResult result = Solve(Names, equations);
 
@@ -42,7 +45,9 @@ public class PlantedSolutionTests
             foreach (RealSolution solution in result.Real)
             {
                 Dictionary<string, Rational> point = Names.ToDictionary(name => name, name => Exactly(solution[name]));
-                Assert.Equal(forms.Select((form, i) => powers[i][(int)form.Evaluate(point).Numerator]).Aggregate((a, b) => a * b), solution.Multiplicity);
+                Assert.Equal(
+                    forms.Select((form, i) => powers[i][(int)form.Evaluate(point).Numerator]).Aggregate((a, b) => a * b),
+                    solution.Multiplicity);
             }
         }
     }
@@ -57,7 +62,8 @@ public class PlantedSolutionTests
     public void A_family_agrees_with_its_members_at_all_small_values(string equations)
     {
         // Zeros, ones and repeats are the values that trip guards.
-        var family = PolynomialSystem.Parse("unknowns: x, y\nparameters: a, b, c\n" + equations.Replace("; ", "\n", StringComparison.Ordinal));
+        var family = PolynomialSystem.Parse(
+            "unknowns: x, y\nparameters: a, b, c\n" + equations.Replace("; ", "\n", StringComparison.Ordinal));
         foreach (int code in Enumerable.Range(0, 64))
         {
             Dictionary<string, Rational> values = new() { ["a"] = (code % 4) - 1, ["b"] = (code / 4 % 4) - 1, ["c"] = (code / 16) - 1 };
@@ -82,13 +88,18 @@ public class PlantedSolutionTests
     {
         var system = PolynomialSystem.Parse("unknowns: x\nparameters: a\nx^2 = a^2\nx >= 0");
         var results = system.SolveMany(Enumerable.Range(-20, 41).Select(a => new Rational[] { a }), new SolveOptions { Threads = 2 });
-        Assert.Equal(Enumerable.Range(-20, 41).Select(a => (double)Math.Abs(a)), results.Select(result => result.Real.Single()["x"].ToDouble()));
+        Assert.Equal(
+            Enumerable.Range(-20, 41).Select(a => (double)Math.Abs(a)),
+            results.Select(result => result.Real.Single()["x"].ToDouble()));
     }
 
-    private static Rational Exactly(AlgebraicNumber number) => number.TryGetRational(out Rational value) ? value : throw new InvalidOperationException();
+    private static Rational Exactly(AlgebraicNumber number) =>
+        number.TryGetRational(out Rational value) ? value : throw new InvalidOperationException();
 
     private static string Describe(SolveResult result) =>
-        result.Kind == SolutionKind.Infinite ? $"{result}" : $"{result}: {string.Join("; ", result.Real.Select(solution => $"{solution:G30}"))}";
+        result.Kind == SolutionKind.Infinite
+            ? $"{result}"
+            : $"{result}: {string.Join("; ", result.Real.Select(solution => $"{solution:G30}"))}";
 
     private static PolynomialSystem Parse(string[] names, IEnumerable<Polynomial> equations) =>
         PolynomialSystem.Parse($"unknowns: {string.Join(", ", names)}\n{string.Join("\n", equations)}");

@@ -28,8 +28,10 @@ public class RefusalTests
     public void Wrong_values_are_named()
     {
         Assert.Equal("ROOT020", Assert.Throws<InvalidInputException>(() => Line.Solve([1, 2])).Id);
-        Assert.Contains("'b'", Assert.Throws<InvalidInputException>(() => Line.Solve(new Dictionary<string, Rational> { ["b"] = 1 })).Reason, StringComparison.Ordinal);
-        Assert.Contains("for a", Assert.Throws<InvalidInputException>(() => Line.Solve(new Dictionary<string, Rational>())).Reason, StringComparison.Ordinal);
+        var stray = Assert.Throws<InvalidInputException>(() => Line.Solve(new Dictionary<string, Rational> { ["b"] = 1 }));
+        Assert.Contains("'b'", stray.Reason, StringComparison.Ordinal);
+        var missing = Assert.Throws<InvalidInputException>(() => Line.Solve(new Dictionary<string, Rational>()));
+        Assert.Contains("for a", missing.Reason, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -42,7 +44,8 @@ public class RefusalTests
 
     [Fact]
     public void Too_many_solutions_are_refused() =>
-        Assert.Equal("ROOT070", Assert.Throws<LimitExceededException>(() => PolynomialSystem.Parse("unknowns: x, y\nx^200 = 2\ny^200 = 3").Solve()).Id);
+        Assert.Equal("ROOT070", Assert.Throws<LimitExceededException>(() =>
+            PolynomialSystem.Parse("unknowns: x, y\nx^200 = 2\ny^200 = 3").Solve()).Id);
 
     [Fact]
     public void A_prime_field_is_not_solved_as_if_it_were_the_rationals() =>
