@@ -46,7 +46,9 @@ public partial class UsageTests
         Assert.True(stable.B2.TryGetRational(out Rational seven));
         Assert.Equal(7, seven);
         Assert.Equal("14 14.00", $"{stable["b1"]:G40} {stable.B1:F2}");
+#pragma warning disable CA1305 // This overload is under test, and it uses the invariant culture.
         Assert.Equal("b0 = 8.0, b1 = 14.0, b2 = 7.0", stable.ToString("F1"));
+#pragma warning restore CA1305
 
         var complex = result.Complex.Single(s => s.B2 == 7);
         Assert.Equal(1, complex.Multiplicity);
