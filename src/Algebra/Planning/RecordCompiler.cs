@@ -32,7 +32,7 @@ internal sealed class RecordCompiler
         {
             meter.Charge(record.Rows.Sum(row => 32L * (row.Reducers.Length + row.Remainder.Length)));
             if (record.IsEchelon)
-                compiler.CompileEchelon(record);
+                compiler.CompileEchelon(record, meter);
             else
                 compiler.Eliminate(record, Array.ConvertAll(record.Rows, row => new SlotRow(row.Remainder, compiler.Store(row.Result))));
         }
@@ -77,12 +77,14 @@ internal sealed class RecordCompiler
     }
 
     /// <summary>With P the remainders' entries at the new pivots and B the rest, the new tails are -B / P.</summary>
-    private void CompileEchelon(MatrixRecord record)
+    private void CompileEchelon(MatrixRecord record, WorkMeter meter)
     {
         RowRecord[] rows = record.Rows;
         HashSet<int> pivots = [.. rows.Select(row => row.ResultColumns[0])];
         int[][] rest = Array.ConvertAll(rows, row => Array.FindAll(row.Remainder, column => !pivots.Contains(column)));
-        List<int[]> components = Components(RecordPruner.Dependencies(record));
+        ILookup<bool, int[]> bySparseness = Components(RecordPruner.Dependencies(record))
+            .ToLookup(members => SparseElimination.Pays(Array.ConvertAll(members, i => rows[i]), meter));
+        IEnumerable<int[]> components = bySparseness[false];
         int next = Temporary(components.Sum(members => (long)members.Length * members.Length) + rest.Sum(columns => (long)columns.Length));
 
         var outputs = new SlotRow[rows.Length];
@@ -109,8 +111,18 @@ internal sealed class RecordCompiler
             steps.Add(new EliminationStep(record.Width + size, factors, inverse, tails));
         }
 
+        foreach (int i in bySparseness[true].SelectMany(members => members))
+            outputs[i] = new SlotRow(rows[i].Remainder, Range(_builder.Allocate(rows[i].Remainder.Length), rows[i].Remainder.Length));
+
         Eliminate(record, outputs);
         steps.ForEach(_builder.Add);
+        foreach (int[] members in bySparseness[true])
+        {
+            int[][] remainders = Array.ConvertAll(members, i => outputs[i].Slots);
+            int[][] tails = SparseElimination.Tails(Array.ConvertAll(members, i => rows[i]), remainders, _builder.Add, meter);
+            for (int k = 0; k < members.Length; k++)
+                _slots[rows[members[k]].Result] = [Plan.MinusOne, .. tails[k]];
+        }
     }
 
     /// <summary>The classes of rows that depend on each other, each in recorded order.</summary>
