@@ -9,6 +9,11 @@ namespace Rootsmith.Reconstruction;
 internal static class RationalReconstruction
 {
     private const long LargeQuotient = 1 << 14;
+
+    // A long run meets such quotients by chance, and each would cost more than the run itself. One more prime rules them out.
+    private const long LargeQuotientOfLongRun = 1L << 36;
+    private const int LongRun = 256;
+
     private const long CofactorLimit = int.MaxValue;
 
     /// <summary>Fractions congruent to <paramref name="value"/> whose numerator times denominator is far below the modulus.</summary>
@@ -16,6 +21,7 @@ internal static class RationalReconstruction
         BigInteger value, BigInteger modulus, CancellationToken cancellation)
     {
         int length = (int)(modulus.GetBitLength() / 64) + 1;
+        long telling = length < LongRun ? LargeQuotient : LargeQuotientOfLongRun;
         ulong[] x = new ulong[length], y = new ulong[length];
         Limbs.Write(modulus, x);
         Limbs.Write(BigInteger.Abs(value), y);
@@ -44,7 +50,7 @@ internal static class RationalReconstruction
             BigInteger quotient = BigInteger.DivRem(Limbs.ToBigInteger(x.AsSpan(0, length)), divisor, out BigInteger rest);
             (x, y) = (y, x);
             Limbs.Write(rest, y);
-            if (quotient < LargeQuotient)
+            if (quotient < telling)
             {
                 pending.Add(new Step(0, 1, 1, (long)quotient, IsOdd: true));
                 continue;

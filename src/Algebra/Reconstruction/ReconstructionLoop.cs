@@ -12,6 +12,9 @@ internal sealed class ReconstructionLoop
 {
     private const int Checks = 2;
 
+    // From here on, one GCD costs more than thousands of images of a small plan.
+    private const int ManyPrimes = 4_000;
+
     private readonly ModularProblem _problem;
     private readonly WorkContext _work;
     private SplitMix _random;
@@ -49,7 +52,7 @@ internal sealed class ReconstructionLoop
                 continue;
 
             // A failed attempt costs a long GCD, so attempts thin out as the numbers grow.
-            _nextAttempt = count + (count / 24);
+            _nextAttempt = count + (count / (count < ManyPrimes ? 24 : 5));
             _lifter ??= new VectorLifter(_images, _problem.Segments(_images.Rank), _problem.SharesDenominator);
             if (_lifter.Advance(_work) is not { } candidate)
                 continue;
