@@ -14,7 +14,10 @@ internal static class Dimension
         // The leads vanish on a coordinate subspace just when each holds one of the variables that are zero there.
         MonomialTable table = recording.Monomials;
         int[][] supports = [.. recording.Basis.Select(element =>
-            Enumerable.Range(0, table.VariableCount).Where(variable => table.Exponent(element.Lead, variable) > 0).ToArray())];
+        {
+            meter.Context.ThrowIfCancelled();
+            return Enumerable.Range(0, table.VariableCount).Where(variable => table.Exponent(element.Lead, variable) > 0).ToArray();
+        })];
         return table.VariableCount - LeastCover(supports, table.VariableCount, meter);
     }
 

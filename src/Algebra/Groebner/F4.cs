@@ -9,7 +9,13 @@ internal static class F4
     public static Recording Run(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
     {
         var recording = new Recording(order, sample);
-        return Run(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(recording.Introduce), meter);
+        return Run(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(Introduce), meter);
+
+        SparsePolynomial Introduce(ParametricPolynomial generator)
+        {
+            meter.Context.ThrowIfCancelled();
+            return recording.Introduce(generator);
+        }
     }
 
     /// <summary>Completes polynomials that the recording already knows, none of them zero, to its basis.</summary>
@@ -17,7 +23,7 @@ internal static class F4
     {
         MonomialTable table = recording.Monomials;
         var pairs = new CriticalPairs(table, bySugar: recording.Order.Blocks.Count > 1, meter);
-        Queue<GeneratorBatch> waiting = GeneratorSchedule.Of(recording, generators);
+        Queue<GeneratorBatch> waiting = GeneratorSchedule.Of(recording, generators, meter.Context.Cancellation);
         while (pairs.Count > 0 || waiting.Count > 0)
         {
             int degree = Math.Min(pairs.LeastDegree, waiting.Count > 0 ? waiting.Peek().Degree : int.MaxValue);

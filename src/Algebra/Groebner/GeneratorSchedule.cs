@@ -12,7 +12,7 @@ internal static class GeneratorSchedule
     /// <summary>The degree of a batch that waits until the basis is complete.</summary>
     public const int Last = int.MaxValue;
 
-    public static Queue<GeneratorBatch> Of(Recording recording, IEnumerable<SparsePolynomial> generators)
+    public static Queue<GeneratorBatch> Of(Recording recording, IEnumerable<SparsePolynomial> generators, CancellationToken cancellation)
     {
         MonomialTable table = recording.Monomials;
         IReadOnlyList<int[]> blocks = recording.Order.Blocks;
@@ -21,7 +21,7 @@ internal static class GeneratorSchedule
         foreach (SparsePolynomial generator in all)
             leads[generator] = generator.Monomials.Aggregate((a, b) => table.Compare(a, b) > 0 ? a : b);
 
-        HashSet<SparsePolynomial> outputs = blocks.Count > 1 ? Outputs(all, leads, table) : [];
+        HashSet<SparsePolynomial> outputs = blocks.Count > 1 ? Outputs(all, leads, table, cancellation) : [];
         return new(all
             .GroupBy(generator => Turn(leads[generator], outputs.Contains(generator)))
             .OrderBy(group => group.Key)
@@ -29,6 +29,7 @@ internal static class GeneratorSchedule
 
         long Turn(int lead, bool isOutput)
         {
+            cancellation.ThrowIfCancellationRequested();
             int block = 0;
             while (block < blocks.Count - 1 && Array.TrueForAll(blocks[block], variable => table.Exponent(lead, variable) == 0))
                 block++;
@@ -38,7 +39,7 @@ internal static class GeneratorSchedule
 
     /// <summary>The definitions of variables that only other such definitions use. They make no pairs, so they can come last.</summary>
     private static HashSet<SparsePolynomial> Outputs(
-        SparsePolynomial[] generators, Dictionary<SparsePolynomial, int> leads, MonomialTable table)
+        SparsePolynomial[] generators, Dictionary<SparsePolynomial, int> leads, MonomialTable table, CancellationToken cancellation)
     {
         int[][] variables = Array.ConvertAll(generators, generator => Variables(generator.Monomials));
         var uses = new int[table.VariableCount];
@@ -57,8 +58,11 @@ internal static class GeneratorSchedule
 
         return outputs;
 
-        int[] Variables(int[] monomials) =>
-            [.. Enumerable.Range(0, table.VariableCount)
+        int[] Variables(int[] monomials)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return [.. Enumerable.Range(0, table.VariableCount)
                 .Where(variable => Array.Exists(monomials, term => table.Exponent(term, variable) > 0))];
+        }
     }
 }

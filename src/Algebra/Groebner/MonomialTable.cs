@@ -76,6 +76,8 @@ internal sealed class MonomialTable
     [MethodImpl(Kernel.Hot)]
     public int Multiply(int a, int b)
     {
+        if (a == One)
+            return b;
         if (Degree(a) + Degree(b) > SolverLimits.MaxDegree)
             throw SolverLimits.DegreeTooHigh();
 
@@ -112,7 +114,7 @@ internal sealed class MonomialTable
             return false;
 
         ReadOnlySpan<ushort> x = Stored(divisor), y = Stored(multiple);
-        for (int i = 0; i < x.Length; i++)
+        for (int i = _headers[divisor].Start, end = _headers[divisor].End; i < end; i++)
         {
             if (x[i] > y[i])
                 return false;
@@ -127,9 +129,9 @@ internal sealed class MonomialTable
         if ((_headers[a].Mask & _headers[b].Mask) == 0)
             return true;
 
-        foreach (int position in _positions)
+        for (int i = Math.Max(_headers[a].Start, _headers[b].Start), end = Math.Min(_headers[a].End, _headers[b].End); i < end; i++)
         {
-            if (_exponents[(a * _width) + position] != 0 && _exponents[(b * _width) + position] != 0)
+            if (_exponents[(a * _width) + i] != 0 && _exponents[(b * _width) + i] != 0 && !_isDegree[i])
                 return false;
         }
 
@@ -140,13 +142,8 @@ internal sealed class MonomialTable
     public int Compare(int a, int b)
     {
         ReadOnlySpan<ushort> x = Stored(a), y = Stored(b);
-        for (int i = 0; i < x.Length; i++)
-        {
-            if (x[i] != y[i])
-                return _isDegree[i] ? x[i] - y[i] : y[i] - x[i];
-        }
-
-        return 0;
+        int i = x.CommonPrefixLength(y);
+        return i == x.Length ? 0 : _isDegree[i] ? x[i] - y[i] : y[i] - x[i];
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -180,17 +177,20 @@ internal sealed class MonomialTable
                 return candidate;
         }
 
-        int degree = 0;
+        int degree = 0, start = _width, end = 0;
         ulong mask = 0;
         for (int variable = 0; variable < _positions.Length; variable++)
         {
             int exponent = _scratch[_positions[variable]];
+            if (exponent == 0)
+                continue;
+
             degree += exponent;
-            if (exponent > 0)
-                mask |= ulong.MaxValue >> (64 - Math.Min(exponent, _maskBits)) << (variable * _maskBits % 64);
+            mask |= ulong.MaxValue >> (64 - Math.Min(exponent, _maskBits)) << (variable * _maskBits % 64);
+            (start, end) = (Math.Min(start, _positions[variable]), Math.Max(end, _positions[variable] + 1));
         }
 
-        _headers[Count] = new Header(mask, hash, degree);
+        _headers[Count] = new Header(mask, hash, degree, start, end);
         _scratch.CopyTo(_exponents, Count * _width);
         _buckets[bucket] = ++Count;
         if (Count == _headers.Length)
@@ -202,7 +202,7 @@ internal sealed class MonomialTable
 
     private void Grow()
     {
-        SolverLimits.CheckMemory(2L * Count * ((2 * _width) + 24), "The monomials of this computation");
+        SolverLimits.CheckMemory(2L * Count * ((2 * _width) + 32), "The monomials of this computation");
         Array.Resize(ref _headers, 2 * Count);
         Array.Resize(ref _exponents, 2 * Count * _width);
         _buckets = new int[4 * Count];
@@ -215,6 +215,9 @@ internal sealed class MonomialTable
         }
     }
 
-    /// <summary>A divisor's mask is a subset of its multiple's, which settles most tests of divisibility.</summary>
-    private readonly record struct Header(ulong Mask, uint Hash, int Degree);
+    /// <summary>
+    /// A divisor's mask is a subset of its multiple's, which settles most tests of divisibility. The rest need only look
+    /// from the start to the end of the exponents that are not zero.
+    /// </summary>
+    private readonly record struct Header(ulong Mask, uint Hash, int Degree, int Start, int End);
 }

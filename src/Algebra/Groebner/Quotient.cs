@@ -14,7 +14,7 @@ internal sealed class Quotient
         Recording = recording;
         MonomialTable table = recording.Monomials;
         _products = new SparsePolynomial[table.VariableCount][];
-        int[] variables = [.. Enumerable.Range(0, table.VariableCount).Select(table.Variable)];
+        var variables = new int?[table.VariableCount];
         var pending = new Stack<StandardMonomial>([new StandardMonomial(MonomialTable.One, 0)]);
         while (pending.Count > 0)
         {
@@ -23,10 +23,11 @@ internal sealed class Quotient
                 throw SolverLimits.TooManySolutions();
             _indices[node.Monomial] = _monomials.Count;
             _monomials.Add(node);
-            meter.Charge((long)variables.Length * (recording.Basis.Count + table.StepCost));
-            for (int variable = node.LastVariable; variable < variables.Length; variable++)
+            meter.Charge((long)table.VariableCount * (recording.Basis.Count + table.StepCost));
+            for (int variable = node.LastVariable; variable < table.VariableCount; variable++)
             {
-                int child = table.Multiply(node.Monomial, variables[variable]);
+                meter.Context.ThrowIfCancelled();
+                int child = table.Multiply(node.Monomial, variables[variable] ??= table.Variable(variable));
                 if (recording.IsStandard(child))
                     pending.Push(new StandardMonomial(child, variable));
             }

@@ -77,6 +77,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
 
         RowRecord[] results = [.. echelon.Reduce().Select((values, i) =>
         {
+            meter.Context.ThrowIfCancelled();
             int[] columns = [.. free.Where((_, position) => values[position] != 0)];
             SparsePolynomial element = Polynomial(matrix, columns, Array.FindAll(values, value => value != 0));
             return new RowRecord(kept[i].Row, kept[i].Reducers, kept[i].Remainder, element, columns);

@@ -10,19 +10,31 @@ namespace Rootsmith.Planning;
 /// </summary>
 internal sealed class Ideal
 {
-    public Ideal(SystemDefinition system)
+    private const int FewConditions = 4;
+
+    // Bounds that keep a product of conditions cheap, and within the limits.
+    private const int CombinedDegree = 1_000, CombinedTerms = 4_096, CombinedBits = 20_000;
+
+    public Ideal(SystemDefinition system, CancellationToken cancellation = default)
     {
         Signature = system.Signature;
         string[] visible = [.. system.Unknowns, .. system.Radicals];
         ILookup<bool, Polynomial> conditions = system.NonZero.ToLookup(condition => condition.IsZero || condition.Variables.Any(visible.Contains));
-        string[] inverses = [.. conditions[true].Select((_, i) => $"1/#{i + 1}")];
+        Polynomial[] inverted = [.. Combine(conditions[true], cancellation)];
+        string[] inverses = [.. inverted.Select((_, i) => $"1/#{i + 1}")];
 
         (UnknownCount, VisibleCount, Variables) = (system.Unknowns.Length, visible.Length, [.. visible, .. inverses]);
-        Equations = [.. system.Equations, .. conditions[true].Select((condition, i) => (condition * Polynomial.Variable(inverses[i])) - 1)];
-        Generators = Array.ConvertAll(Equations, Parametric);
-        Conditions = [.. conditions[false].Where(condition => !condition.IsConstant).Select(Parametric)];
-        Coordinates = [.. visible.Select(Polynomial.Variable).Concat(system.Inequalities.Select(inequality => inequality.Left)).Select(Parametric)];
-        Seed = Hash([.. Generators, .. Conditions, .. Coordinates]);
+        Equations = [.. system.Equations, .. inverted.Select((condition, i) => (condition * Polynomial.Variable(inverses[i])) - 1)];
+        Generators = Array.ConvertAll(Equations, Convert);
+        Conditions = [.. conditions[false].Where(condition => !condition.IsConstant).Select(Convert)];
+        Coordinates = [.. visible.Select(Polynomial.Variable).Concat(system.Inequalities.Select(inequality => inequality.Left)).Select(Convert)];
+        Seed = Hash([.. Generators, .. Conditions, .. Coordinates], cancellation);
+
+        ParametricPolynomial Convert(Polynomial polynomial)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Parametric(polynomial);
+        }
     }
 
     public Signature Signature { get; }
@@ -53,11 +65,46 @@ internal sealed class Ideal
 
     public ParametricPolynomial Parametric(Polynomial polynomial) => ParametricPolynomial.From(polynomial, Variables, Parameters);
 
-    private static ulong Hash(ParametricPolynomial[] polynomials)
+    /// <summary>
+    /// A basis grows with the square of the hidden variables. So many conditions in the same variables, such as the poles
+    /// of a sum of fractions, are multiplied together for as long as that adds no terms.
+    /// </summary>
+    private static List<Polynomial> Combine(IEnumerable<Polynomial> conditions, CancellationToken cancellation)
+    {
+        ILookup<string, Polynomial> groups = conditions.ToLookup(Key);
+        List<Polynomial> products = [];
+        Dictionary<string, int> latest = [];
+        foreach (Polynomial condition in conditions)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string key = Key(condition);
+            if (groups[key].Count() > FewConditions && latest.TryGetValue(key, out int i)
+                && IsCheap(products[i], condition) && products[i] * condition is var product
+                && product.TermCount <= products[i].TermCount + condition.TermCount)
+            {
+                products[i] = product;
+                continue;
+            }
+
+            latest[key] = products.Count;
+            products.Add(condition);
+        }
+
+        return products;
+
+        static string Key(Polynomial condition) => string.Join(" ", condition.Variables);
+
+        static bool IsCheap(Polynomial left, Polynomial right) => left.TotalDegree + right.TotalDegree <= CombinedDegree
+            && (long)left.TermCount * right.TermCount <= CombinedTerms
+            && left.Terms.Concat(right.Terms).All(term => term.Coefficient.BitLength <= CombinedBits);
+    }
+
+    private static ulong Hash(ParametricPolynomial[] polynomials, CancellationToken cancellation)
     {
         var hash = new SplitMix(0);
         foreach (var (exponents, coefficients) in polynomials)
         {
+            cancellation.ThrowIfCancellationRequested();
             hash.Absorb((ulong)exponents.Length);
             for (int i = 0; i < exponents.Length; i++)
             {

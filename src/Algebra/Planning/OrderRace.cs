@@ -27,6 +27,10 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
 
     public OrderRun Run(WorkMeter meter)
     {
+        // Linear equations take one matrix in any order.
+        if (Array.TrueForAll(ideal.Generators, generator => Array.TrueForAll(generator.Exponents, term => term.Sum() <= 1)))
+            return OrderRun.Of(ideal, _grevlex, sample, meter);
+
         OrderRun? winner = null;
         bool hasYielded = false;
         return meter.Within(EarlyPause, inner => OrderRun.Of(ideal, _grevlex, sample, inner), steps =>

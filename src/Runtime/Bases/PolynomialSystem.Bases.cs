@@ -24,6 +24,6 @@ public sealed partial class PolynomialSystem
                 $"A basis needs values for {string.Join(", ", Definition.Parameters)}. Substitute them, or declare them as unknowns.");
         }
 
-        return Rootsmith.GroebnerBasis.Find(new Ideal(Definition), Definition.Characteristic, parsed, options);
+        return Rootsmith.GroebnerBasis.Find(new Ideal(Definition, options.CancellationToken), Definition.Characteristic, parsed, options);
     }
 }

@@ -13,6 +13,7 @@ public sealed partial class PolynomialSystem
     {
         _solver.RequireRationals();
         TermOrder? order = TermOrder.Parse(_solver.Order, Definition.Unknowns);
-        return new(Definition, Planner.Learn(new Ideal(Definition), order, PlanningEffort.Build, new WorkMeter(options.Work)));
+        var ideal = new Ideal(Definition, options.CancellationToken);
+        return new(Definition, Planner.Learn(ideal, order, PlanningEffort.Build, new WorkMeter(options.Work)));
     }
 }

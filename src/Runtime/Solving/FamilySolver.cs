@@ -94,6 +94,9 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
         }
     }
 
-    private SolvingPlan Learn(SystemDefinition definition, WorkMeter meter) =>
-        Planner.Learn(new Ideal(definition), TermOrder.Parse(order, definition.Unknowns), PlanningEffort.RunTime, meter).Plan;
+    private SolvingPlan Learn(SystemDefinition definition, WorkMeter meter)
+    {
+        var ideal = new Ideal(definition, meter.Context.Cancellation);
+        return Planner.Learn(ideal, TermOrder.Parse(order, definition.Unknowns), PlanningEffort.RunTime, meter).Plan;
+    }
 }
