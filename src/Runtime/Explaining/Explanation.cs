@@ -23,7 +23,7 @@ public sealed class Explanation
     }
 
     /// <inheritdoc cref="SolveResult.Kind"/>
-    public SolutionKind Kind => Dimension < 0 ? SolutionKind.None : Dimension == 0 ? SolutionKind.Finite : SolutionKind.Infinite;
+    public SolutionKind Kind => SolveResult.KindOf(Dimension);
 
     /// <inheritdoc cref="SolveResult.Dimension"/>
     public int Dimension { get; }

@@ -12,12 +12,7 @@ public class SolveResult
     private protected SolveResult(SolveResult original) => _answer = original._answer;
 
     /// <summary>Whether there are no solutions, finitely many or infinitely many, over the complex numbers.</summary>
-    public SolutionKind Kind => Dimension switch
-    {
-        < 0 => SolutionKind.None,
-        0 => SolutionKind.Finite,
-        _ => SolutionKind.Infinite,
-    };
+    public SolutionKind Kind => KindOf(Dimension);
 
     /// <summary>The dimension of the complex solutions: -1 for none, 0 for finitely many, 1 for a curve.</summary>
     public int Dimension => _answer.Dimension;
@@ -69,5 +64,12 @@ public class SolveResult
         _ => $"{Count} solution{(Count == 1 ? "" : "s")}"
             + (Count == CountWithMultiplicity ? ", " : $" ({CountWithMultiplicity} with multiplicity), ")
             + $"{Real.Count} real{(_answer.Signature.IsStrict.Length == 0 ? "" : " within the inequalities")}",
+    };
+
+    internal static SolutionKind KindOf(int dimension) => dimension switch
+    {
+        < 0 => SolutionKind.None,
+        0 => SolutionKind.Finite,
+        _ => SolutionKind.Infinite,
     };
 }
