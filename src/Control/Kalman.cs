@@ -14,7 +14,9 @@ public static class Kalman
     /// <exception cref="InvalidInputException">
     /// A mode is not detectable, or lies on the boundary and has no noise; or a size, a number or a covariance is not valid.
     /// </exception>
-    /// <exception cref="LimitExceededException">There are more than 256 states, or the answer is too large for a double.</exception>
+    /// <exception cref="LimitExceededException">
+    /// There are more than 256 states, or 128 if hardware arithmetic cannot certify the answer; or it is too large for a double.
+    /// </exception>
     public static KalmanResult Continuous(double[,] a, double[] c, double[,] w, double v) =>
         new(Problem.Create<ContinuousTime>(a, c, w, v, Wording.Estimator));
 

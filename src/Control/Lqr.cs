@@ -14,7 +14,9 @@ public static partial class Lqr
     /// <exception cref="InvalidInputException">
     /// A mode cannot be stabilised, or lies on the boundary and has no cost; or a size, a number or a weight is not valid.
     /// </exception>
-    /// <exception cref="LimitExceededException">There are more than 256 states, or the answer is too large for a double.</exception>
+    /// <exception cref="LimitExceededException">
+    /// There are more than 256 states, or 128 if hardware arithmetic cannot certify the answer; or it is too large for a double.
+    /// </exception>
     public static LqrResult Continuous(double[,] a, double[] b, double[,] q, double r) =>
         new(Problem.Create<ContinuousTime>(a, b, q, r, Wording.Regulator));
 

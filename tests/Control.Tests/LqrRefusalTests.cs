@@ -55,4 +55,17 @@ public class LqrRefusalTests
     [Fact]
     public void An_answer_past_the_range_of_doubles_is_refused() =>
         Promise.Refuses("ROOT156", "1e400", () => Lqr.Continuous(Diagonal(1), [1e-200], Diagonal(1), 1));
+
+    [Fact]
+    public void A_large_plant_is_refused_only_when_it_needs_exact_arithmetic()
+    {
+        double[] ones = [.. Enumerable.Repeat(1.0, 129)];
+        double[,] identity = Diagonal(ones);
+
+        // Along b, of length squared 129, the equation is -2 p - 129 p² + 1 = 0.
+        LqrResult stable = Lqr.Continuous(Diagonal([.. ones.Select(one => -one)]), ones, identity, 1);
+
+        Assert.Equal((Math.Sqrt(130) - 1) / 129, stable.Gain[0], 1e-15);
+        Promise.Refuses("ROOT156", "128", () => Lqr.Continuous(identity, ones, identity, 1));
+    }
 }

@@ -6,10 +6,16 @@ namespace Rootsmith.Control.Riccati;
 /// </summary>
 internal static class PreciseRegulator
 {
+    // The work grows with the fifth power of the order or faster, and cannot be cancelled. This many states take minutes.
+    private const int MaxOrder = 128;
+
     public static void Solve<TDomain>(Plant<double> plant, Regulator<double> result, Wording wording)
         where TDomain : ITimeDomain
     {
         int n = plant.Order;
+        if (n > MaxOrder)
+            throw Refusal.TooLarge("Hardware arithmetic could not certify an answer, and for exact arithmetic the order", MaxOrder);
+
         BigFloat[] a = BigFloat.From(plant.A), b = BigFloat.From(plant.B), given = BigFloat.From(plant.Q);
         BigFloat[] q = [.. given.Zip(Matrix.Transposed(given, n), (upper, lower) => (upper + lower) * BigFloat.From(0.5))];
         var part = ControllablePart.Of(a, b);
