@@ -19,7 +19,8 @@ internal sealed class Ideal
     {
         Signature = system.Signature;
         string[] visible = [.. system.Unknowns, .. system.Radicals];
-        ILookup<bool, Polynomial> conditions = system.NonZero.ToLookup(condition => condition.IsZero || condition.Variables.Any(visible.Contains));
+        ILookup<bool, Polynomial> conditions =
+            system.NonZero.ToLookup(condition => condition.IsZero || condition.Variables.Any(visible.Contains));
         Polynomial[] inverted = [.. Combine(conditions[true], cancellation)];
         string[] inverses = [.. inverted.Select((_, i) => $"1/#{i + 1}")];
 
@@ -27,7 +28,8 @@ internal sealed class Ideal
         Equations = [.. system.Equations, .. inverted.Select((condition, i) => (condition * Polynomial.Variable(inverses[i])) - 1)];
         Generators = Array.ConvertAll(Equations, Convert);
         Conditions = [.. conditions[false].Where(condition => !condition.IsConstant).Select(Convert)];
-        Coordinates = [.. visible.Select(Polynomial.Variable).Concat(system.Inequalities.Select(inequality => inequality.Left)).Select(Convert)];
+        Coordinates =
+            [.. visible.Select(Polynomial.Variable).Concat(system.Inequalities.Select(inequality => inequality.Left)).Select(Convert)];
         Seed = Hash([.. Generators, .. Conditions, .. Coordinates], cancellation);
 
         ParametricPolynomial Convert(Polynomial polynomial)

@@ -22,7 +22,8 @@ internal sealed class RecordCompiler
     /// Steps that compute the coefficients of the wanted polynomials, and the slots they end in. The whole basis is computed
     /// too, for its guards: they are what makes the record valid at other values.
     /// </summary>
-    public static (PlanBuilder Builder, int[][] Slots) Compile(Ideal ideal, Recording recording, IReadOnlyList<SparsePolynomial> wanted, WorkMeter meter)
+    public static (PlanBuilder Builder, int[][] Slots) Compile(
+        Ideal ideal, Recording recording, IReadOnlyList<SparsePolynomial> wanted, WorkMeter meter)
     {
         var compiler = new RecordCompiler(ideal.Parameters.Length);
         foreach (ParametricPolynomial condition in ideal.Conditions)
@@ -58,10 +59,12 @@ internal sealed class RecordCompiler
 
     private int[] SlotsOf(SparsePolynomial polynomial) =>
         polynomial.TailOf is { } element ? _slots[element].AsSpan(1).ToArray()
-        : _slots.TryGetValue(polynomial, out int[]? known) || polynomial.Given is not { } given ? known ?? throw new InvalidOperationException("Pruned too far.")
+        : _slots.TryGetValue(polynomial, out int[]? known) || polynomial.Given is not { } given
+            ? known ?? throw new InvalidOperationException("Pruned too far.")
         : _slots[polynomial] = Array.ConvertAll(given.Coefficients, _coefficients.Evaluate);
 
-    private int[] Store(SparsePolynomial result) => _slots[result] = Range(_builder.Allocate(result.Monomials.Length), result.Monomials.Length);
+    private int[] Store(SparsePolynomial result) =>
+        _slots[result] = Range(_builder.Allocate(result.Monomials.Length), result.Monomials.Length);
 
     private void Eliminate(MatrixRecord record, SlotRow[] outputs)
     {
@@ -70,7 +73,8 @@ internal sealed class RecordCompiler
         {
             _builder.Add(new EliminationStep(
                 record.Width,
-                Array.ConvertAll(reducers, reducer => new Reducer(reducer.Columns, _slots[reducer.Source] is [_, int first, ..] ? first : Plan.Zero)),
+                Array.ConvertAll(reducers, reducer =>
+                    new Reducer(reducer.Columns, _slots[reducer.Source] is [_, int first, ..] ? first : Plan.Zero)),
                 [.. rows.Select(row => inputs[row])],
                 [.. rows.Select(row => outputs[row])]));
         }

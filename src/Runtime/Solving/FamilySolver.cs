@@ -13,7 +13,8 @@ namespace Rootsmith.Solving;
 /// <param name="order">The order that the user asked for, or "auto".</param>
 /// <param name="generated">The plan from the build, if there is one.</param>
 /// <param name="compiled">The part of that plan which is C#.</param>
-internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, SolvingPlan? generated = null, Action<PlanMachine>? compiled = null)
+internal sealed class FamilySolver(
+    Lazy<SystemDefinition> system, string order, SolvingPlan? generated = null, Action<PlanMachine>? compiled = null)
 {
     // The general member of a family can be far harder than the members that a caller has in mind.
     private const long FamilyBudget = 10_000_000_000;
@@ -76,7 +77,8 @@ internal sealed class FamilySolver(Lazy<SystemDefinition> system, string order, 
         {
             throw new InvalidInputException(
                 ErrorIds.NotOverTheRationals,
-                $"Solving needs characteristic 0, and this system has {System.Characteristic}. Ask for its Gröbner basis, or write 0 on line 2.");
+                $"Solving needs characteristic 0, and this system has {System.Characteristic}. "
+                + "Ask for its Gröbner basis, or write 0 on line 2.");
         }
     }
 
