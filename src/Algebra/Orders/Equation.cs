@@ -49,13 +49,15 @@ internal sealed class Equation
     public int[] Solved { get; }
 
     /// <summary>The variables from <paramref name="unknowns"/> on are hidden: they occur, but nothing is solved for them.</summary>
-    public static Equation[] At(Sample sample, IEnumerable<ParametricPolynomial> generators, int unknowns) =>
+    public static Equation[] At(
+        Sample sample, IEnumerable<ParametricPolynomial> generators, int unknowns, CancellationToken cancellation = default) =>
     [
-        .. generators.Select(generator => new Equation(
-            sample.Field,
-            unknowns,
-            generator.Exponents.Select((exponents, i) =>
-                new KeyValuePair<int[], uint>(exponents, sample.Evaluate(generator.Coefficients[i]))))),
+        .. generators.Select(generator =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return new Equation(sample.Field, unknowns, generator.Exponents.Select((exponents, i) =>
+                new KeyValuePair<int[], uint>(exponents, sample.Evaluate(generator.Coefficients[i]))));
+        }),
     ];
 
     public bool Contains(int variable) => Array.BinarySearch(Variables, variable) >= 0;

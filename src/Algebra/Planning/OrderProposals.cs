@@ -18,7 +18,7 @@ internal sealed record OrderProposals(OrderCandidate[] Candidates, TermOrder Fav
     public static OrderProposals For(Ideal ideal, Sample sample, WorkMeter meter)
     {
         int unknowns = ideal.UnknownCount;
-        Equation[] equations = Equation.At(sample, ideal.Generators, unknowns);
+        Equation[] equations = Equation.At(sample, ideal.Generators, unknowns, meter.Context.Cancellation);
         var (full, partial, saving) = SubstitutionOrder.Find(equations, unknowns, meter);
         int[] ranked = SawadaOrder.InsideBlock(Enumerable.Range(0, unknowns), equations);
         int[][] shape = [[.. ranked.Take(unknowns - 1)], [ranked[unknowns - 1]]];

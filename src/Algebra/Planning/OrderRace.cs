@@ -35,7 +35,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
         bool hasYielded = false;
         return meter.Within(EarlyPause, inner => OrderRun.Of(ideal, _grevlex, sample, inner), steps =>
         {
-            if (steps < LatePause && Proposals is null && !HasManyDefinitions())
+            if (steps < LatePause && Proposals is null && !HasManyDefinitions(meter.Context.Cancellation))
                 return LatePause;
 
             var (_, favourite, saving) = Propose(meter);
@@ -73,7 +73,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
         return null;
     }
 
-    private bool HasManyDefinitions() =>
-        2 * Equation.At(sample, ideal.Generators, ideal.UnknownCount).Count(equation => equation.Solved.Length > 0)
+    private bool HasManyDefinitions(CancellationToken cancellation) =>
+        2 * Equation.At(sample, ideal.Generators, ideal.UnknownCount, cancellation).Count(equation => equation.Solved.Length > 0)
             >= ideal.Generators.Length;
 }
