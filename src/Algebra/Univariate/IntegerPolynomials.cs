@@ -20,6 +20,18 @@ internal static class IntegerPolynomials
         return derivative;
     }
 
+    public static BigInteger Evaluate(BigInteger[] f, long point, CancellationToken cancellation)
+    {
+        BigInteger sum = 0;
+        for (int i = f.Length - 1; i >= 0; i--)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            sum = (sum * point) + f[i];
+        }
+
+        return sum;
+    }
+
     public static BigInteger[] Add(BigInteger[] f, BigInteger[] g) =>
         Trim([.. Enumerable.Range(0, Math.Max(f.Length, g.Length)).Select(i => (i < f.Length ? f[i] : 0) + (i < g.Length ? g[i] : 0))]);
 

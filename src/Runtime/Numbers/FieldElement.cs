@@ -35,8 +35,10 @@ internal sealed class FieldElement(RealRoot root, RootFunction function) : Exact
         return At(roots[0], RootFunction.Identity(modulus));
     }
 
-    public override bool IsEqualTo(Rational value, WorkContext work) =>
-        function.Level(value, work).Contains((factor, bits) => root.Evaluate(factor, bits, work).Sign != 0);
+    // Systems on whole numbers have many zero coordinates, and substituting an integer root is far cheaper than a GCD.
+    public override bool IsEqualTo(Rational value, WorkContext work) => root.AsInteger(work) is { } integer
+        ? function.HasValue(value, integer, work.Cancellation)
+        : function.Level(value, work).Contains((factor, bits) => root.Evaluate(factor, bits, work).Sign != 0);
 
     public override ExactReal Resolve(WorkContext work) => this;
 

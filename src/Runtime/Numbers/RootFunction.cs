@@ -47,6 +47,10 @@ internal sealed class RootFunction
 
     public Rational At(Rational root) => Evaluate(Numerator, root) / (Evaluate(Denominator, root) * Scale);
 
+    public bool HasValue(Rational value, long root, CancellationToken cancellation) =>
+        IntegerPolynomials.Evaluate(Numerator.Coefficients, root, cancellation) * value.Denominator
+            == (value.IsZero ? 0 : IntegerPolynomials.Evaluate(Denominator.Coefficients, root, cancellation) * Scale * value.Numerator);
+
     /// <summary>The nearest double to the value at a root, or NaN when doubles cannot tell.</summary>
     public double Round(QuickRoot? root) =>
         root is not null && Denominator == Modulus.Derivative

@@ -1,3 +1,4 @@
+using Rootsmith.Univariate;
 using Rootsmith.Work;
 
 namespace Rootsmith.Roots;
@@ -46,6 +47,18 @@ internal sealed class RealRoot
     {
         var (root, slope, known) = Enclose(bits, work);
         return polynomial == Polynomial.Derivative ? slope : polynomial.Evaluate(root, IsZero ? bits : root.Accuracy - known + bits);
+    }
+
+    /// <summary>The root, if it is seen to be a short integer.</summary>
+    public long? AsInteger(in WorkContext work)
+    {
+        // The slope keeps its sign on an enclosure, so no other root lies in it.
+        var root = Enclose(1, work).Root;
+        if (root.Ceiling > 50)
+            return null;
+        long nearest = (long)Math.Round(root.Centre.ToDouble());
+        bool isInside = (root - Ball.Exact(nearest)).Sign == 0;
+        return isInside && IntegerPolynomials.Evaluate(Polynomial.Coefficients, nearest, work.Cancellation).IsZero ? nearest : null;
     }
 
     /// <summary>Whether the ball is seen to miss the root. Small enough balls around any other root are.</summary>

@@ -8,6 +8,17 @@ public class ScaleTests
 {
     private const int Length = 120;
 
+    [Fact]
+    public void Boolean_unknowns_give_every_corner_in_order()
+    {
+        string[] names = ["a", "b", "c", "d", "e", "f"];
+        string equations = string.Concat(names.Select(x => $"{x}^2 = {x}\n"));
+        SolveResult result = PolynomialSystem.Parse($"unknowns: {string.Join(", ", names)}\n{equations}").Solve();
+
+        Assert.Equal(Enumerable.Range(0, 64).Select(i => $"{i:B6}"), result.Real.Select(point => string.Concat(names.Select(x => point[x]))));
+        Assert.Equal(32, result.Real.Count(point => point["c"] == 1));
+    }
+
     // The determinant of the first k rows is k + 1 for a = 2, so no pivot vanishes; for a = 0 and 1 an early one does.
     [Theory]
     [InlineData(2)]
