@@ -15,7 +15,9 @@ public class ScaleTests
         string equations = string.Concat(names.Select(x => $"{x}^2 = {x}\n"));
         SolveResult result = PolynomialSystem.Parse($"unknowns: {string.Join(", ", names)}\n{equations}").Solve();
 
-        Assert.Equal(Enumerable.Range(0, 64).Select(i => $"{i:B6}"), result.Real.Select(point => string.Concat(names.Select(x => point[x]))));
+        Assert.Equal(
+            Enumerable.Range(0, 64).Select(i => $"{i:B6}"),
+            result.Real.Select(point => string.Concat(names.Select(x => point[x]))));
         Assert.Equal(32, result.Real.Count(point => point["c"] == 1));
     }
 
