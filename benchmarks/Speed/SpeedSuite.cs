@@ -60,11 +60,16 @@ internal static class SpeedSuite
             [.. Enumerable.Range(0, 10_000).Select(_ => small.Values.Select(value => value + random.Next(10_000)).ToArray())];
         Table.Header("Work", "One thread", "Two threads", "Speed-up");
         Row("katsura9", threads => katsura.Solve(threads));
-        Row("10,000 of spectral4", threads => small.System.SolveMany(batch, new SolveOptions { Threads = threads }));
+        Row("10,000 of spectral4, keeping one double each", threads =>
+            small.System.SolveMany(batch, result => result.Real.Sum(point => point[3].ToDouble()), new SolveOptions { Threads = threads }));
+        Row("10,000 of spectral4, keeping every result", threads => small.System.SolveMany(batch, new SolveOptions { Threads = threads }));
 
         static void Row(string name, Action<int> work)
         {
-            double one = Timing.Warm(() => work(1)), two = Timing.Warm(() => work(2));
+            // The two take turns, so that a slow spell of the machine falls on both.
+            Timing.Warm(() => work(1), warmUpSeconds: 2, samples: 1);
+            var rounds = Enumerable.Range(0, 7).Select(_ => (One: Timing.Once(() => work(1)), Two: Timing.Once(() => work(2))));
+            var (one, two) = rounds.OrderBy(round => round.One / round.Two).ElementAt(3);
             Table.Row(name, Seconds(one), Seconds(two), Ratio(one / two));
         }
     }

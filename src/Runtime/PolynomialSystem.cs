@@ -83,10 +83,20 @@ public sealed partial class PolynomialSystem
 
     /// <summary>Solves many members of the family, shared out among <see cref="SolveOptions.Threads"/>. Results keep their order.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
-    public IReadOnlyList<SolveResult> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options = default)
+    public IReadOnlyList<SolveResult> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options = default) =>
+        SolveMany(instances, static result => result, options);
+
+    /// <summary>
+    /// Solves many members, and keeps only what <paramref name="selector"/> reads from each result, on the thread that found it.
+    /// A long sweep then takes far less memory, and does not wait for the garbage collector.
+    /// </summary>
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
+    public IReadOnlyList<T> SolveMany<T>(
+        IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult, T> selector, SolveOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(instances);
-        return _solver.SolveMany(instances, options);
+        ArgumentNullException.ThrowIfNull(selector);
+        return _solver.SolveMany(instances, selector, options);
     }
 
     internal Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)

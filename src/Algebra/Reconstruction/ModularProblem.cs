@@ -12,6 +12,9 @@ internal abstract class ModularProblem
     /// <summary>When the entries are proved to be integers below 2^n in size, that n: the result then needs no check.</summary>
     public virtual long? IntegerBits => null;
 
+    /// <summary>Whether a batch takes so long that other threads should start beside the first, needed or not.</summary>
+    public virtual bool IsCostly => false;
+
     /// <summary>How many checking primes may fail before the first success, until the problem counts as having no images.</summary>
     public virtual int Patience => 16;
 

@@ -66,7 +66,7 @@ internal sealed class ReconstructionLoop
     private void Gather()
     {
         // Small answers need one batch, and should not wait for threads to start.
-        var batches = new Batch[_nextPrime == 0 ? 1 : Math.Max(_work.Threads, 1)];
+        var batches = new Batch[_nextPrime == 0 && !_problem.IsCostly ? 1 : Math.Max(_work.Threads, 1)];
         int fresh = _nextPrime > 0 && _images is null ? Lanes.Count : _checksWanted - (_images?.CheckCount ?? 0);
         for (int i = 0; i < batches.Length; i++)
             batches[i] = NextBatch(i == 0 ? Math.Max(fresh, 0) : 0);

@@ -26,6 +26,8 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     public override bool SharesDenominator => true;
 
+    public override bool IsCostly => plan.Count >= 64;
+
     // Values that are wrongly taken for special are only solved more slowly, so one failed batch is reason enough.
     public override int Patience => values.Length > 0 ? 1 : base.Patience;
 

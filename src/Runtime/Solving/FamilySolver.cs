@@ -55,17 +55,17 @@ internal sealed class FamilySolver(
         return new SolveResult(new Answer(plan, rur, route, work) { Certainty = proved });
     }
 
-    public SolveResult[] SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options)
+    public T[] SolveMany<T>(IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult, T> selector, SolveOptions options)
     {
         // Whole instances to a thread: there is nothing to wait for between them.
         Rational[][] points = [.. instances.Select(instance => instance.ToArray())];
-        var results = new SolveResult[points.Length];
+        var results = new T[points.Length];
         SolveOptions single = options with { Threads = 1, Progress = null };
         WorkContext work = options.Work;
         int done = 0;
         work.For(points.Length, i =>
         {
-            results[i] = Solve(points[i], single);
+            results[i] = selector(Solve(points[i], single));
             work.Report("instances", Interlocked.Increment(ref done), points.Length);
         });
         return results;

@@ -93,6 +93,14 @@ public class PlantedSolutionTests
             results.Select(result => result.Real.Single()["x"].ToDouble()));
     }
 
+    [Fact]
+    public void A_batch_can_keep_one_number_from_each_result()
+    {
+        var system = PolynomialSystem.Parse("unknowns: x\nparameters: a\nx^2 = a");
+        var counts = system.SolveMany([[-1], [0], [2]], result => result.Real.Count, new SolveOptions { Threads = 2 });
+        Assert.Equal([0, 1, 2], counts);
+    }
+
     private static Rational Exactly(AlgebraicNumber number) =>
         number.TryGetRational(out Rational value) ? value : throw new InvalidOperationException();
 
