@@ -6,6 +6,7 @@ namespace Rootsmith.Reconstruction;
 internal sealed class ImageSet(int rank)
 {
     private readonly List<uint[]> _images = [];
+    private readonly List<int> _primeIndices = [];
     private readonly List<Check> _checks = [];
 
     public int Rank => rank;
@@ -17,7 +18,22 @@ internal sealed class ImageSet(int rank)
     public void Add(int primeIndex, uint[] residues)
     {
         Remainders.Add(primeIndex);
+        _primeIndices.Add(primeIndex);
         _images.Add(residues);
+    }
+
+    /// <summary>The first images alone, with all the checks.</summary>
+    public ImageSet Prefix(int count, CancellationToken cancellation)
+    {
+        var prefix = new ImageSet(rank);
+        prefix._checks.AddRange(_checks);
+        for (int i = 0; i < count; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            prefix.Add(_primeIndices[i], _images[i]);
+        }
+
+        return prefix;
     }
 
     public void AddCheck(uint prime, uint[] residues)

@@ -13,13 +13,14 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
     // An entry keeps the denominator it was lifted with, until its vector is complete.
     private Entry?[] _entries = [];
     private ImageSet.Scale? _scale;
+    private Shortcut? _shortcut;
     private BigInteger _denominator = 1;
     private int _start;
 
     /// <summary>The whole answer, or null when it needs more primes.</summary>
     public ScaledVector[]? Advance(WorkContext work)
     {
-        _scale = null;
+        (_scale, _shortcut) = (null, null);
         while (_finished.Count < segments.Length)
         {
             int length = segments[_finished.Count];
@@ -50,7 +51,11 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
             if (TryInteger(i, _scale, work.Cancellation, out BigInteger value))
             {
                 // After a run of integers the denominator is likely complete, and the rest are independent.
-                if (++run == 4 && work.Threads > 1 && images.Remainders.Count >= 32)
+                if (++run != 4 || images.Remainders.Count < 32)
+                    continue;
+                if (_shortcut?.Scale.Denominator != _denominator)
+                    _shortcut = Shorten(Math.Max(value.GetBitLength(), _denominator.GetBitLength()), work.Cancellation);
+                if (work.Threads > 1)
                     LiftIntegers(i, _scale, work);
             }
             else if (TryFraction(i, _scale, value, work.Cancellation))
@@ -66,6 +71,17 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
         return true;
     }
 
+    /// <summary>A long denominator takes twice the primes that the integers after it need. Only checks can tell that fewer did.</summary>
+    private Shortcut? Shorten(long bits, CancellationToken cancellation)
+    {
+        long count = (bits + (bits / 16) + 128) / 28;
+        if (images.CheckCount == 0 || count > images.Remainders.Count * 2L / 3)
+            return null;
+
+        ImageSet prefix = images.Prefix((int)count, cancellation);
+        return new Shortcut(prefix, prefix.ScaleBy(_denominator, cancellation));
+    }
+
     private void LiftIntegers(int count, ImageSet.Scale known, WorkContext work) => work.For(work.Threads, thread =>
     {
         for (int i = count - 1 - thread;
@@ -74,10 +90,15 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
             work.ThrowIfCancelled();
     });
 
-    private bool TryInteger(int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value)
+    private bool TryInteger(int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value) =>
+        (_shortcut is (var few, var scale) && scale.Denominator == known.Denominator
+            && TryInteger(few, index, scale, cancellation, out value))
+        || TryInteger(images, index, known, cancellation, out value);
+
+    private bool TryInteger(ImageSet source, int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value)
     {
-        value = images.Lift(_start + index, known, cancellation);
-        if (!images.Confirms(_start + index, known, value, BigInteger.One))
+        value = source.Lift(_start + index, known, cancellation);
+        if (!source.Confirms(_start + index, known, value, BigInteger.One))
             return false;
 
         _entries[index] = new Entry(value, known.Denominator);
@@ -116,6 +137,8 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
         return new ScaledVector(numerators, _denominator);
     }
+
+    private sealed record Shortcut(ImageSet Images, ImageSet.Scale Scale);
 
     private readonly record struct Entry(BigInteger Numerator, BigInteger Denominator);
 }

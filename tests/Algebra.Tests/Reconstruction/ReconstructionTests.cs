@@ -46,6 +46,17 @@ public class ReconstructionTests
         AssertLifts(new Planted([product + 1, product, new Rational(1, product)]));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_long_entry_after_short_ones_is_not_cut(int threads)
+    {
+        // Entries are lifted from the end: the fraction calls for many primes, and the integers after it suggest that few will do.
+        BigInteger denominator = BigInteger.Pow(3, 400);
+        IEnumerable<BigInteger> numerators = [BigInteger.Pow(5, 3000), -BigInteger.Pow(5, 900), 1, 2, 3, 4, 5, 6, BigInteger.Pow(7, 900)];
+        AssertLifts(new Planted([.. numerators.Select(numerator => new Rational(numerator, denominator))]), threads);
+    }
+
     [Fact]
     public void A_proved_bound_is_reached_exactly()
     {
