@@ -1,5 +1,4 @@
 using Rootsmith.Benchmarks;
-using Rootsmith.Benchmarks.NumberFields;
 using Rootsmith.Benchmarks.Speed;
 
 if (args is [Probe.Argument, var what, var family])
@@ -9,17 +8,7 @@ if (args is [Probe.Argument, var what, var family])
 }
 
 // Each suite prints Markdown tables. With no argument, all of them run.
-SortedDictionary<string, Action<string[]>> suites = new()
-{
-    ["bases"] = BasisSuite.Run,
-    ["closed-forms"] = ClosedFormSpeed.Run,
-    ["control"] = ControlSpeed.Run,
-    ["control-accuracy"] = ControlAccuracy.Run,
-    ["resultants"] = ResultantSuite.Run,
-    ["speed"] = SpeedSuite.Run,
-    ["towers"] = TowerSuite.Run,
-    ["orders"] = OrderRanking.Run,
-};
+SortedDictionary<string, Action<string[]>> suites = SuiteAttribute.FindAll();
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))
 {

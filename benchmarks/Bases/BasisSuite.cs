@@ -10,6 +10,7 @@ internal static class BasisSuite
 
     private static readonly string[] Proofs = ["katsura8", "cyclic6"];
 
+    [Suite("bases")]
     public static void Run(string[] _)
     {
         var singular = Peer.Find("Singular");

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Rootsmith.Spectra;
+using Rootsmith.Language;
 
 namespace Rootsmith.Benchmarks;
 
@@ -12,6 +12,7 @@ internal static class ClosedFormSpeed
 {
     private const int Compared = 6;
 
+    [Suite("closed-forms")]
     public static void Run(string[] args)
     {
         if (args.Length == 0)

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Rootsmith.Control;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Benchmarks;
 
@@ -37,6 +39,7 @@ internal static class ControlAccuracy
         print(json.dumps(answers))
         """;
 
+    [Suite("control-accuracy")]
     public static void Run(string[] args)
     {
         string text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "control.json"));

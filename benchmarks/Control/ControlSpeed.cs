@@ -1,4 +1,6 @@
 using Rootsmith.Control;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Benchmarks;
 
@@ -7,6 +9,7 @@ internal static class ControlSpeed
 {
     private const int Problems = 100, Rounds = 51;
 
+    [Suite("control")]
     public static void Run(string[] args)
     {
         if (!Slicot.IsInstalled)

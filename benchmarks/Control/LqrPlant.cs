@@ -1,3 +1,6 @@
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Benchmarks;
 
 /// <summary>A regulator problem, with its matrices row after row.</summary>

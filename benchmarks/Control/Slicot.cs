@@ -1,4 +1,7 @@
 using System.Runtime.InteropServices;
+using Rootsmith.Language;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Benchmarks;
 

@@ -14,6 +14,7 @@ internal sealed class UserProject : IDisposable
               <ItemGroup>
                 <Reference Include="{typeof(PolynomialSystem).Assembly.Location}" />
                 <Reference Include="{typeof(Rational).Assembly.Location}" />
+                <Reference Include="{typeof(Scalars.Ball).Assembly.Location}" />
                 <Analyzer Include="{Dotnet.Generator}" />
               </ItemGroup>
             </Project>

@@ -1,10 +1,12 @@
 using System.Globalization;
+using Rootsmith.Matrices;
 
 namespace Rootsmith.Benchmarks.NumberFields;
 
 /// <summary>Resultants of dense polynomials with coefficients up to 65,000, beside FLINT's fmpz_poly_resultant.</summary>
 internal static class ResultantSuite
 {
+    [Suite("resultants")]
     public static void Run(string[] degrees)
     {
         Flint? flint = Flint.Load();

@@ -6,6 +6,7 @@ namespace Rootsmith.Benchmarks.NumberFields;
 /// <summary>GCDs over Noro's tower, beside PARI/GP's gcd on nested Mod coefficients. Neither side's parsing is timed.</summary>
 internal static class TowerSuite
 {
+    [Suite("towers")]
     public static void Run(string[] names)
     {
         Peer? gp = Peer.Find("gp");

@@ -1,9 +1,8 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Modular;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
-using Rootsmith.Work;
+using Rootsmith.Plans;
 
 namespace Rootsmith.Benchmarks;
 
@@ -16,6 +15,7 @@ internal static class OrderRanking
     private const long Patience = 3, Floor = 10_000_000;
     private const long NamedBudget = 2_000_000_000;
 
+    [Suite("orders")]
     public static void Run(string[] files)
     {
         Table.Header(

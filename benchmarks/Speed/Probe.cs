@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Rootsmith.Solving;
 
 namespace Rootsmith.Benchmarks.Speed;
 

@@ -1,10 +1,11 @@
-using Rootsmith.Kernels;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Benchmarks.Speed;
 
 /// <summary>The solver beside msolve. Arguments name the parts to run: large, small, threads, process, build, growth.</summary>
 internal static class SpeedSuite
 {
+    [Suite("speed")]
     public static void Run(string[] parts)
     {
         Peer? msolve = Peer.Find("msolve");

@@ -1,3 +1,6 @@
+using Rootsmith.Cli.Shell;
+using Rootsmith.Solving;
+
 namespace Rootsmith.Cli;
 
 internal static class Help

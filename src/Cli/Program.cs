@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Rootsmith.Cli;
+using Rootsmith.Cli.Shell;
 
 var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
 using ProgressLine? progress = Console.IsErrorRedirected ? null : new ProgressLine(error);

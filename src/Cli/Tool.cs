@@ -1,4 +1,5 @@
 using Rootsmith.Cli.Commands;
+using Rootsmith.Cli.Shell;
 
 namespace Rootsmith.Cli;
 

@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Rootsmith.Declarations;
-using Rootsmith.Diagnostics;
+using Rootsmith.Compiling;
 using Rootsmith.Emission;
-using Rootsmith.Families;
+using Rootsmith.Model;
+using Rootsmith.Plans;
+using Rootsmith.Reading;
 
 namespace Rootsmith;
 

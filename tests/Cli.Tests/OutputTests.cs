@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Rootsmith.Cli;
+using Rootsmith.Cli.Shell;
 
 namespace Rootsmith.Tests;
 

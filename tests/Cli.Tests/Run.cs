@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Rootsmith.Cli;
+using Rootsmith.Cli.Shell;
 
 namespace Rootsmith.Tests;
 

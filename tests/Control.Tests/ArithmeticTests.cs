@@ -1,4 +1,5 @@
-using Rootsmith.Control.Arithmetic;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Tests;
 

@@ -1,3 +1,9 @@
+using Rootsmith.Control;
+using Rootsmith.Control.Riccati;
+using Rootsmith.Language;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Tests;
 
 /// <summary>Makes inputs. With small integers all of this is exact.</summary>

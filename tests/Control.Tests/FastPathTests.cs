@@ -1,7 +1,10 @@
-using Rootsmith.Control.Arithmetic;
-using Rootsmith.Control.Factorization;
-using Rootsmith.Control.Input;
+using Rootsmith.Control;
+using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
 using Rootsmith.Control.Riccati;
+using Rootsmith.Control.Spectra;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Tests;
 

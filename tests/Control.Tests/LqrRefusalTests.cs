@@ -1,3 +1,6 @@
+using Rootsmith.Control;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 using static Rootsmith.Tests.Build;
 
 namespace Rootsmith.Tests;

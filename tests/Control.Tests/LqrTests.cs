@@ -1,3 +1,7 @@
+using Rootsmith.Control;
+using Rootsmith.Control.Riccati;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 using static Rootsmith.Tests.Build;
 
 namespace Rootsmith.Tests;

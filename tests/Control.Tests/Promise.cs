@@ -1,3 +1,6 @@
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Tests;
 
 internal static class Promise

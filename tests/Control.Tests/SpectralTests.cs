@@ -1,3 +1,7 @@
+using Rootsmith.Control;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Tests;
 
 public class SpectralTests

@@ -1,6 +1,6 @@
 extern alias Generator;
 
-using Generator::Rootsmith.Diagnostics;
+using Generator::Rootsmith.Emission;
 using Rootsmith.Plans;
 
 namespace Rootsmith.Tests;

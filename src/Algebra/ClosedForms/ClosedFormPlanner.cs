@@ -1,9 +1,9 @@
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Polynomials;
-using Rootsmith.Work;
 
 namespace Rootsmith.ClosedForms;
 

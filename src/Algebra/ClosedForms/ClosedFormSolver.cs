@@ -1,11 +1,10 @@
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Interpolation;
-using Rootsmith.Kernels;
 using Rootsmith.Language;
 using Rootsmith.Modular;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Work;
 
 namespace Rootsmith.ClosedForms;
 

@@ -1,5 +1,5 @@
 using Rootsmith.Interpolation;
-using Rootsmith.Kernels;
+using Rootsmith.Modular;
 using Rootsmith.Plans;
 
 namespace Rootsmith.ClosedForms;

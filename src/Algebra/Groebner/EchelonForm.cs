@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
 using Rootsmith.Modular;
-using Rootsmith.Work;
 
 namespace Rootsmith.Groebner;
 

@@ -1,5 +1,4 @@
-using Rootsmith.Orders;
-using Rootsmith.Work;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Groebner;
 

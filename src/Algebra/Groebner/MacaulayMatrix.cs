@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
-using Rootsmith.Work;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Groebner;
 

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
-using Rootsmith.Modular;
-using Rootsmith.Orders;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Groebner;
 

@@ -1,6 +1,5 @@
+using Rootsmith.Basics;
 using Rootsmith.Modular;
-using Rootsmith.Orders;
-using Rootsmith.Work;
 
 namespace Rootsmith.Groebner;
 

@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Modular;
 using Rootsmith.Polynomials;
 

@@ -1,3 +1,5 @@
+using Rootsmith.Language;
+
 namespace Rootsmith.Groebner;
 
 /// <summary>

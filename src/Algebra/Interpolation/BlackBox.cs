@@ -1,4 +1,5 @@
-using Rootsmith.Kernels;
+using Rootsmith.Groebner;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Interpolation;
 

@@ -1,4 +1,4 @@
-using Rootsmith.Modular;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Interpolation;
 

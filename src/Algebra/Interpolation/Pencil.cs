@@ -1,4 +1,3 @@
-using Rootsmith.Kernels;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Interpolation;

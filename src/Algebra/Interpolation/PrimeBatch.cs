@@ -1,6 +1,5 @@
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
 using Rootsmith.Modular;
-using Rootsmith.Work;
 
 namespace Rootsmith.Interpolation;
 

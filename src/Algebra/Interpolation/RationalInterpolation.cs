@@ -1,7 +1,7 @@
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
+using Rootsmith.Lifting;
+using Rootsmith.Modular;
 using Rootsmith.Polynomials;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.Interpolation;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Interpolation;
 

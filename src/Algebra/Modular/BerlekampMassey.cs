@@ -1,5 +1,3 @@
-using Rootsmith.Kernels;
-
 namespace Rootsmith.Modular;
 
 /// <summary>The shortest linear recurrence of a sequence modulo a prime, updated term by term.</summary>

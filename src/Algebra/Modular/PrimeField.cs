@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
+using Rootsmith.Integers;
 
 namespace Rootsmith.Modular;
 

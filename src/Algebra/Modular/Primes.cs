@@ -1,3 +1,5 @@
+using Rootsmith.Basics;
+
 namespace Rootsmith.Modular;
 
 /// <summary>The three sources of primes. Their ranges do not overlap, so a checking prime is never one of the table.</summary>

@@ -1,5 +1,3 @@
-using Rootsmith.Kernels;
-
 namespace Rootsmith.Modular;
 
 /// <summary>Polynomials in one variable modulo a prime: ascending coefficients, with no zeros at the top of a result.</summary>

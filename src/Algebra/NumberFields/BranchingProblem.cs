@@ -1,7 +1,6 @@
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
+using Rootsmith.Lifting;
 using Rootsmith.Modular;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.NumberFields;
 

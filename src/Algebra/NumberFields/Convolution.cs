@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
 
 namespace Rootsmith.NumberFields;
 

@@ -1,4 +1,4 @@
-using Rootsmith.Reconstruction;
+using Rootsmith.Lifting;
 
 namespace Rootsmith.NumberFields;
 

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
+using Rootsmith.Language;
+using Rootsmith.Modular;
 
 namespace Rootsmith.NumberFields;
 

@@ -1,3 +1,5 @@
+using Rootsmith.Groebner;
+using Rootsmith.Language;
 using Rootsmith.NumberFields;
 
 namespace Rootsmith;

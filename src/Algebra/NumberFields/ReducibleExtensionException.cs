@@ -1,3 +1,4 @@
+using Rootsmith.Language;
 using Rootsmith.NumberFields;
 
 namespace Rootsmith;

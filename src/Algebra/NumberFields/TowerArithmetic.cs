@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Rootsmith.Groebner;
 
 namespace Rootsmith.NumberFields;
 

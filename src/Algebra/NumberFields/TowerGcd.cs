@@ -1,4 +1,5 @@
-using Rootsmith.Kernels;
+using Rootsmith.Language;
+using Rootsmith.Modular;
 
 namespace Rootsmith.NumberFields;
 

@@ -1,5 +1,6 @@
-using Rootsmith.Kernels;
-using Rootsmith.Reconstruction;
+using Rootsmith.Lifting;
+using Rootsmith.Modular;
+using Rootsmith.Resultants;
 
 namespace Rootsmith.NumberFields;
 

@@ -1,6 +1,6 @@
-using Rootsmith.Kernels;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
+using Rootsmith.Basics;
+using Rootsmith.Lifting;
+using Rootsmith.Modular;
 
 namespace Rootsmith.NumberFields;
 

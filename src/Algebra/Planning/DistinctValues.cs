@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Kernels;
 using Rootsmith.Modular;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

@@ -1,6 +1,6 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Modular;
 
 namespace Rootsmith.Planning;
 

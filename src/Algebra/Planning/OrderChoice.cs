@@ -1,4 +1,4 @@
-using Rootsmith.Orders;
+using Rootsmith.Groebner;
 
 namespace Rootsmith.Planning;
 

@@ -1,6 +1,6 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Orders;
-using Rootsmith.Work;
+using Rootsmith.Plans;
 
 namespace Rootsmith.Planning;
 

@@ -1,6 +1,5 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Orders;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

@@ -1,8 +1,6 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Modular;
-using Rootsmith.Orders;
 using Rootsmith.Plans;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

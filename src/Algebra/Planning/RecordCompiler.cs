@@ -1,6 +1,6 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Plans;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

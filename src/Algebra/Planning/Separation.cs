@@ -1,6 +1,5 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Modular;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

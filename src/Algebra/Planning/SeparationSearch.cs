@@ -1,7 +1,6 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Modular;
 using Rootsmith.Polynomials;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

@@ -1,7 +1,7 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Kernels;
+using Rootsmith.Modular;
 using Rootsmith.Plans;
-using Rootsmith.Work;
 
 namespace Rootsmith.Planning;
 

@@ -1,3 +1,5 @@
+using Rootsmith.Modular;
+
 namespace Rootsmith.Plans;
 
 /// <summary>Hands out slots and collects steps.</summary>
@@ -24,7 +26,7 @@ internal sealed class PlanBuilder(int parameterCount)
     }
 
     /// <summary>Adds a statement, and returns the new slot that it sets.</summary>
-    public int Add(Kernels.FactorPair[] products, bool divides = false)
+    public int Add(FactorPair[] products, bool divides = false)
     {
         _statements.Add(new Statement(Allocate(1), products, divides));
         return _slotCount - 1;

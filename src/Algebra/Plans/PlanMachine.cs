@@ -1,4 +1,4 @@
-using Rootsmith.Kernels;
+using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;

@@ -1,5 +1,5 @@
 using System.Text;
-using Rootsmith.Modular;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Plans;
 

@@ -1,4 +1,4 @@
-using Rootsmith.Kernels;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
 

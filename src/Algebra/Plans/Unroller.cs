@@ -1,4 +1,4 @@
-using Rootsmith.Kernels;
+using Rootsmith.Modular;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Plans;

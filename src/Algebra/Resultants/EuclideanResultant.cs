@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
-using Rootsmith.NumberFields;
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Resultants;
 

@@ -1,6 +1,5 @@
-using Rootsmith.Kernels;
-using Rootsmith.NumberFields;
-using Rootsmith.Reconstruction;
+using Rootsmith.Lifting;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Resultants;
 

@@ -1,5 +1,5 @@
+using Rootsmith.Lifting;
 using Rootsmith.Polynomials;
-using Rootsmith.Reconstruction;
 
 namespace Rootsmith.Resultants;
 

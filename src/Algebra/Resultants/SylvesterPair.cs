@@ -1,6 +1,6 @@
+using Rootsmith.Basics;
+using Rootsmith.Lifting;
 using Rootsmith.Polynomials;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.Resultants;
 

@@ -1,4 +1,4 @@
-using Rootsmith.Work;
+using Rootsmith.Basics;
 using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.Univariate;

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Rootsmith.Cli.Shell;
+using Rootsmith.Proofs;
 
 namespace Rootsmith.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Rootsmith.ClosedForms;
+using Rootsmith.Cli.Shell;
+using Rootsmith.Formulas;
 
 namespace Rootsmith.Cli.Commands;
 

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using Rootsmith.Cli.Shell;
+using Rootsmith.Proofs;
 
 namespace Rootsmith.Cli.Commands;
 

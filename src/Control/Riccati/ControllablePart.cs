@@ -1,4 +1,5 @@
-using Rootsmith.Roots;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Control.Riccati;

@@ -1,4 +1,8 @@
+using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
+using Rootsmith.Matrices;
 using Rootsmith.Roots;
+using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Control.Riccati;

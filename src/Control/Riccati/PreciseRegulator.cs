@@ -1,3 +1,9 @@
+using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
+using Rootsmith.Control.Spectra;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Control.Riccati;
 
 /// <summary>

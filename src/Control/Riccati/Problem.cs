@@ -1,3 +1,8 @@
+using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Control.Riccati;
 
 /// <summary>A regulator problem that owns its numbers, so that a result can ask for more of the answer later.</summary>

@@ -1,3 +1,6 @@
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Control.Riccati;
 
 /// <summary>The parts of a solved regulator problem. An empty part is not wanted.</summary>

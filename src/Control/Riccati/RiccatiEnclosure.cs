@@ -1,3 +1,7 @@
+using Rootsmith.Control.Model;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Control.Riccati;
 
 /// <summary>Refines an approximate solution X of a Riccati equation by Newton's method, and bounds its error.</summary>

@@ -1,3 +1,8 @@
+using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
 namespace Rootsmith.Control.Riccati;
 
 /// <summary>Checks the entries of a problem whose sizes match, and solves it by the cheapest method that can prove its answer.</summary>

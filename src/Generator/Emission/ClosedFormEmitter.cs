@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Rootsmith.ClosedForms;
+using Rootsmith.Model;
 
 namespace Rootsmith.Emission;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Rootsmith.Families;
+using Rootsmith.Model;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 

@@ -1,4 +1,5 @@
-using Rootsmith.Spectra;
+using Rootsmith.Language;
+using Rootsmith.Model;
 
 namespace Rootsmith.Emission;
 

@@ -1,4 +1,5 @@
 using Rootsmith.Language;
+using Rootsmith.Model;
 using Rootsmith.Plans;
 
 namespace Rootsmith.Emission;

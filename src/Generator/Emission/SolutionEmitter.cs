@@ -1,3 +1,5 @@
+using Rootsmith.Model;
+
 namespace Rootsmith.Emission;
 
 /// <summary>Writes the two types of solution, with a property for each unknown.</summary>

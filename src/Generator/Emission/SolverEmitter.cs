@@ -1,3 +1,5 @@
+using Rootsmith.Model;
+
 namespace Rootsmith.Emission;
 
 /// <summary>Lays out the generated file.</summary>

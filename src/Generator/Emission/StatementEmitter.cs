@@ -1,5 +1,6 @@
 using System.Globalization;
-using Rootsmith.Kernels;
+using Rootsmith.Model;
+using Rootsmith.Modular;
 using Rootsmith.Plans;
 
 namespace Rootsmith.Emission;

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Rootsmith.Kernels;
+using Rootsmith.Modular;
 
 namespace Rootsmith.CompilerServices;
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Rootsmith.Matrices;
 
 namespace Rootsmith.CompilerServices;
 

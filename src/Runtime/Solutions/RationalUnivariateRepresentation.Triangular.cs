@@ -1,5 +1,5 @@
+using Rootsmith.Basics;
 using Rootsmith.NumberFields;
-using Rootsmith.Work;
 
 namespace Rootsmith;
 

@@ -1,10 +1,11 @@
 using System.Collections.ObjectModel;
+using Rootsmith.Basics;
 using Rootsmith.Language;
+using Rootsmith.Lifting;
+using Rootsmith.Plans;
 using Rootsmith.Polynomials;
-using Rootsmith.Reconstruction;
 using Rootsmith.Solutions;
 using Rootsmith.Univariate;
-using Rootsmith.Work;
 
 namespace Rootsmith;
 

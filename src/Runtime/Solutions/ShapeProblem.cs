@@ -1,5 +1,6 @@
+using Rootsmith.Basics;
+using Rootsmith.Lifting;
 using Rootsmith.Modular;
-using Rootsmith.Reconstruction;
 
 namespace Rootsmith.Solutions;
 

@@ -1,5 +1,5 @@
-using Rootsmith.Numbers;
-using Rootsmith.Work;
+using Rootsmith.AlgebraicNumbers;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Solutions;
 

@@ -1,8 +1,8 @@
+using Rootsmith.AlgebraicNumbers;
+using Rootsmith.Basics;
 using Rootsmith.Language;
-using Rootsmith.Numbers;
-using Rootsmith.Reconstruction;
+using Rootsmith.Plans;
 using Rootsmith.Roots;
-using Rootsmith.Work;
 
 namespace Rootsmith.Solutions;
 

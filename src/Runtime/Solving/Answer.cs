@@ -1,8 +1,8 @@
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Plans;
-using Rootsmith.Reconstruction;
 using Rootsmith.Solutions;
-using Rootsmith.Work;
 
 namespace Rootsmith.Solving;
 

@@ -1,10 +1,9 @@
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Proofs;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.Solving;
 
@@ -51,7 +50,7 @@ internal sealed class FamilySolver(
         Certainty wanted = options.Certainty;
         Certainty proved = wanted == Certainty.Checked
             ? wanted
-            : SolveProof.Attempt(planned ?? System, point, plan.Dimension, rur, wanted, work);
+            : (Certainty)SolveProof.Attempt(planned ?? System, point, plan.Dimension, rur, (Claims)wanted, work);
         return new SolveResult(new Answer(plan, rur, route, work) { Certainty = proved });
     }
 

@@ -1,4 +1,4 @@
-using Rootsmith.Work;
+using Rootsmith.Basics;
 
 namespace Rootsmith;
 

@@ -1,3 +1,4 @@
+using Rootsmith.Groebner;
 using Rootsmith.Solving;
 
 namespace Rootsmith;

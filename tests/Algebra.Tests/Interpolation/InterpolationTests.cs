@@ -1,7 +1,7 @@
 using Rootsmith.ClosedForms;
 using Rootsmith.Interpolation;
-using Rootsmith.Kernels;
 using Rootsmith.Language;
+using Rootsmith.Modular;
 using Rootsmith.Planning;
 
 namespace Rootsmith.Tests.Interpolation;

@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using Rootsmith.Kernels;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Tests.Kernels;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rootsmith.Integers;
 
 namespace Rootsmith.Tests.Numbers;
 

@@ -1,8 +1,7 @@
-using Rootsmith.Orders;
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Orders;
 

@@ -1,6 +1,6 @@
-using Rootsmith.Orders;
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Planning;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Orders;
 

@@ -1,7 +1,6 @@
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Modular;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
 
 namespace Rootsmith.Tests.Orders;

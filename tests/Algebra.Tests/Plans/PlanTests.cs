@@ -1,9 +1,8 @@
+using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Modular;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Plans;
 

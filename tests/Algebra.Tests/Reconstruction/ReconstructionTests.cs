@@ -1,6 +1,6 @@
+using Rootsmith.Basics;
+using Rootsmith.Lifting;
 using Rootsmith.Modular;
-using Rootsmith.Reconstruction;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Reconstruction;
 

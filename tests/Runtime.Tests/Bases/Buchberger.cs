@@ -1,3 +1,5 @@
+using Rootsmith.Groebner;
+
 using Terms = System.Collections.Generic.List<(int[] Monomial, Rootsmith.Rational Coefficient)>;
 
 namespace Rootsmith.Tests.Bases;

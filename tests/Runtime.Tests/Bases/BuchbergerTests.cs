@@ -1,9 +1,8 @@
 using Rootsmith.Bases;
+using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Modular;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Bases;
 

@@ -1,3 +1,5 @@
+using Rootsmith.Language;
+
 namespace Rootsmith.Tests.Bases;
 
 /// <summary>A few sparse equations in three unknowns and a block order, small enough for <see cref="Buchberger"/>.</summary>

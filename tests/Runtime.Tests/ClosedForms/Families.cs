@@ -1,3 +1,5 @@
+using Rootsmith.Language;
+
 namespace Rootsmith.Tests.ClosedForms;
 
 internal static class Families
@@ -5,7 +7,7 @@ internal static class Families
     public static PolynomialSystem Case(string file) => PolynomialSystem.Load(CaseFiles.PathOf(file));
 
     public static PolynomialSystem Spectral(int degree) =>
-        PolynomialSystem.Parse(new Spectra.SpectralFamily(degree, IsDiscrete: false).Text());
+        PolynomialSystem.Parse(new SpectralFamily(degree, IsDiscrete: false).Text());
 
     public static PolynomialSystem Of(string unknowns, string parameters, params IEnumerable<string> lines) => PolynomialSystem.Parse(
         $"unknowns: {unknowns}\n{(parameters.Length == 0 ? "" : $"parameters: {parameters}\n")}{string.Join('\n', lines)}");

@@ -1,3 +1,4 @@
+using Rootsmith.Planning;
 using static Rootsmith.Tests.ClosedForms.Families;
 
 namespace Rootsmith.Tests.ClosedForms;

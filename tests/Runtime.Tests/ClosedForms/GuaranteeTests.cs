@@ -3,6 +3,7 @@ using System.Text;
 using Rootsmith.ClosedForms;
 using Rootsmith.CompilerServices;
 using Rootsmith.Plans;
+using Rootsmith.Proofs;
 using static Rootsmith.Tests.ClosedForms.Families;
 
 namespace Rootsmith.Tests.ClosedForms;

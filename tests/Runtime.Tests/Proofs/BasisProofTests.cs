@@ -1,9 +1,9 @@
 using Rootsmith.Bases;
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Orders;
 using Rootsmith.Planning;
 using Rootsmith.Proofs;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Proofs;
 
@@ -23,9 +23,9 @@ public class BasisProofTests
     public void Too_large_an_ideal_passes_the_exact_check_and_is_then_refuted()
     {
         var meter = new WorkMeter(default);
-        Assert.Equal(Certainty.SolutionsProved, BasisProof.Attempt(Equations, Claim("1"), Certainty.SolutionsProved, meter));
-        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Equations, Claim("1"), Certainty.Proved, meter));
-        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Certainty.Proved, meter));
+        Assert.Equal(Claims.Solutions, BasisProof.Attempt(Equations, Claim("1"), Claims.Solutions, meter));
+        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Equations, Claim("1"), Claims.Both, meter));
+        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Claims.Both, meter));
     }
 
     [Fact]

@@ -1,9 +1,9 @@
+using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Planning;
+using Rootsmith.Plans;
 using Rootsmith.Proofs;
-using Rootsmith.Reconstruction;
 using Rootsmith.Tests.Bases;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Proofs;
 

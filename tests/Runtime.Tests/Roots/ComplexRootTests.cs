@@ -1,5 +1,5 @@
+using Rootsmith.Basics;
 using Rootsmith.Tests.Solutions;
-using Rootsmith.Work;
 
 namespace Rootsmith.Tests.Roots;
 

@@ -1,4 +1,5 @@
 using Rootsmith.Roots;
+using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Tests.Roots;

@@ -1,5 +1,6 @@
 using Rootsmith.Language;
-using Rootsmith.Reconstruction;
+using Rootsmith.Lifting;
+using Rootsmith.Plans;
 using Rootsmith.Solutions;
 using static Rootsmith.Univariate.IntegerPolynomials;
 

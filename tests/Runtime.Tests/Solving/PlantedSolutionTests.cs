@@ -1,3 +1,5 @@
+using Rootsmith.Matrices;
+
 namespace Rootsmith.Tests.Solving;
 
 public class PlantedSolutionTests

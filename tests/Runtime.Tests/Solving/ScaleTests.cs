@@ -1,5 +1,5 @@
 using System.Numerics;
-using Rootsmith.Orders;
+using Rootsmith.Groebner;
 using Rootsmith.Planning;
 
 namespace Rootsmith.Tests.Solving;

@@ -1,3 +1,4 @@
+using Rootsmith.Integers;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;

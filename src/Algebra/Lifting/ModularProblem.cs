@@ -1,0 +1,29 @@
+namespace Rootsmith.Lifting;
+
+/// <summary>Vectors of rationals that are known through their images modulo primes. <see cref="ReconstructionLoop"/> finds them.</summary>
+internal abstract class ModularProblem
+{
+    /// <summary>A hash of the whole input. The checking primes come from it, so that no fixed input can be built to divide them.</summary>
+    public abstract ulong Seed { get; }
+
+    /// <summary>Whether every segment's denominator should start from the first one's, as in a RUR; otherwise it starts from 1.</summary>
+    public virtual bool SharesDenominator => false;
+
+    /// <summary>When the entries are proved to be integers below 2^n in size, that n: the result then needs no check.</summary>
+    public virtual long? IntegerBits => null;
+
+    /// <summary>Whether a batch takes so long that other threads should start beside the first, needed or not.</summary>
+    public virtual bool IsCostly => false;
+
+    /// <summary>How many checking primes may fail before the first success, until the problem counts as having no images.</summary>
+    public virtual int Patience => 16;
+
+    /// <summary>The images at eight primes below 2^28, with null for a prime to skip. Called from several threads at once.</summary>
+    public abstract ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation);
+
+    /// <summary>The length of each vector in images of this rank. A vector is lifted from its end, where small entries should be.</summary>
+    public abstract int[] Segments(int rank);
+
+    /// <summary>A last test, such as trial division, of a result that the checking primes confirm. False asks for more primes.</summary>
+    public virtual bool Accept(ScaledVector[] candidate) => true;
+}

@@ -1,0 +1,56 @@
+using Rootsmith.Lifting;
+using Rootsmith.Modular;
+
+namespace Rootsmith.Plans;
+
+/// <summary>The outputs of a plan at rational parameter values, modulo primes.</summary>
+internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachine>? compiled = null) : IDisposable
+{
+    private readonly MachinePool _machines = new(plan, compiled);
+
+    /// <summary>An image for each prime at which the values exist and the guards hold. Several threads may call this at once.</summary>
+    public ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
+    {
+        PlanMachine machine = _machines.Rent();
+        try
+        {
+            var field = new LaneField(primes);
+            int defined = Reduce(field, machine.Parameters);
+            return Collect(machine, defined & machine.Run(field, cancellation));
+        }
+        finally
+        {
+            _machines.Return(machine);
+        }
+    }
+
+    public void Dispose() => _machines.Dispose();
+
+    private int Reduce(LaneField field, Span<Lanes> parameters)
+    {
+        int defined = Lanes.AllMask;
+        for (int i = 0; i < values.Length; i++)
+        {
+            parameters[i] = field.FromInteger(values[i].Numerator);
+            if (values[i].IsInteger)
+                continue;
+
+            Lanes denominator = field.FromInteger(values[i].Denominator);
+            defined &= ~denominator.ZeroMask();
+            parameters[i] = field.Multiply(parameters[i], field.Invert(denominator));
+        }
+
+        return defined;
+    }
+
+    private ModularImage?[] Collect(PlanMachine machine, int alive)
+    {
+        if (alive == 0)
+            return new ModularImage?[Lanes.Count];
+
+        var images = new LaneImages(plan.Outputs.Length);
+        for (int i = 0; i < plan.Outputs.Length; i++)
+            images.Set(i, machine.Output(i));
+        return images.Finish(alive);
+    }
+}

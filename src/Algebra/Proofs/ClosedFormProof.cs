@@ -1,0 +1,142 @@
+using Rootsmith.Basics;
+using Rootsmith.ClosedForms;
+using Rootsmith.Language;
+using Rootsmith.Polynomials;
+using Rootsmith.Univariate;
+
+namespace Rootsmith.Proofs;
+
+/// <summary>
+/// Proves that the roots of a closed form give distinct solutions, with the parameters as symbols throughout. Each equation, with
+/// the quotients substituted, is divided by the minimal polynomial modulo primes whose product exceeds any remainder's coefficients.
+/// </summary>
+internal sealed class ClosedFormProof(SystemDefinition system, string variable, ParametricRur rur, WorkContext work)
+{
+    private const int Points = 8;
+
+    private readonly string[] _coordinates = [.. system.Unknowns, .. system.Radicals], _kept = [variable, .. system.Parameters];
+
+    private delegate T SumOfProducts<T>((T Left, T Right)[] pairs);
+
+    public bool Holds()
+    {
+        // A resultant that is not zero at one point, where the degree of f is kept, is not the polynomial 0.
+        var random = new SplitMix(0);
+        var points = Enumerable.Range(0, Points)
+            .Select(_ => system.Parameters.ToDictionary(name => name, _ => (Rational)random.Below(1 << 20)));
+        if (points.All(point => Flaw(point) is not null))
+            return false;
+
+        // The equations take the separating unknown as it is, so its own numerator needs an identity of its own.
+        Polynomial?[] identities = [.. system.Equations, null];
+        int done = 0, failures = 0;
+        work.For(identities.Length, i =>
+        {
+            if (!IsMultiple(identities[i]))
+                Interlocked.Increment(ref failures);
+            work.Report("proving", Interlocked.Increment(ref done), identities.Length);
+        });
+        return failures == 0;
+    }
+
+    /// <summary>Why the roots do not give distinct solutions at these values of the parameters, or null if they do.</summary>
+    public string? Flaw(Dictionary<string, Rational> point)
+    {
+        var budget = new Budget(long.MaxValue, work.Cancellation);
+        Polynomial minimal = At(rur.Minimal);
+        return minimal.Degree(variable) < rur.Minimal.Degree(variable) ? "the leading coefficient of its minimal polynomial is zero"
+            : SharesRoot(minimal.Derivative(variable)) ? "its minimal polynomial has a double root"
+            : SharesRoot(At(rur.Denominator)) ? "its denominator is zero"
+            : system.NonZero.Any(condition => SharesRoot(Substitute(condition, At, Combine))) ? "a divisor or a != condition is zero"
+            : null;
+
+        bool SharesRoot(Polynomial other) =>
+            IntegerGcd.Of(IntegerCoefficients.Of([minimal], variable)[0], IntegerCoefficients.Of([other], variable)[0], work).Length != 1;
+
+        Polynomial At(Polynomial polynomial) => polynomial.Substitute(point, budget);
+
+        Polynomial Combine((Polynomial Left, Polynomial Right)[] pairs) =>
+            Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
+    }
+
+    /// <summary>Pseudo-division of the norms, with sums where there would be differences.</summary>
+    private static BigInteger RemainderBound(BigInteger[] dividend, BigInteger[] divisor)
+    {
+        int degree = divisor.Length - 1;
+        BigInteger[] rest = [.. dividend];
+        for (int top = rest.Length - 1; top >= degree; top--)
+        {
+            for (int i = 0; i < top; i++)
+                rest[i] = (rest[i] * divisor[degree]) + (i < top - degree ? 0 : rest[top] * divisor[i - top + degree]);
+        }
+
+        return rest.Take(degree).Append(0).Max();
+    }
+
+    /// <summary>The same substitution is done three times: on degrees and on norms, which gives bounds, and then on residues.</summary>
+    private bool IsMultiple(Polynomial? equation)
+    {
+        int[] degrees = Substitute(equation, Degrees, pairs =>
+            [.. system.Parameters.Select((_, i) => pairs.Max(pair => pair.Left[i] + pair.Right[i]))]);
+        BigInteger[] norms = Substitute(equation, Norms, pairs => pairs.Aggregate(
+            Array.Empty<BigInteger>(),
+            (sum, pair) =>
+                IntegerPolynomials.Add(sum, IntegerPolynomials.Multiply(pair.Left, pair.Right))));
+        BigInteger bound = RemainderBound(norms, Norms(rur.Minimal));
+
+        int[] radices = [.. degrees.Zip(Degrees(rur.Minimal), (a, b) => Math.Max(a, b) + 1)];
+        return radices.Sum(radix => Math.Log2(radix)) < 63 ? Divide<ulong>() : Divide<BigInteger>();
+
+        bool Divide<TKey>()
+            where TKey : IBinaryInteger<TKey>
+        {
+            var ring = new ResidueRing<TKey>(_kept, radices, rur.Minimal, bound, work);
+            return ring.IsMultiple(Substitute(equation, ring.Reduce, ring.SumOfProducts));
+        }
+    }
+
+    private int[] Degrees(Polynomial polynomial) => Array.ConvertAll(system.Parameters, name => Math.Max(polynomial.Degree(name), 0));
+
+    /// <summary>For each power of the separating unknown, the sum of the absolute values of its coefficients.</summary>
+    private BigInteger[] Norms(Polynomial polynomial)
+    {
+        var norms = new BigInteger[polynomial.Degree(variable) + 1];
+        foreach (var (exponents, coefficient) in polynomial.TermsIn(_kept))
+            norms[exponents[0]] += BigInteger.Abs(coefficient.Numerator);
+        return norms;
+    }
+
+    /// <summary>
+    /// The polynomial at the quotients, times what makes it an integer polynomial again. Null is the variable's own identity.
+    /// </summary>
+    private T Substitute<T>(Polynomial? polynomial, Func<Polynomial, T> image, SumOfProducts<T> combine)
+    {
+        T denominator = image(rur.Denominator);
+        Dictionary<int, T> numerators = [];
+        if (polynomial is null)
+        {
+            T own = Numerator(Array.IndexOf(_coordinates, variable));
+            return combine([(own, image(1)), (denominator, image(-Polynomial.Variable(variable)))]);
+        }
+
+        int[] replaced = [.. Enumerable.Range(0, _coordinates.Length).Where(i => _coordinates[i] != variable)];
+        var byDegree = (polynomial * polynomial.CommonDenominator())
+            .TermsIn([.. replaced.Select(i => _coordinates[i]), .. _kept])
+            .GroupBy(term => term.Exponents[..replaced.Length], ExponentComparer.Instance)
+            .ToLookup(group => group.Key.Sum());
+
+        // Horner's rule in the denominator, from the terms that need most of it.
+        T sum = image(0), one = image(1);
+        for (int degree = 0, done = 0; done < byDegree.Count; done += byDegree.Contains(degree++) ? 1 : 0)
+            sum = combine([(sum, denominator), .. byDegree[degree].Select(group => (Product(group), one))]);
+        return sum;
+
+        T Numerator(int i) => numerators.TryGetValue(i, out T? known) ? known : numerators[i] = image(rur.Numerators[i]);
+
+        T Product(IGrouping<int[], Term> group) => replaced
+            .SelectMany((coordinate, i) => Enumerable.Repeat(coordinate, group.Key[i]))
+            .Aggregate(
+                image(Polynomial.FromTerms(_kept, group.Select(term => term with { Exponents = term.Exponents[replaced.Length..] }))),
+                (product, coordinate) => combine([(product, Numerator(coordinate))]));
+    }
+}

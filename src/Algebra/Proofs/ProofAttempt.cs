@@ -1,0 +1,27 @@
+using Rootsmith.Basics;
+using Rootsmith.Polynomials;
+
+namespace Rootsmith.Proofs;
+
+/// <summary>A proof that is out of reach is no error: the answer stands, and the claim is left unproved.</summary>
+internal static class ProofAttempt
+{
+    /// <summary>The steps allowed to an argument that may have no end in sight. They are the same on every machine.</summary>
+    public const long Budget = 10_000_000_000;
+
+    public static bool Succeeds(WorkMeter meter, long budget, Func<WorkMeter, bool> argument)
+    {
+        try
+        {
+            return meter.Within(budget, inner => argument(inner) ? inner : null) is not null;
+        }
+        catch (LimitExceededException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>For a check that a right answer cannot fail.</summary>
+    public static bool Require(bool holds) =>
+        holds ? true : throw new InvalidOperationException("An answer has failed its exact check. Please report it.");
+}

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Control.Model;
+
+/// <summary>B(g, x)[k] is the mean of Σ g[i] x[i+k] and Σ x[i] g[i+k]. Polynomials are in the delay 1/z.</summary>
+internal readonly struct DiscreteTime : ITimeDomain
+{
+    public static bool IsContinuous => false;
+
+    public static void SubtractSquare<T>(ReadOnlySpan<T> g, Span<T> spectrum)
+        where T : struct, IScalar<T>
+    {
+        for (int i = 0; i < g.Length; i++)
+            Matrix.AddMultiple(-g[i], g[i..], spectrum);
+    }
+
+    // Each Schur-Cohn step subtracts a multiple of the reversed g; the same reflections, run backwards, carry x to the first basis.
+    public static bool TrySolve<T>(Span<T> g, Span<T> c)
+        where T : struct, IScalar<T>
+    {
+        if (!g[0].IsPositive)
+            return false;
+
+        T inverse = g[0].Reciprocal(), two = T.From(2);
+        for (int k = g.Length - 1; k > 0; k--)
+        {
+            T reflection = -g[k] * inverse;
+            g[0] = T.MultiplyAdd(reflection, g[k], g[0]);
+            if (!g[0].IsPositive)
+                return false;
+
+            inverse = g[0].Reciprocal();
+            g[k] = reflection;
+            Reflect(g[1..k], reflection);
+            T top = -(c[k] = two * c[k] * inverse) * T.From(0.5);
+            for (int j = 1; j < k; j++)
+                c[j] = T.MultiplyAdd(top, g[k - j], c[j]);
+        }
+
+        c[0] = c[0] * inverse;
+        for (int k = 1; k < g.Length; k++)
+            Reflect(c[..(k + 1)], g[k]);
+        return true;
+    }
+
+    public static void Guess<T>(ReadOnlySpan<T> spectrum, Span<T> g)
+        where T : struct, IApproximation<T>
+    {
+        g.Clear();
+        g[0] = spectrum[0].Exp2(spectrum[0].Log2 / 2);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Reflect<T>(Span<T> values, T reflection)
+        where T : struct, IScalar<T>
+    {
+        for (int i = 0, j = values.Length - 1; i <= j; i++, j--)
+        {
+            T left = values[i], right = values[j];
+            values[i] = T.MultiplyAdd(reflection, right, left);
+            values[j] = T.MultiplyAdd(reflection, left, right);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
+using Rootsmith.Matrices;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Control.Spectra;
+
+/// <summary>Factors a spectrum by the cheapest method that can prove its answer.</summary>
+internal static class SpectralFactor
+{
+    /// <summary>Takes finite coefficients, the last of them not zero.</summary>
+    public static void Find<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+        where TDomain : ITimeDomain
+    {
+        int length = 6 * spectrum.Length + FastFactor.WorkspaceLength(spectrum.Length);
+        using var workspace = new Workspace(stackalloc double[Workspace.StackLength(length)], length);
+        if (!TryFindFast<TDomain>(spectrum, factor, workspace) && !TryFindPrecisely<TDomain>(spectrum, factor))
+            FindExactly<TDomain>(spectrum, factor);
+    }
+
+    private static void FindExactly<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+        where TDomain : ITimeDomain
+    {
+        var exact = new ExactSpectrum<TDomain>(BigFloat.From(spectrum));
+        if (exact.NegativeBand is { } band)
+            throw Refusal.NegativeSpectrum<TDomain>(band);
+
+        foreach (int precision in Precision.Ladder(spectrum.Length))
+        {
+            if (exact.EncloseFactor(precision) is { } enclosure && Scalar.TryRound<BigBall>(enclosure, factor))
+                return;
+        }
+    }
+
+    // When doubles settle, the spectrum is most likely positive, and only the bounds were too wide.
+    private static bool TryFindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+        where TDomain : ITimeDomain
+    {
+        if (PreciseFactor<TDomain>.Seeded(spectrum) is not { } precise)
+            return false;
+
+        foreach (int precision in Precision.Ladder(spectrum.Length))
+        {
+            if (precise.Enclose(BigBall.From(BigFloat.From(spectrum), precision), precision) is not { } enclosure)
+                break;
+            if (Scalar.TryRound<BigBall>(enclosure, factor))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool TryFindFast<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, Workspace workspace)
+        where TDomain : ITimeDomain
+    {
+        // Integrators are common, and cost nothing: s^m is the factor of (-s²)^m.
+        int integrators = TDomain.IsContinuous ? spectrum.IndexOfAnyExcept(0.0) : 0, length = spectrum.Length - integrators;
+        Span<WideBall> rest = workspace.Take<WideBall>(length), enclosure = workspace.Take<WideBall>(length);
+        for (int i = 0; i < length; i++)
+            rest[i] = WideBall.From(integrators % 2 == 0 ? spectrum[integrators + i] : -spectrum[integrators + i]);
+        if (!FastFactor.TryEnclose<TDomain>(rest, enclosure, WideBall.Tight, workspace)
+            || !Scalar.TryRound<WideBall>(enclosure, factor[integrators..]))
+        {
+            return false;
+        }
+
+        factor[..integrators].Clear();
+        return true;
+    }
+}

@@ -1,4 +1,0 @@
-namespace Rootsmith.Families;
-
-/// <summary>All that planning depends on.</summary>
-internal sealed record Family(string Text, string Order, long WorkLimit, string? ClosedForm);

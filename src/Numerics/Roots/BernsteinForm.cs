@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Roots;
+
+/// <summary>
+/// The Bernstein coefficients of a polynomial on an interval, in fixed point, each within a common error. Digit d of all
+/// coefficients forms plane d. Digits leave room for eight rounds of additions, so that planes are added as vectors with no carries.
+/// </summary>
+internal sealed partial class BernsteinForm
+{
+    private const int Round = 8;
+
+    // Lower digits lie in [0, 2^width). The top one has the sign, and about half that size at most.
+    private readonly long[] _digits;
+    private readonly int _degree;
+    private readonly int _width;
+    private readonly long _error;
+    private int _planes;
+
+    private BernsteinForm(int degree, int planes, long error)
+    {
+        (_degree, _planes, _error, _width) = (degree, planes, error, DigitWidth(degree));
+        _digits = new long[planes * Stride];
+    }
+
+    // Vector loops run past the end of a plane.
+    private int Stride => _degree + 1 + Vector<long>.Count;
+
+    /// <summary>Each round of additions may make a digit larger by 2^width, and the next round multiplies that by 2^Round.</summary>
+    public static int DigitWidth(int degree) => 62 - Round - int.Log2((degree / Round) + 3);
+
+    /// <summary>The sign of a coefficient, or 0 when the error hides it.</summary>
+    public int Sign(int index)
+    {
+        long head = Head(index, out int plane);
+        return plane > 0 || Math.Abs(head) > _error ? Math.Sign(head) : 0;
+    }
+
+    /// <summary>Whether Descartes' rule allows two roots or more, with each hidden sign taken at its worst.</summary>
+    public bool MayHoldSeveralRoots()
+    {
+        // The most changes of sign so far in a sequence that ends in plus, and in one that ends in minus.
+        const int Impossible = -9;
+        int plus = -1, minus = -1;
+        for (int i = 0; i <= _degree; i++)
+        {
+            int sign = Sign(i);
+            (plus, minus) = (sign < 0 ? Impossible : Math.Max(plus, minus + 1), sign > 0 ? Impossible : Math.Max(minus, plus + 1));
+            if (plus > 1 || minus > 1)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The forms on the two halves, by de Casteljau's rule. <paramref name="scratch"/> is reused between calls.</summary>
+    public (BernsteinForm Left, BernsteinForm Right) Bisect(ref long[] scratch, in WorkContext work)
+    {
+        int stride = Stride;
+        long error = _error + (_degree / Round) + 2;
+        var (left, right) = (new BernsteinForm(_degree, _planes, error), new BernsteinForm(_degree, _planes, error));
+        if (scratch.Length < _planes * stride)
+            scratch = new long[_planes * stride];
+        Array.Copy(_digits, scratch, _planes * stride);
+
+        // Averages keep a constant, and adding this one makes every digit positive.
+        foreach (ref long top in scratch.AsSpan((_planes - 1) * stride, _degree + 1))
+            top += 1L << _width;
+        for (int level = 0; level < _degree; level += Round)
+        {
+            work.ThrowIfCancelled();
+            int remaining = _degree - level;
+            for (int start = 0; start < _planes * stride; start += stride)
+            {
+                var plane = scratch.AsSpan(start, stride);
+                if (level == 0)
+                    (left._digits[start], right._digits[start + _degree]) = (plane[0], plane[_degree]);
+                DigitPlanes.AddNeighbors(
+                    plane, remaining, Math.Min(Round, remaining), left._digits.AsSpan(start + level), right._digits.AsSpan(start));
+                if (remaining > Round)
+                    DigitPlanes.ShiftDown(plane, start == 0 ? [] : scratch.AsSpan(start - stride), remaining - Round, Round, _width);
+            }
+        }
+
+        left.Normalize(mirrored: false);
+        right.Normalize(mirrored: true);
+        return (left, right);
+    }
+
+    // The leading digits of a coefficient, from the first plane at which they are more than a sign.
+    private long Head(int index, out int plane)
+    {
+        plane = _planes - 1;
+        long head = _digits[(plane * Stride) + index];
+        while (plane > 0 && head is 0 or -1)
+            head = (head << _width) + _digits[(--plane * Stride) + index];
+        return head;
+    }
+
+    // Does the halvings that an edge of the triangle still owes, then the carries, and drops top planes that have emptied.
+    [MethodImpl(Kernel.Hot)]
+    private void Normalize(bool mirrored)
+    {
+        int stride = Stride, width = _width;
+        var digits = _digits;
+        for (int level = 0; level <= _degree; level++)
+        {
+            int shift = level == 0 ? 0 : ((level - 1) & (Round - 1)) + 1;
+            int at = mirrored ? _degree - level : level;
+            long sum = digits[at] >> shift;
+            for (int plane = 1; plane < _planes; plane++, at += stride)
+            {
+                long above = digits[at + stride];
+                sum += (above & ((1L << shift) - 1)) << (width - shift);
+                digits[at] = sum & ((1L << width) - 1);
+                sum = (sum >> width) + (above >> shift);
+            }
+
+            digits[at] = sum - (1L << width);
+        }
+
+        while (_planes > 1 && TryMergeTop(digits.AsSpan((_planes - 1) * stride, _degree + 1), digits.AsSpan((_planes - 2) * stride)))
+            _planes--;
+    }
+
+    private bool TryMergeTop(ReadOnlySpan<long> top, Span<long> below)
+    {
+        for (int i = 0; i < top.Length; i++)
+        {
+            if (top[i] != -(below[i] >> (_width - 1)))
+                return false;
+        }
+
+        for (int i = 0; i < top.Length; i++)
+            below[i] += top[i] << _width;
+        return true;
+    }
+}

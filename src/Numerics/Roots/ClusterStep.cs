@@ -1,0 +1,30 @@
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Roots;
+
+/// <summary>A shortcut into a tight cluster of roots, which Aberth's iteration would approach by a bit or two at each step.</summary>
+internal static class ClusterStep
+{
+    /// <summary>
+    /// From afar, k roots look like one of multiplicity f'² / (f'² - f f'') = k, at distance k f / f'. If that is off by ε, they may
+    /// be spread over the k-th root of ε times the distance, so the point moves in that far. Returns the step and the
+    /// exponent of the distance that remains, or null when there is no such cluster.
+    /// </summary>
+    public static (ComplexBall Step, long Remaining)? From(BallPolynomial polynomial, ComplexBall point, long precision, long closeness)
+    {
+        var value = polynomial.Evaluate(point, precision + closeness);
+        var slope = polynomial.Derivative.Evaluate(point, precision + closeness);
+        var curve = polynomial.Derivative.Derivative.Evaluate(point, precision);
+        var square = slope * slope;
+        if (square.Divide(square - (value * curve), closeness) is not { } multiplicity
+            || value.Divide(slope, closeness + 64) is not { } ratio)
+            return null;
+        double count = Math.Round(multiplicity.Real.ToDouble());
+        if (count < 2 || count > polynomial.Degree)
+            return null;
+        var whole = new ComplexBall(Ball.Exact((int)count), default);
+        long gain = (-(multiplicity - whole).Ceiling / (int)count) - 1;
+        var step = (ratio * whole).Centre;
+        return gain < 4 ? null : (step - new ComplexBall(step.Real.Scale(-gain), step.Imaginary.Scale(-gain)), step.Ceiling - gain);
+    }
+}

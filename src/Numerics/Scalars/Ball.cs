@@ -1,0 +1,132 @@
+namespace Rootsmith.Scalars;
+
+/// <summary>
+/// The interval (Middle ± Radius) · 2^Exponent. Each operation encloses every result that its operands allow, and drops the bits
+/// that the radius has made meaningless.
+/// </summary>
+internal readonly struct Ball
+{
+    private const int RadiusBits = 30;
+
+    // Far outside any real exponent, yet safe to add to one.
+    private const long Unbounded = 1L << 50;
+
+    public Ball(BigInteger middle, BigInteger radius, long exponent)
+    {
+        int excess = (int)radius.GetBitLength() - RadiusBits;
+        (Middle, Radius, Exponent) = excess > 0
+            ? (middle >> excess, (long)(radius >> excess) + 2, exponent + excess)
+            : (middle, (long)radius, exponent);
+    }
+
+    private Ball(BigInteger middle, long radius, long exponent, int shift) =>
+        (Middle, Radius, Exponent) = (shift == 0 ? middle : middle << shift, radius << shift, exponent);
+
+    public BigInteger Middle { get; }
+
+    public long Radius { get; }
+
+    public long Exponent { get; }
+
+    public Ball Centre => Exact(Middle, Exponent);
+
+    public Ball Lower => Exact(Middle - Radius, Exponent);
+
+    public Ball Upper => Exact(Middle + Radius, Exponent);
+
+    /// <summary>The sign that all its points share, or 0 when it holds zero.</summary>
+    public int Sign => Middle > Radius ? 1 : Middle < -Radius ? -1 : 0;
+
+    public bool IsZero => Middle.IsZero && Radius == 0;
+
+    /// <summary>No point is larger in size than 2^Ceiling.</summary>
+    public long Ceiling => IsZero ? -Unbounded : Reach.GetBitLength() + Exponent;
+
+    /// <summary>No point is smaller in size than 2^Floor.</summary>
+    public long Floor => Sign == 0 ? -Unbounded : (BigInteger.Abs(Middle) - Radius).GetBitLength() - 1 + Exponent;
+
+    /// <summary>The radius is at most 2^Error.</summary>
+    public long Error => Radius == 0 ? -Unbounded : long.Log2(Radius) + 1 + Exponent;
+
+    /// <summary>The radius is at most 2^-Accuracy times the size of any point.</summary>
+    public long Accuracy => Radius == 0 ? Unbounded : Floor - Error;
+
+    /// <summary>An upper bound on the logarithm of the size, tighter than <see cref="Ceiling"/>.</summary>
+    public double Log2Size => IsZero ? -Unbounded : (BigInteger.Log(Reach) / Math.Log(2)) + Exponent + 1e-6;
+
+    private BigInteger Reach => Radius == 0 ? BigInteger.Abs(Middle) : BigInteger.Abs(Middle) + Radius;
+
+    public static Ball operator -(Ball value) => new(-value.Middle, value.Radius, value.Exponent, 0);
+
+    public static Ball operator -(Ball left, Ball right) => left + -right;
+
+    public static Ball operator +(Ball left, Ball right)
+    {
+        if (left.IsZero || right.IsZero)
+            return left.IsZero ? right : left;
+        long exponent = Math.Max(Math.Min(left.Exponent, right.Exponent), Math.Max(left.Error, right.Error) - RadiusBits);
+        (left, right) = (left.At(exponent), right.At(exponent));
+        return new(left.Middle + right.Middle, left.Radius + right.Radius, exponent);
+    }
+
+    public static Ball operator *(Ball left, Ball right) => new(
+        left.Middle * right.Middle,
+        (right.Radius == 0 ? 0 : left.Reach * right.Radius) + (left.Radius == 0 ? 0 : BigInteger.Abs(right.Middle) * left.Radius),
+        left.Exponent + right.Exponent);
+
+    public static Ball Exact(BigInteger value, long exponent = 0) => new(value, 0, exponent, 0);
+
+    public static Ball FromRational(Rational value, long bits) => Exact(value.Numerator).Divide(Exact(value.Denominator), bits);
+
+    /// <summary>The quotient to about this many bits. The divisor must not hold zero.</summary>
+    public Ball Divide(Ball divisor, long bits)
+    {
+        var (top, bottom) = (Truncate(bits + 8), divisor.Truncate(bits + 8));
+        if (bottom.Sign == 0)
+            bottom = divisor;
+        int shift = checked((int)Math.Max(bits + 2 + bottom.Middle.GetBitLength() - top.Middle.GetBitLength(), 0));
+        var quotient = (top.Middle << shift) / bottom.Middle;
+        var spread = ((BigInteger)top.Radius << shift) + ((BigInteger.Abs(quotient) + 1) * bottom.Radius);
+        return new(quotient, (spread / (BigInteger.Abs(bottom.Middle) - bottom.Radius)) + 2, top.Exponent - bottom.Exponent - shift);
+    }
+
+    public Ball Scale(long exponent) => new(Middle, Radius, Exponent + exponent, 0);
+
+    /// <summary>Adds 2^error to the radius.</summary>
+    public Ball Widen(long error) => this + new Ball(0, 1, error);
+
+    public Ball Truncate(long bits) => DropBelow(Exponent + Middle.GetBitLength() - bits);
+
+    public Ball DropBelow(long exponent) => exponent > Exponent && !IsZero ? At(exponent) : this;
+
+    public bool IsBelow(Ball other) => (other - this).Sign > 0;
+
+    /// <summary>The middle as a fraction.</summary>
+    public Rational ToRational()
+    {
+        if (Exponent >= 0 || Middle.IsZero)
+            return Middle.IsZero ? Rational.Zero : Middle << checked((int)Exponent);
+        int twos = (int)Math.Min((long)BigInteger.TrailingZeroCount(Middle), -Exponent);
+        return Rational.Coprime(Middle >> twos, BigInteger.One << checked((int)(-Exponent - twos)));
+    }
+
+    /// <summary>The middle, near enough for an estimate.</summary>
+    public double ToDouble()
+    {
+        var head = Centre.Truncate(62);
+        return Math.ScaleB((long)head.Middle, (int)Math.Clamp(head.Exponent, -4096, 4096));
+    }
+
+    // A lower exponent must leave the radius within its bits.
+    private Ball At(long exponent)
+    {
+        if (exponent <= Exponent)
+        {
+            int up = checked((int)(Exponent - exponent));
+            return new(Middle, Radius, exponent, up);
+        }
+
+        int down = (int)Math.Min(exponent - Exponent, int.MaxValue);
+        return new(Middle >> down, (Radius >> Math.Min(down, 63)) + 2, exponent, 0);
+    }
+}

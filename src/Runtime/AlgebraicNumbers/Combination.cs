@@ -1,0 +1,97 @@
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.AlgebraicNumbers;
+
+/// <summary>
+/// An operation on two numbers, left undone: enclosures of the operands enclose it, and polynomials are computed only for a tie.
+/// Chains may be of any length, so they are walked without recursion.
+/// </summary>
+internal sealed class Combination : ExactReal
+{
+    private readonly ExactReal _left;
+    private readonly Operation _operation;
+    private readonly ExactReal _right;
+    private volatile ExactReal? _resolved;
+
+    private Combination(ExactReal left, Operation operation, ExactReal right) => (_left, _operation, _right) = (left, operation, right);
+
+    protected override int ProofBits => 8 * FirstBits;
+
+    /// <summary>A divisor must not be zero.</summary>
+    public static ExactReal Of(ExactReal left, Operation operation, ExactReal right) => (left, right) switch
+    {
+        (RationalReal a, RationalReal b) => new RationalReal(operation switch
+        {
+            Operation.Add => a.Value + b.Value,
+            Operation.Subtract => a.Value - b.Value,
+            Operation.Multiply => a.Value * b.Value,
+            _ => a.Value / b.Value,
+        }),
+        _ when left == right && operation == Operation.Subtract => RationalReal.Zero,
+        _ => new Combination(left, operation, right),
+    };
+
+    // Moving one operand to the other side spares the composed polynomial, whose degree is the product of theirs.
+    public override bool IsEqualTo(Rational value, WorkContext work)
+    {
+        var (left, right) = (_left.Resolve(work), _right.Resolve(work));
+        if (_operation == Operation.Multiply && right.Sign(work) == 0)
+            return value.IsZero;
+        var inverse = _operation switch
+        {
+            Operation.Add => Operation.Subtract,
+            Operation.Subtract => Operation.Add,
+            Operation.Multiply => Operation.Divide,
+            _ => Operation.Multiply,
+        };
+        return FieldArithmetic.AreEqual(left, FieldArithmetic.Apply(new RationalReal(value), inverse, right, work), work);
+    }
+
+    public override ExactReal Resolve(WorkContext work)
+    {
+        foreach (var node in BottomUp(node => node._resolved is null))
+            node._resolved = FieldArithmetic.Apply(node._left.Resolve(work), node._operation, node._right.Resolve(work), work);
+        return _resolved!;
+    }
+
+    protected override Ball? Compute(int bits, WorkContext work)
+    {
+        foreach (var node in BottomUp(node => node == this || !node.IsKnownTo(bits)))
+        {
+            if (node != this)
+                node.Approximate(bits, work);
+        }
+
+        if (_left.Approximate(bits, work) is not { } left || _right.Approximate(bits, work) is not { } right)
+            return null;
+        return _operation switch
+        {
+            Operation.Add => left + right,
+            Operation.Subtract => left - right,
+            Operation.Multiply => (left * right).Truncate(bits + 16L),
+            _ => right.Sign == 0 ? null : left.Divide(right, bits + 16L),
+        };
+    }
+
+    // Yields each pending node after its pending operands. The caller must finish a node before it asks for the next.
+    private IEnumerable<Combination> BottomUp(Func<Combination, bool> isPending)
+    {
+        var path = new Stack<(Combination Node, bool Opened)>([(this, false)]);
+        while (path.TryPop(out var top))
+        {
+            if (top.Opened)
+            {
+                yield return top.Node;
+            }
+            else if (isPending(top.Node))
+            {
+                path.Push((top.Node, true));
+                if (top.Node._left is Combination left)
+                    path.Push((left, false));
+                if (top.Node._right is Combination right)
+                    path.Push((right, false));
+            }
+        }
+    }
+}

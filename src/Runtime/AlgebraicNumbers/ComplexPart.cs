@@ -1,0 +1,67 @@
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+using Rootsmith.Univariate;
+using static Rootsmith.Univariate.IntegerPolynomials;
+
+namespace Rootsmith.AlgebraicNumbers;
+
+/// <summary>The real or the imaginary part of a complex value v.</summary>
+internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactReal
+{
+    private volatile ExactReal? _resolved;
+
+    protected override int ProofBits => 2 * FirstBits;
+
+    // The part is q exactly when v is its own mirror image in that line: 2q - conj(v), or conj(v) + 2qi.
+    public override bool IsEqualTo(Rational value, WorkContext work)
+    {
+        if (whole.IsZero(work))
+            return value.IsZero;
+        var own = whole.Annihilator(work);
+        var twice = 2 * value;
+        var mirrored = value.IsZero ? own : Shifted(own, twice, work);
+        return Coincidence.Test(own, isImaginary ? mirrored : PrimitivePart(Reflect(mirrored)), bits =>
+        {
+            if (whole.Approximate(bits, work) is not { } v)
+                return (null, null);
+            var line = value.IsZero ? default : Ball.FromRational(twice, bits);
+            return (v, isImaginary ? v with { Imaginary = line - v.Imaginary } : v with { Real = line - v.Real });
+        }, work);
+    }
+
+    public override ExactReal Resolve(WorkContext work) => _resolved ??= RationalSearch.Guess(this, work) is { } value
+        ? new RationalReal(value)
+        : FieldElement.Locate(Annihilator(work), this, work);
+
+    protected override Ball? Compute(int bits, WorkContext work) =>
+        isImaginary ? whole.Approximate(bits, work)?.Imaginary : whole.Approximate(bits, work)?.Real;
+
+    // Twice the real part is a sum of two roots, and 2i times the imaginary part is a difference, of a polynomial that is even or odd.
+    private BigInteger[] Annihilator(WorkContext work)
+    {
+        var own = whole.Annihilator(work);
+        if (!isImaginary && whole.Imaginary.Sign(work) == 0)
+            return own;
+        var composed = ComposedPolynomial.Of(own, isImaginary ? Reflect(own) : own, isProduct: false, work);
+        return PrimitivePart([.. composed.Select((c, k) => (isImaginary && (k & 2) != 0 ? -c : c) << k)], work.Cancellation);
+    }
+
+    // A square-free polynomial with the roots of f(y + shift), or else those of f(y + shift · i) and f(y - shift · i).
+    private BigInteger[] Shifted(BigInteger[] f, Rational shift, WorkContext work)
+    {
+        BigInteger[] real = [], imaginary = [], linear = [isImaginary ? 0 : shift.Numerator, shift.Denominator];
+        BigInteger[] turn = [isImaginary ? shift.Numerator : 0];
+        BigInteger power = 1;
+        for (int k = f.Length - 1; k >= 0; k--, power *= shift.Denominator)
+        {
+            (real, imaginary) = (
+                Add(Subtract(Multiply(real, linear, work.Cancellation), Multiply(imaginary, turn)), [f[k] * power]),
+                Add(Multiply(imaginary, linear), Multiply(real, turn)));
+        }
+
+        if (!isImaginary)
+            return real;
+        var norm = Add(Multiply(real, real, work.Cancellation), Multiply(imaginary, imaginary, work.Cancellation));
+        return SquareFree.Part(norm, work);
+    }
+}

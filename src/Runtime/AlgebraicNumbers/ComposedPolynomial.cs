@@ -1,0 +1,50 @@
+using Rootsmith.Basics;
+using Rootsmith.Modular;
+
+namespace Rootsmith.AlgebraicNumbers;
+
+/// <summary>The square-free polynomial of all sums, or all products, of a root of one polynomial and a root of another.</summary>
+internal sealed class ComposedPolynomial(BigInteger[] left, BigInteger[] right, bool isProduct, int count) : PowerSumProblem(count)
+{
+    /// <summary>The most roots that a composed polynomial may have.</summary>
+    public const int MaxDegree = 4096;
+
+    private readonly int _length = count + 1;
+
+    public override ulong Seed => SplitMix.Hash([left.Length, isProduct ? 1 : 0, .. left, .. right]);
+
+    public static BigInteger[] Of(BigInteger[] left, BigInteger[] right, bool isProduct, WorkContext work)
+    {
+        long count = (left.Length - 1L) * (right.Length - 1);
+        return count <= MaxDegree
+            ? new ComposedPolynomial(left, right, isProduct, (int)count).Solve(work)
+            : throw new LimitExceededException(
+                ErrorIds.DegreeTooHigh,
+                $"An exact answer about this number needs a polynomial of degree {count}, and the limit is {MaxDegree}. "
+                + "Combine fewer solutions, or make the quantity an unknown of the system.");
+    }
+
+    protected override uint[]? PowerSums(PrimeField field, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (Monic(field, left) is not { } f || Monic(field, right) is not { } g)
+            return null;
+        uint[] first = RootSums(field, f, _length), second = RootSums(field, g, _length);
+        if (isProduct)
+            return [.. first.Zip(second, field.Multiply)];
+
+        // Over k!, the binomial theorem is a convolution.
+        uint[] factorials = new uint[_length], sums = new uint[_length];
+        for (int k = 0; k < _length; k++)
+        {
+            factorials[k] = k == 0 ? 1 : field.Multiply(factorials[k - 1], (uint)k);
+            uint inverse = field.Inverse(factorials[k]);
+            (first[k], second[k]) = (field.Multiply(first[k], inverse), field.Multiply(second[k], inverse));
+        }
+
+        Array.Reverse(second);
+        for (int k = 0; k < _length; k++)
+            sums[k] = field.Multiply(factorials[k], ResidueVectors.Dot(field, second.AsSpan(_length - 1 - k), first));
+        return sums;
+    }
+}

@@ -1,0 +1,92 @@
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+using Rootsmith.Univariate;
+using static Rootsmith.Univariate.IntegerPolynomials;
+
+namespace Rootsmith.AlgebraicNumbers;
+
+/// <summary>
+/// Exact operations on resolved numbers. Elements at one root stay in its field; others go through a composed polynomial.
+/// </summary>
+internal static class FieldArithmetic
+{
+    public static ExactReal Apply(ExactReal left, Operation operation, ExactReal right, WorkContext work)
+    {
+        if (left is FieldElement a && right is FieldElement b && a.Root != b.Root)
+            return Compose(a, operation, b, work);
+        if ((left as FieldElement ?? right as FieldElement)?.Root is not { } root)
+            return Combination.Of(left, operation, right);
+        var ((p, q), (r, s)) = (Fraction(left), Fraction(right));
+        var (top, bottom) = operation switch
+        {
+            Operation.Multiply => (Multiply(p, r), Multiply(q, s)),
+            Operation.Divide => (Multiply(p, s), Multiply(q, r)),
+            _ => Difference(p, q, operation == Operation.Add ? Subtract([], r) : r, s, work),
+        };
+        (top, bottom) = Reduce(top, bottom, root.Polynomial.Coefficients);
+        return FieldElement.At(root, RootFunction.Quotient(root.Polynomial, top, bottom));
+    }
+
+    public static bool AreEqual(ExactReal left, ExactReal right, WorkContext work)
+    {
+        if (left is RationalReal known)
+            return right.IsEqualTo(known.Value, work);
+        if (left is not FieldElement a || right is not FieldElement b || a.Root == b.Root)
+            return Apply(left, Operation.Subtract, right, work).IsEqualTo(Rational.Zero, work);
+        if (RationalSearch.Guess(b, work) is { } value)
+            return a.IsEqualTo(value, work);
+        return Coincidence.Test(
+            a.Function.Annihilator(work), b.Function.Annihilator(work), bits => (AsComplex(a, bits, work), AsComplex(b, bits, work)), work);
+    }
+
+    private static ComplexBall? AsComplex(ExactReal number, int bits, WorkContext work) =>
+        number.Approximate(bits, work) is { } ball ? new(ball, default) : null;
+
+    private static ExactReal Compose(FieldElement left, Operation operation, FieldElement right, WorkContext work)
+    {
+        // The polynomial of a rational coordinate also has those of the other solutions, which would multiply the degree.
+        if (RationalSearch.Guess(left, work) is { } first)
+            return Apply(new RationalReal(first), operation, right, work);
+        if (RationalSearch.Guess(right, work) is { } second)
+            return Apply(left, operation, new RationalReal(second), work);
+        var other = right.Function.Annihilator(work);
+        other = operation switch
+        {
+            Operation.Subtract => Reflect(other),
+            Operation.Divide => Trim([.. other.Reverse()]),
+            _ => other,
+        };
+        bool isProduct = operation is Operation.Multiply or Operation.Divide;
+        var composed = ComposedPolynomial.Of(left.Function.Annihilator(work), other, isProduct, work);
+        return FieldElement.Locate(composed, Combination.Of(left, operation, right), work);
+    }
+
+    private static (BigInteger[] Top, BigInteger[] Bottom) Fraction(ExactReal number) =>
+        number is RationalReal { Value: var value }
+            ? (Trim([value.Numerator]), [value.Denominator])
+            : ((FieldElement)number).Function.Fraction;
+
+    // Coordinates share their denominator up to a constant, and long sums would otherwise pile up its powers.
+    private static (BigInteger[], BigInteger[]) Difference(BigInteger[] p, BigInteger[] q, BigInteger[] r, BigInteger[] s, WorkContext work)
+    {
+        var (_, qOnly, sOnly) = IntegerGcd.WithCofactors(q, s, work);
+        return (Subtract(Multiply(p, sOnly), Multiply(r, qOnly)), Multiply(q, sOnly));
+    }
+
+    // Each step of a remainder multiplies by the leading coefficient, so it is put off until the degree is the greater cost.
+    private static (BigInteger[], BigInteger[]) Reduce(BigInteger[] top, BigInteger[] bottom, BigInteger[] modulus)
+    {
+        int length = Math.Max(top.Length, bottom.Length);
+        if (length > 4 * modulus.Length)
+        {
+            for (; length >= modulus.Length; length--)
+                (top, bottom) = (Eliminate(top, length, modulus), Eliminate(bottom, length, modulus));
+        }
+
+        var both = PrimitivePart([.. top, .. bottom]);
+        return (both[..top.Length], both[top.Length..]);
+    }
+
+    private static BigInteger[] Eliminate(BigInteger[] f, int length, BigInteger[] modulus) => Subtract(
+        Multiply(f, [modulus[^1]]), f.Length < length ? [] : [.. new BigInteger[length - modulus.Length], .. Multiply(modulus, [f[^1]])]);
+}

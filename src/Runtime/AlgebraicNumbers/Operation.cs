@@ -1,0 +1,9 @@
+namespace Rootsmith.AlgebraicNumbers;
+
+internal enum Operation
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}

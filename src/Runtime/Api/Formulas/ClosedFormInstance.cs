@@ -1,0 +1,73 @@
+using Rootsmith.AlgebraicNumbers;
+using Rootsmith.Basics;
+using Rootsmith.Polynomials;
+using Rootsmith.Proofs;
+using Rootsmith.Univariate;
+
+namespace Rootsmith;
+
+/// <summary>
+/// A closed form at values of the parameters for which it gives every solution. It is immutable, and safe to share between threads.
+/// </summary>
+public sealed class ClosedFormInstance
+{
+    private readonly ClosedForm _form;
+    private readonly Dictionary<string, Rational> _values;
+    private readonly BigInteger[] _minimal;
+
+    internal ClosedFormInstance(ClosedForm form, Rational[] values, SolveOptions options)
+    {
+        form.System.Definition.Signature.CheckValues(values);
+        (_form, _values) = (form, form.Parameters.Zip(values).ToDictionary());
+        if (form.Proof(options.Work).Flaw(_values) is { } flaw)
+            throw Special(flaw);
+
+        var budget = new Budget(long.MaxValue, options.CancellationToken);
+        MinimalPolynomial = form.MinimalPolynomial.Substitute(_values, budget);
+        Denominator = form.Denominator.Substitute(_values, budget);
+        Numerators = form.ByName(form.Numerators.Values.Select(numerator => numerator.Substitute(_values, budget)));
+        _minimal = IntegerPolynomials.PrimitivePart(IntegerCoefficients.Of([MinimalPolynomial], form.Variable)[0]);
+
+        // A formula cannot show that these values have further solutions. The solver can, and it knows the inequalities.
+        Solutions = form.System.Solve(values, options);
+        if (Solutions.Kind != SolutionKind.Finite || Solutions.Count << form.System.Definition.Radicals.Length != _minimal.Length - 1)
+            throw Special($"the system has {Solutions} there, unlike the rest of its family");
+    }
+
+    /// <summary>The minimal polynomial, in which only <see cref="ClosedForm.Variable"/> is left.</summary>
+    public Polynomial MinimalPolynomial { get; }
+
+    /// <summary>The denominator, which is zero at no root of the minimal polynomial.</summary>
+    public Polynomial Denominator { get; }
+
+    /// <summary>The numerator of each unknown, by name.</summary>
+    public IReadOnlyDictionary<string, Polynomial> Numerators { get; }
+
+    /// <summary>The solutions that the roots give, exactly.</summary>
+    public SolveResult Solutions { get; }
+
+    /// <summary>The exact derivative of an unknown with respect to a parameter, along the branch through one real solution.</summary>
+    /// <exception cref="ArgumentException">The solution is not one at these values.</exception>
+    /// <exception cref="InvalidInputException">A name is not declared in that role.</exception>
+    public AlgebraicNumber Derivative(
+        RealSolution solution, string unknown, string parameter, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        bool isOurs = solution.Unknowns.SequenceEqual(_form.Unknowns)
+            && Solutions.Real.Any(own => ReferenceEquals(own, solution) || own.Unknowns.All(name => own[name] == solution[name]));
+        if (!isOurs)
+            throw new ArgumentException("This is not a solution at these values of the parameters.", nameof(solution));
+
+        var (top, bottom) = _form.Derivative(unknown, parameter, _values, cancellationToken);
+        ExactReal root = FieldElement.Locate(_minimal, solution[_form.Variable].Exact, new WorkContext(cancellationToken));
+        if (root is RationalReal { Value: var value })
+            return top.Evaluate((_form.Variable, value)) / bottom.Evaluate((_form.Variable, value));
+
+        BigInteger[][] fraction = IntegerCoefficients.Of([top, bottom], _form.Variable);
+        var element = (FieldElement)root;
+        return new(FieldElement.At(element.Root, RootFunction.Quotient(element.Function.Modulus, fraction[0], fraction[1])));
+    }
+
+    private static InvalidInputException Special(string cause) =>
+        new(ErrorIds.SpecialValues, $"The closed form does not hold at these values: {cause}. Call Solve, which takes any values.");
+}

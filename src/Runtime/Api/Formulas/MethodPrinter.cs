@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text;
+using Rootsmith.Polynomials;
+
+namespace Rootsmith.Formulas;
+
+/// <summary>Writes a closed form as a C# method that needs nothing but the language.</summary>
+internal sealed class MethodPrinter(ClosedForm form)
+{
+    private const int LineLength = 100, MaxBits = 1023;
+
+    private const string Keywords =
+        "abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum "
+        + "event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long "
+        + "namespace new null object operator out override params private protected public readonly ref return sbyte sealed short "
+        + "sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual "
+        + "void volatile while";
+
+    private readonly HashSet<string> _taken = [.. Keywords.Split(' ')];
+    private readonly StringBuilder _text = new();
+
+    public string Print(string methodName)
+    {
+        string[] parameters = [.. form.Parameters.Select(Identifier)], variables = [.. form.Parameters, form.Variable];
+        Polynomial[] polynomials = [form.MinimalPolynomial, form.Denominator, .. form.Numerators.Values];
+        string[] arrays = [Identifier("minimal"), Identifier("denominator"), .. form.Numerators.Keys.Select(Identifier)];
+        Line($"// Ascending coefficients in {form.Variable}. At each root of MinimalPolynomial, the numerators over Denominator are");
+        Line($"// {string.Join(", ", form.Numerators.Keys)}.");
+        Line($"public static (double[] MinimalPolynomial, double[] Denominator, double[][] Numerators) {methodName}(");
+        Line($"    {string.Join(", ", parameters.Select(name => $"double {name}"))})");
+        Line("{");
+        string[][] powers =
+            [.. parameters.Select((name, i) => Powers(name, polynomials.Max(polynomial => polynomial.Degree(variables[i]))))];
+        int degree = form.MinimalPolynomial.Degree(form.Variable);
+        for (int i = 0; i < polynomials.Length; i++)
+        {
+            Line($"    double[] {arrays[i]} = new double[{(i == 0 ? degree + 1 : degree)}];");
+            foreach (var group in polynomials[i].TermsIn(variables).GroupBy(term => term.Exponents[^1]).OrderBy(group => group.Key))
+                Sum($"    {arrays[i]}[{group.Key}]", group, powers);
+        }
+
+        Line($"    return ({arrays[0]}, {arrays[1]}, new[] {{ {string.Join(", ", arrays.Skip(2))} }});");
+        return _text.Append('}').ToString();
+    }
+
+    private static string Product(Term term, string[][] powers)
+    {
+        var magnitude = BigInteger.Abs(term.Coefficient.Numerator);
+        if (magnitude.GetBitLength() > MaxBits)
+            throw new LimitExceededException(
+                ErrorIds.ClosedFormTooLarge, "A coefficient is past the range of doubles. Use the exact polynomials.");
+        string[] factors = [.. powers.Zip(term.Exponents).Where(pair => pair.Second > 0).Select(pair => pair.First[pair.Second - 1])];
+        string number = magnitude.ToString(CultureInfo.InvariantCulture) + (magnitude > int.MaxValue ? ".0" : "");
+        return string.Join(" * ", magnitude.IsOne && factors.Length > 0 ? factors : [number, .. factors]);
+    }
+
+    private string Identifier(string name)
+    {
+        string result = string.Concat(name.TrimEnd(']', ')').Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+        while (!_taken.Add(result))
+            result += "_";
+        return result;
+    }
+
+    private string[] Powers(string name, int degree)
+    {
+        string[] powers = [name, .. Enumerable.Range(2, Math.Max(degree - 1, 0)).Select(k => Identifier($"{name}_{k}"))];
+        for (int k = 1; k < powers.Length; k++)
+            Line($"    double {powers[k]} = {powers[k - 1]} * {name};");
+        return powers;
+    }
+
+    // Many short statements, because a compiler limits the depth of one expression.
+    private void Sum(string target, IEnumerable<Term> terms, string[][] powers)
+    {
+        string line = "", assignment = "=";
+        foreach (Term term in terms)
+        {
+            if (line.Length > LineLength)
+            {
+                Line($"{target} {assignment} {line};");
+                (line, assignment) = ("", "+=");
+            }
+
+            bool isNegative = term.Coefficient.Sign < 0;
+            line += (line.Length == 0 ? (isNegative ? "-" : "") : isNegative ? " - " : " + ") + Product(term, powers);
+        }
+
+        Line($"{target} {assignment} {line};");
+    }
+
+    private void Line(string line) => _text.Append(line).Append('\n');
+}

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Groebner;
+using Rootsmith.Language;
+using Rootsmith.Solving;
+
+namespace Rootsmith;
+
+/// <summary>
+/// A system of polynomial equations, or a family of them with parameters. It is immutable, and safe to share between threads.
+/// </summary>
+public sealed partial class PolynomialSystem
+{
+    private readonly FamilySolver _solver;
+
+    internal PolynomialSystem(FamilySolver solver) => _solver = solver;
+
+    internal PolynomialSystem(SystemDefinition definition, string order = "auto")
+        : this(new FamilySolver(new Lazy<SystemDefinition>(definition), order))
+    {
+    }
+
+    /// <summary>The names of the unknowns, as declared.</summary>
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_solver.Signature.Unknowns);
+
+    /// <summary>The names of the parameters, in the order in which their values are given.</summary>
+    public IReadOnlyList<string> Parameters => Array.AsReadOnly(_solver.Signature.Parameters);
+
+    internal SystemDefinition Definition => _solver.System;
+
+    /// <summary>Reads a system in Rootsmith's language or in msolve's format.</summary>
+    /// <exception cref="InvalidInputException">The text is wrong.</exception>
+    /// <exception cref="LimitExceededException">The text is past a limit.</exception>
+    public static PolynomialSystem Parse(string text, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new(SystemParser.Parse(text, cancellationToken));
+    }
+
+    /// <summary>Reads a system from a file in UTF-8, UTF-16 or Windows-1252.</summary>
+    /// <inheritdoc cref="Parse" path="/exception"/>
+    public static PolynomialSystem Load(string path, CancellationToken cancellationToken = default) =>
+        Parse(SourceDecoder.Decode(File.ReadAllBytes(path)), cancellationToken);
+
+    /// <summary>The same system, solved in a term order of your choice. Only the time changes.</summary>
+    /// <param name="order"><c>auto</c>, <c>lex</c>, <c>grevlex</c>, or blocks such as <c>x>y>>u>v</c>.</param>
+    /// <exception cref="InvalidInputException">The order is wrong.</exception>
+    public PolynomialSystem WithOrder(string order)
+    {
+        ArgumentNullException.ThrowIfNull(order);
+        _ = TermOrder.Parse(order, Definition.Unknowns);
+        return new(Definition, order);
+    }
+
+    /// <summary>The system in which these parameters have values. Any others remain parameters.</summary>
+    /// <exception cref="InvalidInputException">A name is not a parameter.</exception>
+    public PolynomialSystem Substitute(IReadOnlyDictionary<string, Rational> values)
+    {
+        CheckNames(values);
+        SystemDefinition part = Definition with { Parameters = Array.FindAll(Definition.Parameters, values.ContainsKey) };
+        SystemDefinition member = part.Substitute(Array.ConvertAll(part.Parameters, name => values[name]));
+        return new(member with { Parameters = [.. Parameters.Except(part.Parameters)] }, _solver.Order);
+    }
+
+    /// <summary>Solves a system that has no parameters.</summary>
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
+    public SolveResult Solve(SolveOptions options = default) => _solver.Solve([], options);
+
+    /// <summary>
+    /// Solves for one value of each parameter, in the order of <see cref="Parameters"/>. The first call plans for all later ones.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The values do not match the parameters.</exception>
+    /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
+    public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options = default) => _solver.Solve(values, options);
+
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public SolveResult Solve(params ReadOnlySpan<Rational> values) => _solver.Solve(values, default);
+
+    /// <summary>Solves for a value of each parameter, by name.</summary>
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
+    public SolveResult Solve(IReadOnlyDictionary<string, Rational> values, SolveOptions options = default) =>
+        _solver.Solve(InOrder(values), options);
+
+    /// <summary>Solves many members of the family, shared out among <see cref="SolveOptions.Threads"/>. Results keep their order.</summary>
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
+    public IReadOnlyList<SolveResult> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options = default) =>
+        SolveMany(instances, static result => result, options);
+
+    /// <summary>
+    /// Solves many members, and keeps only what <paramref name="selector"/> reads from each result, on the thread that found it.
+    /// A long sweep then takes far less memory, and does not wait for the garbage collector.
+    /// </summary>
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
+    public IReadOnlyList<T> SolveMany<T>(
+        IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult, T> selector, SolveOptions options = default)
+    {
+        ArgumentNullException.ThrowIfNull(instances);
+        ArgumentNullException.ThrowIfNull(selector);
+        return _solver.SolveMany(instances, selector, options);
+    }
+
+    internal Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)
+    {
+        CheckNames(values);
+        string[] missing = [.. Parameters.Where(name => !values.ContainsKey(name))];
+        return missing.Length == 0 ? [.. Parameters.Select(name => values[name])] : throw new InvalidInputException(
+            ErrorIds.ParameterValues, $"There is no value for {string.Join(", ", missing)}. Every parameter needs one.");
+    }
+
+    private void CheckNames(IReadOnlyDictionary<string, Rational> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        if (values.Keys.Except(Parameters).Order(StringComparer.Ordinal).FirstOrDefault() is { } stray)
+            throw _solver.Signature.NotAParameter(stray);
+    }
+}

@@ -1,9 +1,0 @@
-namespace Rootsmith.Numbers;
-
-internal enum Operation
-{
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-}
