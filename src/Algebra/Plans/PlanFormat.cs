@@ -12,10 +12,7 @@ internal static class PlanFormat
     {
         var writer = new PlanWriter();
         writer.Int(Version);
-        writer.Names(plan.Signature.Unknowns);
-        writer.Names(plan.Signature.Parameters);
-        writer.Names(plan.Signature.Radicals);
-        writer.Array(plan.Signature.IsStrict, isStrict => writer.Int(isStrict ? 1 : 0));
+        SignatureFormat.Write(writer, plan.Signature);
         writer.Int(plan.Program.SlotCount);
         writer.Array(plan.Program.Constants, constant =>
         {
@@ -37,7 +34,7 @@ internal static class PlanFormat
         if (!reader.IsIntact || reader.Int() != Version)
             return null;
 
-        var signature = new Signature(reader.Names(), reader.Names(), reader.Names(), reader.Array(() => reader.Int() != 0));
+        Signature signature = SignatureFormat.Read(reader);
         var program = new Plan(
             signature.Parameters.Length,
             reader.Int(),
