@@ -1,12 +1,35 @@
 namespace Rootsmith.Language;
 
 /// <summary>All of a system that is needed to take its values and to read its answer. A plan holds it, so a call need not parse.</summary>
-/// <param name="Unknowns">As declared.</param>
+/// <param name="Unknowns">What the algebra solves for: see <see cref="SystemDefinition.Unknowns"/>.</param>
 /// <param name="Parameters">As declared.</param>
-/// <param name="Radicals">The hidden variables for square roots, innermost first.</param>
+/// <param name="Radicals">The hidden variables for square roots of constants, innermost first.</param>
 /// <param name="IsStrict">For each inequality, whether it excludes zero.</param>
 internal sealed record Signature(string[] Unknowns, string[] Parameters, string[] Radicals, bool[] IsStrict)
 {
+    /// <summary>The name of the hidden variable for sqrt(-1).</summary>
+    public const string ImaginaryUnit = "sqrt(-1)";
+
+    /// <inheritdoc cref="SystemDefinition.Conditions"/>
+    public ConditionShape[] Conditions { get; init; } = [];
+
+    /// <inheritdoc cref="SystemDefinition.Angles"/>
+    public string[] Angles { get; init; } = [];
+
+    /// <inheritdoc cref="SystemDefinition.HiddenCount"/>
+    public int HiddenCount { get; init; }
+
+    /// <summary>The unknowns as the user declared them, which is what a solution lists and is sorted by.</summary>
+    public DeclaredUnknown[] Declared => field ??= FindDeclared();
+
+    public string[] DeclaredNames => field ??= Array.ConvertAll(Declared, unknown => unknown.Name);
+
+    /// <summary>Whether some coefficient is not real. The last of <see cref="Radicals"/> is then <see cref="ImaginaryUnit"/>.</summary>
+    public bool HasImaginaryUnit => Radicals is [.., ImaginaryUnit];
+
+    /// <summary>Whether anything selects among the real solutions.</summary>
+    public bool HasConditions => IsStrict.Length + Conditions.Length > 0;
+
     public InvalidInputException NotAParameter(string name)
     {
         string known = Parameters.Length == 0 ? "The system has none." : $"They are {string.Join(", ", Parameters)}.";
@@ -26,5 +49,18 @@ internal sealed record Signature(string[] Unknowns, string[] Parameters, string[
             if (values[i].BitLength > Limits.MaxBits)
                 throw Limits.NumberTooLarge();
         }
+    }
+
+    private DeclaredUnknown[] FindDeclared()
+    {
+        var declared = new List<DeclaredUnknown>();
+        for (int position = 0, angles = 0; position < Unknowns.Length - HiddenCount;)
+        {
+            var isAngle = angles < Angles.Length && Unknowns[position] == DeclaredUnknown.Cosine(Angles[angles]);
+            declared.Add(new(isAngle ? Angles[angles++] : Unknowns[position], position, isAngle));
+            position += isAngle ? 2 : 1;
+        }
+
+        return [.. declared];
     }
 }

@@ -3,11 +3,14 @@ using Rootsmith.Polynomials;
 namespace Rootsmith.Language;
 
 /// <summary>A system as the parser yields it: expanded polynomials, with no definitions, denominators or 'for all' left.</summary>
-/// <param name="Unknowns">As declared.</param>
+/// <param name="Unknowns">
+/// What the algebra solves for: the declared unknowns, with "cos(a)" and "sin(a)" in the place of each angle a, and then
+/// <see cref="HiddenCount"/> hidden ones. The equations that tie these together are among <paramref name="Equations"/>.
+/// </param>
 /// <param name="Parameters">As declared.</param>
 /// <param name="Radicals">
-/// Hidden variables for positive square roots, innermost first. They span a field, and their equations r^2 - c are the last of
-/// <paramref name="Equations"/>, in the same order.
+/// Hidden variables for positive square roots of constants, innermost first, and last sqrt(-1) if it is used. They span a field,
+/// and their equations r^2 - c are the last of <paramref name="Equations"/>, in the same order.
 /// </param>
 /// <param name="Equations">Each is 0 at a solution. One may be the polynomial 0, or another constant.</param>
 /// <param name="NonZero">None is 0 at a solution: the factors of != conditions and of every divisor. One may be a constant.</param>
@@ -22,7 +25,37 @@ internal sealed record SystemDefinition(
     Inequality[] Inequalities,
     uint Characteristic)
 {
-    public Signature Signature => new(Unknowns, Parameters, Radicals, Array.ConvertAll(Inequalities, inequality => inequality.Strict));
+    /// <summary>hurwitz, schur, and inequalities that hold for all values of a variable. They select among the real solutions.</summary>
+    public PolynomialCondition[] Conditions { get; init; } = [];
+
+    /// <summary>The declared unknowns that are angles, in the declared order.</summary>
+    public string[] Angles { get; init; } = [];
+
+    /// <summary>
+    /// How many of the last <see cref="Unknowns"/> the user did not declare. Each is either the square root r of an expression e, with
+    /// the equation r^2 - e and the inequality r &gt;= 0; or, in a system of conditions alone, the only unknown, which equals 0.
+    /// </summary>
+    public int HiddenCount { get; init; }
+
+    /// <summary>The unknowns and parameters that were declared with ranges.</summary>
+    public MatrixShape[] Matrices { get; init; } = [];
+
+    public Signature Signature => new(Unknowns, Parameters, Radicals, Array.ConvertAll(Inequalities, inequality => inequality.Strict))
+    {
+        Conditions = Array.ConvertAll(Conditions, condition => new ConditionShape(condition.Kind, condition.Coefficients.Length)),
+        Angles = Angles,
+        HiddenCount = HiddenCount,
+    };
+
+    /// <summary>
+    /// The polynomials whose values decide which real solutions count: the left side of each inequality, then the coefficients of each
+    /// condition. They are scaled by positive numbers to integer coefficients, those of one condition by the same number.
+    /// </summary>
+    public Polynomial[] SelectingPolynomials() =>
+    [
+        .. Inequalities.SelectMany(inequality => ClearDenominators([inequality.Left])),
+        .. Conditions.SelectMany(condition => ClearDenominators(condition.Coefficients)),
+    ];
 
     /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>
     public SystemDefinition Substitute(IReadOnlyList<Rational> values, CancellationToken cancellation = default)
@@ -36,6 +69,16 @@ internal sealed record SystemDefinition(
             Equations = Array.ConvertAll(Equations, equation => equation.Substitute(point, budget)),
             NonZero = Array.ConvertAll(NonZero, condition => condition.Substitute(point, budget)),
             Inequalities = Array.ConvertAll(Inequalities, item => item with { Left = item.Left.Substitute(point, budget) }),
+            Conditions = Array.ConvertAll(Conditions, condition => condition with
+            {
+                Coefficients = Array.ConvertAll(condition.Coefficients, coefficient => coefficient.Substitute(point, budget)),
+            }),
         };
+    }
+
+    private static Polynomial[] ClearDenominators(Polynomial[] polynomials)
+    {
+        var scale = Rational.CommonDenominator(polynomials.SelectMany(polynomial => polynomial.Terms).Select(term => term.Coefficient));
+        return Array.ConvertAll(polynomials, polynomial => polynomial * scale);
     }
 }

@@ -1,0 +1,27 @@
+namespace Rootsmith.Language;
+
+/// <summary>What a <see cref="PolynomialCondition"/> asks of its polynomial p. Stored plans hold these numbers.</summary>
+internal enum ConditionKind
+{
+    /// <summary>p is not zero, and every root has a negative real part.</summary>
+    Hurwitz = 0,
+
+    /// <summary>p is not zero, and every root has a modulus below 1.</summary>
+    Schur = 1,
+
+    /// <summary>p(w) &gt; 0 for every real w.</summary>
+    Positive = 2,
+
+    /// <summary>p(w) &gt;= 0 for every real w.</summary>
+    NonNegative = 3,
+}
+
+/// <summary>A condition on real solutions that concerns a whole polynomial in one 'for all' variable, such as hurwitz(s^2 + k s + 1).</summary>
+/// <param name="Kind">What must hold. Multiplying the polynomial by a positive number never changes that.</param>
+/// <param name="Coefficients">
+/// One or more, ascending. Each is a polynomial in the unknowns, the real square roots and the parameters. Any may be 0, the last too.
+/// </param>
+internal sealed record PolynomialCondition(ConditionKind Kind, Polynomial[] Coefficients);
+
+/// <summary>What a stored plan keeps of a <see cref="PolynomialCondition"/>.</summary>
+internal readonly record struct ConditionShape(ConditionKind Kind, int CoefficientCount);
