@@ -24,7 +24,7 @@ internal sealed class Ideal
         Generators = Array.ConvertAll(Equations, Convert);
         Conditions = [.. conditions[false].Where(condition => !condition.IsConstant).Select(Convert)];
         Coordinates =
-            [.. visible.Select(Polynomial.Variable).Concat(system.Inequalities.Select(inequality => inequality.Left)).Select(Convert)];
+            [.. visible.Select(Polynomial.Variable).Concat(system.SelectingPolynomials()).Select(Convert)];
         Seed = Hash([.. Generators, .. Conditions, .. Coordinates], cancellation);
 
         ParametricPolynomial Convert(Polynomial polynomial)
@@ -64,11 +64,12 @@ internal sealed class Ideal
 
     private static ulong Hash(ParametricPolynomial[] polynomials, CancellationToken cancellation)
     {
-        var hash = new SplitMix(0);
+        var hash = new Digest();
         foreach (var (exponents, coefficients) in polynomials)
         {
             cancellation.ThrowIfCancellationRequested();
             hash.Absorb((ulong)exponents.Length);
+            hash.Absorb(exponents.Length == 0 ? 0 : (ulong)exponents[0].Length);
             for (int i = 0; i < exponents.Length; i++)
             {
                 foreach (var (powers, coefficient) in coefficients[i])
@@ -80,6 +81,6 @@ internal sealed class Ideal
             }
         }
 
-        return hash.Next();
+        return hash.Finish();
     }
 }

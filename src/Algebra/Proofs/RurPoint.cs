@@ -39,7 +39,7 @@ internal sealed class RurPoint
         Separation = new([
             .. form.Select((weight, i) => (Monomial(i), (BigInteger)weight)),
             (Monomial(names.Length, names.Length + 1), -1)]);
-        Seed = SplitMix.Hash(Minimal);
+        Seed = Digest.Of(Minimal);
     }
 
     public BigInteger[] Minimal { get; }

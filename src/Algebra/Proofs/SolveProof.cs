@@ -21,8 +21,8 @@ internal static class SolveProof
         SystemDefinition planned, Rational[] point, int dimension, IntegerRur? rur, Claims wanted, WorkContext work)
     {
         // The plan evaluates each inequality with its denominators cleared.
-        SystemDefinition system = (planned with { Inequalities = Array.ConvertAll(planned.Inequalities, ClearDenominators) })
-            .Substitute(point, work.Cancellation);
+        Inequality[] sides = [.. planned.SelectingPolynomials().Select(side => new Inequality(side, Strict: false))];
+        SystemDefinition system = (planned with { Inequalities = sides, Conditions = [] }).Substitute(point, work.Cancellation);
         var meter = new WorkMeter(work);
         if (dimension > 0)
         {
@@ -91,7 +91,4 @@ internal static class SolveProof
 
         static long Words(Polynomial value) => value.Terms.Sum(term => 16 + (term.Coefficient.BitLength / 16));
     }
-
-    private static Inequality ClearDenominators(Inequality inequality) =>
-        inequality with { Left = inequality.Left * inequality.Left.CommonDenominator() };
 }

@@ -19,7 +19,7 @@ public class SolveResult
     public int Dimension => _answer.Dimension;
 
     /// <summary>The names of the unknowns, as declared.</summary>
-    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_answer.Signature.Unknowns);
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_answer.Signature.DeclaredNames);
 
     /// <summary>The number of distinct complex solutions. Inequalities do not lower it.</summary>
     /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
@@ -64,7 +64,7 @@ public class SolveResult
         SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}",
         _ => $"{Count} solution{(Count == 1 ? "" : "s")}"
             + (Count == CountWithMultiplicity ? ", " : $" ({CountWithMultiplicity} with multiplicity), ")
-            + $"{Real.Count} real{(_answer.Signature.IsStrict.Length == 0 ? "" : " within the inequalities")}",
+            + $"{Real.Count} real{(_answer.Signature.HasConditions ? " within the inequalities" : "")}",
     };
 
     internal static SolutionKind KindOf(int dimension) => dimension switch

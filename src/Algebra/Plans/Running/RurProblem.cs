@@ -13,14 +13,15 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     {
         get
         {
-            var hash = new SplitMix(~plan.Seed);
+            var hash = new Digest();
+            hash.Absorb(plan.Seed);
             foreach (Rational value in values)
             {
                 hash.Absorb(value.Numerator);
                 hash.Absorb(value.Denominator);
             }
 
-            return hash.Next();
+            return hash.Finish();
         }
     }
 
