@@ -1,4 +1,4 @@
-using Rootsmith.Modular;
+using Rootsmith.Integers;
 
 namespace Rootsmith.Benchmarks.Speed;
 

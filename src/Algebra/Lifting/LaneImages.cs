@@ -15,6 +15,15 @@ internal readonly struct LaneImages
             _residues[lane] = new uint[length];
     }
 
+    /// <summary>The images of values in Montgomery form, with null for each dropped lane.</summary>
+    public static ModularImage?[] Of(LaneField field, ReadOnlySpan<Lanes> values, LiveLanes live, int rank = 0)
+    {
+        var images = new LaneImages(values.Length);
+        for (int i = 0; i < values.Length; i++)
+            images.Set(i, field.ToPlain(values[i]));
+        return images.Finish(live, rank);
+    }
+
     /// <summary>The images of values in Montgomery form, with null where <paramref name="dropped"/> has the lane's bit.</summary>
     public static ModularImage?[] Of(LaneField field, ReadOnlySpan<Lanes> values, int dropped, int rank = 0)
     {
@@ -29,6 +38,15 @@ internal readonly struct LaneImages
     {
         for (int lane = 0; lane < Lanes.Count; lane++)
             _residues[lane][index] = plain[lane];
+    }
+
+    /// <summary>An image for each live lane, and null for the others.</summary>
+    public ModularImage?[] Finish(LiveLanes live, int rank = 0)
+    {
+        var images = new ModularImage?[Lanes.Count];
+        for (int lane = 0; lane < Lanes.Count; lane++)
+            images[lane] = live[lane] ? new ModularImage(_residues[lane], rank) : null;
+        return images;
     }
 
     /// <summary>An image for each lane whose bit <paramref name="alive"/> has, and null for the others.</summary>

@@ -15,7 +15,10 @@ internal abstract class ModularProblem
     /// <summary>Whether a batch takes so long that other threads should start beside the first, needed or not.</summary>
     public virtual bool IsCostly => false;
 
-    /// <summary>How many checking primes may fail before the first success, until the problem counts as having no images.</summary>
+    /// <summary>The problem counts as having no images when none has come and this many checking primes have been skipped.</summary>
+    public virtual int MaxFailedChecks => Patience;
+
+    /// <summary>The former name of <see cref="MaxFailedChecks"/>.</summary>
     public virtual int Patience => 16;
 
     /// <summary>The images at eight primes below 2^28, with null for a prime to skip. Called from several threads at once.</summary>

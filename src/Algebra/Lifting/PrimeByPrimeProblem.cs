@@ -6,7 +6,7 @@ namespace Rootsmith.Lifting;
 internal abstract class PrimeByPrimeProblem : ModularProblem
 {
     // Only finitely many primes are skipped.
-    public override int Patience => int.MaxValue;
+    public override int MaxFailedChecks => int.MaxValue;
 
     public sealed override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation) =>
         Array.ConvertAll(primes.ToArray(), prime => Image(new PrimeField(prime), cancellation));

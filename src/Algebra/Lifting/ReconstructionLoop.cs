@@ -38,7 +38,7 @@ internal sealed class ReconstructionLoop
             Gather();
             if (_images is null)
             {
-                if (_failedChecks >= _problem.Patience)
+                if (_failedChecks >= _problem.MaxFailedChecks)
                     return null;
                 continue;
             }

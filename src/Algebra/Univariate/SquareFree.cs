@@ -1,5 +1,4 @@
 using Rootsmith.Basics;
-using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.Univariate;
 
@@ -9,18 +8,18 @@ namespace Rootsmith.Univariate;
 internal static class SquareFree
 {
     /// <summary>The polynomial with the same roots, each of them once.</summary>
-    public static BigInteger[] Part(BigInteger[] f, WorkContext work = default) =>
-        PrimitivePart(IntegerGcd.WithCofactors(f, Derivative(f), work).Left, work.Cancellation);
+    public static IntegerPolynomial Part(IntegerPolynomial f, WorkContext work = default) =>
+        IntegerGcd.WithCofactors(f, f.Derivative(), work).Left.PrimitivePart(work.Cancellation);
 
     /// <summary>Yun's decomposition: for each multiplicity that occurs, ascending, the factor whose roots have it.</summary>
-    public static List<(BigInteger[] Factor, int Multiplicity)> Factors(BigInteger[] f)
+    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factors(IntegerPolynomial f, WorkContext work = default)
     {
-        List<(BigInteger[], int)> factors = [];
-        var (_, rest, weighted) = IntegerGcd.WithCofactors(f, Derivative(f));
-        for (int multiplicity = 1; rest.Length > 1; multiplicity++)
+        List<(IntegerPolynomial, int)> factors = [];
+        var (_, rest, weighted) = IntegerGcd.WithCofactors(f, f.Derivative(), work);
+        for (int multiplicity = 1; rest.Degree > 0; multiplicity++)
         {
-            (BigInteger[] factor, rest, weighted) = IntegerGcd.WithCofactors(rest, Subtract(weighted, Derivative(rest)));
-            if (factor.Length > 1)
+            (IntegerPolynomial factor, rest, weighted) = IntegerGcd.WithCofactors(rest, weighted - rest.Derivative(), work);
+            if (factor.Degree > 0)
                 factors.Add((factor, multiplicity));
         }
 

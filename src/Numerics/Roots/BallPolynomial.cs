@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
-using Rootsmith.Language;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
@@ -12,9 +11,9 @@ internal sealed class BallPolynomial
 {
     private BallPolynomial? _derivative;
 
-    public BallPolynomial(BigInteger[] coefficients)
+    public BallPolynomial(IntegerPolynomial exact)
     {
-        Coefficients = IntegerPolynomials.Trim(coefficients);
+        Exact = exact;
         Bits = new double[Coefficients.Length];
         int offset = -1;
         int stride = 0;
@@ -32,7 +31,9 @@ internal sealed class BallPolynomial
         (Offset, Stride) = (Math.Max(offset, 0), Math.Max(stride, 1));
     }
 
-    public BigInteger[] Coefficients { get; }
+    public IntegerPolynomial Exact { get; }
+
+    public BigInteger[] Coefficients => Exact.Coefficients;
 
     /// <summary>The bit length of each coefficient; minus infinity for a zero.</summary>
     public double[] Bits { get; }
@@ -89,7 +90,7 @@ internal sealed class BallPolynomial
     // Callers know the derivative by its identity, so racing threads must agree on one.
     private BallPolynomial Differentiate()
     {
-        Interlocked.CompareExchange(ref _derivative, new(IntegerPolynomials.Derivative(Coefficients)), null);
+        Interlocked.CompareExchange(ref _derivative, new(Exact.Derivative()), null);
         return _derivative;
     }
 

@@ -1,4 +1,3 @@
-using Rootsmith.Modular;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;

@@ -62,7 +62,7 @@ internal sealed class RealRoot
             return null;
         long nearest = (long)Math.Round(root.Centre.ToDouble());
         bool isInside = (root - Ball.Exact(nearest)).Sign == 0;
-        return isInside && IntegerPolynomials.Evaluate(Polynomial.Coefficients, nearest, work.Cancellation).IsZero ? nearest : null;
+        return isInside && Polynomial.Exact.At(nearest, work.Cancellation).IsZero ? nearest : null;
     }
 
     /// <summary>Whether the ball is seen to miss the root. Small enough balls around any other root are.</summary>

@@ -1,6 +1,3 @@
-using Rootsmith.Polynomials;
-using Rootsmith.Scalars;
-
 namespace Rootsmith.Roots;
 
 /// <summary>

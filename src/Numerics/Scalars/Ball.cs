@@ -1,3 +1,5 @@
+using Rootsmith.Basics;
+
 namespace Rootsmith.Scalars;
 
 /// <summary>
@@ -78,16 +80,39 @@ internal readonly struct Ball
 
     public static Ball FromRational(Rational value, long bits) => Exact(value.Numerator).Divide(Exact(value.Denominator), bits);
 
-    /// <summary>The quotient to about this many bits. The divisor must not hold zero.</summary>
-    public Ball Divide(Ball divisor, long bits)
+    /// <summary>The exact value of a finite double.</summary>
+    public static Ball From(double value)
     {
+        Invariants.Assert(double.IsFinite(value));
+        if (value == 0)
+            return default;
+
+        // Without its trailing zeros a round number stays short in exact products.
+        int exponent = Math.ILogB(value) - 52;
+        long mantissa = (long)Math.ScaleB(value, -exponent);
+        int zeros = BitOperations.TrailingZeroCount(mantissa);
+        return Exact(mantissa >> zeros, exponent + zeros);
+    }
+
+    /// <summary>The quotient to about this many bits.</summary>
+    /// <exception cref="DivideByZeroException">The divisor holds zero, so that no ball holds all the quotients.</exception>
+    public Ball Divide(Ball divisor, long bits) =>
+        TryDivide(divisor, bits) ?? throw new DivideByZeroException("The divisor is an interval that holds zero.");
+
+    /// <summary>The quotient to about this many bits, or null when the divisor holds zero.</summary>
+    public Ball? TryDivide(Ball divisor, long bits)
+    {
+        if (divisor.Sign == 0)
+            return null;
+
+        // Truncation widens a ball, and so may take in zero.
         var (top, bottom) = (Truncate(bits + 8), divisor.Truncate(bits + 8));
         if (bottom.Sign == 0)
             bottom = divisor;
         int shift = checked((int)Math.Max(bits + 2 + bottom.Middle.GetBitLength() - top.Middle.GetBitLength(), 0));
         var quotient = (top.Middle << shift) / bottom.Middle;
         var spread = ((BigInteger)top.Radius << shift) + ((BigInteger.Abs(quotient) + 1) * bottom.Radius);
-        return new(quotient, (spread / (BigInteger.Abs(bottom.Middle) - bottom.Radius)) + 2, top.Exponent - bottom.Exponent - shift);
+        return new Ball(quotient, (spread / (BigInteger.Abs(bottom.Middle) - bottom.Radius)) + 2, top.Exponent - bottom.Exponent - shift);
     }
 
     public Ball Scale(long exponent) => new(Middle, Radius, Exponent + exponent, 0);

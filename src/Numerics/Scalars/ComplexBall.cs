@@ -39,13 +39,13 @@ internal readonly record struct ComplexBall(Ball Real, Ball Imaginary)
         ? new(left.Real * right.Real, default)
         : new((left.Real * right.Real) - (left.Imaginary * right.Imaginary), (left.Real * right.Imaginary) + (left.Imaginary * right.Real));
 
-    /// <summary>The quotient to about this many bits, or null when the divisor is too wide.</summary>
+    /// <summary>The quotient to about this many bits, or null when the divisor is too wide to be kept away from zero.</summary>
     public ComplexBall? Divide(ComplexBall divisor, long bits)
     {
         divisor = divisor.Truncate(bits + 8);
         var norm = (divisor.Real * divisor.Real) + (divisor.Imaginary * divisor.Imaginary);
         var product = Truncate(bits + 8) * divisor.Conjugate;
-        return norm.Sign == 0 ? null : new(product.Real.Divide(norm, bits), product.Imaginary.Divide(norm, bits));
+        return norm.Sign <= 0 ? null : new(product.Real.Divide(norm, bits), product.Imaginary.Divide(norm, bits));
     }
 
     public ComplexBall Pow(int exponent, long bits)

@@ -11,15 +11,16 @@ internal static class Coincidence
     /// Whether a root of f is a root of g, both square-free. Each is a simple root of the least common multiple, which takes no
     /// value twice on a rectangle where its derivative stays away from zero. So the enclosures either part or prove equality.
     /// </summary>
-    public static bool Test(BigInteger[] f, BigInteger[] g, Func<int, (ComplexBall? Left, ComplexBall? Right)> enclose, WorkContext work)
+    public static bool Test(
+        IntegerPolynomial f, IntegerPolynomial g, Func<int, (ComplexBall? Left, ComplexBall? Right)> enclose, WorkContext work)
     {
         var multiple = f;
-        if (!f.AsSpan().SequenceEqual(g))
+        if (!f.SequenceEqual(g))
         {
             var (common, _, rest) = IntegerGcd.WithCofactors(f, g, work);
-            if (common.Length == 1)
+            if (common.Degree == 0)
                 return false;
-            multiple = IntegerPolynomials.Multiply(f, rest, work.Cancellation);
+            multiple = f.Multiply(rest, work.Cancellation);
         }
 
         var derivative = new BallPolynomial(multiple).Derivative;

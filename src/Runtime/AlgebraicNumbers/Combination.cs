@@ -70,7 +70,7 @@ internal sealed class Combination : ExactReal
             Operation.Add => left + right,
             Operation.Subtract => left - right,
             Operation.Multiply => (left * right).Truncate(bits + 16L),
-            _ => right.Sign == 0 ? null : left.Divide(right, bits + 16L),
+            _ => left.TryDivide(right, bits + 16L),
         };
     }
 

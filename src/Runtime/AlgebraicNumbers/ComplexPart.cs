@@ -1,7 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
-using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -20,7 +19,7 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
         var own = whole.Annihilator(work);
         var twice = 2 * value;
         var mirrored = value.IsZero ? own : Shifted(own, twice, work);
-        return Coincidence.Test(own, isImaginary ? mirrored : PrimitivePart(Reflect(mirrored)), bits =>
+        return Coincidence.Test(own, isImaginary ? mirrored : mirrored.Reflect().PrimitivePart(), bits =>
         {
             if (whole.Approximate(bits, work) is not { } v)
                 return (null, null);
@@ -37,31 +36,31 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
         isImaginary ? whole.Approximate(bits, work)?.Imaginary : whole.Approximate(bits, work)?.Real;
 
     // Twice the real part is a sum of two roots, and 2i times the imaginary part is a difference, of a polynomial that is even or odd.
-    private BigInteger[] Annihilator(WorkContext work)
+    private IntegerPolynomial Annihilator(WorkContext work)
     {
         var own = whole.Annihilator(work);
         if (!isImaginary && whole.Imaginary.Sign(work) == 0)
             return own;
-        var composed = ComposedPolynomial.Of(own, isImaginary ? Reflect(own) : own, isProduct: false, work);
-        return PrimitivePart([.. composed.Select((c, k) => (isImaginary && (k & 2) != 0 ? -c : c) << k)], work.Cancellation);
+        var composed = ComposedPolynomial.Of(own, isImaginary ? own.Reflect() : own, isProduct: false, work);
+        IntegerPolynomial scaled = [.. composed.Select((c, k) => (isImaginary && (k & 2) != 0 ? -c : c) << k)];
+        return scaled.PrimitivePart(work.Cancellation);
     }
 
     // A square-free polynomial with the roots of f(y + shift), or else those of f(y + shift · i) and f(y - shift · i).
-    private BigInteger[] Shifted(BigInteger[] f, Rational shift, WorkContext work)
+    private IntegerPolynomial Shifted(IntegerPolynomial f, Rational shift, WorkContext work)
     {
-        BigInteger[] real = [], imaginary = [], linear = [isImaginary ? 0 : shift.Numerator, shift.Denominator];
-        BigInteger[] turn = [isImaginary ? shift.Numerator : 0];
-        BigInteger power = 1;
+        IntegerPolynomial real = [], imaginary = [], linear = [isImaginary ? 0 : shift.Numerator, shift.Denominator];
+        BigInteger turn = isImaginary ? shift.Numerator : 0, power = 1;
         for (int k = f.Length - 1; k >= 0; k--, power *= shift.Denominator)
         {
-            (real, imaginary) = (
-                Add(Subtract(Multiply(real, linear, work.Cancellation), Multiply(imaginary, turn)), [f[k] * power]),
-                Add(Multiply(imaginary, linear), Multiply(real, turn)));
+            work.ThrowIfCancelled();
+            IntegerPolynomial term = [f[k] * power];
+            (real, imaginary) = ((real * linear) - (imaginary * turn) + term, (imaginary * linear) + (real * turn));
         }
 
         if (!isImaginary)
             return real;
-        var norm = Add(Multiply(real, real, work.Cancellation), Multiply(imaginary, imaginary, work.Cancellation));
+        var norm = real.Multiply(real, work.Cancellation) + imaginary.Multiply(imaginary, work.Cancellation);
         return SquareFree.Part(norm, work);
     }
 }

@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -22,7 +23,7 @@ internal sealed class ComplexValue(ComplexRoot root, RootFunction function)
     public bool IsZero(WorkContext work) =>
         function.Level(Rational.Zero, work).Contains((factor, bits) => root.Evaluate(factor, bits, work).IsNonzero);
 
-    public BigInteger[] Annihilator(WorkContext work) => function.Annihilator(work);
+    public IntegerPolynomial Annihilator(WorkContext work) => function.Annihilator(work);
 
     private ComplexBall? Compute(int bits, WorkContext work)
     {

@@ -1,21 +1,23 @@
 using Rootsmith.Basics;
 using Rootsmith.Modular;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
 /// <summary>The square-free polynomial of all sums, or all products, of a root of one polynomial and a root of another.</summary>
-internal sealed class ComposedPolynomial(BigInteger[] left, BigInteger[] right, bool isProduct, int count) : PowerSumProblem(count)
+internal sealed class ComposedPolynomial(IntegerPolynomial left, IntegerPolynomial right, bool isProduct, int count)
+    : PowerSumProblem(count)
 {
     /// <summary>The most roots that a composed polynomial may have.</summary>
     public const int MaxDegree = 4096;
 
     private readonly int _length = count + 1;
 
-    public override ulong Seed => SplitMix.Hash([left.Length, isProduct ? 1 : 0, .. left, .. right]);
+    public override ulong Seed => Digest.Of([left.Length, isProduct ? 1 : 0, .. left, .. right]);
 
-    public static BigInteger[] Of(BigInteger[] left, BigInteger[] right, bool isProduct, WorkContext work)
+    public static IntegerPolynomial Of(IntegerPolynomial left, IntegerPolynomial right, bool isProduct, WorkContext work)
     {
-        long count = (left.Length - 1L) * (right.Length - 1);
+        long count = (long)left.Degree * right.Degree;
         return count <= MaxDegree
             ? new ComposedPolynomial(left, right, isProduct, (int)count).Solve(work)
             : throw new LimitExceededException(
@@ -29,7 +31,7 @@ internal sealed class ComposedPolynomial(BigInteger[] left, BigInteger[] right, 
         cancellation.ThrowIfCancellationRequested();
         if (Monic(field, left) is not { } f || Monic(field, right) is not { } g)
             return null;
-        uint[] first = RootSums(field, f, _length), second = RootSums(field, g, _length);
+        uint[] first = RootSums(f, _length), second = RootSums(g, _length);
         if (isProduct)
             return [.. first.Zip(second, field.Multiply)];
 

@@ -1,7 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
-using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -19,11 +18,11 @@ internal static class FieldArithmetic
         var ((p, q), (r, s)) = (Fraction(left), Fraction(right));
         var (top, bottom) = operation switch
         {
-            Operation.Multiply => (Multiply(p, r), Multiply(q, s)),
-            Operation.Divide => (Multiply(p, s), Multiply(q, r)),
-            _ => Difference(p, q, operation == Operation.Add ? Subtract([], r) : r, s, work),
+            Operation.Multiply => (p * r, q * s),
+            Operation.Divide => (p * s, q * r),
+            _ => Difference(p, q, operation == Operation.Add ? -r : r, s, work),
         };
-        (top, bottom) = Reduce(top, bottom, root.Polynomial.Coefficients);
+        (top, bottom) = Reduce(top, bottom, root.Polynomial.Exact);
         return FieldElement.At(root, RootFunction.Quotient(root.Polynomial, top, bottom));
     }
 
@@ -52,8 +51,8 @@ internal static class FieldArithmetic
         var other = right.Function.Annihilator(work);
         other = operation switch
         {
-            Operation.Subtract => Reflect(other),
-            Operation.Divide => Trim([.. other.Reverse()]),
+            Operation.Subtract => other.Reflect(),
+            Operation.Divide => [.. other.Reverse()],
             _ => other,
         };
         bool isProduct = operation is Operation.Multiply or Operation.Divide;
@@ -61,20 +60,21 @@ internal static class FieldArithmetic
         return FieldElement.Locate(composed, Combination.Of(left, operation, right), work);
     }
 
-    private static (BigInteger[] Top, BigInteger[] Bottom) Fraction(ExactReal number) =>
+    private static (IntegerPolynomial Top, IntegerPolynomial Bottom) Fraction(ExactReal number) =>
         number is RationalReal { Value: var value }
-            ? (Trim([value.Numerator]), [value.Denominator])
+            ? ([value.Numerator], [value.Denominator])
             : ((FieldElement)number).Function.Fraction;
 
     // Coordinates share their denominator up to a constant, and long sums would otherwise pile up its powers.
-    private static (BigInteger[], BigInteger[]) Difference(BigInteger[] p, BigInteger[] q, BigInteger[] r, BigInteger[] s, WorkContext work)
+    private static (IntegerPolynomial, IntegerPolynomial) Difference(
+        IntegerPolynomial p, IntegerPolynomial q, IntegerPolynomial r, IntegerPolynomial s, WorkContext work)
     {
         var (_, qOnly, sOnly) = IntegerGcd.WithCofactors(q, s, work);
-        return (Subtract(Multiply(p, sOnly), Multiply(r, qOnly)), Multiply(q, sOnly));
+        return ((p * sOnly) - (r * qOnly), q * sOnly);
     }
 
     // Each step of a remainder multiplies by the leading coefficient, so it is put off until the degree is the greater cost.
-    private static (BigInteger[], BigInteger[]) Reduce(BigInteger[] top, BigInteger[] bottom, BigInteger[] modulus)
+    private static (IntegerPolynomial, IntegerPolynomial) Reduce(IntegerPolynomial top, IntegerPolynomial bottom, IntegerPolynomial modulus)
     {
         int length = Math.Max(top.Length, bottom.Length);
         if (length > 4 * modulus.Length)
@@ -83,10 +83,10 @@ internal static class FieldArithmetic
                 (top, bottom) = (Eliminate(top, length, modulus), Eliminate(bottom, length, modulus));
         }
 
-        var both = PrimitivePart([.. top, .. bottom]);
+        BigInteger[] both = IntegerPolynomial.Create([.. top, .. bottom]).PrimitivePart();
         return (both[..top.Length], both[top.Length..]);
     }
 
-    private static BigInteger[] Eliminate(BigInteger[] f, int length, BigInteger[] modulus) => Subtract(
-        Multiply(f, [modulus[^1]]), f.Length < length ? [] : [.. new BigInteger[length - modulus.Length], .. Multiply(modulus, [f[^1]])]);
+    private static IntegerPolynomial Eliminate(IntegerPolynomial f, int length, IntegerPolynomial modulus) =>
+        (f * modulus.Leading) - (modulus * f[length - 1]).TimesPower(length - modulus.Length);
 }

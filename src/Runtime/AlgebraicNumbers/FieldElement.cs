@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -23,7 +24,7 @@ internal sealed class FieldElement(RealRoot root, RootFunction function) : Exact
     }
 
     /// <summary>A number as an element of its own field, given a square-free polynomial that it is a root of.</summary>
-    public static ExactReal Locate(BigInteger[] polynomial, ExactReal number, WorkContext work)
+    public static ExactReal Locate(IntegerPolynomial polynomial, ExactReal number, WorkContext work)
     {
         var modulus = new BallPolynomial(polynomial);
         var roots = RealRoot.FindAll(modulus, work);
@@ -49,6 +50,6 @@ internal sealed class FieldElement(RealRoot root, RootFunction function) : Exact
     protected override Ball? Compute(int bits, WorkContext work)
     {
         var divisor = root.Evaluate(function.Denominator, bits, work) * Ball.Exact(function.Scale).Truncate(bits + 16L);
-        return divisor.Sign == 0 ? null : root.Evaluate(function.Numerator, bits, work).Divide(divisor, bits + 16L);
+        return root.Evaluate(function.Numerator, bits, work).TryDivide(divisor, bits + 16L);
     }
 }

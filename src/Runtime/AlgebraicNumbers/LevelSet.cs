@@ -2,7 +2,6 @@ using Rootsmith.Basics;
 using Rootsmith.Modular;
 using Rootsmith.Roots;
 using Rootsmith.Univariate;
-using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -10,23 +9,23 @@ namespace Rootsmith.AlgebraicNumbers;
 internal sealed record LevelSet(Rational Value, BallPolynomial Inside, BallPolynomial Outside)
 {
     /// <summary>Parts the roots of the modulus by whether <paramref name="difference"/> vanishes there.</summary>
-    public static LevelSet Find(Rational value, BallPolynomial modulus, BigInteger[] difference, WorkContext work)
+    public static LevelSet Find(Rational value, BallPolynomial modulus, IntegerPolynomial difference, WorkContext work)
     {
         // Coordinates often vanish together. A common factor with the degree of the GCD modulo a prime is the GCD.
         var field = new PrimeField(Primes.At(0));
-        if (!modulus.Products.IsEmpty && field.Residues(modulus.Coefficients) is var image && image.Length > modulus.Degree)
+        if (!modulus.Products.IsEmpty && modulus.Exact.Modulo(field) is var image && image.Degree == modulus.Degree)
         {
-            int degree = field.Gcd(image, field.Residues(difference), work.Cancellation).Length - 1;
+            int degree = image.Gcd(difference.Modulo(field), work.Cancellation).Degree;
             foreach (var (factor, cofactor) in modulus.Products)
             {
-                if (factor.Degree == degree && DivideExactly(difference, factor.Coefficients, work.Cancellation) is not null)
+                if (factor.Degree == degree && difference.DivideExactly(factor.Exact, work.Cancellation) is not null)
                     return new(value, factor, cofactor);
             }
         }
 
-        var (inside, outside, _) = IntegerGcd.WithCofactors(modulus.Coefficients, difference, work);
+        var (inside, outside, _) = IntegerGcd.WithCofactors(modulus.Exact, difference, work);
         var level = new LevelSet(value, new(inside), new(outside));
-        if (inside.Length > 1 && value.IsZero)
+        if (inside.Degree > 0 && value.IsZero)
             modulus.Products.Enqueue((level.Inside, level.Outside));
         return level;
     }

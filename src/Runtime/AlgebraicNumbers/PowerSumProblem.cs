@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Lifting;
 using Rootsmith.Modular;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -11,29 +12,26 @@ internal abstract class PowerSumProblem(int count) : PrimeByPrimeProblem
     public override int[] Segments(int rank) => [count - rank + 1];
 
     /// <summary>The monic image of a polynomial, or null when the prime divides its leading coefficient.</summary>
-    protected static uint[]? Monic(PrimeField field, BigInteger[] polynomial)
-    {
-        uint[] image = field.Residues(polynomial);
-        return image.Length < polynomial.Length ? null : field.Gcd(image, []);
-    }
+    protected static ResiduePolynomial? Monic(PrimeField field, IntegerPolynomial polynomial) =>
+        polynomial.Modulo(field) is var image && image.Degree == polynomial.Degree ? image.Monic() : null;
 
     /// <summary>The sums of the powers 0 to length - 1 of the roots, by Newton's identities.</summary>
-    protected static uint[] RootSums(PrimeField field, uint[] monic, int length)
+    protected static uint[] RootSums(ResiduePolynomial monic, int length)
     {
-        int degree = monic.Length - 1;
+        var (field, degree) = (monic.Field, monic.Degree);
         var sums = new uint[length];
         sums[0] = (uint)degree;
         for (int k = 1; k < length; k++)
         {
             int terms = Math.Min(k - 1, degree);
-            uint sum = ResidueVectors.Dot(field, monic.AsSpan(degree - terms, terms), sums.AsSpan(k - terms));
+            uint sum = ResidueVectors.Dot(field, monic.Coefficients.AsSpan(degree - terms, terms), sums.AsSpan(k - terms));
             sums[k] = field.Negate(k <= degree ? field.MultiplyAdd(monic[degree - k], (uint)k, sum) : sum);
         }
 
         return sums;
     }
 
-    protected BigInteger[] Solve(WorkContext work) => ReconstructionLoop.Run(this, work)![0].Numerators;
+    protected IntegerPolynomial Solve(WorkContext work) => ReconstructionLoop.Run(this, work)![0].Numerators;
 
     /// <summary>The sums of the powers 0 to count of the numbers, or null for a prime to skip.</summary>
     protected abstract uint[]? PowerSums(PrimeField field, CancellationToken cancellation);
@@ -50,7 +48,7 @@ internal abstract class PowerSumProblem(int count) : PrimeByPrimeProblem
             monic[count - k] = field.Negate(field.Multiply(sum, field.Inverse((uint)k)));
         }
 
-        uint[] distinct = field.SquareFreePart(monic, cancellation);
-        return new(distinct, monic.Length - distinct.Length);
+        ResiduePolynomial distinct = new ResiduePolynomial(field, monic).SquareFreePart(cancellation);
+        return new(distinct.Coefficients, count - distinct.Degree);
     }
 }

@@ -14,7 +14,7 @@ internal static class RationalSearch
             return known.Value;
 
         // The denominator of a rational root divides the leading coefficient.
-        var leading = BigInteger.Abs(((FieldElement)resolved).Function.Annihilator(work)[^1]);
+        var leading = BigInteger.Abs(((FieldElement)resolved).Function.Annihilator(work).Leading);
         var candidate = new Rational(Rounding.ToInteger(resolved, leading, BigInteger.One, work), leading);
         return resolved.CompareTo(candidate, work) == 0 ? candidate : (Rational?)null;
     }

@@ -1,10 +1,8 @@
 using Rootsmith.Basics;
-using Rootsmith.Groebner;
 using Rootsmith.Lifting;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
-using static Rootsmith.Univariate.IntegerPolynomials;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -18,7 +16,7 @@ internal sealed class RootFunction
     private readonly int _scaleExponent;
     private LevelSet? _zeros;
     private LevelSet? _lastLevel;
-    private BigInteger[]? _annihilator;
+    private IntegerPolynomial? _annihilator;
 
     private RootFunction(BallPolynomial modulus, BallPolynomial numerator, BigInteger scale, BallPolynomial denominator)
     {
@@ -37,21 +35,21 @@ internal sealed class RootFunction
     public BallPolynomial Denominator { get; }
 
     /// <summary>The numerator and the whole denominator.</summary>
-    public (BigInteger[] Top, BigInteger[] Bottom) Fraction => (Numerator.Coefficients, Multiply(Denominator.Coefficients, [Scale]));
+    public (IntegerPolynomial Top, IntegerPolynomial Bottom) Fraction => (Numerator.Exact, Denominator.Exact * Scale);
 
     public static RootFunction Coordinate(BallPolynomial minimal, ScaledVector vector) =>
         new(minimal, new(vector.Numerators), vector.Denominator, minimal.Derivative);
 
     public static RootFunction Identity(BallPolynomial modulus) => Quotient(modulus, [0, 1], [1]);
 
-    public static RootFunction Quotient(BallPolynomial modulus, BigInteger[] top, BigInteger[] bottom) =>
+    public static RootFunction Quotient(BallPolynomial modulus, IntegerPolynomial top, IntegerPolynomial bottom) =>
         new(modulus, new(top), 1, new(bottom));
 
     public Rational At(Rational root) => Evaluate(Numerator, root) / (Evaluate(Denominator, root) * Scale);
 
     public bool HasValue(Rational value, long root, CancellationToken cancellation) =>
-        IntegerPolynomials.Evaluate(Numerator.Coefficients, root, cancellation) * value.Denominator
-            == (value.IsZero ? 0 : IntegerPolynomials.Evaluate(Denominator.Coefficients, root, cancellation) * Scale * value.Numerator);
+        Numerator.Exact.At(root, cancellation) * value.Denominator
+            == (value.IsZero ? 0 : Denominator.Exact.At(root, cancellation) * Scale * value.Numerator);
 
     /// <summary>The nearest double to the value at a root, or NaN when doubles cannot tell.</summary>
     public double Round(QuickRoot? root) =>
@@ -67,21 +65,20 @@ internal sealed class RootFunction
             if (level?.Value == value)
                 return level;
             var difference = value.IsZero
-                ? Numerator.Coefficients
-                : Subtract(
-                    Multiply(Numerator.Coefficients, [value.Denominator]), Multiply(Denominator.Coefficients, [value.Numerator * Scale]));
+                ? Numerator.Exact
+                : (Numerator.Exact * value.Denominator) - (Denominator.Exact * (value.Numerator * Scale));
             return level = LevelSet.Find(value, Modulus, difference, work);
         }
     }
 
     /// <summary>The square-free polynomial whose roots are the function's values.</summary>
-    public BigInteger[] Annihilator(WorkContext work)
+    public IntegerPolynomial Annihilator(WorkContext work)
     {
         lock (_gate)
         {
             // A quotient may have poles at roots other than the one that it was made for.
-            return _annihilator ??= IsIdentity() ? Modulus.Coefficients : ValuePolynomial.Of(
-                IntegerGcd.WithCofactors(Modulus.Coefficients, Denominator.Coefficients, work).Left, Fraction.Top, Fraction.Bottom, work);
+            return _annihilator ??= IsIdentity() ? Modulus.Exact : ValuePolynomial.Of(
+                IntegerGcd.WithCofactors(Modulus.Exact, Denominator.Exact, work).Left, Fraction.Top, Fraction.Bottom, work);
         }
     }
 
@@ -89,11 +86,11 @@ internal sealed class RootFunction
     private bool IsIdentity()
     {
         var (top, bottom) = Fraction;
-        var rest = Subtract([0, .. bottom], top);
-        return rest.Length <= Modulus.Coefficients.Length && DivideExactly(rest, Modulus.Coefficients) is not null;
+        var rest = bottom.TimesPower(1) - top;
+        return rest.Degree <= Modulus.Degree && rest.DivideExactly(Modulus.Exact) is not null;
     }
 
     private static Rational Evaluate(BallPolynomial polynomial, Rational point) => point.IsZero
-        ? polynomial.Coefficients.FirstOrDefault()
-        : polynomial.Coefficients.Reverse().Aggregate(Rational.Zero, (sum, coefficient) => (sum * point) + coefficient);
+        ? polynomial.Exact[0]
+        : polynomial.Exact.Reverse().Aggregate(Rational.Zero, (sum, coefficient) => (sum * point) + coefficient);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using Rootsmith.Integers;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Tests.Kernels;

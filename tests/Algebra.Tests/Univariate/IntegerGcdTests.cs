@@ -9,9 +9,9 @@ public class IntegerGcdTests
     public void A_zero_operand_leaves_the_primitive_part_of_the_other()
     {
         var (gcd, left, right) = IntegerGcd.WithCofactors([0], [4, -6]);
-        Assert.Equal([-2, 3], gcd);
+        Assert.Equal([-2, 3], gcd.Coefficients);
         Assert.Empty(left);
-        Assert.Equal([-2], right);
+        Assert.Equal([-2], right.Coefficients);
         Assert.Empty(IntegerGcd.Of([], []));
     }
 
@@ -24,8 +24,8 @@ public class IntegerGcdTests
     {
         BigInteger bad = Enumerable.Range(first, count).Aggregate(BigInteger.One, (product, i) => product * Primes.At(i));
         BigInteger[] common = [BigInteger.Pow(3, 400), -5, 7], steep = [1, bad];
-        Assert.Equal(common, IntegerGcd.Of(Product(common, [1, 1]), Product(common, [1 + bad, 1])));
-        Assert.Equal(steep, IntegerGcd.Of(Product(steep, [1, 1]), Product(steep, [2, 1])));
+        Assert.Equal(common, IntegerGcd.Of(Product(common, [1, 1]), Product(common, [1 + bad, 1])).Coefficients);
+        Assert.Equal(steep, IntegerGcd.Of(Product(steep, [1, 1]), Product(steep, [2, 1])).Coefficients);
     }
 
     [Fact]
@@ -34,8 +34,8 @@ public class IntegerGcdTests
         BigInteger[] a = [-2, 0, 1], b = [BigInteger.Pow(10, 40), 3], f = Product([-6], a, b, b, b);
         var factors = SquareFree.Factors(f);
         Assert.Equal([1, 3], factors.Select(pair => pair.Multiplicity));
-        Assert.Equal([a, b], factors.Select(pair => pair.Factor));
-        Assert.Equal(Product(a, b), SquareFree.Part(f));
+        Assert.Equal([a, b], factors.Select(pair => pair.Factor.Coefficients));
+        Assert.Equal(Product(a, b), SquareFree.Part(f).Coefficients);
         Assert.Empty(SquareFree.Factors([5]));
     }
 

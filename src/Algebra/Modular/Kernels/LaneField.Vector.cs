@@ -1,4 +1,5 @@
 using Rootsmith.Basics;
+using Rootsmith.Integers;
 
 #if NET
 using System.Runtime.CompilerServices;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Rootsmith.Basics;
+using Rootsmith.Integers;
 
 #if NET
 using System.Runtime.Intrinsics;

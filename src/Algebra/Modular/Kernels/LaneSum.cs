@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
+using Rootsmith.Integers;
 
 #if NET
 using System.Runtime.Intrinsics;

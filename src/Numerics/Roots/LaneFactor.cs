@@ -1,4 +1,6 @@
-namespace Rootsmith.Scalars;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Roots;
 
 /// <summary>
 /// The middle of a ball as a factor for every lane of a <see cref="LaneNumber"/>: balanced digits, with zeros on both sides.

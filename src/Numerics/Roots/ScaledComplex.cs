@@ -1,4 +1,6 @@
-namespace Rootsmith.Scalars;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Roots;
 
 /// <summary>Mantissa · 2^Exponent: the precision of doubles without the limits on their range. The larger part is from 1 up to 2.</summary>
 internal readonly struct ScaledComplex

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Rootsmith.Basics;
+using Rootsmith.Scalars;
 
-namespace Rootsmith.Scalars;
+namespace Rootsmith.Roots;
 
 /// <summary>
 /// One long number in each lane of a vector, as signed digits of 24 bits held in doubles. Sums of 64 products of digits are exact,

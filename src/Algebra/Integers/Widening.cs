@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
-namespace Rootsmith.Modular;
+namespace Rootsmith.Integers;
 
 /// <summary>
 /// The 32 by 32 to 64 bit product, which the portable vector API lacks. This is the only file that names an instruction
