@@ -30,6 +30,28 @@ internal sealed record Signature(string[] Unknowns, string[] Parameters, string[
     /// <summary>Whether anything selects among the real solutions.</summary>
     public bool HasConditions => IsStrict.Length + Conditions.Length > 0;
 
+    /// <summary>
+    /// Rewrites a term order from the user's names to <see cref="Unknowns"/>. An angle stands for its cosine and sine, and a matrix for
+    /// its entries. Hidden unknowns that are left out come last.
+    /// </summary>
+    public string ExpandOrder(string order)
+    {
+        if (order.Trim().ToUpperInvariant() is "AUTO" or "LEX" or "GREVLEX")
+            return order;
+        string[] items = [.. order.Split('>').Select(Expand)];
+        return string.Join(">", items.Concat(Unknowns.Skip(Unknowns.Length - HiddenCount).Except(items.Select(item => item.Trim()))));
+
+        string Expand(string item)
+        {
+            var name = item.Trim();
+            var meant = DeclaredNames.Contains(name)
+                ? Array.FindAll(Declared, unknown => unknown.IsAngle && unknown.Name == name)
+                : Array.FindAll(Declared, unknown => unknown.Name.StartsWith(name + "[", StringComparison.Ordinal));
+            var names = meant.SelectMany(unknown => Unknowns.Skip(unknown.Position).Take(unknown.IsAngle ? 2 : 1));
+            return meant.Length == 0 ? item : string.Join(">", names);
+        }
+    }
+
     public InvalidInputException NotAParameter(string name)
     {
         string known = Parameters.Length == 0 ? "The system has none." : $"They are {string.Join(", ", Parameters)}.";

@@ -62,7 +62,7 @@ internal sealed record SystemDefinition(
     {
         Signature.CheckValues(values);
         var point = Enumerable.Range(0, values.Count).ToDictionary(i => Parameters[i], i => values[i]);
-        var budget = new Budget(long.MaxValue, cancellation);
+        var budget = Budget.Cancellable(cancellation);
         return this with
         {
             Parameters = [],
@@ -74,6 +74,25 @@ internal sealed record SystemDefinition(
                 Coefficients = Array.ConvertAll(condition.Coefficients, coefficient => coefficient.Substitute(point, budget)),
             }),
         };
+    }
+
+    /// <summary>
+    /// A system with real coefficients that has the same real solutions: each equation gives way to its real and its imaginary part.
+    /// It has fewer complex solutions, and may have finitely many where this one has a curve.
+    /// </summary>
+    public SystemDefinition RealForm()
+    {
+        if (!Signature.HasImaginaryUnit)
+            return this;
+        return this with
+        {
+            Radicals = [.. Radicals.Take(Radicals.Length - 1)],
+            Equations = [.. Equations.Take(Equations.Length - 1).SelectMany(Parts).Where(part => !part.IsZero)],
+            NonZero = Array.ConvertAll(NonZero, value => Parts(value) is [var re, var im] ? (re * re) + (im * im) : value),
+        };
+
+        // The parser has replaced the square of the unit, so there are two parts at most.
+        static IReadOnlyList<Polynomial> Parts(Polynomial value) => value.Coefficients(Signature.ImaginaryUnit);
     }
 
     private static Polynomial[] ClearDenominators(Polynomial[] polynomials)

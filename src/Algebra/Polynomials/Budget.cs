@@ -4,6 +4,7 @@ namespace Rootsmith.Polynomials;
 /// Arithmetic that pays for each operation before doing it, and keeps numbers within their limit. A unit is roughly a nanosecond,
 /// but the count depends on the operands alone, so that every machine accepts the same input.
 /// </summary>
+/// <remarks>The constants in the prices are rough times of those steps. Changing one changes which texts are accepted.</remarks>
 internal sealed class Budget(long units, CancellationToken cancellation)
 {
     private long _left = units;
@@ -14,6 +15,12 @@ internal sealed class Budget(long units, CancellationToken cancellation)
     public CancellationToken Cancellation => cancellation;
 
     private bool IsFree => this == Unlimited;
+
+    /// <summary>For work that has no limit: it can be cancelled, and its numbers must stay within <see cref="Limits.MaxBits"/>.</summary>
+    public static Budget Cancellable(CancellationToken cancellation) => new(long.MaxValue, cancellation);
+
+    /// <summary>Raises the limit.</summary>
+    public void Grant(long more) => _left += more;
 
     public void Spend(long cost)
     {
@@ -79,7 +86,7 @@ internal sealed class Budget(long units, CancellationToken cancellation)
 
     private static Rational Check(Rational value) => value.BitLength > Limits.MaxBits ? throw Limits.NumberTooLarge() : value;
 
-    // Schoolbook for short operands, and Karatsuba from 32 words on.
+    // Schoolbook multiplication for short operands. Each halving of long ones by Karatsuba's method saves a quarter of the work.
     private static long ProductCost(long x, long y)
     {
         var cost = x * y + 3 * (x + y);

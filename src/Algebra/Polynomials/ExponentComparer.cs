@@ -16,6 +16,7 @@ internal sealed class ExponentComparer : IEqualityComparer<int[]>, IComparer<Ter
     /// <summary>Sorts by a 64-bit prefix of each vector, so that most comparisons never leave the array of keys.</summary>
     public static void Sort(Term[] terms)
     {
+        // Making the keys does not pay for a few terms.
         if (terms.Length < 16)
         {
             Array.Sort(terms, Instance);
@@ -52,6 +53,7 @@ internal sealed class ExponentComparer : IEqualityComparer<int[]>, IComparer<Ter
 
     public int GetHashCode(int[] obj)
     {
+        // The multiplier is 2^64 over the golden ratio, which spreads small exponents over the high bits.
         ulong hash = 0;
         foreach (var exponent in obj)
             hash = unchecked((hash + (uint)exponent) * 0x9E3779B97F4A7C15);

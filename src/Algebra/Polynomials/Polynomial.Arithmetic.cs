@@ -73,6 +73,7 @@ public sealed partial class Polynomial
         var powerOfRest = One;
         for (var k = 1; k <= exponent && !rest.IsZero; k++)
         {
+            // Each remaining round makes at least this many terms three times: in two products and in the final sum.
             budget.ExpectTerms(3L * (exponent - k) * powerOfRest.TermCount, _variables.Length);
             powerOfRest = Multiply(powerOfRest, rest, budget);
             scale = budget.Multiply(scale, new Rational(exponent - k + 1, k) / coefficient);
