@@ -12,7 +12,7 @@ internal static class OrderRanking
     private const int RandomOrders = 100;
 
     // A random order is given up, and loses, at this many times the steps of the chosen one, or at the floor if that is more.
-    private const long Patience = 3, Floor = 10_000_000;
+    private const long GiveUpFactor = 3, Floor = 10_000_000;
     private const long NamedBudget = 2_000_000_000;
 
     [Suite("orders")]
@@ -56,7 +56,7 @@ internal static class OrderRanking
             $"{1 + flat.Count(work => work?.F4Steps < chosen.F4Steps)}");
 
         Measurement?[] Shuffles(TermOrder order) =>
-            [.. Enumerable.Range(0, RandomOrders).Select(_ => Measure(Shuffle(order), Math.Max(Patience * chosen.Steps, Floor)))];
+            [.. Enumerable.Range(0, RandomOrders).Select(_ => Measure(Shuffle(order), Math.Max(GiveUpFactor * chosen.Steps, Floor)))];
 
         TermOrder Shuffle(TermOrder order) => new([.. order.Blocks.Select(block => block.OrderBy(_ => random.Next()).ToArray())]);
 

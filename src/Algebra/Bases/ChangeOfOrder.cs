@@ -126,7 +126,7 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
         SparsePolynomial[] forms = [
             .. variables.SelectMany(variable => _quotient.Products(variable, later)),
             .. visits.Select(visit => visit.Seed).OfType<SparsePolynomial>()];
-        var (builder, slots) = RecordedBasis.CompileOnly(ideal, source, forms, later);
+        var (builder, slots) = RecordCompiler.Compile(ideal, source, forms, guarded: [], later);
 
         // Renumbered coordinates put the pivots on the diagonal.
         int[] places = [.. Enumerable.Range(0, Size)];

@@ -17,6 +17,7 @@ namespace Rootsmith.Bases;
 /// <param name="liftBudget">The steps allowed for the replays and the Chinese remainders, if they are limited.</param>
 internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter meter, long? liftBudget = null)
 {
+    // Nearly every prime is lucky, so two or three are the rule. This bound only keeps a fault from becoming an endless loop.
     private const int Attempts = 24;
 
     private SplitMix _random = new(ideal.Seed);
@@ -39,6 +40,7 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
     }
 
     /// <summary>The exact basis, from what a route gave at one prime. That prime may have been unlucky.</summary>
+    /// <exception cref="RefutedException">Two primes were unlucky in the same way.</exception>
     public ExactBasis Lift(BasisRoute route, RecordedBasis recorded)
     {
         if (characteristic != 0)
@@ -53,8 +55,10 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
                 continue;
 
             int[] lengths = Array.ConvertAll(recorded.Tails, tail => tail.Length);
-            if (TailProblem.Solve(plan, lengths, ~ideal.Seed, liftBudget, meter.Context) is { } tails)
-                return Assemble(recorded, tails);
+            if (TailProblem.Solve(plan, lengths, ~ideal.Seed, liftBudget, meter.Context) is not { } tails)
+                continue;
+            ExactBasis basis = Assemble(recorded, tails);
+            return BasisCheck.Passes(basis, route, ref _random, meter) ? basis : throw new RefutedException("its reduction of the equations");
         }
 
         throw new InvalidOperationException($"No two of {Attempts} random primes agreed on this basis. Please report it.");
@@ -66,7 +70,7 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
             characteristic);
     }
 
-    private Sample Draw() => characteristic == 0 ? Sample.Draw(ref _random, 0) : new Sample(new PrimeField(characteristic), []);
+    private Sample Draw() => characteristic == 0 ? ideal.Draw(ref _random) : new Sample(new PrimeField(characteristic), []);
 
     private ulong Fingerprint(Plan plan, RecordedBasis recorded)
     {

@@ -26,7 +26,7 @@ internal sealed record RecordedBasis(int[][][] Monomials, uint[][] Tails, Func<W
             Array.ConvertAll(tails, tail => tail.Coefficients),
             later =>
             {
-                var (builder, slots) = CompileOnly(ideal, recording, tails, later);
+                var (builder, slots) = RecordCompiler.Compile(ideal, recording, tails, guarded: [], later);
                 return builder.Build([.. slots.SelectMany(tail => tail)]);
             });
 
@@ -35,13 +35,5 @@ internal sealed record RecordedBasis(int[][][] Monomials, uint[][] Tails, Func<W
             meter.Charge(table.StepCost);
             return known.TryGetValue(monomial, out int[]? exponents) ? exponents : known[monomial] = table.Exponents(monomial);
         }
-    }
-
-    /// <summary>Compiles what the polynomials depend on. With no parameters there are no other values to guard against.</summary>
-    public static (PlanBuilder Builder, int[][] Slots) CompileOnly(
-        Ideal ideal, Recording recording, SparsePolynomial[] wanted, WorkMeter meter)
-    {
-        recording.Basis = [];
-        return RecordCompiler.Compile(ideal, recording, wanted, meter);
     }
 }

@@ -31,7 +31,7 @@ internal static class DistinctValues
             (vector, next) = (next, vector);
         }
 
-        return field.CountDistinctRoots(recurrence.Polynomial, meter.Context.Cancellation);
+        return new ResiduePolynomial(field, recurrence.Polynomial).CountDistinctRoots(meter.Context.Cancellation);
     }
 
     private static Row[] Matrix(Quotient quotient, int[] form, WorkMeter meter)

@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Planning;
 
@@ -12,7 +13,7 @@ internal sealed class Ideal
 {
     public Ideal(SystemDefinition system, CancellationToken cancellation = default)
     {
-        Signature = system.Signature;
+        (System, Signature) = (system, system.Signature);
         string[] visible = [.. system.Unknowns, .. system.Radicals];
         ILookup<bool, Polynomial> conditions =
             system.NonZero.ToLookup(condition => condition.IsZero || condition.Variables.Any(visible.Contains));
@@ -34,6 +35,8 @@ internal sealed class Ideal
         }
     }
 
+    public SystemDefinition System { get; }
+
     public Signature Signature { get; }
 
     public string[] Parameters => Signature.Parameters;
@@ -54,11 +57,36 @@ internal sealed class Ideal
     /// <summary>Polynomials in the parameters alone that must not vanish.</summary>
     public ParametricPolynomial[] Conditions { get; }
 
-    /// <summary>What to find at each solution: the visible variables, then a positive multiple of each inequality's left side.</summary>
+    /// <summary>What to find at each solution: the visible variables, then the system's selecting polynomials.</summary>
     public ParametricPolynomial[] Coordinates { get; }
 
-    /// <summary>A hash of the system, from which the primes and points to record with are drawn.</summary>
-    public ulong Seed { get; }
+    /// <summary>A <see cref="Digest"/> of the system, from which the primes and points to record with are drawn.</summary>
+    public ulong Seed { get; private set; }
+
+    /// <summary>The same ideal with other primes and points, for when those of this one have turned out unlucky.</summary>
+    public Ideal Redrawn() => WithSeed(Digest.Of([Seed]));
+
+    public Ideal WithSeed(ulong seed)
+    {
+        var copy = (Ideal)MemberwiseClone();
+        copy.Seed = seed;
+        return copy;
+    }
+
+    /// <summary>The next sample of the stream whose prime divides no coefficient. Such a prime would drop a term unnoticed.</summary>
+    public Sample Draw(ref SplitMix random)
+    {
+        while (true)
+        {
+            var sample = Sample.Draw(ref random, Parameters.Length);
+            if (!HasMultipleOf(sample.Field))
+                return sample;
+        }
+    }
+
+    /// <summary>Whether the prime divides one of the integer coefficients.</summary>
+    public bool HasMultipleOf(PrimeField field) => Generators.Concat(Conditions).Concat(Coordinates).Any(polynomial =>
+        Array.Exists(polynomial.Coefficients, terms => Array.Exists(terms, term => field.Residue(term.Coefficient.Numerator) == 0)));
 
     public ParametricPolynomial Parametric(Polynomial polynomial) => ParametricPolynomial.From(polynomial, Variables, Parameters);
 
@@ -72,6 +100,7 @@ internal sealed class Ideal
             hash.Absorb(exponents.Length == 0 ? 0 : (ulong)exponents[0].Length);
             for (int i = 0; i < exponents.Length; i++)
             {
+                hash.Absorb((ulong)coefficients[i].Length);
                 foreach (var (powers, coefficient) in coefficients[i])
                 {
                     hash.Absorb(coefficient.Numerator);

@@ -24,7 +24,7 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     private const int Moves = 128, Failures = 32;
 
     // The steps after which a given block order has to compete.
-    private const long Patience = 250_000_000;
+    private const long GivenOrderGrace = 250_000_000;
 
     private readonly OrderRace _race = new(ideal, sample);
 
@@ -58,7 +58,7 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     private (Trial, OrderChoice) Follow(TermOrder given, WorkMeter meter)
     {
         Trial? stopgap = null;
-        Trial? trial = given.Blocks.Count == 1 ? Weigh(given, meter) : meter.Attempt(Patience, inner => Weigh(given, inner), steps =>
+        Trial? trial = given.Blocks.Count == 1 ? Weigh(given, meter) : meter.Attempt(GivenOrderGrace, inner => Weigh(given, inner), steps =>
             (stopgap = meter.Attempt(steps / 4, inner => Weigh(_race.Run(inner), inner))) is null ? 4 * steps : 0);
         return trial is not null
             ? Report([Given(given)], trial)

@@ -74,8 +74,9 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
     private static SolvingPlan Guards(Ideal ideal, Recording recording, int dimension, WorkMeter meter)
     {
         // Without parameters there are no other values for guards to protect against.
-        PlanBuilder guards =
-            ideal.Parameters.Length == 0 ? new PlanBuilder(0) : RecordCompiler.Compile(ideal, recording, [], meter).Builder;
+        PlanBuilder guards = ideal.Parameters.Length == 0
+            ? new PlanBuilder(0)
+            : RecordCompiler.Compile(ideal, recording, [], guarded: recording.Basis, meter).Builder;
         return new SolvingPlan(ideal.Signature, guards.Build([]), dimension, 0, 0, [], ideal.Seed);
     }
 

@@ -10,6 +10,7 @@ internal sealed record PlanningResult(SolvingPlan Plan, OrderChoice Choice);
 /// <summary>Learns a plan at one sample of a family, and confirms it at another.</summary>
 internal static class Planner
 {
+    // Two samples disagree with a chance of about the size of the record over 2^30. So even for the largest, this many tries suffice.
     private const int Attempts = 12;
 
     /// <param name="ideal">The family, or a single system.</param>
@@ -23,17 +24,19 @@ internal static class Planner
         var random = new SplitMix(ideal.Seed);
         for (int attempt = 0, refusals = 0; attempt < Attempts; attempt++)
         {
-            var sample = Sample.Draw(ref random, ideal.Parameters.Length);
+            Sample sample = ideal.Draw(ref random);
             var (draft, choice) = new OrderChooser(ideal, sample, effort, new PlanLearner(ideal, sample, effort, form)).Plan(order, meter);
+
+            // At an unlucky sample a form can fail to separate, so it takes two to refuse it.
             if (draft is null && ++refusals == 2)
                 return null;
             if (draft is null)
                 continue;
 
             // A coefficient that vanishes by accident changes the tables, so equal tables mean that both samples are generic.
-            SolvingPlan? second = PlanLearner.Repeat(ideal, draft, Sample.Draw(ref random, ideal.Parameters.Length), meter);
+            SolvingPlan? second = PlanLearner.Repeat(ideal, draft, ideal.Draw(ref random), meter);
             if (second is not null && PlanFormat.Write(draft.Plan).AsSpan().SequenceEqual(PlanFormat.Write(second)))
-                return new PlanningResult(draft.Plan, choice);
+                return new PlanningResult(WithCheck(draft.Plan, ideal, meter), choice);
         }
 
         throw new InvalidOperationException($"No two of {2 * Attempts} random samples of this system agreed. Please report it.");
@@ -41,4 +44,22 @@ internal static class Planner
 
     public static PlanningResult Learn(Ideal ideal, TermOrder? order, PlanningEffort effort, WorkMeter meter) =>
         Learn(ideal, order, effort, meter, null) ?? throw new InvalidOperationException("A separating element always exists.");
+
+    /// <summary>
+    /// Whether a stored plan of format 1 does not fit the ideal, or may have been learned at a prime that divides a coefficient.
+    /// Its seed gives the two samples that it was first tried at.
+    /// </summary>
+    public static bool MayBeUnlucky(SolvingPlan plan, Ideal ideal)
+    {
+        var random = new SplitMix(plan.Seed);
+        int parameters = ideal.Parameters.Length, vectors = ideal.Coordinates.Length + (plan.HasMultiplicities ? 2 : 1);
+        return plan.Program.ParameterCount != parameters
+            || plan.SeparatingForm.Length != ideal.VisibleCount
+            || plan.Program.Outputs.Length != vectors * plan.Count
+            || ideal.HasMultipleOf(Sample.Draw(ref random, parameters).Field)
+            || ideal.HasMultipleOf(Sample.Draw(ref random, parameters).Field);
+    }
+
+    private static SolvingPlan WithCheck(SolvingPlan plan, Ideal ideal, WorkMeter meter) =>
+        plan.Dimension == 0 ? plan with { Check = SolutionCheck.For(ideal.System, plan.SeparatingForm, meter.Context.Cancellation) } : plan;
 }

@@ -18,18 +18,23 @@ internal sealed class RecordCompiler
 
     private RecordCompiler(int parameterCount) => _coefficients = new CoefficientCompiler(_builder = new PlanBuilder(parameterCount));
 
-    /// <summary>
-    /// Steps that compute the coefficients of the wanted polynomials, and the slots they end in. The whole basis is computed
-    /// too, for its guards: they are what makes the record valid at other values.
-    /// </summary>
+    /// <summary>Steps that compute the coefficients of the wanted polynomials, and the slots that they end in.</summary>
+    /// <param name="ideal">The family.</param>
+    /// <param name="recording">The computation at one sample.</param>
+    /// <param name="wanted">Polynomials of that recording.</param>
+    /// <param name="guarded">
+    /// Further ones, which are computed only for the sake of their guards. A plan for other parameter values needs the whole basis here:
+    /// it is a basis at those values only if none of its leading coefficients vanishes.
+    /// </param>
+    /// <param name="meter">Counts the work.</param>
     public static (PlanBuilder Builder, int[][] Slots) Compile(
-        Ideal ideal, Recording recording, IReadOnlyList<SparsePolynomial> wanted, WorkMeter meter)
+        Ideal ideal, Recording recording, IReadOnlyList<SparsePolynomial> wanted, IReadOnlyList<SparsePolynomial> guarded, WorkMeter meter)
     {
         var compiler = new RecordCompiler(ideal.Parameters.Length);
         foreach (ParametricPolynomial condition in ideal.Conditions)
             compiler._builder.Add([new(compiler._coefficients.Evaluate(condition.Coefficients[0]), Plan.One)], divides: true);
 
-        foreach (MatrixRecord record in RecordPruner.Prune(recording.Records, [.. wanted, .. recording.Basis]))
+        foreach (MatrixRecord record in RecordPruner.Prune(recording.Records, [.. wanted, .. guarded]))
         {
             meter.Charge(record.Rows.Sum(row => 32L * (row.Reducers.Length + row.Remainder.Length)));
             if (record.IsEchelon)

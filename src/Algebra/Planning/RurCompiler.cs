@@ -24,7 +24,7 @@ internal static class RurCompiler
         // A variable that is not a standard monomial is in none, so the trace never multiplies by it.
         int[] traced = needsTrace ? [.. quotient.StandardVariables] : [];
         SparsePolynomial[] wanted = [.. krylovRows, .. traced.SelectMany(variable => quotient.Products(variable, meter))];
-        var (builder, slots) = RecordCompiler.Compile(ideal, recording, wanted, meter);
+        var (builder, slots) = RecordCompiler.Compile(ideal, recording, wanted, guarded: recording.Basis, meter);
 
         int functional = KrylovStep.AnyFunctional;
         if (needsTrace)

@@ -15,6 +15,9 @@ internal sealed record Plan(int ParameterCount, int SlotCount, PlanConstant[] Co
 
     /// <summary>The modular products in one run, roughly.</summary>
     public long Cost => Steps.Sum(step => step.Cost);
+
+    /// <summary>How many of the first steps replay the Gröbner computation. The others turn its result into the answer.</summary>
+    public int BasisSteps => Steps.TakeWhile(step => step is IUnrollable or CompiledStep).Count();
 }
 
 internal readonly record struct PlanConstant(int Slot, BigInteger Value);

@@ -5,8 +5,11 @@ namespace Rootsmith.Plans;
 /// <summary>A solving plan as the bytes that generated code holds.</summary>
 internal static class PlanFormat
 {
-    /// <summary>Comes first. It covers the tables and the meaning of generated statements; a runtime plans again for any other.</summary>
-    public const int Version = 1;
+    /// <summary>
+    /// Comes first. It covers the tables and the meaning of generated statements. A runtime reads earlier versions too, and plans again
+    /// for a later one. Version 2 is version 1 followed by the digest of the text and by the equations to check with.
+    /// </summary>
+    public const int Version = 2;
 
     public static byte[] Write(SolvingPlan plan)
     {
@@ -24,14 +27,17 @@ internal static class PlanFormat
         writer.Fields(plan.Dimension, plan.Count, plan.CountWithMultiplicity);
         writer.Ints(plan.SeparatingForm);
         writer.Bytes(BitConverter.GetBytes(plan.Seed));
+        writer.Bytes(BitConverter.GetBytes(plan.TextDigest));
+        writer.Int(plan.Check is null ? 0 : 1);
+        plan.Check?.Write(writer);
         return writer.Finish();
     }
 
-    /// <summary>The plan, or null when the bytes are missing, damaged or of another version.</summary>
+    /// <summary>The plan, or null when the bytes are missing, damaged or of an unknown version.</summary>
     public static SolvingPlan? Read(byte[] bytes)
     {
         var reader = new PlanReader(bytes);
-        if (!reader.IsIntact || reader.Int() != Version)
+        if (!reader.IsIntact || reader.Int() is not ((1 or Version) and var version))
             return null;
 
         Signature signature = SignatureFormat.Read(reader);
@@ -41,8 +47,11 @@ internal static class PlanFormat
             reader.Array(() => new PlanConstant(reader.Int(), new BigInteger(reader.Bytes()))),
             reader.Array(() => ReadStep(reader)),
             reader.Ints());
-        return new SolvingPlan(
+        var plan = new SolvingPlan(
             signature, program, reader.Int(), reader.Int(), reader.Int(), reader.Ints(), BitConverter.ToUInt64(reader.Bytes(), 0));
+        return version == 1
+            ? plan with { IsFirstFormat = true }
+            : plan with { TextDigest = BitConverter.ToUInt64(reader.Bytes(), 0), Check = reader.Int() == 0 ? null : SolutionCheck.Read(reader) };
     }
 
     private static PlanStep ReadStep(PlanReader reader) => (StepTag)reader.Int() switch

@@ -12,7 +12,7 @@ internal sealed class PlanMachine : IDisposable
     private readonly Plan _plan;
     private readonly LaneMemory _memory;
     private LaneField? _current;
-    private int _failed;
+    private LiveLanes _live;
     private SplitMix _random;
 
     public PlanMachine(Plan plan, Action<PlanMachine>? compiled = null)
@@ -55,16 +55,16 @@ internal sealed class PlanMachine : IDisposable
             _random = new SplitMix(field.Primes[0]);
         }
 
-        (_current, Cancellation, _failed) = (field, cancellation, 0);
+        (_current, Cancellation, _live) = (field, cancellation, default);
         foreach (PlanStep step in _plan.Steps)
         {
             cancellation.ThrowIfCancellationRequested();
             step.Run(this);
-            if (_failed == Lanes.AllMask)
+            if (!_live.Any)
                 break;
         }
 
-        return ~_failed & Lanes.AllMask;
+        return _live.Mask;
     }
 
     /// <summary>An output of the last run, as plain residues.</summary>
@@ -73,7 +73,7 @@ internal sealed class PlanMachine : IDisposable
     /// <summary>The guarded division.</summary>
     public Lanes Invert(Lanes value)
     {
-        _failed |= value.ZeroMask();
+        _live.Require(value);
         Divisors?.Add(value);
         return Field.Invert(value);
     }

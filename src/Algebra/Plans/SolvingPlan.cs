@@ -1,5 +1,6 @@
-using Rootsmith.Groebner;
+using Rootsmith.Basics;
 using Rootsmith.Language;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
 
@@ -8,7 +9,7 @@ namespace Rootsmith.Plans;
 /// <param name="Program">
 /// For finitely many solutions its outputs are, with <paramref name="Count"/> ascending coefficients each: the monic minimal
 /// polynomial f less its leading term, then a numerator over f' for each coordinate, then one for the multiplicity if there are any.
-/// The coordinates are the unknowns, the square roots and the left sides of the inequalities. Otherwise it has only guards.
+/// The coordinates are the unknowns, the square roots and the selecting polynomials. Otherwise it has only guards.
 /// </param>
 /// <param name="Dimension">-1 for no solutions, 0 for finitely many.</param>
 /// <param name="Count">The distinct solutions, those at conjugates of the square roots included.</param>
@@ -19,4 +20,30 @@ internal sealed record SolvingPlan(
     Signature Signature, Plan Program, int Dimension, int Count, int CountWithMultiplicity, int[] SeparatingForm, ulong Seed)
 {
     public bool HasMultiplicities => Count != CountWithMultiplicity;
+
+    /// <summary>The equations to substitute each answer into. Only a plan for finitely many solutions has them.</summary>
+    public SolutionCheck? Check { get; init; }
+
+    /// <summary>For a plan from the build, <see cref="DigestOfText"/> of the text that it was made from.</summary>
+    public ulong TextDigest { get; init; }
+
+    /// <summary>Whether it was read from format 1, which has neither <see cref="Check"/> nor <see cref="TextDigest"/>.</summary>
+    public bool IsFirstFormat { get; init; }
+
+    /// <summary>A hash of the visible ASCII characters of a text. Line endings and other characters may change in a checkout.</summary>
+    public static ulong DigestOfText(ReadOnlySpan<byte> utf8)
+    {
+        var digest = new Digest();
+        foreach (byte character in utf8)
+        {
+            if (character is > (byte)' ' and <= (byte)'~')
+                digest.Absorb((ulong)character);
+        }
+
+        return digest.Finish();
+    }
+
+    /// <summary>The one guard that is not a division: f, with which the outputs start, must have no double root.</summary>
+    public bool HasDistinctRoots(PrimeField field, ReadOnlySpan<uint> outputs, CancellationToken cancellation) =>
+        Dimension != 0 || new ResiduePolynomial(field, [.. outputs[..Count], 1]).CountDistinctRoots(cancellation) == Count;
 }

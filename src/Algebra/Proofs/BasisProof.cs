@@ -38,9 +38,14 @@ internal static class BasisProof
             return Polynomial.FromTerms(variables, monomials.Select((monomial, i) => terms[i] with { Exponents = monomial }));
         })];
         var padded = new Ideal(new(variables, [], [], equations, [], [], 0));
-        var finder = new ModularBasis(padded, 0, meter, ProofAttempt.Budget / 4);
-        ExactBasis basis = finder.Find(new BasisOrder(TermOrder.Grevlex(count + 1), []));
-        ProofAttempt.Require(PassesExactCheck(padded, basis, meter));
+        ExactBasis basis = Replanning.Run(padded, drawn =>
+        {
+            // Most of the budget is left for the exact check.
+            var finder = new ModularBasis(drawn, 0, meter, ProofAttempt.Budget / 4);
+            ExactBasis found = finder.Find(new BasisOrder(TermOrder.Grevlex(count + 1), []));
+            ProofAttempt.Require(PassesExactCheck(padded, found, meter));
+            return found;
+        });
         return new(
             ideal.Variables,
             TermOrder.Grevlex(count),

@@ -1,5 +1,4 @@
 using Rootsmith.Basics;
-using Rootsmith.Polynomials;
 
 namespace Rootsmith.Proofs;
 
@@ -21,7 +20,6 @@ internal static class ProofAttempt
         }
     }
 
-    /// <summary>For a check that a right answer cannot fail.</summary>
-    public static bool Require(bool holds) =>
-        holds ? true : throw new InvalidOperationException("An answer has failed its exact check. Please report it.");
+    /// <summary>For a test that a right answer cannot fail. A failure makes the caller plan again.</summary>
+    public static bool Require(bool holds) => holds ? true : throw new RefutedException("its exact check");
 }

@@ -13,7 +13,7 @@ internal static class SolutionBound
     {
         meter.Context.Report("bound on the solutions", 0);
         var random = new SplitMix(ideal.Seed + 1);
-        Sample sample = Sample.Draw(ref random, 0);
+        Sample sample = ideal.Draw(ref random);
         int variables = ideal.Variables.Length;
         TermOrder lex = TermOrder.Lex(variables);
         if (ByLeads(TermOrder.Grevlex(variables)) || ByLeads(lex) || ByLeads(new([.. lex.Blocks.Reverse()])))

@@ -47,6 +47,7 @@ internal static class SolveProof
     }
 
     /// <summary>Whether it can be proved that there are no solutions but these, which are known to be solutions.</summary>
+    /// <exception cref="RefutedException">It is proved that there are others.</exception>
     public static bool AreAll(SystemDefinition system, IntegerRur? rur, WorkMeter meter)
     {
         int count = rur is null ? 0 : rur.Minimal.Length - 1;
@@ -58,18 +59,18 @@ internal static class SolveProof
         return ProofAttempt.Succeeds(meter, ProofAttempt.Budget, inner =>
         {
             ExactBasis basis = BasisProof.ProvedBasis(new Ideal(system), inner);
-            return basis.Leads.Count(inner) is { } bound
-                && (bound == count || (rur is not null && Covers(rur, basis, bound - count + 1, inner)));
+            return ProofAttempt.Require(basis.Leads.Count(inner) is { } total
+                && (total == count || (rur is not null && Covers(rur, basis, total - count + 1, inner))));
         });
     }
 
     /// <summary>Whether the equations of the representation vanish at every solution: whether they are nilpotent in the quotient.</summary>
     private static bool Covers(IntegerRur rur, ExactBasis basis, int greatestMultiplicity, WorkMeter meter)
     {
-        var budget = new Budget(long.MaxValue, meter.Context.Cancellation);
+        var budget = Budget.Cancellable(meter.Context.Cancellation);
         Polynomial[] unknowns = Array.ConvertAll(basis.Variables[..rur.SeparatingForm.Length], Polynomial.Variable);
         Polynomial element = Polynomial.Sum([.. unknowns.Select((unknown, i) => rur.SeparatingForm[i] * unknown)]);
-        Polynomial derivative = AtElement(IntegerPolynomials.Derivative(rur.Minimal));
+        Polynomial derivative = AtElement(new IntegerPolynomial(rur.Minimal).Derivative());
         return IsNilpotent(AtElement(rur.Minimal)) && unknowns.Zip(rur.Coordinates).All(pair =>
             IsNilpotent(Product(pair.First * pair.Second.Denominator, derivative) - AtElement(pair.Second.Numerators)));
 

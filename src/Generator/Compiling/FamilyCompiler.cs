@@ -1,3 +1,4 @@
+using System.Text;
 using Rootsmith.Basics;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
@@ -12,13 +13,19 @@ internal static class FamilyCompiler
 {
     private const string Consequence = "The solver works, but plans at run time, which is slower.";
 
+    private const string PlanningFailed = "Planning failed.";
+
+    /// <summary>Whether a problem comes from an unexpected exception, and so says nothing lasting about the family.</summary>
+    public static bool IsFault(Problem problem) =>
+        problem.Id == ErrorIds.GeneratorFault || problem.Message.StartsWith(PlanningFailed, StringComparison.Ordinal);
+
     public static CompiledFamily Compile(Family family, CancellationToken cancellation)
     {
         var compiled = new CompiledFamily(family);
         try
         {
             SystemDefinition system = SystemParser.Parse(family.Text, cancellation);
-            TermOrder? order = TermOrder.Parse(family.Order, system.Unknowns);
+            TermOrder? order = TermOrder.Parse(system.Signature.ExpandOrder(family.Order), system.Unknowns);
             if (system.Characteristic == 0)
                 return ClosedFormCompiler.Add(Plan(compiled with { System = system }, order, cancellation), cancellation);
 
@@ -39,6 +46,7 @@ internal static class FamilyCompiler
     private static CompiledFamily Plan(CompiledFamily compiled, TermOrder? order, CancellationToken cancellation)
     {
         long limit = compiled.Family.WorkLimit;
+        ulong textDigest = SolvingPlan.DigestOfText(Encoding.UTF8.GetBytes(compiled.Family.Text));
         try
         {
             var planning = new WorkMeter(new WorkContext(cancellation))
@@ -46,7 +54,11 @@ internal static class FamilyCompiler
             return planning is null
                 ? Unplanned($"Planning takes more than {limit} steps. {Consequence} "
                     + $"Raise the MSBuild property {BuildSettings.WorkLimitProperty}, or try another Order.")
-                : compiled with { Planning = planning, Problems = Degeneracy(compiled.System!, planning.Plan.Dimension) };
+                : compiled with
+                {
+                    Planning = planning with { Plan = planning.Plan with { TextDigest = textDigest } },
+                    Problems = Degeneracy(compiled.System!, planning.Plan.Dimension),
+                };
         }
         catch (LimitExceededException error)
         {
@@ -55,7 +67,7 @@ internal static class FamilyCompiler
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return Unplanned($"Planning failed. {Consequence} Please report this: {fault.Message}");
+            return Unplanned($"{PlanningFailed} {Consequence} Please report this: {fault.Message}");
         }
 
         CompiledFamily Unplanned(string message) => compiled with { Problems = [new(ErrorIds.PlansAtRunTime, message)] };
@@ -77,7 +89,8 @@ internal static class FamilyCompiler
             _ =>
             [
                 new(ErrorIds.GenericallyInfinite, $"{subject} has infinitely many solutions (dimension {dimension}), which cannot be "
-                    + $"listed. Add {equations}, make unknowns into parameters, or remove a degenerate case with '!='."),
+                    + $"listed. Add {equations}, make unknowns into parameters, or remove a degenerate case with '!='. "
+                    + "GetIsolated, on a result, lists the isolated solutions beside them."),
             ],
         };
     }

@@ -1,44 +1,36 @@
 using System.Diagnostics;
+using Rootsmith.Basics;
 using Rootsmith.Model;
 
 namespace Rootsmith.Compiling;
 
 /// <summary>
-/// Remembers the families that were slow to compile. An editor keeps the pipeline's state, but the compiler server starts
+/// Remembers what became of families that were slow to compile. An editor keeps the pipeline's state, but the compiler server starts
 /// each build afresh, and would plan again after any edit to the project. The outcome depends on the family alone.
 /// </summary>
 internal static class RecentFamilies
 {
+    // More than most solutions declare, and few enough to bound the compiler server's memory.
     private const int Capacity = 24;
+
+    // Quicker families would only push the slow ones out.
     private const int WorthKeepingMilliseconds = 100;
 
-    // The most recently used comes last.
-    private static readonly List<CompiledFamily> Kept = [];
+    private static readonly RecentCache<Family, CompiledFamily> Kept = new(Capacity);
 
     public static CompiledFamily Compile(Family family, CancellationToken cancellation)
     {
-        lock (Kept)
-        {
-            if (Kept.Find(kept => kept.Family == family) is { } known)
-                return Keep(known);
-        }
+        if (Kept.Find(family) is { } known)
+            return known;
 
         var watch = Stopwatch.StartNew();
         CompiledFamily compiled = FamilyCompiler.Compile(family, cancellation);
 
-        // A problem may come from the moment, such as a lack of memory.
-        return watch.ElapsedMilliseconds >= WorthKeepingMilliseconds && compiled.Problems.Length == 0 ? Keep(compiled) : compiled;
-    }
-
-    private static CompiledFamily Keep(CompiledFamily compiled)
-    {
-        lock (Kept)
-        {
-            Kept.Remove(compiled);
-            Kept.Add(compiled);
-            if (Kept.Count > Capacity)
-                Kept.RemoveAt(0);
-            return compiled;
-        }
+        // Limits are counted in steps, so passing one is as repeatable as a plan. A fault may come from the moment, as a lack of memory does.
+        bool isWorthKeeping = watch.ElapsedMilliseconds >= WorthKeepingMilliseconds
+            || Array.Exists(compiled.Problems, problem => problem.Id == ErrorIds.PlansAtRunTime);
+        return isWorthKeeping && !Array.Exists(compiled.Problems, FamilyCompiler.IsFault)
+            ? Kept.GetOrAdd(family, static (_, outcome) => outcome, compiled)
+            : compiled;
     }
 }

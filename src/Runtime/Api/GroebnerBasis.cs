@@ -1,7 +1,6 @@
 using Rootsmith.Bases;
 using Rootsmith.Basics;
 using Rootsmith.Groebner;
-using Rootsmith.Matrices;
 using Rootsmith.Planning;
 using Rootsmith.Proofs;
 
@@ -100,7 +99,10 @@ public sealed class GroebnerBasis
     /// <param name="characteristic">0 or a prime.</param>
     /// <param name="order">An order on the unknowns to keep, or null to keep them all and choose.</param>
     /// <param name="options">How to run, and what to prove.</param>
-    internal static GroebnerBasis Find(Ideal ideal, uint characteristic, TermOrder? order, SolveOptions options)
+    internal static GroebnerBasis Find(Ideal ideal, uint characteristic, TermOrder? order, SolveOptions options) =>
+        Replanning.Run(ideal, drawn => Attempt(drawn, characteristic, order, options));
+
+    private static GroebnerBasis Attempt(Ideal ideal, uint characteristic, TermOrder? order, SolveOptions options)
     {
         var meter = new WorkMeter(options.Work);
         meter.Context.ThrowIfCancelled();

@@ -17,7 +17,7 @@ public sealed partial class PolynomialSystem
     public GroebnerBasis GroebnerBasis(string order = "auto", SolveOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(order);
-        TermOrder? parsed = TermOrder.Parse(order, Definition.Unknowns);
+        TermOrder? parsed = TermOrder.Parse(Definition.Signature.ExpandOrder(order), Definition.Unknowns);
         if (Definition.Parameters.Length > 0)
         {
             throw new InvalidInputException(

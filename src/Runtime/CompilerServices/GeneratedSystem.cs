@@ -17,7 +17,7 @@ public sealed class GeneratedSystem<TReal, TComplex>
     private readonly Func<RealSolution, TReal> _asReal;
     private readonly Func<ComplexSolution, TComplex> _asComplex;
 
-    /// <summary>Reads the plan. If it is empty, damaged or in an unknown format, the text is planned again on first use.</summary>
+    /// <summary>Reads the plan. If it is empty, damaged, for another text or in an unknown format, the first use plans again.</summary>
     /// <param name="text">The system, in UTF-8.</param>
     /// <param name="order">The declared order, or <c>auto</c>.</param>
     /// <param name="tables">The plan's tables, in Base64.</param>
@@ -36,7 +36,9 @@ public sealed class GeneratedSystem<TReal, TComplex>
         Action<PlanMachine>? compiled = statements is null ? null : machine => statements(new PlanFrame(machine));
         string source = Encoding.UTF8.GetString(text);
         var definition = new Lazy<SystemDefinition>(() => SystemParser.Parse(source));
-        System = new PolynomialSystem(new FamilySolver(definition, order, PlanFormat.Read(StoredBytes.Decode(tables)), compiled));
+        SolvingPlan? plan = PlanFormat.Read(StoredBytes.Decode(tables));
+        bool isForText = plan is not null && (plan.IsFirstFormat || plan.TextDigest == SolvingPlan.DigestOfText(text));
+        System = new PolynomialSystem(new FamilySolver(definition, order, isForText ? plan : null, compiled));
     }
 
     /// <summary>The system, which solves with the generated plan.</summary>

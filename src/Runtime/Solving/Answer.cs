@@ -1,5 +1,4 @@
 using Rootsmith.Basics;
-using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Plans;
 using Rootsmith.Solutions;
@@ -7,43 +6,33 @@ using Rootsmith.Solutions;
 namespace Rootsmith.Solving;
 
 /// <summary>What one solve found. The typed and the untyped view of a result share it, and with it what is computed on first use.</summary>
-internal sealed class Answer
+/// <param name="plan">Gives the shape of the answer. It is not kept.</param>
+/// <param name="solutions">Null unless there are finitely many, and at least one.</param>
+/// <param name="real">The real ones that meet the inequalities.</param>
+internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolution[] real)
 {
-    private readonly SolutionSet? _solutions;
     private IReadOnlyList<ComplexSolution>? _complex;
 
-    public Answer(SolvingPlan plan, IntegerRur? rur, SolveRoute route, WorkContext work)
-    {
-        (Signature, Dimension, Route) = (plan.Signature, plan.Dimension, route);
+    public Signature Signature { get; } = plan.Signature;
 
-        // The square roots span a field, so each choice of their signs has equally many solutions.
-        Count = plan.Count >> Signature.Radicals.Length;
-        CountWithMultiplicity = plan.CountWithMultiplicity >> Signature.Radicals.Length;
-        if (rur is null)
-            return;
+    public int Dimension { get; } = plan.Dimension;
 
-        work.Report("real solutions", 0);
-        _solutions = new SolutionSet(rur, Signature);
-        Real = Array.AsReadOnly(_solutions.FindReal(work));
-        Representation = new RationalUnivariateRepresentation(rur, Signature);
-    }
+    // The square roots span a field, so each choice of their signs has equally many solutions.
+    public int Count { get; } = plan.Count >> plan.Signature.Radicals.Length;
 
-    public Signature Signature { get; }
+    public int CountWithMultiplicity { get; } = plan.CountWithMultiplicity >> plan.Signature.Radicals.Length;
 
-    public int Dimension { get; }
+    public IReadOnlyList<RealSolution> Real { get; } = Array.AsReadOnly(real);
 
-    public int Count { get; }
+    public required RationalUnivariateRepresentation? Representation { get; init; }
 
-    public int CountWithMultiplicity { get; }
+    public required SolveRoute Route { get; init; }
 
-    public SolveRoute Route { get; }
+    public required Certainty Certainty { get; init; }
 
-    public Certainty Certainty { get; init; }
-
-    public IReadOnlyList<RealSolution> Real { get; } = [];
-
-    public RationalUnivariateRepresentation? Representation { get; }
+    /// <summary>What was solved, for further questions. It is null when every solution is known to be simple and isolated.</summary>
+    public required (FamilySolver Solver, Rational[] Values)? Origin { get; init; }
 
     public IReadOnlyList<ComplexSolution> Complex(WorkContext work) =>
-        _complex ?? LazyInitializer.EnsureInitialized(ref _complex, () => Array.AsReadOnly(_solutions?.FindComplex(work) ?? []));
+        _complex ?? LazyInitializer.EnsureInitialized(ref _complex, () => Array.AsReadOnly(solutions?.FindComplex(work) ?? []));
 }

@@ -4,7 +4,10 @@ namespace Rootsmith;
 [Flags]
 public enum Certainty
 {
-    /// <summary>Confirmed modulo primes that were drawn from a hash of the input and took no part in finding it.</summary>
+    /// <summary>
+    /// Not proved, but tested modulo primes from a cryptographic hash of the input. The solutions were substituted into the equations,
+    /// or the equations were reduced by the basis. That nothing is missing rests on two independent computations that agreed.
+    /// </summary>
     Checked = 0,
 
     /// <summary>Every listed solution is one, by exact substitution.</summary>

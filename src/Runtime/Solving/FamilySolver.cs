@@ -1,57 +1,76 @@
 using Rootsmith.Basics;
-using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Proofs;
+using Rootsmith.Solutions;
 
 namespace Rootsmith.Solving;
 
-/// <summary>The solve loop's front: runs the family's plan, and plans for the values themselves when they trip its guards.</summary>
-/// <param name="system">The family.</param>
-/// <param name="order">The order that the user asked for, or "auto".</param>
-/// <param name="generated">The plan from the build, if there is one.</param>
-/// <param name="compiled">The part of that plan which is C#.</param>
-internal sealed class FamilySolver(
-    Lazy<SystemDefinition> system, string order, SolvingPlan? generated = null, Action<PlanMachine>? compiled = null)
+/// <summary>
+/// Solves members of a family. It runs the family's plan; if the values trip its guards, the plan for their kind of special values;
+/// and if an answer fails its check or its proof, a new plan.
+/// </summary>
+internal sealed class FamilySolver
 {
-    // The general member of a family can be far harder than the members that a caller has in mind.
-    private const long FamilyBudget = 10_000_000_000;
+    // Each narrower kind may take a new plan. After this many, the values are planned for alone.
+    private const int Narrowings = 3;
 
-    private readonly SharedAttempt<SolvingPlan> _learned = new();
+    // The plans for special values that are kept: as many as make up this cost together (some 200 MB), but within these bounds.
+    private const long KeptCost = 300_000_000;
+    private const int LeastKept = 4, MostKept = 128;
 
-    public SystemDefinition System => system.Value;
+    private readonly PlannedFamily _general;
+    private readonly SolvingPlan? _generated;
+    private RecentCache<ValueKind, PlannedFamily>? _special;
+
+    /// <param name="system">The family.</param>
+    /// <param name="order">The order that the user asked for, or "auto".</param>
+    /// <param name="generated">The plan from the build, if there is one.</param>
+    /// <param name="compiled">The part of that plan which is C#.</param>
+    public FamilySolver(Lazy<SystemDefinition> system, string order, SolvingPlan? generated = null, Action<PlanMachine>? compiled = null)
+    {
+        (Order, _generated) = (order, generated);
+        _general = new PlannedFamily(_ => system.Value, order, generated is null ? null : new(generated, compiled, SolveRoute.Generated));
+    }
+
+    public SystemDefinition System => _general.System;
 
     /// <summary>Unlike <see cref="System"/>, this needs no parsing when there is a plan from the build.</summary>
-    public Signature Signature => field ??= generated?.Signature ?? System.Signature;
+    public Signature Signature => field ??= _generated?.Signature ?? System.Signature;
 
-    public string Order => order;
+    public string Order { get; }
 
-    public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options)
+    /// <summary>The plan for ordinary values, or null if the family is too hard to plan for as a whole.</summary>
+    public RunnablePlan? GetPlan(WorkContext work)
     {
-        WorkContext work = options.Work;
-        work.ThrowIfCancelled();
-        Rational[] point = [.. values];
-        Signature.CheckValues(point);
-        if (generated is null)
+        if (_generated is null)
             RequireRationals();
+        return _general.GetPlan(work);
+    }
 
-        SolvingPlan? plan = generated ?? _learned.Get(() => LearnFamily(work), work.Cancellation);
-        SolveRoute route = generated is null ? SolveRoute.General : SolveRoute.Generated;
-        SystemDefinition? planned = null;
-        if (plan is null || !RurProblem.TrySolve(plan, point, compiled, work, out IntegerRur? rur))
+    public PlanGuards? CreateGuards(WorkContext work) => GetPlan(work) is var (plan, compiled, _) ? new PlanGuards(plan, compiled) : null;
+
+    /// <summary>The members of one kind as a family of their own. The most recently used are kept, with their plans.</summary>
+    public PlannedFamily OfKind(ValueKind kind, WorkContext work = default)
+    {
+        if (_special is null)
         {
-            (planned, point) = (System.Substitute(point, work.Cancellation), []);
-            (plan, route) = (Learn(planned, new WorkMeter(work)), SolveRoute.General);
-            if (!RurProblem.TrySolve(plan, [], null, work, out rur))
-                throw new InvalidOperationException("The plan for this system fails at every prime. Please report it.");
+            long affordable = GetPlan(work) is { } general ? KeptCost / (general.Plan.Program.Cost + 1) : 0;
+            Interlocked.CompareExchange(ref _special, new((int)Math.Clamp(affordable, LeastKept, MostKept)), null);
         }
 
-        Certainty wanted = options.Certainty;
-        Certainty proved = wanted == Certainty.Checked
-            ? wanted
-            : (Certainty)SolveProof.Attempt(planned ?? System, point, plan.Dimension, rur, (Claims)wanted, work);
-        return new SolveResult(new Answer(plan, rur, route, work) { Certainty = proved });
+        return _special.GetOrAdd(kind, static (key, solver) => new(token => key.Specialise(solver.System, token), solver.Order), this);
+    }
+
+    public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options) => Solve([.. values], options, options.Certainty);
+
+    /// <summary>The simple isolated solutions of one member.</summary>
+    public SolveResult SolveIsolated(Rational[] values, SolveOptions options)
+    {
+        var (system, isExact) = IsolatedSolutions.Select(System.Substitute(values, options.CancellationToken), options.CancellationToken);
+        Certainty provable = isExact ? Certainty.Proved : Certainty.SolutionsProved;
+        return new FamilySolver(new Lazy<SystemDefinition>(system), "auto").Solve([], options, options.Certainty & provable);
     }
 
     public T[] SolveMany<T>(IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult, T> selector, SolveOptions options)
@@ -81,23 +100,57 @@ internal sealed class FamilySolver(
         }
     }
 
-    private SolvingPlan? LearnFamily(WorkContext work)
+    private SolveResult Solve(Rational[] values, SolveOptions options, Certainty wanted)
     {
-        if (System.Parameters.Length == 0)
-            return Learn(System, new WorkMeter(work));
-        try
+        WorkContext work = options.Work;
+        work.ThrowIfCancelled();
+        Signature.CheckValues(values);
+        if (_generated is null)
+            RequireRationals();
+
+        var (family, free) = (_general, values);
+        ValueKind? kind = null;
+        for (int narrowings = 0, attempts = 1; ;)
         {
-            return new WorkMeter(work).Within(FamilyBudget, meter => Learn(System, meter));
-        }
-        catch (LimitExceededException)
-        {
-            return null;
+            RunnablePlan? runnable = family.GetPlan(work);
+            try
+            {
+                if (runnable is not null && TrySolve(family, runnable, free, values, wanted, work) is { } answer)
+                    return new SolveResult(answer);
+            }
+            catch (RefutedException) when (runnable is not null && attempts++ < Replanning.Attempts)
+            {
+                family.Discard(runnable);
+                continue;
+            }
+
+            kind ??= ValueKind.General(values.Length);
+            kind = runnable is null || ++narrowings > Narrowings
+                ? kind.Pin(kind.Free, values)
+                : SpecialValues.Narrow(kind, values, runnable.Plan, runnable.Compiled, work.Cancellation);
+            (family, free) = (OfKind(kind, work), kind.FreeValues(values));
         }
     }
 
-    private SolvingPlan Learn(SystemDefinition definition, WorkMeter meter)
+    /// <summary>The answer from one plan, or null if the values of its free parameters are special for it.</summary>
+    private Answer? TrySolve(PlannedFamily family, RunnablePlan runnable, Rational[] free, Rational[] values, Certainty wanted, WorkContext work)
     {
-        var ideal = new Ideal(definition, meter.Context.Cancellation);
-        return Planner.Learn(ideal, TermOrder.Parse(order, definition.Unknowns), PlanningEffort.RunTime, meter).Plan;
+        var (plan, compiled, route) = runnable;
+        if (!RurProblem.TrySolve(plan, free, compiled, work, out IntegerRur? rur))
+            return free.Length > 0 ? null : throw new RefutedException("the guards of its own plan");
+
+        Certainty proved = wanted == Certainty.Checked
+            ? wanted
+            : (Certainty)SolveProof.Attempt(family.GetSystem(work.Cancellation), free, plan.Dimension, rur, (Claims)wanted, work);
+        SolutionSet? solutions = rur is null ? null : new SolutionSet(rur, plan.Signature);
+        if (solutions is not null)
+            work.Report("real solutions", 0);
+        return new Answer(plan, solutions, solutions?.FindReal(work) ?? [])
+        {
+            Representation = rur is null ? null : new RationalUnivariateRepresentation(rur, plan.Signature),
+            Route = route,
+            Certainty = proved,
+            Origin = plan.Dimension > 0 || plan.HasMultiplicities ? (this, values) : null,
+        };
     }
 }

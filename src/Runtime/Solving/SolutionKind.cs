@@ -9,6 +9,9 @@ public enum SolutionKind
     /// <summary>Finitely many, and at least one.</summary>
     Finite,
 
-    /// <summary>A curve, a surface or more; see <see cref="SolveResult.Dimension"/>.</summary>
+    /// <summary>
+    /// A curve, a surface or more; see <see cref="SolveResult.Dimension"/>. Inequalities are not applied, so it may be that no real
+    /// solution meets them. <see cref="SolveResult.GetIsolated"/> finds isolated solutions beside the infinite set.
+    /// </summary>
     Infinite,
 }

@@ -1,4 +1,3 @@
-using Rootsmith.Groebner;
 using Rootsmith.Solving;
 
 namespace Rootsmith;
@@ -50,18 +49,33 @@ public class SolveResult
     /// <summary>What was proved, of what <see cref="SolveOptions.Certainty"/> asked for.</summary>
     public Certainty Certainty => _answer.Certainty;
 
+    /// <summary>Inequalities select among listed solutions, so they say nothing about an infinite set.</summary>
+    internal bool HasUnappliedInequalities => Dimension > 0 && _answer.Signature.HasConditions;
+
     private Answer Listable => Dimension <= 0 ? _answer : throw new InvalidOperationException(
-        $"The solutions form a set of dimension {Dimension}, so they cannot be counted or listed. Test Kind first, or add equations.");
+        $"The solutions form a set of dimension {Dimension}, so they cannot be counted or listed. "
+        + (HasUnappliedInequalities ? "The inequalities were not applied, so it may be that no real solution meets them. " : "")
+        + "Test Kind first, add equations, or call GetIsolated for the isolated solutions beside that set.");
 
     /// <summary><see cref="Complex"/>, with cancellation and threads for the first use.</summary>
     /// <exception cref="InvalidOperationException">There are infinitely many solutions.</exception>
     public IReadOnlyList<ComplexSolution> GetComplex(SolveOptions options = default) => Listable.Complex(options.Work);
 
+    /// <summary>
+    /// The solutions that are isolated and simple, also when there are curves or surfaces of solutions beside them. These are the
+    /// solutions at which the Jacobian matrix has full rank. The kind of the result is never <see cref="SolutionKind.Infinite"/>.
+    /// </summary>
+    /// <remarks>Unless all solutions are of that sort, each call solves a further system, which can cost more than the first.</remarks>
+    /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
+    public SolveResult GetIsolated(SolveOptions options = default) =>
+        _answer.Origin is var (solver, values) ? solver.SolveIsolated(values, options) : this;
+
     /// <summary>The counts, in words.</summary>
     public override string ToString() => Kind switch
     {
         SolutionKind.None => "no solutions",
-        SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}",
+        SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}"
+            + (HasUnappliedInequalities ? "; the inequalities were not applied" : ""),
         _ => $"{Count} solution{(Count == 1 ? "" : "s")}"
             + (Count == CountWithMultiplicity ? ", " : $" ({CountWithMultiplicity} with multiplicity), ")
             + $"{Real.Count} real{(_answer.Signature.HasConditions ? " within the inequalities" : "")}",

@@ -25,6 +25,10 @@ public sealed class SolveResult<TReal, TComplex> : SolveResult
     public new IReadOnlyList<TComplex> GetComplex(SolveOptions options = default) =>
         _complex ?? Publish(ref _complex, base.GetComplex(options), _asComplex);
 
+    /// <inheritdoc cref="SolveResult.GetIsolated"/>
+    public new SolveResult<TReal, TComplex> GetIsolated(SolveOptions options = default) =>
+        new(base.GetIsolated(options), _asReal, _asComplex);
+
     private static IReadOnlyList<TView> Publish<T, TView>(ref IReadOnlyList<TView>? views, IReadOnlyList<T> solutions, Func<T, TView> view)
     {
         Interlocked.CompareExchange(ref views, Array.AsReadOnly([.. solutions.Select(view)]), null);

@@ -24,8 +24,8 @@ public class BasisProofTests
     {
         var meter = new WorkMeter(default);
         Assert.Equal(Claims.Solutions, BasisProof.Attempt(Equations, Claim("1"), Claims.Solutions, meter));
-        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Equations, Claim("1"), Claims.Both, meter));
-        Assert.Throws<InvalidOperationException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Claims.Both, meter));
+        Assert.Throws<RefutedException>(() => BasisProof.Attempt(Equations, Claim("1"), Claims.Both, meter));
+        Assert.Throws<RefutedException>(() => BasisProof.Attempt(Define("x*y - x"), Claim("x"), Claims.Both, meter));
     }
 
     [Fact]

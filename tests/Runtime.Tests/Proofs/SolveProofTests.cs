@@ -81,8 +81,15 @@ public class SolveProofTests
     [InlineData("(x - 1)^2\ny^2 = 1", false)]
     [InlineData("x = y", false)]
     [InlineData("x = y\n2*x = 2*y", false)]
-    public void A_missing_solution_is_never_overlooked(string statements, bool expected) => Assert.Equal(
-        expected, SolveProof.AreAll(Define(statements), new([-1, 1], [new([1], 1), new([1], 1)], null, [1, 0]), new WorkMeter(default)));
+    public void A_missing_solution_is_never_overlooked(string statements, bool isOnlyOne)
+    {
+        if (isOnlyOne)
+            Assert.True(AreAll());
+        else
+            Assert.Throws<RefutedException>(() => AreAll());
+
+        bool AreAll() => SolveProof.AreAll(Define(statements), new([-1, 1], [new([1], 1), new([1], 1)], null, [1, 0]), new(default));
+    }
 
     [Theory]
     [InlineData("x^2 + x*y = 3\ny^2 + x*y + x^2 = y", 4)]

@@ -15,8 +15,9 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
         try
         {
             var field = new LaneField(primes);
-            int defined = Reduce(field, machine.Parameters);
-            return Collect(machine, defined & machine.Run(field, cancellation));
+            LiveLanes live = Reduce(field, machine.Parameters);
+            live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
+            return Collect(machine, live);
         }
         finally
         {
@@ -26,9 +27,9 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
 
     public void Dispose() => _machines.Dispose();
 
-    private int Reduce(LaneField field, Span<Lanes> parameters)
+    private LiveLanes Reduce(LaneField field, Span<Lanes> parameters)
     {
-        int defined = Lanes.AllMask;
+        LiveLanes defined = default;
         for (int i = 0; i < values.Length; i++)
         {
             parameters[i] = field.FromInteger(values[i].Numerator);
@@ -36,21 +37,21 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
                 continue;
 
             Lanes denominator = field.FromInteger(values[i].Denominator);
-            defined &= ~denominator.ZeroMask();
+            defined.Require(denominator);
             parameters[i] = field.Multiply(parameters[i], field.Invert(denominator));
         }
 
         return defined;
     }
 
-    private ModularImage?[] Collect(PlanMachine machine, int alive)
+    private ModularImage?[] Collect(PlanMachine machine, LiveLanes live)
     {
-        if (alive == 0)
+        if (!live.Any)
             return new ModularImage?[Lanes.Count];
 
         var images = new LaneImages(plan.Outputs.Length);
         for (int i = 0; i < plan.Outputs.Length; i++)
             images.Set(i, machine.Output(i));
-        return images.Finish(alive);
+        return images.Finish(live);
     }
 }

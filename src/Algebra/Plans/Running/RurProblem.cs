@@ -7,39 +7,31 @@ namespace Rootsmith.Plans;
 /// <summary>The rational univariate representation of one member of a family, from the family's plan.</summary>
 internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages images) : ModularProblem
 {
-    private bool _isSquareFree;
+    // A wrong plan may give images that never settle, so an image is checked too once a computation has taken this many batches.
+    private const int CheckedBatch = 12;
 
-    public override ulong Seed
-    {
-        get
-        {
-            var hash = new Digest();
-            hash.Absorb(plan.Seed);
-            foreach (Rational value in values)
-            {
-                hash.Absorb(value.Numerator);
-                hash.Absorb(value.Denominator);
-            }
+    private volatile bool _isSquareFree;
+    private int _batches;
 
-            return hash.Finish();
-        }
-    }
+    public override ulong Seed { get; } = Hash(plan, values);
 
     public override bool SharesDenominator => true;
 
     public override bool IsCostly => plan.Count >= 64;
 
     // Values that are wrongly taken for special are only solved more slowly, so one failed batch is reason enough.
-    public override int Patience => values.Length > 0 ? 1 : base.Patience;
+    public override int MaxFailedChecks => values.Length > 0 ? 1 : base.MaxFailedChecks;
 
     /// <summary>
     /// False when the values are special for the plan. The representation is null unless there are finitely many solutions.
     /// </summary>
+    /// <exception cref="RefutedException">The answer does not satisfy the equations, so the plan is wrong.</exception>
     public static bool TrySolve(SolvingPlan plan, Rational[] values, Action<PlanMachine>? compiled, WorkContext work, out IntegerRur? rur)
     {
         rur = null;
         using var images = new PlanImages(plan.Program, values, compiled);
-        if (ReconstructionLoop.Run(new RurProblem(plan, values, images), work) is not { } vectors)
+        var problem = new RurProblem(plan, values, images);
+        if (ReconstructionLoop.Run(problem, work) is not { } vectors)
             return false;
         if (plan.Dimension != 0)
             return true;
@@ -51,6 +43,10 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
             numerators[i] = OverDerivative(vectors[i + 1]);
         ScaledVector? multiplicity = plan.HasMultiplicities ? OverDerivative(vectors[vectors.Length - 1]) : null;
         rur = new IntegerRur([.. vectors[0].Numerators, leading], numerators, multiplicity, plan.SeparatingForm);
+
+        // The complement starts a stream that is unrelated to that of the checking primes.
+        if (plan.Check?.Accepts(rur, values, ~problem.Seed, work.Cancellation) == false)
+            throw Refuted();
         return true;
 
         ScaledVector OverDerivative(ScaledVector vector) => vector with { Denominator = vector.Denominator / leading };
@@ -66,19 +62,43 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
-        // The one guard that is not a pivot: f must have no double root. A single prime at which it has none proves that.
+        // One prime at which f has no double root proves that it has none over the rationals.
         ModularImage?[] batch = images.Evaluate(primes, cancellation);
-        for (int lane = 0; lane < batch.Length && plan.Dimension == 0 && !_isSquareFree; lane++)
+        for (int lane = 0; lane < batch.Length && !_isSquareFree; lane++)
         {
-            if (batch[lane] is not { } image)
-                continue;
-            uint[] f = [.. image.Residues.AsSpan(0, plan.Count), 1];
-            if (new PrimeField(primes[lane]).CountDistinctRoots(f, cancellation) == plan.Count)
+            if (batch[lane] is { } image && plan.HasDistinctRoots(new PrimeField(primes[lane]), image.Residues, cancellation))
                 _isSquareFree = true;
             else
                 batch[lane] = null;
         }
 
+        if (Interlocked.Increment(ref _batches) == CheckedBatch && Array.FindIndex(batch, image => image is not null) is >= 0 and var live)
+            CheckImage(new PrimeField(primes[live]), batch[live]!.Residues, cancellation);
         return batch;
+    }
+
+    private static RefutedException Refuted() => new("its substitution into the equations");
+
+    private static ulong Hash(SolvingPlan plan, Rational[] values)
+    {
+        var digest = new Digest();
+        digest.Absorb(plan.Seed);
+        foreach (Rational value in values)
+        {
+            digest.Absorb(value.Numerator);
+            digest.Absorb(value.Denominator);
+        }
+
+        return digest.Finish();
+    }
+
+    private void CheckImage(PrimeField field, uint[] outputs, CancellationToken cancellation)
+    {
+        if (plan.Check is not { } check || SolutionCheck.Residues(values, field) is not { } parameters)
+            return;
+        uint[][] parts = [.. Segments(0).Select((length, i) => outputs.AsSpan(i * length, length).ToArray())];
+        var random = new SplitMix(Seed);
+        if (!check.Holds(field, parameters, [.. parts[0], 1], [.. parts.Skip(1)], ref random, cancellation))
+            throw Refuted();
     }
 }

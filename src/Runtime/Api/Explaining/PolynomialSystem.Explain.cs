@@ -13,7 +13,7 @@ public sealed partial class PolynomialSystem
     public Explanation Explain(SolveOptions options = default)
     {
         _solver.RequireRationals();
-        TermOrder? order = TermOrder.Parse(_solver.Order, Definition.Unknowns);
+        TermOrder? order = TermOrder.Parse(Definition.Signature.ExpandOrder(_solver.Order), Definition.Unknowns);
         var ideal = new Ideal(Definition, options.CancellationToken);
         return new(Definition, Planner.Learn(ideal, order, PlanningEffort.Build, new WorkMeter(options.Work)));
     }

@@ -1,0 +1,127 @@
+using Rootsmith.Basics;
+using Rootsmith.Language;
+using Rootsmith.Polynomials;
+
+namespace Rootsmith.Planning;
+
+/// <summary>
+/// A solution is isolated and simple just when the Jacobian matrix has full column rank there: along a curve of solutions, or at a
+/// multiple one, it has a kernel. So one more condition, "determinant != 0", leaves exactly the simple isolated solutions.
+/// </summary>
+internal static class IsolatedSolutions
+{
+    // About ten seconds. A determinant that takes longer to expand is far too large for the Gröbner basis that would follow.
+    private const long ExpansionWork = 10_000_000_000;
+
+    /// <summary>The system with that condition.</summary>
+    /// <param name="system">It has no parameters.</param>
+    /// <param name="cancellation">Stops the expansion.</param>
+    /// <returns>
+    /// IsExact is false if there were more rows than columns, so that random combinations of them took their place. Those can lose
+    /// a solution, with a chance below the number of unknowns in 2^64 for each. They can never admit a wrong one.
+    /// </returns>
+    public static (SystemDefinition System, bool IsExact) Select(SystemDefinition system, CancellationToken cancellation)
+    {
+        // Square roots of constants act as coefficients, so their equations and their columns are left out.
+        List<Polynomial[]> rows = [.. system.Equations.Take(system.Equations.Length - system.Radicals.Length).Distinct()
+            .Select(equation =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return Array.ConvertAll(system.Unknowns, equation.Derivative);
+            })];
+        List<int> columns = [.. Enumerable.Range(0, system.Unknowns.Length)];
+        var budget = new Budget(ExpansionWork, cancellation);
+        try
+        {
+            EliminateConstantPivots(rows, columns, budget);
+            rows.RemoveAll(row => columns.TrueForAll(column => row[column].IsZero));
+            bool isExact = rows.Count <= columns.Count;
+            if (!isExact)
+                MakeSquare(rows, columns, new Ideal(system, cancellation).Seed, budget);
+            Polynomial determinant = rows.Count < columns.Count ? Polynomial.Zero : Determinant(rows, columns, budget);
+            return (system with { NonZero = [.. system.NonZero, determinant] }, isExact);
+        }
+        catch (LimitExceededException limit)
+        {
+            throw new LimitExceededException(
+                limit.Id,
+                "The isolated solutions need the determinant of the Jacobian matrix, which is too large to multiply out. "
+                + "Remove the unwanted solutions with a '!=' condition instead.");
+        }
+    }
+
+    /// <summary>
+    /// Gaussian elimination for as long as some entry is a number other than 0, as with linear equations and definitions. It needs no
+    /// fractions of polynomials, and each step lowers the rank by exactly one at every point.
+    /// </summary>
+    private static void EliminateConstantPivots(List<Polynomial[]> rows, List<int> columns, Budget budget)
+    {
+        while (rows.Where(row => columns.Exists(column => IsUnit(row[column]))).OrderBy(Terms).FirstOrDefault() is { } pivotRow)
+        {
+            budget.SpendOnTermProducts((long)rows.Count * columns.Count, 0);
+            int pivot = columns.Where(column => IsUnit(pivotRow[column])).OrderBy(column => rows.Sum(row => row[column].TermCount)).First();
+            rows.Remove(pivotRow);
+            columns.Remove(pivot);
+            foreach (Polynomial[] row in rows.Where(row => !row[pivot].IsZero))
+                AddMultiple(row, pivotRow, row[pivot] / -pivotRow[pivot].ConstantTerm, columns, budget);
+        }
+
+        static bool IsUnit(Polynomial entry) => entry.IsConstant && !entry.IsZero;
+
+        long Terms(Polynomial[] row) => columns.Sum(column => (long)row[column].TermCount);
+    }
+
+    /// <summary>Keeps the rows of highest degree, and adds random multiples of the others to each, so that no degree rises.</summary>
+    private static void MakeSquare(List<Polynomial[]> rows, List<int> columns, ulong seed, Budget budget)
+    {
+        var random = new SplitMix(seed);
+        Polynomial[][] sorted = [.. rows.OrderByDescending(row => columns.Max(column => row[column].TotalDegree))];
+        rows.Clear();
+        rows.AddRange(sorted.Take(columns.Count));
+        foreach (Polynomial[] row in rows)
+        {
+            foreach (Polynomial[] extra in sorted.Skip(columns.Count))
+                AddMultiple(row, extra, (BigInteger)random.Next(), columns, budget);
+        }
+    }
+
+    private static void AddMultiple(Polynomial[] row, Polynomial[] other, Polynomial factor, List<int> columns, Budget budget)
+    {
+        foreach (int column in columns.Where(column => !other[column].IsZero))
+            row[column] = Polynomial.Sum([row[column], Polynomial.Multiply(factor, other[column], budget)], budget);
+    }
+
+    /// <summary>
+    /// Laplace's expansion, row by row, up to sign. Each minor is computed once and only if it is not zero: at most 2^n, and few for a
+    /// sparse matrix. A minor is known by the set of its columns, as bits.
+    /// </summary>
+    private static Polynomial Determinant(List<Polynomial[]> rows, List<int> columns, Budget budget)
+    {
+        Dictionary<BigInteger, Polynomial> minors = new() { [BigInteger.Zero] = Polynomial.One };
+        foreach (Polynomial[] row in rows.OrderBy(row => columns.Count(column => !row[column].IsZero)))
+        {
+            Dictionary<BigInteger, List<Polynomial>> products = [];
+            foreach (var minor in minors)
+            {
+                budget.SpendOnTermProducts(columns.Count, 0);
+                int sign = 1;
+                foreach (int column in columns)
+                {
+                    BigInteger larger = minor.Key | (BigInteger.One << column);
+                    sign = larger == minor.Key ? -sign : sign;
+                    if (larger == minor.Key || row[column].IsZero)
+                        continue;
+                    if (!products.TryGetValue(larger, out List<Polynomial>? summands))
+                        products[larger] = summands = [];
+                    summands.Add(Polynomial.Multiply(sign * row[column], minor.Value, budget));
+                }
+            }
+
+            minors = products.Select(entry => (entry.Key, Minor: Polynomial.Sum(entry.Value, budget)))
+                .Where(entry => !entry.Minor.IsZero)
+                .ToDictionary(entry => entry.Key, entry => entry.Minor);
+        }
+
+        return minors.Values.SingleOrDefault() ?? Polynomial.Zero;
+    }
+}
