@@ -37,7 +37,7 @@ internal static class Limbs
 
     /// <summary>(x, y) = (a x - b y, d y - c x), for factors below 2^31 and results that are known to be natural and to fit.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static void Combine(Span<ulong> x, Span<ulong> y, long a, long b, long c, long d)
+    public static void CrossSubtract(Span<ulong> x, Span<ulong> y, long a, long b, long c, long d)
     {
         // On half limbs every sum fits a signed word, which is cheaper than carrying 128-bit products by hand.
         Span<uint> first = MemoryMarshal.Cast<ulong, uint>(x), second = MemoryMarshal.Cast<ulong, uint>(y)[..first.Length];
@@ -51,6 +51,25 @@ internal static class Limbs
             firstCarry >>= 32;
             secondCarry >>= 32;
         }
+    }
+
+    /// <summary>(x, y) = (a x + b y, c x + d y), for factors below 2^31 and results that are known to fit.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void CrossAdd(Span<ulong> x, Span<ulong> y, ulong a, ulong b, ulong c, ulong d)
+    {
+        Span<uint> first = MemoryMarshal.Cast<ulong, uint>(x), second = MemoryMarshal.Cast<ulong, uint>(y)[..first.Length];
+        ulong firstCarry = 0, secondCarry = 0;
+        for (int i = 0; i < first.Length; i++)
+        {
+            ulong u = first[i], v = second[i];
+            firstCarry += (a * u) + (b * v);
+            secondCarry += (c * u) + (d * v);
+            (first[i], second[i]) = ((uint)firstCarry, (uint)secondCarry);
+            firstCarry >>= 32;
+            secondCarry >>= 32;
+        }
+
+        Invariants.Assert(firstCarry == 0 && secondCarry == 0);
     }
 
     public static BigInteger ToBigInteger(ReadOnlySpan<ulong> x) =>

@@ -1,45 +1,38 @@
+using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Lifting;
 
-/// <summary>Chinese remainders over any number of primes from the fixed list, taken in order with any of them skipped.</summary>
+/// <summary>
+/// Chinese remainders over any number of primes from the fixed list, taken in order with any of them skipped. Each group of
+/// neighbouring primes is lifted by Garner's algorithm, whose time is quadratic, and a <see cref="ProductTree"/> joins the groups.
+/// </summary>
 internal sealed class ChineseRemainders
 {
-    private readonly List<MixedRadixSystem> _systems = [];
+    private readonly List<MixedRadixSystem> _groups = [];
     private readonly List<PrimeField> _fields = [];
 
-    // For each prime, the product of the primes in the other systems.
-    private readonly List<uint> _cofactors = [];
-    private int _stretch = -1;
-    private Node? _tree;
+    // The subtrees that further primes cannot change, by their first group and their number of groups.
+    private Dictionary<(int Start, int Count), ProductTree>? _settled;
+    private ProductTree? _tree;
+    private uint[]? _inverseCofactors;
+    private int _lastIndex = -1;
 
     public int Count => _fields.Count;
 
-    public BigInteger Modulus => Tree.Modulus;
+    public BigInteger Modulus => _groups.Count == 1 ? _groups[0].Modulus : Tree.Modulus;
 
-    private Node Tree => _tree ??= Build(0, _systems.Count);
+    private ProductTree Tree => _tree ??= Build(0, _groups.Count);
 
     public PrimeField Field(int position) => _fields[position];
 
     public void Add(int primeIndex)
     {
-        if (_stretch != primeIndex / MixedRadixPlace.PerSystem)
-            _systems.Add(new MixedRadixSystem());
-        _stretch = primeIndex / MixedRadixPlace.PerSystem;
-
-        var added = new PrimeField(Primes.At(primeIndex));
-        MixedRadixSystem last = _systems[_systems.Count - 1];
-        uint cofactor = 1;
-        for (int i = 0; i < Count - last.Count; i++)
-        {
-            _cofactors[i] = _fields[i].Multiply(_cofactors[i], added.Prime);
-            cofactor = added.Multiply(cofactor, _fields[i].Prime);
-        }
-
-        last.Add(primeIndex);
-        _fields.Add(added);
-        _cofactors.Add(cofactor);
-        _tree = null;
+        Invariants.Assert(primeIndex > _lastIndex);
+        if (_lastIndex < 0 || _lastIndex / MixedRadixPlace.PerSystem != primeIndex / MixedRadixPlace.PerSystem)
+            _groups.Add(new MixedRadixSystem());
+        _fields.Add(_groups[_groups.Count - 1].Add(primeIndex));
+        (_lastIndex, _tree, _inverseCofactors) = (primeIndex, null, null);
     }
 
     /// <summary>
@@ -48,43 +41,49 @@ internal sealed class ChineseRemainders
     public uint[] Weights(BigInteger multiple, CancellationToken cancellation)
     {
         var weights = new uint[Count];
-        for (int i = 0; i < Count; i++)
+        if (_groups.Count == 1)
         {
-            cancellation.ThrowIfCancellationRequested();
-            weights[i] = _fields[i].Multiply(_fields[i].Residue(multiple), _fields[i].Inverse(_cofactors[i]));
+            _groups[0].Reduce(multiple, weights);
+            return weights;
         }
 
+        _inverseCofactors ??= InverseCofactors(cancellation);
+        Tree.Reduce(multiple, weights, cancellation);
+        for (int i = 0; i < Count; i++)
+            weights[i] = _fields[i].Multiply(weights[i], _inverseCofactors[i]);
         return weights;
     }
 
     /// <summary>The integer of least size with these weighted residues, which are overwritten.</summary>
     public BigInteger Lift(Span<uint> residues, CancellationToken cancellation)
     {
-        if (_systems.Count == 1)
-            return _systems[0].Lift(residues);
+        if (_groups.Count == 1)
+            return _groups[0].Lift(residues);
 
-        Node root = Tree;
-        BigInteger value = Combine(root, residues, cancellation) % root.Modulus;
-        return BigInteger.Abs(value) << 1 > root.Modulus ? value - (value.Sign * root.Modulus) : value;
+        BigInteger modulus = Modulus, value = Tree.Combine(residues, cancellation) % modulus;
+        return BigInteger.Abs(value) << 1 <= modulus ? value : value.Sign > 0 ? value - modulus : value + modulus;
     }
 
-    private static BigInteger Combine(Node node, Span<uint> residues, CancellationToken cancellation)
+    // The tree multiplies each group's integer by the primes of all other groups, so each residue is first divided by them.
+    private uint[] InverseCofactors(CancellationToken cancellation)
     {
-        if (node is not Branch(var left, var right))
-            return ((Leaf)node).System.Lift(residues);
-
-        BigInteger first = Combine(left, residues[..left.Count], cancellation) * right.Modulus;
-        cancellation.ThrowIfCancellationRequested();
-        return first + (Combine(right, residues[left.Count..], cancellation) * left.Modulus);
+        var cofactors = new uint[Count];
+        Tree.ReduceCofactors(BigInteger.One, cofactors, cancellation);
+        for (int i = 0; i < Count; i++)
+            cofactors[i] = _fields[i].Inverse(cofactors[i]);
+        return cofactors;
     }
 
-    private Node Build(int start, int count) => count == 1
-        ? new Leaf(_systems[start])
-        : new Branch(Build(start, count / 2), Build(start + (count / 2), count - (count / 2)));
+    // A left subtree has a power of two of groups. It then survives the arrival of more primes, and its products fill their transforms.
+    private ProductTree Build(int start, int count)
+    {
+        if ((_settled ??= []).TryGetValue((start, count), out ProductTree? known))
+            return known;
 
-    private abstract record Node(int Count, BigInteger Modulus);
-
-    private sealed record Leaf(MixedRadixSystem System) : Node(System.Count, System.Modulus);
-
-    private sealed record Branch(Node Left, Node Right) : Node(Left.Count + Right.Count, Left.Modulus * Right.Modulus);
+        int left = 1;
+        while (2 * left < count)
+            left *= 2;
+        ProductTree tree = count == 1 ? new(_groups[start]) : new(Build(start, left), Build(start + left, count - left));
+        return start + count < _groups.Count ? _settled[(start, count)] = tree : tree;
+    }
 }

@@ -1,9 +1,10 @@
+using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Lifting;
 
 /// <summary>The images of one rank that have been gathered: those to lift from, and those kept apart to check with.</summary>
-internal sealed class ImageSet(int rank)
+internal sealed class ImageSet(int rank, int length)
 {
     private readonly List<uint[]> _images = [];
     private readonly List<int> _primeIndices = [];
@@ -11,12 +12,16 @@ internal sealed class ImageSet(int rank)
 
     public int Rank => rank;
 
+    /// <summary>The entries in each image.</summary>
+    public int Length => length;
+
     public ChineseRemainders Remainders { get; } = new();
 
     public int CheckCount => _checks.Count;
 
     public void Add(int primeIndex, uint[] residues)
     {
+        Invariants.Assert(residues.Length == length);
         Remainders.Add(primeIndex);
         _primeIndices.Add(primeIndex);
         _images.Add(residues);
@@ -25,7 +30,7 @@ internal sealed class ImageSet(int rank)
     /// <summary>The first images alone, with all the checks.</summary>
     public ImageSet Prefix(int count, CancellationToken cancellation)
     {
-        var prefix = new ImageSet(rank);
+        var prefix = new ImageSet(rank, length);
         prefix._checks.AddRange(_checks);
         for (int i = 0; i < count; i++)
         {
@@ -54,7 +59,9 @@ internal sealed class ImageSet(int rank)
     /// <summary>The least integer that is congruent to the scaled entry.</summary>
     public BigInteger Lift(int entry, Scale scale, CancellationToken cancellation)
     {
-        Span<uint> residues = _images.Count <= MixedRadixPlace.PerSystem ? stackalloc uint[_images.Count] : new uint[_images.Count];
+        const int MaxOnStack = 2_048;
+        Invariants.Assert(scale.Weights.Length == _images.Count);
+        Span<uint> residues = _images.Count <= MaxOnStack ? stackalloc uint[_images.Count] : new uint[_images.Count];
         uint any = 0;
         for (int i = 0; i < residues.Length; i++)
             any |= residues[i] = Remainders.Field(i).Multiply(_images[i][entry], scale.Weights[i]);
@@ -74,6 +81,7 @@ internal sealed class ImageSet(int rank)
         return true;
     }
 
+    /// <summary>A factor for the entries, with its weights for <see cref="ChineseRemainders.Lift"/> and its residues at the checks.</summary>
     internal sealed record Scale(BigInteger Denominator, uint[] Weights, uint[] AtChecks);
 
     private sealed record Check(PrimeField Field, uint[] Residues);

@@ -3,13 +3,16 @@ using Rootsmith.Modular;
 namespace Rootsmith.Lifting;
 
 /// <summary>
-/// One place of a mixed-radix number system whose radices are primes, with all that Garner's algorithm needs there.
+/// One place of the number system x = d₀ + d₁ p₀ + d₂ p₀ p₁ + ..., with what Garner's algorithm needs to find its digit.
 /// Places depend only on the primes before them, so those of the fixed list are computed once (Kazakov).
 /// </summary>
 internal sealed class MixedRadixPlace
 {
-    /// <summary>A number system has at most this many places, which keeps its quadratic tables in cache.</summary>
-    public const int PerSystem = 512;
+    /// <summary>
+    /// A number system has at most this many places. Beyond about this size a product tree is faster, and 219 primes of 28 bits just fill
+    /// 64 digits of a transform, so that no level of that tree needs padding.
+    /// </summary>
+    public const int PerSystem = 219;
 
     private static readonly List<MixedRadixPlace> Shared = [];
 

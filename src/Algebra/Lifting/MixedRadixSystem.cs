@@ -6,8 +6,8 @@ namespace Rootsmith.Lifting;
 /// <summary>Chinese remainders by Garner's algorithm, over one stretch of the fixed list of primes with any of them skipped.</summary>
 internal sealed class MixedRadixSystem
 {
-    // Beyond this the shared tables would hold more memory than they are worth.
-    private const int SharedPlaces = 16 * MixedRadixPlace.PerSystem;
+    // The shared tables take 200 kB for each system, and are never freed.
+    private const int SharedPlaces = 64 * MixedRadixPlace.PerSystem;
 
     private readonly List<MixedRadixPlace> _places = [];
 
@@ -15,11 +15,40 @@ internal sealed class MixedRadixSystem
 
     public BigInteger Modulus => _places[Count - 1].Modulus;
 
-    public void Add(int primeIndex) => _places.Add(primeIndex % MixedRadixPlace.PerSystem == Count && primeIndex < SharedPlaces
-        ? MixedRadixPlace.Unskipped(primeIndex)
-        : new MixedRadixPlace(Primes.At(primeIndex), _places));
+    /// <summary>Adds a prime of the fixed list, and returns its field.</summary>
+    public PrimeField Add(int primeIndex)
+    {
+        _places.Add(primeIndex % MixedRadixPlace.PerSystem == Count && primeIndex < SharedPlaces
+            ? MixedRadixPlace.Unskipped(primeIndex)
+            : new MixedRadixPlace(Primes.At(primeIndex), _places));
+        return _places[Count - 1].Field;
+    }
 
-    /// <summary>The integer with these residues, of least size up to a part in 2^27. The residues are overwritten.</summary>
+    /// <summary>Writes the residue of the value modulo each prime.</summary>
+    public void Reduce(BigInteger value, Span<uint> residues)
+    {
+        // From this length on, eight primes at once repay the setting up of their lanes.
+        const int LaneBits = 512;
+        int done = 0;
+        Span<uint> primes = stackalloc uint[Lanes.Count];
+        for (bool isLong = value.GetBitLength() >= LaneBits; isLong && done + Lanes.Count <= Count; done += Lanes.Count)
+        {
+            for (int lane = 0; lane < Lanes.Count; lane++)
+                primes[lane] = _places[done + lane].Field.Prime;
+            var field = new LaneField(primes);
+            Lanes plain = field.ToPlain(field.FromInteger(value));
+            for (int lane = 0; lane < Lanes.Count; lane++)
+                residues[done + lane] = plain[lane];
+        }
+
+        for (; done < Count; done++)
+            residues[done] = _places[done].Field.Residue(value);
+    }
+
+    /// <summary>
+    /// The integer of least size with these residues, which are overwritten. Its sign is read from the top digit alone, so within
+    /// a part in 2^27 of half the modulus it may be the other of the two nearest.
+    /// </summary>
     public BigInteger Lift(Span<uint> digits)
     {
         for (int i = 1; i < Count; i++)

@@ -3,7 +3,7 @@ namespace Rootsmith.Lifting;
 /// <summary>Vectors of rationals that are known through their images modulo primes. <see cref="ReconstructionLoop"/> finds them.</summary>
 internal abstract class ModularProblem
 {
-    /// <summary>A hash of the whole input. The checking primes come from it, so that no fixed input can be built to divide them.</summary>
+    /// <summary>A cryptographic hash of the whole input. The checking primes come from it, so no input can be built to fit them.</summary>
     public abstract ulong Seed { get; }
 
     /// <summary>Whether every segment's denominator should start from the first one's, as in a RUR; otherwise it starts from 1.</summary>
@@ -28,5 +28,6 @@ internal abstract class ModularProblem
     public abstract int[] Segments(int rank);
 
     /// <summary>A last test, such as trial division, of a result that the checking primes confirm. False asks for more primes.</summary>
+    /// <remarks>Neither this nor <see cref="Segments"/> is called while a batch is being evaluated.</remarks>
     public virtual bool Accept(ScaledVector[] candidate) => true;
 }

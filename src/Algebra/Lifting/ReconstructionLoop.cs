@@ -1,112 +1,183 @@
+using System.Diagnostics;
 using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Lifting;
 
 /// <summary>
-/// The one modular loop: gathers images eight primes at a time, keeps those of the lowest rank, and lifts until every
-/// entry agrees with two primes that were drawn from a hash of the input and took no part in the lifting.
+/// The one modular loop: gathers images eight primes at a time, keeps those of the lowest rank, and lifts until every entry agrees
+/// with two checking primes. These are drawn from the problem's seed, and take no part in the lifting.
 /// </summary>
+/// <remarks>
+/// The loop ends even when the images never agree, as they may on a faulty processor or runtime. It stops with an error when a batch
+/// that is computed twice gives two results, when prime after prime has no usable image, or when the modulus passes its limit.
+/// </remarks>
 internal sealed class ReconstructionLoop
 {
-    private const int Checks = 2;
+    // A wrong entry agrees with one checking prime by a chance of about 2^-27. Each result that the problem rejects adds a checking
+    // prime, so chance cannot explain reaching the maximum.
+    private const int Checks = 2, MaxChecks = 32;
 
-    // From here on, one GCD costs more than thousands of images of a small plan.
-    private const int ManyPrimes = 4_000;
+    // From one attempt to lift to the next, the primes grow by a fifth at most. Callers with a budget of primes rely on this.
+    private const int MaxGapDivisor = 5;
+
+    // The first batch is computed again at this many primes, and at each fourfold. That adds less than one part in 200.
+    private const int FirstRepeat = 2_048;
+
+    // An input within the limits spoils only a small share of the 3.5 million checking primes, so never this many in a row.
+    private const int MaxUnusableChecks = 256;
+
+    private const int MaxPrimes = SolverLimits.MaxModulusBits / Primes.BitsEach;
 
     private readonly ModularProblem _problem;
     private readonly WorkContext _work;
+    private readonly BatchQueue _queue;
     private SplitMix _random;
     private ImageSet? _images;
     private VectorLifter? _lifter;
-    private int _nextPrime, _nextAttempt, _failedChecks, _checksWanted;
+    private Batch? _first;
+    private int _checksWanted, _unusableChecks, _unusablePrimes, _nextAttempt, _horizon, _nextRepeat = FirstRepeat;
+    private bool _lastBatchWasUnusable;
+    private long _imageTicks;
 
-    private ReconstructionLoop(ModularProblem problem, WorkContext work)
+    private ReconstructionLoop(ModularProblem problem, WorkContext work, BatchQueue queue)
     {
-        (_problem, _work) = (problem, work);
+        (_problem, _work, _queue) = (problem, work, queue);
         _random = new SplitMix(problem.Seed);
         _checksWanted = problem.IntegerBits is null ? Checks : 0;
     }
 
-    /// <summary>The answer, or null when the problem has no image at any of the primes that its patience allows.</summary>
-    public static ScaledVector[]? Run(ModularProblem problem, WorkContext work) => new ReconstructionLoop(problem, work).Run();
+    private int Count => _images?.Remainders.Count ?? 0;
+
+    /// <summary>The answer, or null when there is no image before <see cref="ModularProblem.MaxFailedChecks"/> is reached.</summary>
+    public static ScaledVector[]? Run(ModularProblem problem, WorkContext work)
+    {
+        using var queue = new BatchQueue(problem, work);
+        return new ReconstructionLoop(problem, work, queue).Run();
+    }
+
+    private static InvalidOperationException Disagreement(string how) => new(
+        $"The results modulo different primes do not fit together: {how}. This is a fault of Rootsmith, or of the runtime or the "
+        + "processor that it runs on, and not of the input. Please report it.");
 
     private ScaledVector[]? Run()
     {
-        while (true)
+        for (bool isFirst = true; ; isFirst = false)
         {
-            Gather();
-            if (_images is null)
-            {
-                if (_failedChecks >= _problem.MaxFailedChecks)
-                    return null;
-                continue;
-            }
+            // Small answers need one batch, and should not wait for threads to start.
+            Gather(withHelpers: !isFirst || _problem.IsCostly);
+            if (_images is null && _unusableChecks >= _problem.MaxFailedChecks)
+                return null;
+            if (_unusableChecks >= MaxUnusableChecks || _unusablePrimes > MaxPrimes)
+                throw Disagreement("one prime after another gives no usable result");
 
-            int count = _images.Remainders.Count;
-            _work.Report("primes", count);
-            if (_images.CheckCount < _checksWanted || count <= _nextAttempt)
-                continue;
-            if (_problem.IntegerBits is { } bits && (count * 28L < bits || _images.Remainders.Modulus.GetBitLength() < bits + 3))
-                continue;
-
-            // A failed attempt costs a long GCD, so attempts thin out as the numbers grow.
-            _nextAttempt = count + (count / (count < ManyPrimes ? 24 : 5));
-            _lifter ??= new VectorLifter(_images, _problem.Segments(_images.Rank), _problem.SharesDenominator);
-            if (_lifter.Advance(_work) is not { } candidate)
-                continue;
-            if (_problem.Accept(candidate))
-                return candidate;
-
-            (_lifter, _checksWanted) = (null, _images.CheckCount + 1);
+            _work.Report("primes", Count);
+            if (IsAttemptDue() && Attempt() is { } answer)
+                return answer;
+            SolverLimits.CheckAnswerSize((long)Count * Primes.BitsEach, _images?.Length ?? 0);
+            if (Count >= _nextRepeat)
+                RepeatFirstBatch();
         }
     }
 
-    private void Gather()
+    private void Gather(bool withHelpers)
     {
-        // Small answers need one batch, and should not wait for threads to start.
-        var batches = new Batch[_nextPrime == 0 && !_problem.IsCostly ? 1 : Math.Max(_work.Threads, 1)];
-        int fresh = _nextPrime > 0 && _images is null ? Lanes.Count : _checksWanted - (_images?.CheckCount ?? 0);
-        for (int i = 0; i < batches.Length; i++)
-            batches[i] = NextBatch(i == 0 ? Math.Max(fresh, 0) : 0);
+        // The fixed list may hold many bad primes in a row. Only primes drawn at random can show that all primes are bad.
+        int missing = _checksWanted - (_images?.CheckCount ?? 0);
+        int count = !_lastBatchWasUnusable ? Math.Max(missing, 0) : _images is null ? Lanes.Count : Math.Max(missing, 1);
+        Span<uint> checks = stackalloc uint[Math.Min(count, Lanes.Count)];
+        foreach (ref uint prime in checks)
+            prime = Primes.ForChecking(ref _random);
 
-        var results = new ModularImage?[batches.Length][];
-        _work.For(batches.Length, i => results[i] = _problem.Evaluate(batches[i].Primes, _work.Cancellation));
-        for (int i = 0; i < batches.Length; i++)
+        Batch own = _queue.Reserve(checks);
+        if (withHelpers && _work.Threads > 1)
+            _queue.StartHelpers(Math.Max(_horizon, own.FirstIndex + (2 * Lanes.Count * _work.Threads)));
+        long start = Stopwatch.GetTimestamp();
+        _queue.Compute(own);
+        _imageTicks += Stopwatch.GetTimestamp() - start;
+        TakeFinishedBatches();
+    }
+
+    private void TakeFinishedBatches()
+    {
+        while (_queue.TryTake() is { } batch)
         {
+            _lastBatchWasUnusable = true;
             for (int lane = 0; lane < Lanes.Count; lane++)
-                Take(batches[i], lane, results[i][lane]);
+                _lastBatchWasUnusable &= !Take(batch, lane);
+            _first ??= _lastBatchWasUnusable ? null : batch;
         }
     }
 
-    private Batch NextBatch(int checks)
+    // Returns whether the lane had an image of the lowest rank so far.
+    private bool Take(Batch batch, int lane)
     {
-        var batch = new Batch(new uint[Lanes.Count], checks, _nextPrime);
-        for (int lane = 0; lane < Lanes.Count; lane++)
-            batch.Primes[lane] = lane < checks ? Primes.ForChecking(ref _random) : Primes.At(_nextPrime++);
-        return batch;
-    }
-
-    private void Take(Batch batch, int lane, ModularImage? image)
-    {
-        if (image is null)
+        bool isCheck = lane < batch.Checks;
+        if (batch.Images![lane] is not { } image || image.Rank > _images?.Rank)
         {
-            _failedChecks += lane < batch.Checks ? 1 : 0;
-            return;
+            (isCheck ? ref _unusableChecks : ref _unusablePrimes)++;
+            return false;
         }
 
         if (_images is null || image.Rank < _images.Rank)
-            (_images, _lifter, _nextAttempt) = (new ImageSet(image.Rank), null, 0);
-        if (image.Rank > _images.Rank)
-            return;
-
-        if (lane < batch.Checks)
-            _images.AddCheck(batch.Primes[lane], image.Residues);
-        else
+            (_images, _lifter, _nextAttempt, _horizon) = (new ImageSet(image.Rank, image.Residues.Length), null, 0, 0);
+        if (!isCheck)
             _images.Add(batch.FirstIndex + lane - batch.Checks, image.Residues);
-        SolverLimits.CheckAnswerSize((long)_images.Remainders.Count * Primes.BitsEach, image.Residues.Length);
+        else if (_images.CheckCount < Math.Max(_checksWanted, Lanes.Count))
+            _images.AddCheck(batch.Primes[lane], image.Residues);
+        _unusableChecks = isCheck ? 0 : _unusableChecks;
+        return true;
     }
 
-    /// <summary>Checking primes, then primes of the fixed list from <paramref name="FirstIndex"/> on.</summary>
-    private readonly record struct Batch(uint[] Primes, int Checks, int FirstIndex);
+    // A proved bound tells when to lift: the modulus needs its bits, one for the sign, and two to keep clear of the ambiguous middle.
+    private bool IsAttemptDue() =>
+        _images?.CheckCount >= _checksWanted && Count > _nextAttempt
+        && (_problem.IntegerBits is not { } bits
+            || (Count * (Primes.BitsEach + 1L) >= bits && _images.Remainders.Modulus.GetBitLength() >= bits + 3));
+
+    private ScaledVector[]? Attempt()
+    {
+        // Segments and Accept are called only while no batch is being computed, and when no batch has shown a lower rank.
+        if (_lifter is null && !IsRankSettled())
+            return null;
+        _lifter ??= new VectorLifter(_images!, _problem.Segments(_images!.Rank), _problem.SharesDenominator);
+
+        // The attempt may fail, so the helpers go on. The lifter stops them when it has work for them.
+        _horizon = Count + _unusablePrimes + (Count / MaxGapDivisor) + (Lanes.Count * _work.Threads);
+        if (_lifter.Advance(_work, _queue) is not { } candidate)
+        {
+            // With attempts a share s of the primes apart, failed ones cost about waste / s in all, and the images that come after
+            // the answer was within reach cost s / 2 of their whole time. This s makes the sum least. The answer does not depend on it.
+            double share = Math.Min(Math.Sqrt(2.0 * _lifter.WastedTicks / (_imageTicks + 1)), 1.0 / MaxGapDivisor);
+            _nextAttempt = Math.Min(Count + (int)(Count * share), MaxPrimes);
+            return null;
+        }
+
+        if (!IsRankSettled())
+            return null;
+        if (_problem.Accept(candidate))
+            return candidate;
+        (_lifter, _checksWanted, _nextAttempt) = (null, _images!.CheckCount + 1, Count);
+        return _checksWanted > MaxChecks ? throw Disagreement("each result that they confirm fails its last test") : null;
+    }
+
+    private bool IsRankSettled()
+    {
+        _queue.Finish();
+        return !_queue.HoldsRankBelow(_images!.Rank);
+    }
+
+    // Each prime moves to the next lane, so that a fault in one lane shows too.
+    private void RepeatFirstBatch()
+    {
+        _nextRepeat *= 4;
+        uint[] rotated = [_first!.Primes[Lanes.Count - 1], .. _first.Primes.AsSpan(0, Lanes.Count - 1)];
+        ModularImage?[] again = _problem.Evaluate(rotated, _work.Cancellation);
+        for (int lane = 0; lane < Lanes.Count; lane++)
+        {
+            if (_first.Images![lane] is { } then && again[(lane + 1) % Lanes.Count] is { } now && then.Rank == now.Rank
+                && !then.Residues.AsSpan().SequenceEqual(now.Residues))
+                throw Disagreement("the same computation gave two different results");
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using static Rootsmith.Integers.LongArithmetic;
+
 namespace Rootsmith.Lifting;
 
 /// <summary>Rationals over one positive denominator, which spares a GCD for each of them.</summary>
@@ -11,14 +13,15 @@ internal sealed record ScaledVector(BigInteger[] Numerators, BigInteger Denomina
         {
             cancellation.ThrowIfCancellationRequested();
             if (!value.IsInteger)
-                common *= value.Denominator / BigInteger.GreatestCommonDivisor(common, value.Denominator);
+                common = Multiply(common, Divide(value.Denominator, Gcd(common, value.Denominator, cancellation)));
         }
 
         var numerators = new BigInteger[values.Length];
         for (int i = 0; i < numerators.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            numerators[i] = common.IsOne || values[i].IsZero ? values[i].Numerator : values[i].Numerator * (common / values[i].Denominator);
+            BigInteger numerator = values[i].Numerator;
+            numerators[i] = common.IsOne || numerator.IsZero ? numerator : Multiply(numerator, Divide(common, values[i].Denominator));
         }
 
         return new ScaledVector(numerators, common);

@@ -1,4 +1,7 @@
+using System.Diagnostics;
 using Rootsmith.Basics;
+using Rootsmith.Integers;
+using Rootsmith.Modular;
 
 namespace Rootsmith.Lifting;
 
@@ -8,6 +11,9 @@ namespace Rootsmith.Lifting;
 /// </summary>
 internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesDenominator)
 {
+    // After this many integers in a row, the denominator is likely complete. With few primes, an entry is too cheap to act on that.
+    private const int LongRun = 4, ManyPrimes = 32;
+
     private readonly List<ScaledVector> _finished = [];
 
     // An entry keeps the denominator it was lifted with, until its vector is complete.
@@ -17,8 +23,11 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
     private BigInteger _denominator = 1;
     private int _start;
 
-    /// <summary>The whole answer, or null when it needs more primes.</summary>
-    public ScaledVector[]? Advance(WorkContext work)
+    /// <summary>An estimate of the time that the last call spent on the entry that it could not lift.</summary>
+    public long WastedTicks { get; private set; }
+
+    /// <summary>The whole answer, or null when it needs more primes. It takes its threads from the helpers of the queue.</summary>
+    public ScaledVector[]? Advance(WorkContext work, BatchQueue queue)
     {
         (_scale, _shortcut) = (null, null);
         while (_finished.Count < segments.Length)
@@ -26,7 +35,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
             int length = segments[_finished.Count];
             if (_entries.Length != length)
                 _entries = new Entry?[length];
-            if (!LiftVector(work))
+            if (!LiftVector(work, queue))
                 return null;
 
             _finished.Add(Collect(work));
@@ -37,7 +46,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
         return [.. _finished];
     }
 
-    private bool LiftVector(WorkContext work)
+    private bool LiftVector(WorkContext work, BatchQueue queue)
     {
         int run = 0;
         for (int i = _entries.Length - 1; i >= 0; i--)
@@ -50,13 +59,12 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
             if (TryInteger(i, _scale, work.Cancellation, out BigInteger value))
             {
-                // After a run of integers the denominator is likely complete, and the rest are independent.
-                if (++run != 4 || images.Remainders.Count < 32)
+                if (++run < LongRun || images.Remainders.Count < ManyPrimes)
                     continue;
-                if (_shortcut?.Scale.Denominator != _denominator)
+                if (run == LongRun && _shortcut?.Scale.Denominator != _denominator)
                     _shortcut = Shorten(Math.Max(value.GetBitLength(), _denominator.GetBitLength()), work.Cancellation);
-                if (work.Threads > 1)
-                    LiftIntegers(i, _scale, work);
+                if (work.Threads > 1 && queue.StopHelpers() is > 1 and var threads)
+                    LiftIntegers(i, _scale, work with { Threads = threads });
             }
             else if (TryFraction(i, _scale, value, work.Cancellation))
             {
@@ -71,10 +79,13 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
         return true;
     }
 
-    /// <summary>A long denominator takes twice the primes that the integers after it need. Only checks can tell that fewer did.</summary>
+    /// <summary>
+    /// A fraction needs primes for both of its parts, so the integers after it can do with about half of them. This picks enough for
+    /// integers a little longer than the given one. Only the checking primes can tell whether they were enough.
+    /// </summary>
     private Shortcut? Shorten(long bits, CancellationToken cancellation)
     {
-        long count = (bits + (bits / 16) + 128) / 28;
+        long count = (bits + (bits / 16) + 128) / (Primes.BitsEach + 1);
         if (images.CheckCount == 0 || count > images.Remainders.Count * 2L / 3)
             return null;
 
@@ -82,6 +93,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
         return new Shortcut(prefix, prefix.ScaleBy(_denominator, cancellation));
     }
 
+    // The entries before position `count` are shared out in turn. A thread stops at its first entry that is not an integer.
     private void LiftIntegers(int count, ImageSet.Scale known, WorkContext work) => work.For(work.Threads, thread =>
     {
         for (int i = count - 1 - thread;
@@ -107,18 +119,21 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
     private bool TryFraction(int index, ImageSet.Scale known, BigInteger value, CancellationToken cancellation)
     {
+        long start = Stopwatch.GetTimestamp();
         foreach (var (numerator, divisor) in RationalReconstruction.Candidates(value, images.Remainders.Modulus, cancellation))
         {
             if (!images.Confirms(_start + index, known, numerator, divisor))
                 continue;
 
-            // A prime with a wrong image turns up as a common factor, and so does no harm.
-            var common = BigInteger.GreatestCommonDivisor(numerator, divisor);
-            _denominator *= divisor / common;
+            // If the image at one prime is wrong, Euclid's algorithm finds the true fraction with that prime in both of its parts.
+            BigInteger common = LongArithmetic.Gcd(numerator, divisor, cancellation);
+            _denominator = LongArithmetic.Multiply(_denominator, divisor / common);
             _entries[index] = new Entry(numerator / common, _denominator);
             return true;
         }
 
+        // Preparing the weights and lifting the entry took about as long again.
+        WastedTicks = 2 * (Stopwatch.GetTimestamp() - start);
         return false;
     }
 
@@ -131,8 +146,8 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
             work.ThrowIfCancelled();
             var (numerator, own) = _entries[i].GetValueOrDefault();
             if (own != last)
-                (last, factor) = (own, _denominator / own);
-            numerators[i] = factor.IsOne ? numerator : numerator * factor;
+                (last, factor) = (own, LongArithmetic.Divide(_denominator, own));
+            numerators[i] = factor.IsOne ? numerator : LongArithmetic.Multiply(numerator, factor);
         }
 
         return new ScaledVector(numerators, _denominator);

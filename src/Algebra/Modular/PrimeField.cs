@@ -61,7 +61,12 @@ internal readonly struct PrimeField(uint prime)
 
     public uint Residue(BigInteger value)
     {
+        // Up to two words a division for each is quickest. In the generator it is also slow to get at the words.
+#if NET
+        uint rest = value.GetBitLength() > 64 ? LongResidue(value) : (uint)Math.Abs((long)(value % Prime));
+#else
         uint rest = (uint)Math.Abs((long)(value % Prime));
+#endif
         return value.Sign < 0 ? Negate(rest) : rest;
     }
 
@@ -70,6 +75,35 @@ internal readonly struct PrimeField(uint prime)
         denominator.IsOne ? Residue(numerator)
         : Residue(denominator) is not 0 and var divisor ? Multiply(Residue(numerator), Inverse(divisor))
         : null;
+
+#if NET
+    // The residue of the absolute value, by Horner's rule on its words.
+    private uint LongResidue(BigInteger value)
+    {
+        using var magnitude = new Magnitude(value, stackalloc ulong[Magnitude.StackLimbs]);
+        ReadOnlySpan<uint> words = magnitude.Words;
+
+        // A dot product with the powers of 2^32 takes a block of words at once. The powers pay for themselves from four blocks on.
+        const int Block = 64;
+        int blocks = words.Length < 4 * Block ? 0 : words.Length / Block;
+        ulong radix = Reduce(1UL << 32), square = Reduce(radix * radix), sum = 0;
+
+        // Each product is below 2^63, so the sum needs no reduction on the way.
+        for (int i = words.Length - 1; i >= blocks * Block; i--)
+            sum = ((sum >> 32) * square) + ((uint)sum * radix) + words[i];
+        return blocks == 0 ? Reduce(sum) : AddBlocks(Reduce(sum), words[..(blocks * Block)], stackalloc uint[Block]);
+    }
+
+    private uint AddBlocks(uint rest, ReadOnlySpan<uint> words, Span<uint> powers)
+    {
+        uint power = 1;
+        for (int i = 0; i < powers.Length; i++, power = Reduce((ulong)power << 32))
+            powers[i] = power;
+        for (int start = words.Length - powers.Length; start >= 0; start -= powers.Length)
+            rest = MultiplyAdd(rest, power, ResidueVectors.Dot(this, powers, words[start..]));
+        return rest;
+    }
+#endif
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private uint AddIfNegative(uint value) => value + (Prime & (uint)((int)value >> 31));

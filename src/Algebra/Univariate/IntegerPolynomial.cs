@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using Rootsmith.Integers;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Univariate;
@@ -91,12 +92,12 @@ internal readonly partial struct IntegerPolynomial : IReadOnlyList<BigInteger>
         for (int i = Degree; i >= 0 && !content.IsOne; i--)
         {
             cancellation.ThrowIfCancellationRequested();
-            content = BigInteger.GreatestCommonDivisor(content, this[i]);
+            content = LongArithmetic.Gcd(content, this[i], cancellation);
         }
 
         if (Leading.Sign < 0)
             content = -content;
-        return content.IsOne ? this : new(Array.ConvertAll(Coefficients, c => c / content));
+        return content.IsOne ? this : new(Array.ConvertAll(Coefficients, c => LongArithmetic.Divide(c, content)));
     }
 
     /// <summary>The image modulo a prime. Its degree is lower if the prime divides the leading coefficient.</summary>

@@ -1,4 +1,5 @@
 using Rootsmith.Basics;
+using Rootsmith.Integers;
 
 namespace Rootsmith.Scalars;
 
@@ -72,7 +73,7 @@ internal readonly struct Ball
     }
 
     public static Ball operator *(Ball left, Ball right) => new(
-        left.Middle * right.Middle,
+        LongArithmetic.Multiply(left.Middle, right.Middle),
         (right.Radius == 0 ? 0 : left.Reach * right.Radius) + (left.Radius == 0 ? 0 : BigInteger.Abs(right.Middle) * left.Radius),
         left.Exponent + right.Exponent);
 
@@ -110,7 +111,7 @@ internal readonly struct Ball
         if (bottom.Sign == 0)
             bottom = divisor;
         int shift = checked((int)Math.Max(bits + 2 + bottom.Middle.GetBitLength() - top.Middle.GetBitLength(), 0));
-        var quotient = (top.Middle << shift) / bottom.Middle;
+        var quotient = LongArithmetic.Divide(top.Middle << shift, bottom.Middle);
         var spread = ((BigInteger)top.Radius << shift) + ((BigInteger.Abs(quotient) + 1) * bottom.Radius);
         return new Ball(quotient, (spread / (BigInteger.Abs(bottom.Middle) - bottom.Radius)) + 2, top.Exponent - bottom.Exponent - shift);
     }

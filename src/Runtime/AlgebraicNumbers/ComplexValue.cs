@@ -10,6 +10,10 @@ internal sealed class ComplexValue(ComplexRoot root, RootFunction function)
 {
     private volatile Approximation? _known;
 
+    public ComplexRoot Root => root;
+
+    public RootFunction Function => function;
+
     public ExactReal Real => field ??= new ComplexPart(this, isImaginary: false);
 
     public ExactReal Imaginary => field ??= new ComplexPart(this, isImaginary: true);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rootsmith.Integers;
 
 namespace Rootsmith.AlgebraicNumbers;
 
@@ -52,10 +53,10 @@ internal static class DecimalText
 
     private static string Fixed(ExactReal number, int decimals, bool grouped, NumberFormatInfo culture)
     {
-        var unit = BigInteger.Pow(10, decimals);
-        var (whole, fraction) = BigInteger.DivRem(BigInteger.Abs(Rounding.ToInteger(number, unit, BigInteger.One, default)), unit);
-        string head = whole.ToString(grouped ? "N0" : "D", culture);
-        return decimals == 0 ? head : head + culture.NumberDecimalSeparator + fraction.ToString(culture).PadLeft(decimals, '0');
+        var unit = LongArithmetic.Pow(10, decimals);
+        var (whole, fraction) = LongArithmetic.DivRem(BigInteger.Abs(Rounding.ToInteger(number, unit, BigInteger.One, default)), unit);
+        string head = grouped ? whole.ToString("N0", culture) : LongArithmetic.ToDecimal(whole);
+        return decimals == 0 ? head : head + culture.NumberDecimalSeparator + LongArithmetic.ToDecimal(fraction).PadLeft(decimals, '0');
     }
 
     // The digits without a sign, and the power of ten of the first.
@@ -64,7 +65,7 @@ internal static class DecimalText
         var (digits, exponent) = Rounding.ToSignificant(number, 10, count, default);
         return digits.IsZero
             ? (new string('0', count), 0)
-            : (BigInteger.Abs(digits).ToString(CultureInfo.InvariantCulture), exponent + count - 1);
+            : (LongArithmetic.ToDecimal(BigInteger.Abs(digits)), exponent + count - 1);
     }
 
     private static string Point(string digits, int whole, NumberFormatInfo culture) =>

@@ -1,4 +1,5 @@
 using Rootsmith.Basics;
+using Rootsmith.Roots;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
@@ -15,15 +16,39 @@ internal static class FieldArithmetic
             return Compose(a, operation, b, work);
         if ((left as FieldElement ?? right as FieldElement)?.Root is not { } root)
             return Combination.Of(left, operation, right);
-        var ((p, q), (r, s)) = (Fraction(left), Fraction(right));
+        return FieldElement.At(root, Apply(root.Polynomial, Fraction(left), operation, Fraction(right), work));
+    }
+
+    /// <summary>The operation on two rational functions, as a function on the roots of the modulus.</summary>
+    public static RootFunction Apply(
+        BallPolynomial modulus,
+        (IntegerPolynomial Top, IntegerPolynomial Bottom) left,
+        Operation operation,
+        (IntegerPolynomial Top, IntegerPolynomial Bottom) right,
+        WorkContext work)
+    {
+        var ((p, q), (r, s)) = (left, right);
         var (top, bottom) = operation switch
         {
             Operation.Multiply => (p * r, q * s),
             Operation.Divide => (p * s, q * r),
             _ => Difference(p, q, operation == Operation.Add ? -r : r, s, work),
         };
-        (top, bottom) = Reduce(top, bottom, root.Polynomial.Exact);
-        return FieldElement.At(root, RootFunction.Quotient(root.Polynomial, top, bottom));
+        (top, bottom) = Reduce(top, bottom, modulus.Exact);
+        return RootFunction.Quotient(modulus, top, bottom);
+    }
+
+    /// <summary>A square-free polynomial whose roots are the results of the operation on a root of each of two polynomials.</summary>
+    public static IntegerPolynomial Annihilator(IntegerPolynomial left, Operation operation, IntegerPolynomial right, WorkContext work)
+    {
+        // Reflecting a polynomial negates its roots, and reversing it inverts them.
+        right = operation switch
+        {
+            Operation.Subtract => right.Reflect(),
+            Operation.Divide => [.. right.Reverse()],
+            _ => right,
+        };
+        return ComposedPolynomial.Of(left, right, isProduct: operation is Operation.Multiply or Operation.Divide, work);
     }
 
     public static bool AreEqual(ExactReal left, ExactReal right, WorkContext work)
@@ -48,15 +73,7 @@ internal static class FieldArithmetic
             return Apply(new RationalReal(first), operation, right, work);
         if (RationalSearch.Guess(right, work) is { } second)
             return Apply(left, operation, new RationalReal(second), work);
-        var other = right.Function.Annihilator(work);
-        other = operation switch
-        {
-            Operation.Subtract => other.Reflect(),
-            Operation.Divide => [.. other.Reverse()],
-            _ => other,
-        };
-        bool isProduct = operation is Operation.Multiply or Operation.Divide;
-        var composed = ComposedPolynomial.Of(left.Function.Annihilator(work), other, isProduct, work);
+        var composed = Annihilator(left.Function.Annihilator(work), operation, right.Function.Annihilator(work), work);
         return FieldElement.Locate(composed, Combination.Of(left, operation, right), work);
     }
 

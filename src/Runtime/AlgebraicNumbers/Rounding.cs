@@ -1,4 +1,5 @@
 using Rootsmith.Basics;
+using Rootsmith.Integers;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.AlgebraicNumbers;
@@ -38,7 +39,7 @@ internal static class Rounding
         var halves = ball.Upper.Middle >> checked((int)-ball.Exponent);
         if (halves.IsEven || Ball.Exact(halves).IsBelow(ball))
             return (halves + 1) >> 1;
-        int side = number.CompareTo(new Rational(halves * bottom, 2 * top), work);
+        int side = number.CompareTo(new Rational(LongArithmetic.Multiply(halves, bottom), 2 * top), work);
         var below = halves >> 1;
         return side > 0 || (side == 0 && !below.IsEven) ? below + 1 : below;
     }
@@ -65,7 +66,8 @@ internal static class Rounding
         return Ball.Exact(digits, exponent);
     }
 
-    private static BigInteger Power(int radix, int exponent) => radix == 2 ? BigInteger.One << exponent : BigInteger.Pow(radix, exponent);
+    private static BigInteger Power(int radix, int exponent) =>
+        radix == 2 ? BigInteger.One << exponent : LongArithmetic.Pow(radix, exponent);
 
     private static double Nearest(Ball exact) => exact.Exponent >= 0
         ? Rational.ToDouble(exact.Middle << (int)exact.Exponent, BigInteger.One)

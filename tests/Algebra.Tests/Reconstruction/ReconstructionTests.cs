@@ -28,7 +28,8 @@ public class ReconstructionTests
     [InlineData(0)]
     [InlineData(9)]
     [InlineData(21)]
-    [InlineData(511)]
+    [InlineData(MixedRadixPlace.PerSystem - 1)]
+    [InlineData(MixedRadixPlace.PerSystem)]
     [InlineData(512)]
     public void Skipped_and_unlucky_primes_do_no_harm(int position)
     {
@@ -37,6 +38,7 @@ public class ReconstructionTests
         AssertLifts(new Planted(values) { Skipped = [Primes.At(position)] });
         AssertLifts(new Planted(values) { Unlucky = [Primes.At(position)] });
         AssertLifts(new Planted(values) { Unlucky = [.. Enumerable.Range(0, position + 1).Select(Primes.At)] });
+        AssertLifts(new Planted(values) { Unlucky = [.. Enumerable.Range(0, position + 1).Select(Primes.At)] }, threads: 3);
     }
 
     [Fact]

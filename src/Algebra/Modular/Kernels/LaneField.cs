@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Rootsmith.Basics;
 using Rootsmith.Integers;
 
@@ -12,6 +11,7 @@ namespace Rootsmith.Modular;
 internal sealed partial class LaneField
 {
     private readonly Lanes _primes, _inverses, _one, _radixSquared;
+    private Lanes[]? _wordPowers;
 
     public LaneField(ReadOnlySpan<uint> moduli)
     {
@@ -60,14 +60,39 @@ internal sealed partial class LaneField
             return value.Sign < 0 ? Negate(size) : size;
         }
 
-        int length = (int)(value.GetBitLength() / 64) + 1;
-        Span<ulong> limbs = length <= 32 ? stackalloc ulong[length] : new ulong[length];
-        Limbs.Write(BigInteger.Abs(value), limbs);
-
-        Span<uint> digits = MemoryMarshal.Cast<ulong, uint>(limbs);
-        Lanes result = default;
-        for (int i = digits.Length - 1; i >= 0; i--)
-            result = Add(FromPlain(result), FromPlain(Lanes.All(digits[i])));
+        using var magnitude = new Magnitude(value, stackalloc ulong[Magnitude.StackLimbs]);
+        Lanes result = FromWords(magnitude.Words);
         return value.Sign < 0 ? Negate(result) : result;
+    }
+
+    // Horner's rule on blocks of words. A word times a residue is below 2^32 p, and Reduce takes a sum of 16 such products.
+    [MethodImpl(Kernel.Hot)]
+    private Lanes FromWords(ReadOnlySpan<uint> words)
+    {
+        const int Block = 15;
+        Lanes[] powers = _wordPowers ??= WordPowers(Block);
+        Lanes result = default;
+        for (int start = (words.Length - 1) / Block * Block; start >= 0; start -= Block)
+        {
+            LaneSum sum = default;
+            ReadOnlySpan<uint> block = words.Slice(start, Math.Min(Block, words.Length - start));
+            for (int i = 0; i < block.Length; i++)
+                sum.Add(Lanes.All(block[i]), powers[i]);
+            sum.Add(result, powers[Block]);
+            result = Reduce(sum);
+        }
+
+        return result;
+    }
+
+    // The weight of word i is 2^(32 i), times 2^32 for Montgomery form and 2^32 that Reduce takes out. That of the earlier blocks is last.
+    private Lanes[] WordPowers(int block)
+    {
+        var powers = new Lanes[block + 1];
+        powers[0] = _radixSquared;
+        for (int i = 1; i < block; i++)
+            powers[i] = FromPlain(powers[i - 1]);
+        powers[block] = powers[block - 1];
+        return powers;
     }
 }

@@ -12,13 +12,13 @@ namespace Rootsmith.Modular;
 /// <summary>Loops over vectors of residues modulo one prime.</summary>
 internal static class ResidueVectors
 {
-    /// <summary>The sum of a[i] * b[i] over the length of <paramref name="a"/>, for any prime below 2^31.</summary>
+    /// <summary>The sum of a[i] * b[i] over the length of <paramref name="a"/>, for a[i] below 2^31 and any b[i].</summary>
     [MethodImpl(Kernel.Hot)]
     public static uint Dot(PrimeField field, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b)
     {
         b = b[..a.Length];
 
-        // Two products fit in 63 bits; their halves are summed apart, so nothing overflows.
+        // Two products fit in 64 bits; their halves are summed apart, so nothing overflows.
         ulong low = 0, high = 0;
         int i = 0;
 #if NET

@@ -1,0 +1,82 @@
+using Rootsmith.Basics;
+using Rootsmith.Integers;
+
+namespace Rootsmith.Lifting;
+
+/// <summary>
+/// A binary tree over groups of primes, in which each node holds the product of the primes below it. Going down reduces one long
+/// number modulo all the primes, and going up combines residues to a long number. Each level costs a few long products.
+/// </summary>
+internal sealed class ProductTree
+{
+    private readonly MixedRadixSystem? _leaf;
+    private readonly ProductTree? _left, _right;
+    private readonly int _depth;
+    private Factors? _factors;
+
+    public ProductTree(MixedRadixSystem leaf) => (_leaf, Count, Modulus) = (leaf, leaf.Count, leaf.Modulus);
+
+    public ProductTree(ProductTree left, ProductTree right) => (_left, _right, _depth, Count, Modulus) =
+        (left, right, Math.Max(left._depth, right._depth) + 1, left.Count + right.Count, LongArithmetic.Multiply(left.Modulus, right.Modulus));
+
+    /// <summary>The number of primes.</summary>
+    public int Count { get; }
+
+    public BigInteger Modulus { get; }
+
+    /// <summary>Writes the residue of the value modulo each prime.</summary>
+    public void Reduce(BigInteger value, Span<uint> residues, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (_leaf is not null)
+        {
+            _leaf.Reduce(value, residues);
+            return;
+        }
+
+        value = LongArithmetic.Remainder(value, Modulus);
+        _left!.Reduce(value, residues[.._left.Count], cancellation);
+        _right!.Reduce(value, residues[_left.Count..], cancellation);
+    }
+
+    /// <summary>Writes for each prime the residue of <paramref name="outside"/> times the product of the primes in the other groups.</summary>
+    public void ReduceCofactors(BigInteger outside, Span<uint> residues, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (_leaf is not null)
+        {
+            _leaf.Reduce(outside, residues);
+            return;
+        }
+
+        outside = LongArithmetic.Remainder(outside, Modulus);
+        _left!.ReduceCofactors(LongArithmetic.Multiply(outside, _right!.Modulus), residues[.._left.Count], cancellation);
+        _right.ReduceCofactors(LongArithmetic.Multiply(outside, _left.Modulus), residues[_left.Count..], cancellation);
+    }
+
+    /// <summary>
+    /// The sum over the groups of the integer with the group's residues, times the product of the primes in the other groups. It is
+    /// below 2^depth times the modulus in size. The residues are overwritten. Several threads may call this at once.
+    /// </summary>
+    public BigInteger Combine(Span<uint> residues, CancellationToken cancellation)
+    {
+        Invariants.Assert(residues.Length == Count);
+        if (_leaf is not null)
+            return _leaf.Lift(residues);
+
+        BigInteger left = _left!.Combine(residues[.._left.Count], cancellation), right = _right!.Combine(residues[_left.Count..], cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        Factors moduli = _factors ??= Prepare(_left.Modulus, _right.Modulus);
+        using LongFactor first = new(left, moduli.Length), second = new(right, moduli.Length);
+        return LongFactor.SumOfProducts(first, moduli.Right, second, moduli.Left);
+    }
+
+    private Factors Prepare(BigInteger left, BigInteger right)
+    {
+        int length = LongFactor.LengthFor(left.GetBitLength() + _depth, right.GetBitLength() + _depth);
+        return new(new(left, length), new(right, length), length);
+    }
+
+    /// <summary>The moduli of the two children, transformed once for all the numbers that are lifted.</summary>
+    private sealed record Factors(LongFactor Left, LongFactor Right, int Length);
+}
