@@ -5,10 +5,18 @@ namespace Rootsmith.Groebner;
 /// <summary>Faugère's F4 modulo a prime: all the pairs of the least degree are reduced together, as one matrix.</summary>
 internal static class F4
 {
-    public static Recording Run(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
+    public static Recording Run(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter) =>
+        Stages(generators, order, sample, meter).OfType<Recording>().First();
+
+    /// <summary>Completes polynomials that the recording already knows, none of them zero, to its basis.</summary>
+    public static Recording Run(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter) =>
+        Stages(recording, generators, meter).OfType<Recording>().First();
+
+    /// <summary>The computation in short stages, so that several can take turns. Each stage gives null, but the last gives the result.</summary>
+    public static IEnumerable<Recording?> Stages(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
     {
         var recording = new Recording(order, sample);
-        return Run(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(Introduce), meter);
+        return Stages(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(Introduce), meter);
 
         SparsePolynomial Introduce(ParametricPolynomial generator)
         {
@@ -17,8 +25,7 @@ internal static class F4
         }
     }
 
-    /// <summary>Completes polynomials that the recording already knows, none of them zero, to its basis.</summary>
-    public static Recording Run(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter)
+    private static IEnumerable<Recording?> Stages(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter)
     {
         MonomialTable table = recording.Monomials;
         var pairs = new CriticalPairs(table, bySugar: recording.Order.Blocks.Count > 1, meter);
@@ -31,28 +38,39 @@ internal static class F4
             if (waiting.Count > 0 && waiting.Peek().Degree == degree)
                 rows.AddRange(waiting.Dequeue().Members.Select(generator => new Multiple(MonomialTable.One, generator)));
 
-            // Greater leads go in first, so that one which another new lead divides leaves the basis again.
-            SparsePolynomial[] found = recording.Echelon(pairs.Basis, pivots, rows, meter);
+            SparsePolynomial[] found = [];
+            foreach (SparsePolynomial[]? stage in recording.Echelon(pairs.Basis, pivots, rows, meter))
+            {
+                found = stage ?? found;
+                yield return null;
+            }
+
+            // If one new lead divides another, it must come later: adding it then removes the other from the basis.
             Array.Sort(found, (a, b) => table.Compare(b.Lead, a.Lead));
             if (found is [.., { Lead: MonomialTable.One } unit])
             {
                 recording.Basis = [unit];
-                return recording;
+                yield return recording;
+                yield break;
             }
 
             foreach (SparsePolynomial element in found)
             {
                 element.Sugar = Math.Max(degree == GeneratorSchedule.Last ? 0 : degree, element.Monomials.Max(table.Degree));
                 pairs.Add(element);
+                yield return null;
             }
         }
 
         recording.Basis = pairs.Basis;
         recording.Basis.Sort((a, b) => table.Compare(a.Lead, b.Lead));
-        return recording;
+        yield return recording;
     }
 
-    /// <summary>The halves of the S-polynomials, each once. Of those with one lead, the shortest reduces the others.</summary>
+    /// <summary>
+    /// An S-polynomial is the difference of two multiples with the same lead. These are the multiples, each once. Of those that share
+    /// a lead, the shortest is the pivot and the others are rows for it to reduce.
+    /// </summary>
     private static (List<Multiple> Pivots, List<Multiple> Rows) Halves(List<CriticalPair> pairs, MonomialTable table)
     {
         List<Multiple> pivots = [], rows = [];

@@ -50,9 +50,12 @@ internal sealed class Recording(TermOrder order, Sample sample)
     }
 
     /// <summary>The new basis elements that the rows yield, after reduction by the pivots, the basis and each other.</summary>
-    public SparsePolynomial[] Echelon(List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
+    /// <returns>Null after each stage of the work, and at last the elements.</returns>
+    public IEnumerable<SparsePolynomial[]?> Echelon(List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
     {
         var matrix = new MacaulayMatrix(Monomials, basis, pivots, rows, meter);
+        while (!matrix.Advance())
+            yield return null;
         int[] free = [.. Enumerable.Range(0, matrix.Reducers.Length).Where(column => matrix.Reducers[column] is null)];
         var positions = new int[matrix.Reducers.Length];
         for (int i = 0; i < free.Length; i++)
@@ -65,6 +68,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
         var dense = new uint[free.Length];
         foreach (var (row, remainder) in RowReduction.Reduce(matrix, sorted, Field, meter))
         {
+            yield return null;
             for (int i = 0; i < remainder.Columns.Count; i++)
                 dense[positions[remainder.Columns[i]]] = remainder.Values[i];
             if (remainder.Columns.Count == 0 || !echelon.Add(dense))
@@ -81,7 +85,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
             SparsePolynomial element = Polynomial(matrix, columns, Array.FindAll(values, value => value != 0));
             return new RowRecord(kept[i].Row, kept[i].Reducers, kept[i].Remainder, element, columns);
         })];
-        return Record(matrix, results, isEchelon: true);
+        yield return Record(matrix, results, isEchelon: true);
     }
 
     /// <summary>The remainder of each multiple by the basis.</summary>
@@ -95,6 +99,8 @@ internal sealed class Recording(TermOrder order, Sample sample)
         var standard = new Dictionary<int, bool>();
         SparsePolynomial?[] known = [.. multiples.Select(Immediate)];
         var matrix = new MacaulayMatrix(Monomials, Basis, [], [.. multiples.Where((_, i) => known[i] is null)], meter);
+        while (!matrix.Advance())
+            meter.Context.ThrowIfCancelled();
         RowRecord[] results = [.. RowReduction.Reduce(matrix, matrix.Rows, Field, meter).Select(reduced =>
         {
             int[] columns = [.. reduced.Remainder.Columns];

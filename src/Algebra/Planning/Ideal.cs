@@ -88,6 +88,9 @@ internal sealed class Ideal
     public bool HasMultipleOf(PrimeField field) => Generators.Concat(Conditions).Concat(Coordinates).Any(polynomial =>
         Array.Exists(polynomial.Coefficients, terms => Array.Exists(terms, term => field.Residue(term.Coefficient.Numerator) == 0)));
 
+    /// <summary>Extends an order on the unknowns to all the variables.</summary>
+    public TermOrder WithHidden(TermOrder order) => order.WithHidden(Variables.Length - UnknownCount);
+
     public ParametricPolynomial Parametric(Polynomial polynomial) => ParametricPolynomial.From(polynomial, Variables, Parameters);
 
     private static ulong Hash(ParametricPolynomial[] polynomials, CancellationToken cancellation)

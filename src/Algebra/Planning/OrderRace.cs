@@ -4,20 +4,24 @@ using Rootsmith.Groebner;
 namespace Rootsmith.Planning;
 
 /// <summary>
-/// Finds some order in which F4 ends soon. The leader is never restarted. It pauses each time that its work has grown
-/// fourfold, and each rival then gets a share of that work to finish in.
+/// Finds some order in which F4 ends soon. Several orders run in turns, none is ever restarted, and the first to finish wins.
 /// </summary>
+/// <remarks>
+/// For each step of grevlex its rivals take less than one step together. A solve runs F4 twice in the winning order, so when grevlex
+/// wins the race has added less than half. No estimate may take the lead from it: substitutions that lower the Bézout bound a
+/// millionfold can still be far slower.
+/// </remarks>
 internal sealed class OrderRace(Ideal ideal, Sample sample)
 {
-    private const int Growth = 4, StrongShare = 4, WeakShare = 16;
+    // The steps that an order takes in each round. The favourite's depend on how far its substitutions lower the Bézout bound.
+    private const int GrevlexPace = 32, StrongPace = 24, FairPace = 8, WeakPace = 1;
+    private const int StrongSaving = 8;
 
-    // Below these steps the heuristics cost more than they can save: with many solved variables, and without.
-    private const long EarlyPause = 250_000, LatePause = 16_000_000;
+    // Grevlex runs alone for so many steps, as the heuristics would cost more than they save: with many definitions, and without.
+    private const long EarlyStart = 250_000, LateStart = 16_000_000;
 
-    // Substitutions that lower the Bézout bound at all get a head start, and by this factor they take the lead.
-    private const long HeadStart = 4_000_000, DecisiveSaving = 8;
-
-    private readonly TermOrder _grevlex = TermOrder.Grevlex(ideal.UnknownCount);
+    // A favourite that finishes in these few milliseconds wins at once, since its plan tends to be the cheaper one.
+    private const long HeadStart = 4_000_000;
 
     /// <summary>Null as long as there was no need for them.</summary>
     public OrderProposals? Proposals { get; private set; }
@@ -26,53 +30,82 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
 
     public OrderRun Run(WorkMeter meter)
     {
+        var grevlex = new Runner(ideal, TermOrder.Grevlex(ideal.UnknownCount), sample, meter) { Pace = GrevlexPace };
+
         // Linear equations take one matrix in any order.
-        if (Array.TrueForAll(ideal.Generators, generator => Array.TrueForAll(generator.Exponents, term => term.Sum() <= 1)))
-            return OrderRun.Of(ideal, _grevlex, sample, meter);
+        bool isLinear = Array.TrueForAll(ideal.Generators, generator => Array.TrueForAll(generator.Exponents, term => term.Sum() <= 1));
+        if ((grevlex.RunTo(isLinear ? long.MaxValue : EarlyStart)
+            ?? (Proposals is null && !HasManyDefinitions(meter.Context.Cancellation) ? grevlex.RunTo(LateStart) : null)) is { } unrivalled)
+            return unrivalled;
 
-        OrderRun? winner = null;
-        bool hasYielded = false;
-        return meter.Within(EarlyPause, inner => OrderRun.Of(ideal, _grevlex, sample, inner), steps =>
+        List<Runner> runners = [grevlex, .. Rivals(grevlex.Order, meter)];
+        while (true)
         {
-            if (steps < LatePause && Proposals is null && !HasManyDefinitions(meter.Context.Cancellation))
-                return LatePause;
-
-            var (_, favourite, saving) = Propose(meter);
-            if (!hasYielded && saving > 1)
+            Runner next = runners.Aggregate((first, other) => other.Rounds < first.Rounds ? other : first);
+            try
             {
-                hasYielded = true;
-                OrderRun? run = meter.Attempt(
-                    HeadStart,
-                    inner => OrderRun.Of(ideal, favourite, sample, inner),
-                    more => saving < DecisiveSaving ? 0 : Pause(favourite, more));
-                winner ??= run;
+                if (next.RunTo(next.Steps) is { } winner)
+                    return winner;
             }
-
-            return winner is null ? Pause(_grevlex, steps) : 0;
-        }) ?? winner ?? throw new InvalidOperationException("The leader stops only for a winner.");
-
-        long Pause(TermOrder leader, long steps) => (winner = RunRivals(leader, steps, meter)) is null ? Growth * steps : 0;
+            catch (LimitExceededException) when (runners.Exists(other => other != next && other.Pace >= StrongPace))
+            {
+                // Weak rivals alone do not keep the race going: they might run for hours before they too pass the limit.
+                runners.Remove(next);
+            }
+        }
     }
 
-    private OrderRun? RunRivals(TermOrder leader, long steps, WorkMeter meter)
+    private IEnumerable<Runner> Rivals(TermOrder grevlex, WorkMeter meter)
     {
         var (candidates, favourite, saving) = Propose(meter);
-        List<TermOrder> tried = [leader];
+        List<TermOrder> taken = [grevlex];
         foreach (var (name, order, _) in candidates)
         {
-            if (name == OrderProposals.Shape || tried.Exists(order.SameAs))
+            if (name == OrderProposals.Shape || taken.Exists(order.SameAs))
                 continue;
-
-            tried.Add(order);
-            bool isStrong = order.SameAs(_grevlex) || (saving > 1 && order.SameAs(favourite));
-            if (meter.Attempt(steps / (isStrong ? StrongShare : WeakShare), inner => OrderRun.Of(ideal, order, sample, inner)) is { } run)
-                return run;
+            taken.Add(order);
+            bool isFavoured = saving > 1 && order.SameAs(favourite);
+            yield return new Runner(ideal, order, sample, meter)
+            {
+                Pace = !isFavoured ? WeakPace : saving < StrongSaving ? FairPace : StrongPace,
+                FreeSteps = isFavoured ? HeadStart : 0,
+            };
         }
-
-        return null;
     }
 
+    /// <summary>Whether at least half of the equations read x = g(the other variables).</summary>
     private bool HasManyDefinitions(CancellationToken cancellation) =>
         2 * Equation.At(sample, ideal.Generators, ideal.UnknownCount, cancellation).Count(equation => equation.Solved.Length > 0)
             >= ideal.Generators.Length;
+
+    /// <summary>F4 in one order, with its own count of steps.</summary>
+    private sealed class Runner(Ideal ideal, TermOrder order, Sample sample, WorkMeter race)
+    {
+        private readonly WorkMeter _meter = new(race.Context, parent: race);
+        private IEnumerator<Recording?>? _stages;
+
+        public TermOrder Order => order;
+
+        public int Pace { get; init; }
+
+        public long FreeSteps { get; init; }
+
+        public long Steps => _meter.Steps;
+
+        /// <summary>How far it has come. The runner that is furthest behind goes next.</summary>
+        public long Rounds => (Steps - FreeSteps) / Pace;
+
+        /// <summary>Goes on until it has taken more than these steps in all. The result is null unless it has finished.</summary>
+        public OrderRun? RunTo(long steps)
+        {
+            _stages ??= F4.Stages(ideal.Generators, ideal.WithHidden(order), sample, _meter).GetEnumerator();
+            while (Steps <= steps && _stages.MoveNext())
+            {
+                if (_stages.Current is { } finished)
+                    return new OrderRun(order, finished, Steps);
+            }
+
+            return null;
+        }
+    }
 }

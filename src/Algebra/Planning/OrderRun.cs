@@ -9,7 +9,7 @@ internal sealed record OrderRun(TermOrder Order, Recording Recording, long Steps
     public static OrderRun Of(Ideal ideal, TermOrder order, Sample sample, WorkMeter meter)
     {
         long start = meter.Steps;
-        Recording recording = F4.Run(ideal.Generators, order.WithHidden(ideal.Variables.Length - ideal.UnknownCount), sample, meter);
+        Recording recording = F4.Run(ideal.Generators, ideal.WithHidden(order), sample, meter);
         return new OrderRun(order, recording, meter.Steps - start);
     }
 }

@@ -3,7 +3,7 @@ using Rootsmith.Solving;
 namespace Rootsmith;
 
 /// <summary>All the solutions of one system. It is immutable, and safe to share between threads.</summary>
-public class SolveResult
+public partial class SolveResult
 {
     private readonly Answer _answer;
 
@@ -49,8 +49,11 @@ public class SolveResult
     /// <summary>What was proved, of what <see cref="SolveOptions.Certainty"/> asked for.</summary>
     public Certainty Certainty => _answer.Certainty;
 
-    /// <summary>Inequalities select among listed solutions, so they say nothing about an infinite set.</summary>
-    internal bool HasUnappliedInequalities => Dimension > 0 && _answer.Signature.HasConditions;
+    /// <summary>
+    /// Whether the system has inequalities, and infinitely many solutions. Inequalities only select among listed solutions, so it may
+    /// then be that no real solution meets them.
+    /// </summary>
+    public bool HasUnappliedInequalities => Dimension > 0 && _answer.Signature.HasConditions;
 
     private Answer Listable => Dimension <= 0 ? _answer : throw new InvalidOperationException(
         $"The solutions form a set of dimension {Dimension}, so they cannot be counted or listed. "

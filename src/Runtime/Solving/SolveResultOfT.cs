@@ -3,7 +3,7 @@ namespace Rootsmith;
 /// <summary>The result of a generated solver, whose solutions have a property for each unknown.</summary>
 /// <typeparam name="TReal">The generated type of a real solution.</typeparam>
 /// <typeparam name="TComplex">The generated type of a complex solution.</typeparam>
-public sealed class SolveResult<TReal, TComplex> : SolveResult
+public sealed partial class SolveResult<TReal, TComplex> : SolveResult
     where TReal : RealSolution
     where TComplex : ComplexSolution
 {

@@ -56,6 +56,19 @@ public class ChooserTests
     }
 
     [Fact]
+    public void AMisleadingBezoutBoundAddsLessThanHalf()
+    {
+        // Substitution lowers the bound 70 millionfold here, and is far slower than grevlex.
+        Ideal ideal = Systems.Case("orders/rate-fit.poly");
+        var auto = new WorkMeter(default);
+        OrderRun winner = new OrderRace(ideal, Systems.Sample(ideal)).Run(auto);
+        Assert.True(winner.Order.SameAs(TermOrder.Grevlex(ideal.UnknownCount)));
+
+        // A solve runs F4 twice in the order that wins.
+        Assert.InRange(auto.Steps - winner.Steps, 1, 2 * winner.Steps / 2);
+    }
+
+    [Fact]
     public void TheSearchKeepsWithinALimitOnWork()
     {
         Ideal ideal = Systems.Katsura(5);
