@@ -10,7 +10,7 @@ namespace Rootsmith.ClosedForms;
 /// <summary>Plans for a named separating unknown, or says why there is no closed form in it.</summary>
 internal static class ClosedFormPlanner
 {
-    // The search for other unknowns to suggest must not hold up the refusal.
+    // The steps, about a third of a second, that the search for other unknowns to suggest may add to a refusal.
     private const long AdviceBudget = 300_000_000;
 
     /// <summary>The position of the unknown.</summary>
@@ -22,7 +22,11 @@ internal static class ClosedFormPlanner
                 ErrorIds.NotOverTheRationals, $"A closed form needs characteristic 0, and this system has {system.Characteristic}.");
         }
 
-        string what = system.Parameters.Contains(variable) ? "a parameter" : "not declared as an unknown";
+        string what = system.Parameters.Contains(variable) ? "a parameter"
+            : system.Angles.Contains(variable) ? "an angle, which enters only through its cosine and sine"
+            : "not declared as an unknown";
+        if (system.Signature.Declared.Length == 0)
+            throw new InvalidInputException(ErrorIds.NoClosedForm, "The system has no unknowns. Ask for its regions instead.");
         return Array.IndexOf(system.Unknowns, variable) is >= 0 and var index ? index : throw new InvalidInputException(
             ErrorIds.NotAnUnknown,
             $"'{variable}' is {what}. A closed form is in one of the unknowns: {string.Join(", ", system.Unknowns)}.");

@@ -11,6 +11,8 @@ namespace Rootsmith.ClosedForms;
 /// <summary>The outputs of a family's plan are rational functions of the parameters. This finds them by interpolation.</summary>
 internal sealed class ClosedFormSolver
 {
+    private readonly SystemDefinition _system;
+    private readonly TermOrder? _order;
     private readonly Ideal _ideal;
     private readonly SolvingPlan _plan;
     private readonly Grading[] _symmetries;
@@ -19,9 +21,17 @@ internal sealed class ClosedFormSolver
     public ClosedFormSolver(SystemDefinition system, string variable, string order, WorkContext work)
     {
         _unknown = ClosedFormPlanner.Check(system, variable);
-        _ideal = new Ideal(system with { Inequalities = [] });
-        _plan = ClosedFormPlanner.Learn(_ideal, _unknown, TermOrder.Parse(order, system.Unknowns), work);
+        _system = system with { Inequalities = [], Conditions = [] };
+        (_ideal, _order) = (new Ideal(_system), TermOrder.Parse(system.Signature.ExpandOrder(order), system.Unknowns));
+        _plan = ClosedFormPlanner.Learn(_ideal, _unknown, _order, work);
         (_degree, _symmetries) = (_plan.Count, Symmetries.Of(_ideal, work.Cancellation));
+    }
+
+    /// <summary>The same question, to be answered from another plan.</summary>
+    public ClosedFormSolver(ClosedFormSolver original, Ideal ideal, SolvingPlan plan)
+    {
+        (_system, _order, _symmetries, _unknown) = (original._system, original._order, original._symmetries, original._unknown);
+        (_ideal, _plan, _degree) = (ideal, plan, plan.Count);
     }
 
     /// <summary>The variables of the results: the separating unknown, then the parameters.</summary>
@@ -29,7 +39,17 @@ internal sealed class ClosedFormSolver
 
     private IEnumerable<int> Coordinates => Enumerable.Range(0, _ideal.VisibleCount);
 
-    public ParametricRur Representation(SizeLimit limit, WorkContext work)
+    /// <summary>The formulas, once they have been substituted into the equations. If that fails, the system is planned again.</summary>
+    public ParametricRur Representation(SizeLimit limit, WorkContext work) => Replanning.Run(_ideal, ideal =>
+    {
+        ClosedFormSolver solver = ideal == _ideal ? this : new(this, ideal, ClosedFormPlanner.Learn(ideal, _unknown, _order, work));
+        ParametricRur formulas = solver.Interpolate(limit, work);
+        return formulas.Satisfies(_system, Variables[0], Digest.Of([ideal.Seed, _unknown]), work.Cancellation)
+            ? formulas
+            : throw new RefutedException("the substitution of a closed form into its equations");
+    });
+
+    private ParametricRur Interpolate(SizeLimit limit, WorkContext work)
     {
         // The monic f is one group. Its derivative and the numerators are another, whose denominator may have more factors.
         using var runner = new PlanRunner(_plan.Program);
@@ -124,17 +144,21 @@ internal sealed class ClosedFormSolver
     private Lanes[][] OverDerivative(PrimeBatch batch, Lanes[] outputs, Lanes[][] numerators)
     {
         Lanes[][] quotients = Array.ConvertAll(numerators, _ => new Lanes[_degree]);
-        foreach (int lane in batch.LiveLanes)
+        foreach (int lane in batch.LanesInUse)
         {
             // A numerator may stay in Montgomery form, as the quotient is linear in it.
             PrimeField field = batch.FieldOf(lane);
-            uint[] f = [.. outputs.Take(_degree).Select(coefficient => batch.Field.ToPlain(coefficient)[lane]), 1];
-            uint[]? inverse = field.InverseModulo(field.Derivative(f), f, batch.Work.Cancellation);
-            batch.Drop(inverse is null ? 1 << lane : 0);
-            for (int i = 0; i < numerators.Length && inverse is not null; i++)
+            var f = new ResiduePolynomial(field, [.. outputs.Take(_degree).Select(c => batch.Field.ToPlain(c)[lane]), 1]);
+            if (f.Derivative().InverseModulo(f, batch.Work.Cancellation) is not { } inverse)
             {
-                uint[] quotient = field.MultiplyModulo(Array.ConvertAll(numerators[i], c => c[lane]), inverse, f, batch.Work.Cancellation);
-                for (int k = 0; k < quotient.Length; k++)
+                batch.Drop(LiveLanes.FromMask(~(1 << lane)));
+                continue;
+            }
+
+            for (int i = 0; i < numerators.Length; i++)
+            {
+                ResiduePolynomial quotient = new ResiduePolynomial(field, Array.ConvertAll(numerators[i], c => c[lane])) * inverse % f;
+                for (int k = 0; k <= quotient.Degree; k++)
                     quotients[i][k][lane] = quotient[k];
             }
         }

@@ -1,3 +1,7 @@
+using Rootsmith.Basics;
+using Rootsmith.Language;
+using Rootsmith.Modular;
+using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Polynomials;
 
@@ -9,7 +13,7 @@ namespace Rootsmith.ClosedForms;
 /// <param name="Numerators">For the unknowns, then the square roots.</param>
 internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator, Polynomial[] Numerators)
 {
-    /// <summary>Comes first in the bytes. A runtime computes the closed form again for any other.</summary>
+    /// <summary>The first field of the stored bytes. A runtime that finds another version computes the closed form again.</summary>
     public const int Version = 1;
 
     /// <summary>The representation, or null when the bytes are missing, damaged or of another version.</summary>
@@ -41,5 +45,55 @@ internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator,
             writer.Fields(term.Exponents);
             writer.Bytes(term.Coefficient.Numerator.ToByteArray());
         });
+    }
+
+    /// <summary>
+    /// Substitutes the formulas into the system's own equations, modulo a prime and at values of the parameters that are drawn from the
+    /// seed. No plan is ever run at such a prime. Formulas that give a false solution pass only by a chance of about degree / 2^30.
+    /// </summary>
+    public bool Satisfies(SystemDefinition system, string variable, ulong seed, CancellationToken cancellation)
+    {
+        int[] form = Separation.Unit(Array.IndexOf(system.Unknowns, variable), system.Unknowns.Length + system.Radicals.Length);
+        var check = SolutionCheck.For(system with { Inequalities = [], Conditions = [] }, form, cancellation);
+        var random = new SplitMix(seed);
+        int degree = Minimal.Degree(variable);
+        for (int attempt = 0; attempt < Replanning.Attempts && degree > 0; attempt++)
+        {
+            var field = new PrimeField(Primes.ForLearning(ref random));
+            uint[] values = Array.ConvertAll(system.Parameters, _ => random.Below(field.Prime));
+            ResiduePolynomial minimal = At(Minimal).Monic(), denominator = At(Denominator), slope = minimal.Derivative();
+            if (minimal.Degree < degree || denominator.IsZero || minimal.Gcd(slope, cancellation).Degree > 0)
+                continue;
+
+            // The check takes numerators over the derivative of the monic polynomial, which the denominator must be a multiple of.
+            uint scale = field.Multiply(slope[slope.Degree], field.Inverse(denominator[denominator.Degree]));
+            uint[][] numerators = Array.ConvertAll(Numerators, numerator => (At(numerator) * scale % minimal).Coefficients);
+            return ((denominator * scale) - slope).IsZero
+                && check.Holds(field, values, minimal.Coefficients, numerators, ref random, cancellation);
+
+            ResiduePolynomial At(Polynomial polynomial)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                int[] places = [.. polynomial.Variables.Select(name => Array.IndexOf(system.Parameters, name))];
+                var sums = new uint[polynomial.Degree(variable) + 1];
+                foreach (var (exponents, coefficient) in polynomial.Terms)
+                {
+                    var (value, power) = (field.Residue(coefficient.Numerator), 0);
+                    for (int i = 0; i < places.Length; i++)
+                    {
+                        if (places[i] < 0)
+                            power = exponents[i];
+                        else
+                            value = field.Multiply(value, field.Power(values[places[i]], (ulong)exponents[i]));
+                    }
+
+                    sums[power] = field.Add(sums[power], value);
+                }
+
+                return new ResiduePolynomial(field, sums);
+            }
+        }
+
+        return false;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
 
     private readonly MachinePool _machines = new(plan);
 
-    /// <summary>The modular products in one run, with something for the steps between them.</summary>
+    /// <summary>The modular products in one run, plus 500 for the fixed cost of starting one.</summary>
     public double Cost { get; } = plan.Cost + 500;
 
     /// <summary>The outputs. A lane in which the point is special is dropped, and the loop goes on to another prime.</summary>
@@ -25,7 +25,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
         try
         {
             var outputs = new Lanes[plan.Outputs.Length];
-            int pending = batch.Alive;
+            int pending = batch.Live.Mask;
             machine.Divisors = divisors;
             for (int run = 0; run < Runs && pending != 0; run++)
             {
@@ -36,7 +36,7 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
                 pending &= ~passed;
             }
 
-            batch.Drop(pending);
+            batch.Drop(LiveLanes.FromMask(~pending));
             return outputs;
         }
         finally

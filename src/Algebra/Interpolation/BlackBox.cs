@@ -1,4 +1,3 @@
-using Rootsmith.Groebner;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Interpolation;

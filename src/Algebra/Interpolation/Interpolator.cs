@@ -17,7 +17,7 @@ internal sealed class Interpolator(Support[] supports, Scheme scheme, SizeLimit 
         batch.Work.For(supports.Length, output =>
         {
             Lanes error = batch.Field.Subtract(supports[output].Evaluate(coefficients[output], point, batch), values[output]);
-            batch.Drop(~error.ZeroMask());
+            batch.Drop(LiveLanes.FromMask(error.ZeroMask()));
             Interlocked.Add(ref terms, coefficients[output].Count(coefficient => !batch.IsZero(coefficient)));
         });
         limit.Check(terms);

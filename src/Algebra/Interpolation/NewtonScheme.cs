@@ -154,7 +154,7 @@ internal sealed class NewtonScheme : Scheme
 
         public Lanes[] Points { get; } = batch.Sequence(start, ratio, length);
 
-        public GeometricNodes Nodes { get; } = new(batch.Power(ratio, stride), length, batch);
+        public GeometricNodes Nodes { get; } = batch.Nodes(batch.Power(ratio, stride), length);
 
         /// <summary>The factors that take the offset out of the values, or the start out of the coefficients.</summary>
         public Lanes[] Scales(int offset, bool ofValues) => ofValues

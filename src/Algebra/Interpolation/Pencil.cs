@@ -26,7 +26,7 @@ internal sealed class Pencil(BlackBox functions)
         for (int count = 4; count < 4 * Limits.MaxDegree; count += count / 4)
         {
             limit.Announce((count - values.Count) * line.Cost, () => estimate(Math.Max(values.Count - 1 - Confirmations, 0)));
-            var nodes = new GeometricNodes(_ratio, count, _batch);
+            var nodes = _batch.Nodes(_ratio, count);
             var fresh = new Lanes[count - values.Count][];
             _batch.Work.For(fresh.Length, i => fresh[i] = line.At([nodes.Nodes[values.Count + i]]));
             values.AddRange(fresh);
@@ -44,7 +44,7 @@ internal sealed class Pencil(BlackBox functions)
     public BlackBox Denominators(RationalDegrees[] degrees, bool squareFree)
     {
         int count = degrees.Max(pair => pair.Denominator == 0 ? 0 : pair.Numerator + pair.Denominator + 1);
-        var nodes = new GeometricNodes(_ratio, Math.Max(count, 1), _batch);
+        var nodes = _batch.Nodes(_ratio, Math.Max(count, 1));
         double cost = (count * functions.Cost) + degrees.Sum(pair => 10 + (pair.Denominator * ((4.0 * count) + 2000)));
         return functions with
         {
@@ -83,7 +83,7 @@ internal sealed class Pencil(BlackBox functions)
     private RationalDegrees? Degrees(Lanes[] moments)
     {
         int denominator = 0, poles = 0, excess = 0;
-        foreach (int lane in _batch.LiveLanes)
+        foreach (int lane in _batch.LanesInUse)
         {
             var recurrence = new BerlekampMassey(_batch.FieldOf(lane), moments.Length);
             while (recurrence.Count < (2 * recurrence.Degree) + Confirmations)
@@ -94,7 +94,7 @@ internal sealed class Pencil(BlackBox functions)
                 recurrence.Add(moments[recurrence.Count][lane]);
             }
 
-            poles = Math.Max(poles, _batch.FieldOf(lane).CountDistinctRoots(recurrence.Polynomial, _batch.Work.Cancellation));
+            poles = Math.Max(poles, new ResiduePolynomial(_batch.FieldOf(lane), recurrence.Polynomial).CountDistinctRoots(_batch.Work.Cancellation));
 
             // The recurrence breaks where the polynomial part, times s^k, reaches the order of the divided difference.
             int degree = recurrence.Degree;
@@ -109,7 +109,7 @@ internal sealed class Pencil(BlackBox functions)
     private Lanes EndOverStart(Lanes[] moments, bool squareFree)
     {
         Lanes end = default, start = default;
-        foreach (int lane in _batch.LiveLanes)
+        foreach (int lane in _batch.LanesInUse)
         {
             _batch.Work.ThrowIfCancelled();
             PrimeField field = _batch.FieldOf(lane);

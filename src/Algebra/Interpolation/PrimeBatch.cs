@@ -5,22 +5,21 @@ namespace Rootsmith.Interpolation;
 
 /// <summary>
 /// Eight primes, one to a lane, and the random choices made for them. A lane that meets a zero divisor is dropped: it goes on
-/// computing, and what it holds is ignored. Only <see cref="Drop"/> and <see cref="Invert"/> are for use by several threads.
+/// computing, and what it holds is ignored. Several threads may use a batch at once, except to draw random values.
 /// </summary>
 internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkContext work)
 {
     private readonly object _gate = new();
     private SplitMix _random = new(seed ^ primes[0]);
-    private volatile int _alive = Lanes.AllMask;
+    private LiveLanes _live;
 
     public LaneField Field { get; } = new(primes);
 
     public WorkContext Work => work;
 
-    /// <summary>A bit for each lane that is still in use.</summary>
-    public int Alive => _alive;
+    public LiveLanes Live => _live;
 
-    public IEnumerable<int> LiveLanes => Enumerable.Range(0, Lanes.Count).Where(lane => (_alive >> lane & 1) != 0);
+    public IEnumerable<int> LanesInUse => Enumerable.Range(0, Lanes.Count).Where(lane => _live[lane]);
 
     public static PrimeBatch Draw(ulong seed, WorkContext work)
     {
@@ -33,22 +32,23 @@ internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkCont
 
     public PrimeField FieldOf(int lane) => new(Field.Primes[lane]);
 
+    /// <summary>Drops the lanes that another computation has dropped.</summary>
     /// <exception cref="BatchLostException">No lane is left.</exception>
-    public void Drop(int lanes)
+    public void Drop(LiveLanes other)
     {
-        if ((_alive & lanes) == 0)
+        if (other.All)
             return;
         lock (_gate)
-            _alive &= ~lanes;
-        if (_alive == 0)
+            _live.Drop(other);
+        if (!_live.Any)
             throw new BatchLostException();
     }
 
-    public bool IsZero(Lanes value) => (_alive & ~value.ZeroMask()) == 0;
+    public bool IsZero(Lanes value) => _live.IsZero(value);
 
     public Lanes Invert(Lanes value)
     {
-        Drop(value.ZeroMask());
+        Drop(LiveLanes.FromMask(~value.ZeroMask()));
         return Field.Invert(value);
     }
 
@@ -66,13 +66,15 @@ internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkCont
         return result;
     }
 
-    /// <summary>The first terms of a geometric sequence.</summary>
-    public Lanes[] Sequence(Lanes first, Lanes ratio, int count)
+    /// <inheritdoc cref="GeometricNodes.Sequence"/>
+    public Lanes[] Sequence(Lanes first, Lanes ratio, int count) => GeometricNodes.Sequence(Field, first, ratio, count);
+
+    public GeometricNodes Nodes(Lanes ratio, int count)
     {
-        var terms = new Lanes[count];
-        for (int i = 0; i < count; i++, first = Field.Multiply(first, ratio))
-            terms[i] = first;
-        return terms;
+        LiveLanes distinct = default;
+        var nodes = new GeometricNodes(ratio, count, Field, ref distinct, work.Cancellation);
+        Drop(distinct);
+        return nodes;
     }
 
     /// <summary>A random residue that is not zero, in each lane.</summary>

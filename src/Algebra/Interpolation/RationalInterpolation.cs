@@ -20,6 +20,7 @@ internal sealed record Interpolant(Support Support, ArraySegment<BigInteger> Coe
 /// </summary>
 internal sealed class RationalInterpolation : ModularProblem
 {
+    // One search fails by chance less than once in a thousand, so this many failures show a fault.
     private const int Attempts = 4;
 
     private readonly Support[] _supports;
@@ -72,19 +73,20 @@ internal sealed class RationalInterpolation : ModularProblem
             foreach (Lanes value in list)
                 images.Set(position++, batch.Field.ToPlain(value));
         }
-        return images.Finish(batch.Alive);
+
+        return images.Finish(batch.Live);
     }
 
     private static Interpolant[] Run(ulong seed, WorkContext work, Func<PrimeBatch, (Support[], int[], Func<PrimeBatch, Lanes[][]>)> search)
     {
         for (uint attempt = 0; attempt < Attempts; attempt++)
         {
-            // Supports that missed a term fail the check at every prime, and the search is repeated with other random choices.
-            if (UnlessLost(() => Lift(seed + attempt)) is { } result)
+            // If the supports miss a term, the check at a random point fails at every prime. The search is then done again.
+            if (UnlessLost(() => Lift(Digest.Of([seed, attempt]))) is { } result)
                 return result;
         }
 
-        throw new InvalidOperationException($"None of {Attempts} interpolations of this closed form was confirmed. Please report it.");
+        throw new RefutedException($"the check at a random point, after each of {Attempts} interpolations");
 
         Interpolant[]? Lift(ulong ownSeed)
         {

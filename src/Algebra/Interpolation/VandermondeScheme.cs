@@ -82,7 +82,7 @@ internal sealed class VandermondeScheme(Support[] supports, int[] variables, dou
     private Lanes[] DistinguishingRatio(PrimeBatch batch, int width)
     {
         Lanes[] ratio = RandomPoint(batch, width);
-        int[] pending = [.. batch.LiveLanes];
+        int[] pending = [.. batch.LanesInUse];
         for (int draw = 0; draw < Draws && pending.Length > 0; draw++)
         {
             Lanes[] fresh = RandomPoint(batch, width);

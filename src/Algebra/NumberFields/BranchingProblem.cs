@@ -17,16 +17,16 @@ internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input)
     private Best? _best;
 
     public sealed override ulong Seed { get; } =
-        SplitMix.Hash(input.SelectMany(vector => vector.Numerators.Append(vector.Denominator).Append(vector.Numerators.Length)));
+        Digest.Of(input.SelectMany(vector => vector.Numerators.Append(vector.Denominator).Append(vector.Numerators.Length)));
 
     // Only finitely many primes are skipped.
-    public sealed override int Patience => int.MaxValue;
+    public sealed override int MaxFailedChecks => int.MaxValue;
 
     public sealed override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
         var lanes = new TracedLanes(new LaneField(primes), cancellation);
         return Compute(lanes) is var (kind, vectors) && Rank([.. lanes.Path], kind, vectors) is { } rank
-            ? LaneImages.Of(lanes.Field, [.. vectors.SelectMany(vector => vector)], lanes.Dropped, rank)
+            ? LaneImages.Of(lanes.Field, [.. vectors.SelectMany(vector => vector)], lanes.Live, rank)
             : new ModularImage?[Lanes.Count];
     }
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Rootsmith.Basics;
-using Rootsmith.Language;
 using Rootsmith.Modular;
 
 namespace Rootsmith.NumberFields;

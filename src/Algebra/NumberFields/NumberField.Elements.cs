@@ -24,7 +24,7 @@ public sealed partial class NumberField
         return left.Variables.Concat(right.Variables).All(_tower.Names.Contains)
             ? _tower.WriteElement(ring.Multiply(_tower.Height, ring.ReadElement(left), ring.ReadElement(right)))
             : ring.NormalForm(
-                Polynomial.Multiply(ring.NormalForm(left), ring.NormalForm(right), new Budget(long.MaxValue, cancellationToken)));
+                Polynomial.Multiply(ring.NormalForm(left), ring.NormalForm(right), Budget.Cancellable(cancellationToken)));
     }
 
     /// <summary>The inverse of an element.</summary>

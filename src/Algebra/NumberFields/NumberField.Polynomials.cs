@@ -1,5 +1,3 @@
-using Rootsmith.Groebner;
-using Rootsmith.Language;
 using Rootsmith.NumberFields;
 
 namespace Rootsmith;

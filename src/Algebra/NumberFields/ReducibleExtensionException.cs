@@ -1,4 +1,3 @@
-using Rootsmith.Language;
 using Rootsmith.NumberFields;
 
 namespace Rootsmith;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Rootsmith.Groebner;
 
 namespace Rootsmith.NumberFields;
 

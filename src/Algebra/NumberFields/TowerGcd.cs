@@ -1,4 +1,3 @@
-using Rootsmith.Language;
 using Rootsmith.Modular;
 
 namespace Rootsmith.NumberFields;

@@ -41,7 +41,7 @@ internal abstract class TowerProblem : BranchingProblem<int?>
         Lanes[][] residues = Array.ConvertAll(_input, lanes.Residues);
         for (int i = Top; i < _input.Length; i++)
             lanes.Require(residues[i][Array.FindLastIndex(_input[i].Numerators, c => !c.IsZero)]);
-        if (!lanes.AnyLive)
+        if (!lanes.Live.Any)
             return null;
 
         var ring = new LaneTower(Ring.Tower, residues[..Top], lanes);

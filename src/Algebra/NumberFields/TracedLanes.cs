@@ -1,19 +1,31 @@
 using Rootsmith.Lifting;
 using Rootsmith.Modular;
-using Rootsmith.Resultants;
 
 namespace Rootsmith.NumberFields;
 
-/// <summary>Lanes in lockstep that note the position of every leading entry, and so the path that the computation takes.</summary>
-internal sealed class TracedLanes(LaneField lanes, CancellationToken cancellation) : Lockstep(lanes)
+/// <summary>
+/// Eight primes on one path through a computation that branches on zeros. Each branch asks for the position of a leading entry, and
+/// the list of the answers is the path.
+/// </summary>
+internal sealed class TracedLanes(LaneField lanes, CancellationToken cancellation)
 {
+    private LiveLanes _live;
+
+    public LaneField Field => lanes;
+
+    public LiveLanes Live => _live;
+
     public List<int> Path { get; } = [];
 
     public CancellationToken Cancellation => cancellation;
 
-    public override int Leading(ReadOnlySpan<Lanes> values)
+    /// <inheritdoc cref="LiveLanes.Require"/>
+    public void Require(Lanes nonZero) => _live.Require(nonZero);
+
+    /// <inheritdoc cref="LiveLanes.Leading"/>
+    public int Leading(ReadOnlySpan<Lanes> values)
     {
-        Path.Add(base.Leading(values));
+        Path.Add(_live.Leading(values));
         return Path[^1];
     }
 

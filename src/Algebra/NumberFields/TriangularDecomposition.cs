@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Lifting;
 using Rootsmith.Modular;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.NumberFields;
 
@@ -30,12 +31,12 @@ internal sealed class TriangularDecomposition : BranchingProblem<int>
 
     protected override (int Kind, Lanes[][] Vectors)? Compute(TracedLanes lanes)
     {
-        BigInteger[] derivative = Univariate.IntegerPolynomials.Derivative(_minimal.Numerators);
+        BigInteger[] derivative = new IntegerPolynomial(_minimal.Numerators).Derivative();
         Lanes[] modulus = lanes.Residues(_minimal), denominator = lanes.Residues(new ScaledVector(derivative, 1));
         Lanes[][] numerators = Array.ConvertAll(_coordinates, lanes.Residues);
         lanes.Require(denominator[^1]);
         var ring = new PointRing(modulus, lanes);
-        if (!lanes.AnyLive || ring.Invert(denominator) is not { } inverse)
+        if (!lanes.Live.Any || ring.Invert(denominator) is not { } inverse)
             return null;
 
         Lanes[][] values = Array.ConvertAll(numerators, numerator => ring.Multiply(numerator, inverse));

@@ -12,6 +12,7 @@ namespace Rootsmith.Proofs;
 /// </summary>
 internal sealed class ClosedFormProof(SystemDefinition system, string variable, ParametricRur rur, WorkContext work)
 {
+    // One point at which the formulas have no flaw is enough, however it was chosen. A random point has one only by rare chance.
     private const int Points = 8;
 
     private readonly string[] _coordinates = [.. system.Unknowns, .. system.Radicals], _kept = [variable, .. system.Parameters];
@@ -20,14 +21,15 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
 
     public bool Holds()
     {
-        // A resultant that is not zero at one point, where the degree of f is kept, is not the polynomial 0.
+        // The roots must be distinct and no divisor may vanish at them. If that is so at one point, it is so for almost all values.
         var random = new SplitMix(0);
         var points = Enumerable.Range(0, Points)
             .Select(_ => system.Parameters.ToDictionary(name => name, _ => (Rational)random.Below(1 << 20)));
         if (points.All(point => Flaw(point) is not null))
             return false;
 
-        // The equations take the separating unknown as it is, so its own numerator needs an identity of its own.
+        // The separating unknown t stays as it is in the equations, so they do not test its numerator. Null stands for that test,
+        // numerator = t * denominator.
         Polynomial?[] identities = [.. system.Equations, null];
         int done = 0, failures = 0;
         work.For(identities.Length, i =>
@@ -42,7 +44,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
     /// <summary>Why the roots do not give distinct solutions at these values of the parameters, or null if they do.</summary>
     public string? Flaw(Dictionary<string, Rational> point)
     {
-        var budget = new Budget(long.MaxValue, work.Cancellation);
+        var budget = Budget.Cancellable(work.Cancellation);
         Polynomial minimal = At(rur.Minimal);
         return minimal.Degree(variable) < rur.Minimal.Degree(variable) ? "the leading coefficient of its minimal polynomial is zero"
             : SharesRoot(minimal.Derivative(variable)) ? "its minimal polynomial has a double root"
@@ -59,7 +61,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
     }
 
-    /// <summary>Pseudo-division of the norms, with sums where there would be differences.</summary>
+    /// <summary>Bounds the coefficients of a pseudo-remainder, by doing the division on norms and adding wherever it would subtract.</summary>
     private static BigInteger RemainderBound(BigInteger[] dividend, BigInteger[] divisor)
     {
         int degree = divisor.Length - 1;
@@ -78,13 +80,13 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
     {
         int[] degrees = Substitute(equation, Degrees, pairs =>
             [.. system.Parameters.Select((_, i) => pairs.Max(pair => pair.Left[i] + pair.Right[i]))]);
-        BigInteger[] norms = Substitute(equation, Norms, pairs => pairs.Aggregate(
-            Array.Empty<BigInteger>(),
-            (sum, pair) =>
-                IntegerPolynomials.Add(sum, IntegerPolynomials.Multiply(pair.Left, pair.Right))));
+        BigInteger[] norms = Substitute(equation, Norms, pairs =>
+            pairs.Aggregate(default(IntegerPolynomial), (sum, pair) => sum + (pair.Left * pair.Right)));
         BigInteger bound = RemainderBound(norms, Norms(rur.Minimal));
 
         int[] radices = [.. degrees.Zip(Degrees(rur.Minimal), (a, b) => Math.Max(a, b) + 1)];
+
+        // A monomial is packed into one number, with a digit for each parameter.
         return radices.Sum(radix => Math.Log2(radix)) < 63 ? Divide<ulong>() : Divide<BigInteger>();
 
         bool Divide<TKey>()
@@ -98,7 +100,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
     private int[] Degrees(Polynomial polynomial) => Array.ConvertAll(system.Parameters, name => Math.Max(polynomial.Degree(name), 0));
 
     /// <summary>For each power of the separating unknown, the sum of the absolute values of its coefficients.</summary>
-    private BigInteger[] Norms(Polynomial polynomial)
+    private IntegerPolynomial Norms(Polynomial polynomial)
     {
         var norms = new BigInteger[polynomial.Degree(variable) + 1];
         foreach (var (exponents, coefficient) in polynomial.TermsIn(_kept))
@@ -107,7 +109,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
     }
 
     /// <summary>
-    /// The polynomial at the quotients, times what makes it an integer polynomial again. Null is the variable's own identity.
+    /// The polynomial with each unknown replaced by its quotient, and with the denominators cleared. For null, see <see cref="Holds"/>.
     /// </summary>
     private T Substitute<T>(Polynomial? polynomial, Func<Polynomial, T> image, SumOfProducts<T> combine)
     {
@@ -125,7 +127,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             .GroupBy(term => term.Exponents[..replaced.Length], ExponentComparer.Instance)
             .ToLookup(group => group.Key.Sum());
 
-        // Horner's rule in the denominator, from the terms that need most of it.
+        // A term of degree k needs the denominator to the power n - k, so Horner's rule starts from the terms of least degree.
         T sum = image(0), one = image(1);
         for (int degree = 0, done = 0; done < byDegree.Count; done += byDegree.Contains(degree++) ? 1 : 0)
             sum = combine([(sum, denominator), .. byDegree[degree].Select(group => (Product(group), one))]);

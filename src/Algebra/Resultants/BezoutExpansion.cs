@@ -11,7 +11,7 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
     // What a product of polynomials costs beyond its terms.
     private const int Overhead = 8;
 
-    private readonly Budget _arithmetic = new(long.MaxValue, cancellation);
+    private readonly Budget _arithmetic = Budget.Cancellable(cancellation);
 
     /// <summary>The resultant for the formal degrees that these ascending coefficients give, or null past the budget.</summary>
     public Polynomial? Resultant(Polynomial[] f, Polynomial[] g)

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
-using Rootsmith.Groebner;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Resultants;
@@ -13,11 +12,11 @@ internal static class EuclideanResultant
 {
     /// <summary>The resultant, as a fraction, for the formal degrees that the lengths give. The operands are destroyed.</summary>
     [MethodImpl(Kernel.Hot)]
-    public static (Lanes Numerator, Lanes Denominator) Of(Lockstep lanes, Span<Lanes> f, Span<Lanes> g, CancellationToken cancellation)
+    public static (Lanes Numerator, Lanes Denominator) Of(
+        LaneField field, ref LiveLanes lanes, Span<Lanes> f, Span<Lanes> g, CancellationToken cancellation)
     {
-        LaneField field = lanes.Field;
-
-        // The factors that remainders were multiplied by are in scale, which is owed once for each degree that g loses.
+        // A pseudo-remainder is the true one times a factor, and scale is the product of these factors so far. To make up for them,
+        // the result is divided by scale once for each degree that g loses.
         Lanes numerator = field.One, denominator = field.One, scale = field.One;
         bool negative = false;
         if (f.Length == 1 || (g.Length > 1 && lanes.Leading(f[^1..]) < 0))
@@ -50,6 +49,18 @@ internal static class EuclideanResultant
         for (int i = 1; i < f.Length; i++)
             numerator = field.Multiply(numerator, g[0]);
         return (negative ? field.Negate(numerator) : numerator, denominator);
+    }
+
+    /// <summary>Divides each numerator by its denominator, in place and with one inversion for all.</summary>
+    public static void DivideAll(LaneField field, Span<Lanes> numerators, ReadOnlySpan<Lanes> denominators)
+    {
+        Lanes product = field.One;
+        for (int i = 0; i < numerators.Length; i++)
+            (numerators[i], product) = (field.Multiply(numerators[i], product), field.Multiply(product, denominators[i]));
+
+        Lanes inverse = field.Invert(product);
+        for (int i = numerators.Length - 1; i >= 0; i--)
+            (numerators[i], inverse) = (field.Multiply(numerators[i], inverse), field.Multiply(inverse, denominators[i]));
     }
 
     [MethodImpl(Kernel.Inline)]

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
-using Rootsmith.Groebner;
+using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Resultants;
@@ -9,6 +9,7 @@ namespace Rootsmith.Resultants;
 /// The exponent vectors within a bound for each variable and a bound on their sum, in lexicographic order. Read as points, they
 /// determine a polynomial with these monomials, and Newton's interpolation works on them one axis at a time, as on a full grid.
 /// </summary>
+/// <remarks><see cref="LowerSet"/> allows any shape, but needs a hash table of its points. This shape can be walked without one.</remarks>
 internal sealed class ExponentGrid
 {
     private readonly long[] _degrees;
@@ -27,6 +28,9 @@ internal sealed class ExponentGrid
 
     public int Size { get; }
 
+    /// <summary>The most points on a line parallel to an axis.</summary>
+    public int AxisLength => (int)Math.Min(_degrees.DefaultIfEmpty().Max(), _total) + 1;
+
     /// <summary>The set, or null when it has too many points to interpolate on.</summary>
     public static ExponentGrid? Within(long[] degrees, long total)
     {
@@ -42,6 +46,8 @@ internal sealed class ExponentGrid
             long window = 0;
             for (long t = 0; t <= total; t++)
                 counts[t] = window += earlier[t] - (t > degree ? earlier[t - degree - 1] : 0);
+
+            // Each point costs an index for each axis, so past 32 axes fewer points are allowed.
             if (window > Limits.MaxTerms || window * degrees.Length > 32L * Limits.MaxTerms)
                 return null;
         }
@@ -68,16 +74,15 @@ internal sealed class ExponentGrid
     }
 
     /// <summary>Turns the values at the points into the coefficients of the monomials.</summary>
-    public void Interpolate(LaneField field, Lanes[] values, CancellationToken cancellation)
+    public void Interpolate(GeometricNodes nodes, Lanes[] values, CancellationToken cancellation)
     {
         if (Size == 1)
             return;
 
-        int length = (int)Math.Min(_degrees.Max(), _total) + 1;
-        var newton = new NewtonInterpolation(field, length);
-        Lanes[] line = new Lanes[length];
+        var line = new Lanes[AxisLength];
 
-        // All the differences come first: a short line's are those of a long one cut short, which is not so for its monomials.
+        // Divided differences along all axes come first. The bound on the sum cuts some lines short, and the first divided
+        // differences of a line do not depend on its later points, whereas its first coefficients do.
         for (int pass = 0; pass < 2 * Dimension; pass++)
         {
             int[] next = Successors(pass % Dimension, cancellation);
@@ -91,9 +96,9 @@ internal sealed class ExponentGrid
                 for (int at = start; count == 0 || at != 0; at = next[at])
                     (line[count++], seen[at]) = (values[at], true);
                 if (pass < Dimension)
-                    newton.DividedDifferences(line.AsSpan(0, count), cancellation);
+                    nodes.ToNewton(line.AsSpan(0, count));
                 else
-                    newton.ToMonomials(line.AsSpan(0, count), cancellation);
+                    nodes.ToPowers(line.AsSpan(0, count));
                 for (int i = 0, at = start; i < count; i++, at = next[at])
                     values[at] = line[i];
             }
@@ -101,7 +106,8 @@ internal sealed class ExponentGrid
     }
 
     /// <summary>
-    /// A step along an axis keeps the lexicographic order, so the points that can take it pair off with those that end one.
+    /// Adding 1 to one coordinate keeps the lexicographic order. So the k-th point that has a successor along the axis leads to the
+    /// k-th point that has a predecessor, and a queue pairs them.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     private int[] Successors(int axis, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using Rootsmith.Interpolation;
 using Rootsmith.Lifting;
 using Rootsmith.Modular;
 
@@ -9,38 +10,37 @@ namespace Rootsmith.Resultants;
 /// </summary>
 internal sealed class ModularResultant(SylvesterPair pair, ExponentGrid points) : ModularProblem
 {
+    // The nodes are the powers of this. Any integer above 1 would do: the few primes modulo which they repeat are skipped.
+    private const int Ratio = 3;
+
     private readonly Specialization _specialization = new(pair.Left, pair.Right, points.Dimension);
 
+    // The seed would choose checking primes, and none are used.
     public override ulong Seed => 0;
 
     public override long? IntegerBits { get; } = pair.Bits;
 
     // Only finitely many primes are skipped.
-    public override int Patience => int.MaxValue;
+    public override int MaxFailedChecks => int.MaxValue;
 
     public override int[] Segments(int rank) => [points.Size];
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
         var field = new LaneField(primes);
-        var lanes = new Lockstep(field);
+        LiveLanes live = default;
+        var nodes = new GeometricNodes(field.FromInteger(Ratio), points.AxisLength, field, ref live, cancellation);
         Lanes[] values = new Lanes[points.Size], denominators = new Lanes[points.Size];
-        Lanes product = field.One;
-        int index = 0;
-        foreach (Lanes[] both in _specialization.Values(field, points, cancellation))
+        int index = 0, split = pair.Left.Degree + 1;
+        foreach (Lanes[] both in _specialization.Values(field, points, nodes.Nodes, cancellation))
         {
-            int split = pair.Left.Degree + 1;
-            (Lanes numerator, denominators[index]) = EuclideanResultant.Of(lanes, both.AsSpan(0, split), both.AsSpan(split), cancellation);
-            values[index] = field.Multiply(numerator, product);
-            product = field.Multiply(product, denominators[index++]);
+            (values[index], denominators[index]) =
+                EuclideanResultant.Of(field, ref live, both.AsSpan(0, split), both.AsSpan(split), cancellation);
+            index++;
         }
 
-        // One inversion serves all the points.
-        Lanes inverse = field.Invert(product);
-        while (--index >= 0)
-            (values[index], inverse) = (field.Multiply(values[index], inverse), field.Multiply(inverse, denominators[index]));
-
-        points.Interpolate(field, values, cancellation);
-        return LaneImages.Of(field, values, lanes.Dropped);
+        EuclideanResultant.DivideAll(field, values, denominators);
+        points.Interpolate(nodes, values, cancellation);
+        return LaneImages.Of(field, values, live);
     }
 }

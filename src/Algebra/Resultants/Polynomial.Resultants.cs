@@ -36,6 +36,6 @@ public sealed partial class Polynomial
         // With the two partial derivatives of the homogeneous form, the leading coefficient need not be divided out.
         Polynomial first = f.Derivative(variable), second = (n * f) - (Variable(variable) * first);
         Polynomial resultant = new SylvesterPair(first, n - 1, second, n - 1, variable, cancellationToken).Resultant(cancellationToken);
-        return resultant.Scale(new Rational(n % 4 < 2 ? 1 : -1, BigInteger.Pow(n, n - 2)), new Budget(long.MaxValue, cancellationToken));
+        return resultant.Scale(new Rational(n % 4 < 2 ? 1 : -1, BigInteger.Pow(n, n - 2)), Budget.Cancellable(cancellationToken));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class Specialization
     }
 
     /// <summary>At each point, the coefficients of both operands end to end. The array is reused, and may be overwritten.</summary>
-    public IEnumerable<Lanes[]> Values(LaneField field, ExponentGrid points, CancellationToken cancellation)
+    public IEnumerable<Lanes[]> Values(LaneField field, ExponentGrid points, Lanes[] nodes, CancellationToken cancellation)
     {
         Lanes[][] values = [.. _stages.Select(stage => new Lanes[stage.Length]), new Lanes[_length]];
         Lanes[][] powers = Array.ConvertAll(_stages, stage => new Lanes[stage.Max(step => step.Power) + 1]);
@@ -54,15 +54,14 @@ internal sealed class Specialization
         {
             cancellation.ThrowIfCancellationRequested();
             for (int k = changed; k < _stages.Length; k++)
-                Substitute(field, _stages[k], point[k], powers[k], values[k], values[k + 1]);
+                Substitute(field, _stages[k], nodes[point[k]], powers[k], values[k], values[k + 1]);
             yield return values[^1];
         }
     }
 
     private static void Substitute(
-        LaneField field, (int Power, int Target)[] stage, int node, Lanes[] powers, Lanes[] source, Lanes[] target)
+        LaneField field, (int Power, int Target)[] stage, Lanes value, Lanes[] powers, Lanes[] source, Lanes[] target)
     {
-        Lanes value = field.FromPlain(Lanes.All((uint)node));
         powers[0] = field.One;
         for (int i = 1; i < powers.Length; i++)
             powers[i] = field.Multiply(powers[i - 1], value);

@@ -48,11 +48,11 @@ public class InterpolationTests
             int lost = ++batches is 1 or 3 ? Lanes.AllMask : 0b10010001, calls = 0;
             return new BlackBox(batch, 1, 2, 1, (point, values) =>
             {
-                batch.Drop(++calls == 3 ? lost : 0);
+                batch.Drop(LiveLanes.FromMask(++calls == 3 ? ~lost : Lanes.AllMask));
                 values[0] = batch.Field.One;
                 values[1] = batch.Invert(batch.Field.Add(batch.Power(point[0], 3), batch.Field.FromInteger(BigInteger.Pow(10, 50))));
                 for (int lane = 0; lane < Lanes.Count; lane++)
-                    values[1][lane] = (batch.Alive >> lane & 1) == 0 ? 1 : values[1][lane];
+                    values[1][lane] = batch.Live[lane] ? values[1][lane] : 1;
             });
         });
 

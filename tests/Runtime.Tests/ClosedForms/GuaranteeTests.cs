@@ -80,6 +80,30 @@ public class GuaranteeTests
         Assert.Equal(isRight, new ClosedFormProof(Of("x, y", "a", "x^2 = a", "y = x + 1").Definition, "x", formulas, default).Holds());
     }
 
+    [Theory]
+    [InlineData("3*x^2 - 3*a", "2*a*x", "2*a^2", "2*a*x + 2*a^2", true)]
+    [InlineData("x^2 - a", "2*x", "2*a", "2*x + 2*a + 1", false)]
+    [InlineData("x^2 - a", "2*x + 1", "2*a", "2*x + 2*a", false)]
+    [InlineData("x^2 - a", "2*x", "-2*a", "2*x - 2*a", false)]
+    [InlineData("x^2 - a", "0", "0", "0", false)]
+    [InlineData("1", "1", "0", "0", false)]
+    public void Substitution_accepts_only_right_formulas(string minimal, string denominator, string x, string y, bool isRight)
+    {
+        var formulas = new ParametricRur(P(minimal), P(denominator), [P(x), P(y)]);
+        Assert.Equal(isRight, formulas.Satisfies(Of("x, y", "a", "x^2 = a", "y = x + 1").Definition, "x", 1, default));
+    }
+
+    [Theory]
+    [InlineData("x^2 = 2*a")]
+    [InlineData("x^3 = a + 1")]
+    public void A_closed_form_from_a_wrong_plan_is_planned_again(string other)
+    {
+        var system = Of("x", "a", "x^2 = a").Definition;
+        var wrong = ClosedFormPlanner.Learn(new Planning.Ideal(Of("x", "a", other).Definition), 0, null, default);
+        var solver = new ClosedFormSolver(new ClosedFormSolver(system, "x", "auto", default), new Planning.Ideal(system), wrong);
+        Assert.Equal(P("x^2 - a"), solver.Representation(new(100), default).Minimal);
+    }
+
     [Fact]
     public void The_proof_is_not_fooled_by_an_error_that_many_primes_divide()
     {

@@ -2,7 +2,6 @@ using System.Collections.ObjectModel;
 using Rootsmith.Basics;
 using Rootsmith.ClosedForms;
 using Rootsmith.Formulas;
-using Rootsmith.Matrices;
 using Rootsmith.Polynomials;
 using Rootsmith.Proofs;
 
@@ -27,8 +26,11 @@ public sealed class ClosedForm
     /// <summary>The unknown in which the others are expressed.</summary>
     public string Variable { get; }
 
-    /// <inheritdoc cref="PolynomialSystem.Unknowns"/>
-    public IReadOnlyList<string> Unknowns => System.Unknowns;
+    /// <summary>
+    /// The names of the unknowns, as declared. An angle a is replaced by <c>cos(a)</c> and <c>sin(a)</c>, and the square root of an
+    /// expression is one more unknown.
+    /// </summary>
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(System.Definition.Unknowns);
 
     /// <inheritdoc cref="PolynomialSystem.Parameters"/>
     public IReadOnlyList<string> Parameters => System.Parameters;
@@ -97,6 +99,26 @@ public sealed class ClosedForm
     /// <summary>The formulas as an <c>align*</c> environment.</summary>
     public string ToLatex() => string.Join('\n', Notation.Latex.Lines(this, []));
 
+    /// <summary>Writes the lines of <see cref="ToString"/> or <see cref="ToLatex"/> one at a time, without holding all the text.</summary>
+    /// <param name="writer">Where to write. Each line ends in a line feed.</param>
+    /// <param name="asLatex">Whether to write an <c>align*</c> environment.</param>
+    /// <param name="further">
+    /// More lines. Each is the value of an unknown; with a parameter, its derivative; and with neither, a value that must not be zero.
+    /// </param>
+    public void WriteTo(
+        TextWriter writer,
+        bool asLatex = false,
+        IEnumerable<(string? Unknown, string? Parameter, PolynomialQuotient Value)>? further = null)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        IEnumerable<Formula> formulas = further?.Select(line => new Formula(line.Unknown, line.Parameter, line.Value)) ?? [];
+        foreach (string line in (asLatex ? Notation.Latex : Notation.Text).Lines(this, formulas))
+        {
+            writer.Write(line);
+            writer.Write('\n');
+        }
+    }
+
     /// <summary>A static C# method from the parameters, as doubles, to the ascending coefficients of each polynomial.</summary>
     /// <exception cref="LimitExceededException">A coefficient is past the range of doubles.</exception>
     public string ToCSharp(string methodName = "Coefficients")
@@ -105,7 +127,7 @@ public sealed class ClosedForm
         return new MethodPrinter(this).Print(methodName);
     }
 
-    /// <summary>By the implicit function theorem. Values go in after differentiating and before multiplying.</summary>
+    /// <summary>By the implicit function theorem. Any values are substituted before the products are formed, which keeps them small.</summary>
     internal PolynomialQuotient Derivative(
         string unknown, string parameter, IReadOnlyDictionary<string, Rational> values, CancellationToken cancellation)
     {
@@ -115,7 +137,7 @@ public sealed class ClosedForm
         if (!Parameters.Contains(parameter))
             throw System.Definition.Signature.NotAParameter(parameter);
 
-        var budget = new Budget(long.MaxValue, cancellation);
+        var budget = Budget.Cancellable(cancellation);
         Polynomial slope = Partial(MinimalPolynomial, Variable), drift = Partial(MinimalPolynomial, parameter);
         if (unknown == Variable)
             return new(-drift, slope);

@@ -22,11 +22,11 @@ public sealed class ClosedFormInstance
         if (form.Proof(options.Work).Flaw(_values) is { } flaw)
             throw Special(flaw);
 
-        var budget = new Budget(long.MaxValue, options.CancellationToken);
+        var budget = Budget.Cancellable(options.CancellationToken);
         MinimalPolynomial = form.MinimalPolynomial.Substitute(_values, budget);
         Denominator = form.Denominator.Substitute(_values, budget);
         Numerators = form.ByName(form.Numerators.Values.Select(numerator => numerator.Substitute(_values, budget)));
-        _minimal = IntegerPolynomials.PrimitivePart(IntegerCoefficients.Of([MinimalPolynomial], form.Variable)[0]);
+        _minimal = new IntegerPolynomial(IntegerCoefficients.Of([MinimalPolynomial], form.Variable)[0]).PrimitivePart();
 
         // A formula cannot show that these values have further solutions. The solver can, and it knows the inequalities.
         Solutions = form.System.Solve(values, options);
@@ -53,8 +53,8 @@ public sealed class ClosedFormInstance
         RealSolution solution, string unknown, string parameter, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        bool isOurs = solution.Unknowns.SequenceEqual(_form.Unknowns)
-            && Solutions.Real.Any(own => ReferenceEquals(own, solution) || own.Unknowns.All(name => own[name] == solution[name]));
+        bool isOurs = solution.Unknowns.SequenceEqual(_form.System.Unknowns)
+            && Solutions.Real.Any(own => ReferenceEquals(own, solution) || _form.Unknowns.All(name => own[name] == solution[name]));
         if (!isOurs)
             throw new ArgumentException("This is not a solution at these values of the parameters.", nameof(solution));
 

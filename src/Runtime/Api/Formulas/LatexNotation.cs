@@ -18,6 +18,9 @@ internal sealed class LatexNotation : Notation
         if (name.StartsWith("sqrt(", StringComparison.Ordinal))
             return name.Replace("sqrt(", @"\sqrt{").Replace(')', '}').Replace('*', ' ');
 
+        if (name.StartsWith("cos(", StringComparison.Ordinal) || name.StartsWith("sin(", StringComparison.Ordinal))
+            return $@"\{name[..3]}({Name(name[4..^1])})";
+
         name = string.Concat(name.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));
         int split = Array.FindIndex([.. name], 1, letter => char.IsAsciiDigit(letter) || letter is '_' or '[') is > 0 and var at ? at : 0;
         string subscript = split == 0 ? "" : name[split..].Replace("][", ",").Replace("[", ",").TrimStart('_', ',').TrimEnd(']');

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Rootsmith.Polynomials;
 
@@ -7,7 +6,10 @@ namespace Rootsmith.Formulas;
 /// <summary>Writes a closed form as a C# method that needs nothing but the language.</summary>
 internal sealed class MethodPrinter(ClosedForm form)
 {
-    private const int LineLength = 100, MaxBits = 1023;
+    private const int LineLength = 100;
+
+    // An integer of up to this many bits rounds to a finite double.
+    private const int MaxBits = 1023;
 
     private const string Keywords =
         "abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum "
@@ -29,30 +31,25 @@ internal sealed class MethodPrinter(ClosedForm form)
         Line($"public static (double[] MinimalPolynomial, double[] Denominator, double[][] Numerators) {methodName}(");
         Line($"    {string.Join(", ", parameters.Select(name => $"double {name}"))})");
         Line("{");
-        string[][] powers =
-            [.. parameters.Select((name, i) => Powers(name, polynomials.Max(polynomial => polynomial.Degree(variables[i]))))];
+        Dictionary<string, string[]> powers = parameters
+            .Select((name, i) => Powers(name, polynomials.Max(polynomial => polynomial.Degree(variables[i]))))
+            .ToDictionary(names => names[0]);
         int degree = form.MinimalPolynomial.Degree(form.Variable);
         for (int i = 0; i < polynomials.Length; i++)
         {
             Line($"    double[] {arrays[i]} = new double[{(i == 0 ? degree + 1 : degree)}];");
             foreach (var group in polynomials[i].TermsIn(variables).GroupBy(term => term.Exponents[^1]).OrderBy(group => group.Key))
-                Sum($"    {arrays[i]}[{group.Key}]", group, powers);
+                Sum($"    {arrays[i]}[{group.Key}]", group, parameters, powers);
         }
 
         Line($"    return ({arrays[0]}, {arrays[1]}, new[] {{ {string.Join(", ", arrays.Skip(2))} }});");
         return _text.Append('}').ToString();
     }
 
-    private static string Product(Term term, string[][] powers)
-    {
-        var magnitude = BigInteger.Abs(term.Coefficient.Numerator);
-        if (magnitude.GetBitLength() > MaxBits)
-            throw new LimitExceededException(
-                ErrorIds.ClosedFormTooLarge, "A coefficient is past the range of doubles. Use the exact polynomials.");
-        string[] factors = [.. powers.Zip(term.Exponents).Where(pair => pair.Second > 0).Select(pair => pair.First[pair.Second - 1])];
-        string number = magnitude.ToString(CultureInfo.InvariantCulture) + (magnitude > int.MaxValue ? ".0" : "");
-        return string.Join(" * ", magnitude.IsOne && factors.Length > 0 ? factors : [number, .. factors]);
-    }
+    private static string Literal(Rational integer) => integer.BitLength <= MaxBits
+        ? integer.ToString() + (integer > int.MaxValue ? ".0" : "")
+        : throw new LimitExceededException(
+            ErrorIds.ClosedFormTooLarge, "A coefficient is past the range of doubles. Use the exact polynomials.");
 
     private string Identifier(string name)
     {
@@ -71,19 +68,20 @@ internal sealed class MethodPrinter(ClosedForm form)
     }
 
     // Many short statements, because a compiler limits the depth of one expression.
-    private void Sum(string target, IEnumerable<Term> terms, string[][] powers)
+    private void Sum(string target, IEnumerable<Term> terms, string[] parameters, Dictionary<string, string[]> powers)
     {
-        string line = "", assignment = "=";
+        var line = new StringBuilder();
+        string assignment = "=";
         foreach (Term term in terms)
         {
             if (line.Length > LineLength)
             {
                 Line($"{target} {assignment} {line};");
-                (line, assignment) = ("", "+=");
+                (line, assignment) = (line.Clear(), "+=");
             }
 
-            bool isNegative = term.Coefficient.Sign < 0;
-            line += (line.Length == 0 ? (isNegative ? "-" : "") : isNegative ? " - " : " + ") + Product(term, powers);
+            TermPrinter.AppendSign(line, term.Coefficient.Sign, isFirst: line.Length == 0);
+            TermPrinter.AppendProduct(line, term, parameters, " * ", (name, exponent) => powers[name][exponent - 1], Literal);
         }
 
         Line($"{target} {assignment} {line};");

@@ -1,5 +1,4 @@
 using System.Text;
-using Rootsmith.Language;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Formulas;
@@ -28,15 +27,12 @@ internal abstract class Notation
 
     protected abstract IEnumerable<string> Lay(IEnumerable<(string Left, string Right)> equations);
 
-    private static void AppendSign(StringBuilder text, int sign, bool isFirst) =>
-        text.Append(isFirst ? (sign < 0 ? "-" : "") : sign < 0 ? " - " : " + ");
-
     private IEnumerable<(string Left, string Right)> Equations(ClosedForm form, IEnumerable<Formula> further)
     {
         string[] variables = [.. form.Parameters, form.Variable];
         yield return (Name(Unused("f")), $"{Collect(form.MinimalPolynomial)} = 0");
 
-        // A linear equation has one root, and its quotient says what that is.
+        // The quotient of the separating unknown is worth printing only at degree 1, where it is the value of the one root.
         bool isLinear = form.MinimalPolynomial.Degree(form.Variable) == 1;
         var numerators = form.Numerators.Where(pair => isLinear || pair.Key != form.Variable).ToList();
         if (numerators.Count > 0)
@@ -59,7 +55,8 @@ internal abstract class Notation
 
     private string Collected(Polynomial polynomial, string[] variables)
     {
-        string[] names = Array.ConvertAll(variables, Name);
+        string[] names = Array.ConvertAll(variables, Name), parameters = names[..^1];
+        Func<string, int, string> power = Power;
         var text = new StringBuilder();
         foreach (var group in polynomial.TermsIn(variables).GroupBy(term => term.Exponents[^1]).OrderByDescending(group => group.Key))
         {
@@ -69,35 +66,20 @@ internal abstract class Notation
             int sign = inBrackets ? terms[0].Coefficient.Sign : 1;
             if (inBrackets)
             {
-                AppendSign(text, sign, text.Length == 0);
+                TermPrinter.AppendSign(text, sign, text.Length == 0);
                 text.Append('(');
             }
 
             for (int i = 0; i < terms.Length; i++)
             {
-                AppendSign(text, sign * terms[i].Coefficient.Sign, text.Length == 0 || (inBrackets && i == 0));
-                AppendProduct(text, terms[i], inBrackets ? names.AsSpan(..^1) : names);
+                TermPrinter.AppendSign(text, sign * terms[i].Coefficient.Sign, text.Length == 0 || (inBrackets && i == 0));
+                TermPrinter.AppendProduct(text, terms[i], inBrackets ? parameters : names, Times, power);
             }
 
             if (inBrackets)
-                text.Append(')').Append(Times).Append(Factor(names[^1], group.Key));
+                text.Append(')').Append(Times).Append(group.Key == 1 ? names[^1] : Power(names[^1], group.Key));
         }
 
         return text.Length == 0 ? "0" : text.ToString();
     }
-
-    private void AppendProduct(StringBuilder text, Term term, ReadOnlySpan<string> names)
-    {
-        int start = text.Length;
-        var magnitude = Rational.Abs(term.Coefficient);
-        if (magnitude != Rational.One || !term.Exponents.AsSpan(0, names.Length).ContainsAnyExcept(0))
-            text.Append(magnitude.ToString());
-        for (int i = 0; i < names.Length; i++)
-        {
-            if (term.Exponents[i] > 0)
-                text.Append(text.Length > start ? Times : "").Append(Factor(names[i], term.Exponents[i]));
-        }
-    }
-
-    private string Factor(string name, int exponent) => exponent == 1 ? name : Power(name, exponent);
 }
