@@ -53,6 +53,8 @@ public readonly partial struct Rational
             throw new ArgumentOutOfRangeException(nameof(value), value, "NaN and infinity are not rational numbers.");
         if (value == 0)
             return Zero;
+
+        // A double is mantissa * 2^(biased - 1075). The mantissa has 52 stored bits, and a leading 1 unless the double is subnormal.
         var bits = BitConverter.DoubleToInt64Bits(value);
         var biased = (int)(bits >> 52) & 0x7FF;
         var mantissa = (bits & ((1L << 52) - 1)) | (biased == 0 ? 0 : 1L << 52);
@@ -74,14 +76,18 @@ public readonly partial struct Rational
     {
         var magnitude = BigInteger.Abs(numerator);
         long above = magnitude.GetBitLength(), below = denominator.GetBitLength();
+
+        // Integers of 53 bits are doubles, and the processor rounds their quotient correctly.
         if (above <= 53 && below <= 53)
             return (double)(long)numerator / (long)denominator;
+
+        // Doubles lie between 2^-1074 and 2^1024, and the lengths give the quotient within a factor of 2 each way.
         if (above == 0 || above - below < -1076)
             return numerator.Sign * 0.0;
         if (above - below > 1025)
             return numerator.Sign * double.PositiveInfinity;
 
-        // The quotient has 55 or 56 bits, or two more than a subnormal keeps.
+        // Scale so that the integer quotient has 55 or 56 bits: the 53 of a double, and 2 or 3 to round by. A subnormal keeps fewer.
         var exponent = Math.Max((int)(above - below) - 55, -1076);
         var quotient = (long)(exponent < 0
             ? BigInteger.DivRem(magnitude << -exponent, denominator, out var remainder)
@@ -91,7 +97,7 @@ public readonly partial struct Rational
         if (rest > half || (rest == half && (!remainder.IsZero || (mantissa & 1) == 1)))
             mantissa++;
 
-        // The hidden bit, and a carry out of the mantissa, add to the exponent field.
+        // The mantissa's leading 1 is added into the exponent field, as is a carry from rounding up. A field of 2047 means infinity.
         var biased = exponent + dropped + 1074;
         var result = biased >= 2046 ? double.PositiveInfinity : BitConverter.Int64BitsToDouble(((long)biased << 52) + mantissa);
         return numerator.Sign * result;

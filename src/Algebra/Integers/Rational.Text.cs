@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rootsmith.Integers;
 
 namespace Rootsmith;
 
@@ -13,20 +14,20 @@ public readonly partial struct Rational
             throw new ArgumentNullException(nameof(text));
         if (TryParse(text, out var value, out var tooLarge))
             return value;
-        throw tooLarge
-            ? Limits.NumberTooLarge()
-            : new FormatException($"'{text}' is not a rational number. Write it like -22/7, 0.125 or 1e6.");
+        throw tooLarge ? Limits.NumberTooLarge() : NotANumber(text);
     }
 
-    /// <summary>Like <see cref="Parse"/>, but returns false for text that is not a number or is past the limit.</summary>
+    /// <summary>Like <see cref="Parse(string)"/>, but returns false for text that is not a number or is past the limit.</summary>
     public static bool TryParse(string? text, out Rational value) => TryParse(text ?? "", out value, out _);
 
     /// <summary>The integer, or the fraction as <c>-22/7</c>, the same in every culture.</summary>
     public override string ToString()
     {
-        var numerator = Numerator.ToString(CultureInfo.InvariantCulture);
-        return IsInteger ? numerator : numerator + "/" + _denominator.ToString(CultureInfo.InvariantCulture);
+        var numerator = LongArithmetic.ToDecimal(Numerator);
+        return IsInteger ? numerator : numerator + "/" + LongArithmetic.ToDecimal(_denominator);
     }
+
+    private static FormatException NotANumber(string text) => new($"'{text}' is not a rational number. Write it like -22/7, 0.125 or 1e6.");
 
     private static bool TryParse(string text, out Rational value, out bool tooLarge)
     {
@@ -67,6 +68,8 @@ public readonly partial struct Rational
             var written = ReadDigits(text, ref at);
             if (written.Length == 0)
                 return false;
+
+            // The cap keeps the sum from overflowing, and is far past the limit on digits.
             exponent += direction * written.Aggregate(0L, (sum, digit) => Math.Min(sum * 10 + digit - '0', 1L << 40));
         }
 

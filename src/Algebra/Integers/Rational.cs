@@ -1,3 +1,6 @@
+using Rootsmith.Integers;
+using static Rootsmith.Integers.LongArithmetic;
+
 namespace Rootsmith;
 
 /// <summary>An exact fraction in lowest terms. The default value is 0.</summary>
@@ -12,10 +15,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     {
         if (denominator.IsZero)
             throw new DivideByZeroException("The denominator of a rational number cannot be 0.");
-        var common = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator);
+        var common = denominator.IsOne ? denominator : Gcd(numerator, denominator);
         if (denominator.Sign < 0)
             common = -common;
-        this = common.IsOne ? Coprime(numerator, denominator) : Coprime(numerator / common, denominator / common);
+        this = common.IsOne ? Coprime(numerator, denominator) : Coprime(Divide(numerator, common), Divide(denominator, common));
     }
 
     private Rational(BigInteger numerator, BigInteger denominator, bool isInteger)
@@ -57,7 +60,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     {
         int.MinValue => Pow(value * value, exponent / 2),
         < 0 => Pow(value.Reciprocal(), -exponent),
-        _ => Coprime(BigInteger.Pow(value.Numerator, exponent), BigInteger.Pow(value.Denominator, exponent)),
+        _ => Coprime(LongArithmetic.Pow(value.Numerator, exponent), LongArithmetic.Pow(value.Denominator, exponent)),
     };
 
     /// <summary>The opposite.</summary>
@@ -72,15 +75,15 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         if (left.IsInteger && right.IsInteger)
             return left.Numerator + right.Numerator;
         BigInteger b = left.Denominator, d = right.Denominator;
-        var common = BigInteger.GreatestCommonDivisor(b, d);
+        var common = Gcd(b, d);
         if (common.IsOne)
-            return Coprime(left.Numerator * d + right.Numerator * b, b * d);
+            return Coprime(Multiply(left.Numerator, d) + Multiply(right.Numerator, b), Multiply(b, d));
 
         // Only a factor that the denominators share can cancel.
-        b /= common;
-        var sum = left.Numerator * (d / common) + right.Numerator * b;
-        var cancelled = BigInteger.GreatestCommonDivisor(sum, common);
-        return Coprime(sum / cancelled, b * (d / cancelled));
+        b = Divide(b, common);
+        var sum = Multiply(left.Numerator, Divide(d, common)) + Multiply(right.Numerator, b);
+        var cancelled = Gcd(sum, common);
+        return Coprime(Divide(sum, cancelled), Multiply(b, Divide(d, cancelled)));
     }
 
     /// <summary>The difference.</summary>
@@ -90,10 +93,12 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public static Rational operator *(Rational left, Rational right)
     {
         if (left.IsInteger && right.IsInteger)
-            return left.Numerator * right.Numerator;
-        var first = BigInteger.GreatestCommonDivisor(left.Numerator, right.Denominator);
-        var second = BigInteger.GreatestCommonDivisor(right.Numerator, left.Denominator);
-        return Coprime(left.Numerator / first * (right.Numerator / second), left.Denominator / second * (right.Denominator / first));
+            return Multiply(left.Numerator, right.Numerator);
+        var first = Gcd(left.Numerator, right.Denominator);
+        var second = Gcd(right.Numerator, left.Denominator);
+        return Coprime(
+            Multiply(Divide(left.Numerator, first), Divide(right.Numerator, second)),
+            Multiply(Divide(left.Denominator, second), Divide(right.Denominator, first)));
     }
 
     /// <summary>The quotient.</summary>
@@ -125,7 +130,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
             return Sign.CompareTo(other.Sign);
         return _denominator == other._denominator
             ? Numerator.CompareTo(other.Numerator)
-            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+            : Multiply(Numerator, other.Denominator).CompareTo(Multiply(other.Numerator, Denominator));
     }
 
     int IComparable.CompareTo(object? obj) => obj switch
@@ -142,7 +147,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => unchecked(Numerator.GetHashCode() * -1521134295 + _denominator.GetHashCode());
+    public override int GetHashCode() => unchecked(Numerator.GetHashCode() * 31 + _denominator.GetHashCode());
 
     /// <summary>Skips the reduction: the caller knows that the two are coprime and that the denominator is positive.</summary>
     internal static Rational Coprime(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, denominator.IsOne);
@@ -154,7 +159,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         foreach (var value in values)
         {
             if (!value.IsInteger)
-                common *= value._denominator / BigInteger.GreatestCommonDivisor(common, value._denominator);
+                common = Multiply(common, Divide(value._denominator, Gcd(common, value._denominator)));
         }
 
         return common;

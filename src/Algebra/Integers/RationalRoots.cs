@@ -11,7 +11,8 @@ internal static class RationalRoots
         return above * above == value.Numerator && below * below == value.Denominator ? Rational.Coprime(above, below) : (Rational?)null;
     }
 
-    // The root of the upper half is right in half its bits, so one Newton step leaves an error of at most 1.
+    // The root of the upper half of the bits gives the upper half of the root. One Newton step from there is too large by at most 1.
+    // Up to 52 bits, the square root of a double is exact enough.
     private static BigInteger FloorSquareRoot(BigInteger value)
     {
         var bits = (int)value.GetBitLength();
