@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.AlgebraicNumbers;
-using Rootsmith.Resultants;
 
 namespace Rootsmith;
 
@@ -71,7 +70,7 @@ public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>, IComp
         if (left is null || right is null)
             return (right is null).CompareTo(left is null);
 
-        // Rounding keeps order.
+        // Rounding never reverses two numbers, so different doubles decide.
         int rough = left.ToDouble().CompareTo(right.ToDouble());
         return rough != 0 ? rough : (left.Exact, right.Exact) switch
         {

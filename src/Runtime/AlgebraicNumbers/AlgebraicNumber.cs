@@ -1,6 +1,5 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
-using Rootsmith.Resultants;
 using Rootsmith.Scalars;
 
 namespace Rootsmith;
@@ -8,6 +7,7 @@ namespace Rootsmith;
 /// <summary>An exact real algebraic number. It is immutable and thread-safe; digits are computed when they are asked for.</summary>
 public sealed partial class AlgebraicNumber : IFormattable
 {
+    // NaN until the nearest double has been computed.
     private double _nearest = double.NaN;
 
     internal AlgebraicNumber(ExactReal exact) => Exact = exact;
@@ -58,7 +58,8 @@ public sealed partial class AlgebraicNumber : IFormattable
         ArgumentOutOfRangeException.ThrowIfNegative(bits);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(bits, Limits.MaxBits);
 
-        // The ends come from the correctly rounded value, so they do not depend on what was computed before.
+        // The ends come from the correctly rounded value, so they do not depend on what was computed before. That value has two
+        // bits more than were asked for, and the ball reaches half a unit of its last place to each side.
         var rounded = Rounding.ToBits(Exact, bits + 2, new WorkContext(cancellationToken));
         var ball = new Ball(2 * rounded.Middle, rounded.IsZero ? 0 : 1, rounded.Exponent - 1);
         return (ball.Lower.ToRational(), ball.Upper.ToRational());

@@ -1,18 +1,42 @@
 using System.Globalization;
 using Rootsmith.AlgebraicNumbers;
-using Rootsmith.Scalars;
 
 namespace Rootsmith;
 
 /// <summary>An exact complex algebraic number. Both parts are exact real numbers, with digits and enclosures to any precision.</summary>
-public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>, IFormattable
+public sealed partial class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>, IFormattable
 {
-    // The parts have the square of the whole's degree, so equality is tested on the whole where there is one.
-    private readonly ComplexValue? _whole;
-    private readonly bool _isConjugate;
+    private const int SeparatingBits = 2 * ExactReal.FirstBits;
 
-    internal ComplexAlgebraicNumber(AlgebraicNumber real, AlgebraicNumber imaginary, ComplexValue? whole, bool isConjugate = false) =>
-        (Real, Imaginary, _whole, _isConjugate) = (real, imaginary, whole, isConjugate);
+    // Null for a number that was made from a real one, whose arithmetic is that of the real numbers.
+    private readonly ComplexCombination? _expression;
+
+    /// <summary>The number with these parts.</summary>
+    public ComplexAlgebraicNumber(AlgebraicNumber real, AlgebraicNumber imaginary)
+    {
+        ArgumentNullException.ThrowIfNull(real);
+        ArgumentNullException.ThrowIfNull(imaginary);
+        (Real, Imaginary) = (real, imaginary);
+        if (imaginary.Exact is not RationalReal { Value.IsZero: true })
+            _expression = ((ComplexAlgebraicNumber)real + (ImaginaryOne * imaginary))._expression;
+    }
+
+    internal ComplexAlgebraicNumber(AlgebraicNumber real, AlgebraicNumber imaginary, ComplexValue whole)
+        : this(real, imaginary, new ComplexCombination(new ComplexElement(whole)))
+    {
+    }
+
+    internal ComplexAlgebraicNumber(ComplexElement element)
+        : this(new(element.Real), new(element.Imaginary), new ComplexCombination(element))
+    {
+    }
+
+    private ComplexAlgebraicNumber(AlgebraicNumber real, AlgebraicNumber imaginary, ComplexCombination? expression) =>
+        (Real, Imaginary, _expression) = (real, imaginary, expression);
+
+    /// <summary>The imaginary unit i.</summary>
+    public static ComplexAlgebraicNumber ImaginaryOne => LazyInitializer.EnsureInitialized(
+        ref field, () => new(0, 1, new ComplexCombination(ComplexElement.RootsOf([1, 0, 1], default)[0])));
 
     /// <summary>The real part.</summary>
     public AlgebraicNumber Real { get; }
@@ -23,9 +47,11 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
     /// <summary>Whether the imaginary part is exactly zero.</summary>
     public bool IsReal => Imaginary.Sign == 0;
 
+    internal ComplexCombination Expression => _expression ?? new(new ComplexElement(Real.Exact));
+
     /// <summary>The real number as a complex one.</summary>
     public static implicit operator ComplexAlgebraicNumber(AlgebraicNumber value) =>
-        new(value ?? throw new ArgumentNullException(nameof(value)), 0, null);
+        new(value ?? throw new ArgumentNullException(nameof(value)), 0);
 
     /// <summary>The rational as a complex number.</summary>
     public static implicit operator ComplexAlgebraicNumber(Rational value) => (AlgebraicNumber)value;
@@ -46,8 +72,7 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
     public static implicit operator ComplexAlgebraicNumber(double value) => (AlgebraicNumber)value;
 
     /// <summary>Each part as the nearest double.</summary>
-    public static explicit operator Complex(ComplexAlgebraicNumber value) =>
-        (value ?? throw new ArgumentNullException(nameof(value))).ToComplex();
+    public static explicit operator Complex(ComplexAlgebraicNumber value) => Operand(value).ToComplex();
 
     /// <summary>Exact equality.</summary>
     public static bool operator ==(ComplexAlgebraicNumber? left, ComplexAlgebraicNumber? right) => left?.Equals(right) ?? right is null;
@@ -56,7 +81,7 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
     public static bool operator !=(ComplexAlgebraicNumber? left, ComplexAlgebraicNumber? right) => !(left == right);
 
     /// <summary>The mirror image in the real axis.</summary>
-    public ComplexAlgebraicNumber Conjugate() => new(Real, -Imaginary, _whole, !_isConjugate);
+    public ComplexAlgebraicNumber Conjugate() => new(Real, -Imaginary, _expression?.Conjugate);
 
     /// <summary>Each part as the nearest double.</summary>
     public Complex ToComplex() => new(Real.ToDouble(), Imaginary.ToDouble());
@@ -64,12 +89,13 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
     /// <inheritdoc/>
     public bool Equals(ComplexAlgebraicNumber? other)
     {
-        if (other is null || ToComplex() != other.ToComplex())
-            return false;
-        return _whole is null || other._whole is null
-            ? Imaginary == other.Imaginary && Real == other.Real
-            : Coincidence.Test(
-                _whole.Annihilator(default), other._whole.Annihilator(default), bits => (Enclose(bits), other.Enclose(bits)), default);
+        if (other is null || ReferenceEquals(this, other))
+            return other is not null;
+
+        // Enclosures tell most numbers apart, without any polynomial.
+        var (left, right) = (Expression, other.Expression);
+        return left.Approximate(SeparatingBits, default) - right.Approximate(SeparatingBits, default) is not { IsNonzero: true }
+            && ComplexElement.AreEqual(left.Resolve(default), right.Resolve(default), default);
     }
 
     /// <inheritdoc/>
@@ -94,7 +120,4 @@ public sealed class ComplexAlgebraicNumber : IEquatable<ComplexAlgebraicNumber>,
         string sign = Imaginary.Sign < 0 ? culture.NegativeSign : culture.PositiveSign;
         return $"{real} {sign} {AlgebraicNumber.Abs(Imaginary).ToString(format, formatProvider)}i";
     }
-
-    private ComplexBall? Enclose(int bits) =>
-        _isConjugate ? _whole!.Approximate(bits, default)?.Conjugate : _whole!.Approximate(bits, default);
 }
