@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Rootsmith.Univariate;
+
+namespace Rootsmith.Serialization;
+
+/// <summary>
+/// An algebraic number is stored as a square-free polynomial and as its own digits, of which there are enough that no other root rounds
+/// to the same. A reader that wants only an approximation takes the digits, and damage to either part leaves no root that fits.
+/// </summary>
+/// <param name="noun">What messages call the type.</param>
+/// <param name="partNames">The members that hold the digits.</param>
+internal abstract class RootJson<T>(string noun, params string[] partNames) : StoredForm<T>(noun)
+{
+    private const int UsualDigits = 17;
+
+    // A coordinate has the same polynomial in every solution of a system, so its roots are isolated once for all of them.
+    private readonly ConditionalWeakTable<BigInteger[], T[]> _roots = [];
+
+    protected sealed override void WriteMembers(Utf8JsonWriter writer, T value)
+    {
+        IntegerPolynomial polynomial = Annihilator(value);
+        T[] roots = _roots.GetValue(polynomial.Coefficients, coefficients => RootsOf(coefficients));
+        int digits = UsualDigits;
+        string[] texts = Print(value, digits);
+        while (Matching(roots, texts, digits).Length > 1)
+            texts = Print(value, digits *= 2);
+
+        foreach (var (name, text) in partNames.Zip(texts))
+            writer.WriteString(name, text);
+        if (digits != UsualDigits)
+            writer.WriteNumber("digits", digits);
+        WriteStrings(writer, "polynomial", polynomial.Select(coefficient => ((Rational)coefficient).ToString()));
+    }
+
+    protected sealed override T ReadMembers(JsonElement json)
+    {
+        string[] texts = Array.ConvertAll(partNames, name => Member(json, name).GetString()!);
+        int digits = json.TryGetProperty("digits", out JsonElement count) ? count.GetInt32() : UsualDigits;
+        if (digits is < 1 or > Limits.MaxDigits)
+            throw Damaged($"'digits' must be from 1 to {Limits.MaxDigits}");
+
+        Rational[] coefficients = [.. Member(json, "polynomial").EnumerateArray().Select(RationalJson.Read)];
+        IntegerPolynomial polynomial = Array.ConvertAll(coefficients, coefficient => coefficient.Numerator);
+        if (polynomial.Degree is < 1 or > Limits.MaxDegree || !Array.TrueForAll(coefficients, coefficient => coefficient.IsInteger))
+            throw Damaged($"the polynomial needs integer coefficients and a degree from 1 to {Limits.MaxDegree}");
+        return Matching(RootsOf(SquareFree.Part(polynomial)), texts, digits) switch
+        {
+            [var root] => root,
+            [] => throw Damaged("no root of the polynomial has these digits"),
+            _ => throw Damaged("several roots of the polynomial have these digits"),
+        };
+    }
+
+    protected abstract IntegerPolynomial Annihilator(T value);
+
+    protected abstract T[] RootsOf(IntegerPolynomial polynomial);
+
+    protected abstract AlgebraicNumber[] Parts(T value);
+
+    private static string Print(AlgebraicNumber part, int digits) => part.ToString($"G{digits}");
+
+    private string[] Print(T value, int digits) => Array.ConvertAll(Parts(value), part => Print(part, digits));
+
+    private T[] Matching(T[] roots, string[] texts, int digits)
+    {
+        // Doubles, which each root keeps, rule out nearly all the others before any is printed. The tolerance is a unit in the last
+        // printed place, or a few in that of a double.
+        double[] rough = Array.ConvertAll(texts, text => double.Parse(text, CultureInfo.InvariantCulture));
+        double tolerance = Math.Max(Math.Pow(10, 1 - digits), 1e-15);
+        return Array.FindAll(roots, root => !Parts(root).Zip(rough, IsFar).Contains(true) && Print(root, digits).SequenceEqual(texts));
+
+        bool IsFar(AlgebraicNumber part, double printed) => double.IsNormal(printed) && Math.Abs((part.ToDouble() / printed) - 1) > tolerance;
+    }
+}

@@ -1,0 +1,11 @@
+using System.Text.Json.Serialization;
+using Rootsmith.Serialization;
+
+namespace Rootsmith;
+
+// The attributes stand here so that the layers below know nothing of JSON.
+[JsonConverter(typeof(SolverJsonConverter))]
+public sealed partial class AlgebraicNumber;
+
+[JsonConverter(typeof(SolverJsonConverter))]
+public sealed partial class ComplexAlgebraicNumber;
