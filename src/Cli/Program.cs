@@ -10,7 +10,7 @@ using ProgressLine? progress = Console.IsErrorRedirected ? null : new ProgressLi
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
     Console.OutputEncoding = error.Encoding;
 
-// Nothing is written before the answer is complete, so there is nothing to wind up, and leaving at once also ends a wait for input.
+// Nothing is written before the answer is complete, so Ctrl-C can exit at once. That also ends a wait for input.
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
 {
     progress?.Dispose();

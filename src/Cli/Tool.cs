@@ -6,8 +6,6 @@ namespace Rootsmith.Cli;
 /// <summary>One run of the tool: from words to an answer, or to a single line that says why there is none.</summary>
 internal static class Tool
 {
-    public const string Name = "rootsmith";
-
     public static Command[] Commands { get; } =
     [
         new SolveCommand(),
@@ -18,14 +16,18 @@ internal static class Tool
 
     public static ExitCode Run(string[] words, Terminal terminal)
     {
-        string place = Name;
+        string place = Grammar.ToolName;
         try
         {
-            Printout? answer = Help.Answer(words) is { } help ? (Printout)help : null;
+            var grammar = new Grammar(Commands);
+            var help = new Help(Commands, grammar);
+            Printout? answer = (grammar.Complete(words) ?? help.Answer(words)) is { } text ? (Printout)text : null;
             if (answer is null)
             {
-                Command command = Find(words.Length > 0 ? words[0] : throw ToolErrors.Usage($"A command is missing.\n\n{Help.Overview()}"));
-                var invocation = new Invocation(new Arguments(command, words.AsSpan(1)), terminal);
+                if (words.Length == 0)
+                    throw ToolErrors.Usage($"A command is missing.\n\n{help.Overview()}");
+                Command command = grammar.Find(words[0]);
+                var invocation = new Invocation(grammar.Read(command, words), terminal);
                 place = invocation.SourceName;
                 answer = command.Run(invocation);
             }
@@ -34,15 +36,20 @@ internal static class Tool
             Write(answer, terminal.Output);
             return ExitCode.Answered;
         }
+        catch (ToolException refusal)
+        {
+            bool isAboutFile = refusal.Id is not (ToolErrors.InvalidArguments or ToolErrors.UnwritableOutput);
+            Report(terminal, isAboutFile ? place : Grammar.ToolName, refusal.Id, refusal.Message);
+            return refusal.ExitCode;
+        }
         catch (RootsmithException refusal)
         {
-            place = refusal.Id is ToolErrors.InvalidArguments or ToolErrors.UnwritableOutput ? Name : place;
             Report(terminal, refusal.Line > 0 ? $"{place}({refusal.Line},{refusal.Column})" : place, refusal.Id, refusal.Reason);
             return refusal is LimitExceededException ? ExitCode.PastLimit : ExitCode.BadInput;
         }
         catch (OutOfMemoryException)
         {
-            Report(terminal, place, ErrorIds.OutOfMemory, "The computation needs more memory than this process can have.");
+            Report(terminal, place, ToolErrors.OutOfMemory, "The computation needs more memory than this process can have.");
             return ExitCode.PastLimit;
         }
         catch (Exception fault)
@@ -51,10 +58,6 @@ internal static class Tool
             return ExitCode.InternalFault;
         }
     }
-
-    public static Command Find(string name) => Array.Find(Commands, command => command.Name == name) ?? throw ToolErrors.Usage(
-        $"'{name}' is not a command. Start with one of {string.Join(", ", Commands.Select(command => command.Name))}, "
-        + $"or try '{Name} --help'.");
 
     private static void Write(Printout answer, Stream output)
     {
@@ -65,7 +68,7 @@ internal static class Tool
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new LimitExceededException(ToolErrors.UnwritableOutput, $"The answer could not be written: {failure.Message}");
+            throw new ToolException(ToolErrors.UnwritableOutput, $"The answer could not be written: {failure.Message}", ExitCode.PastLimit);
         }
     }
 

@@ -93,6 +93,17 @@ public class OutputTests
         });
     }
 
+    [Theory]
+    [InlineData("rootsmith so", "solve")]
+    [InlineData("rootsmith solve f --dig", "--digits")]
+    [InlineData("rootsmith closed-form f --format la", "latex")]
+    public void A_shell_gets_completions(string line, string expected) =>
+        Assert.Equal(expected, Run.Of($"[suggest:{line.Length}]", line).Output.Trim());
+
+    [Fact]
+    public void Options_may_stand_anywhere_and_a_switch_may_repeat() => Assert.Equal(
+        "-y", (string?)Run.On(Circle, "basis", "--json", "--reduce", "-y", "--set=r=2", "--json", "-").Json["normalForms"]![0]);
+
     [Fact]
     public void Progress_appears_on_a_tick_and_is_erased()
     {

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Rootsmith.Cli.Shell;
-using Rootsmith.Proofs;
 
 namespace Rootsmith.Cli.Commands;
 

@@ -14,7 +14,8 @@ internal sealed class ClosedFormCommand() : Command(
     private static readonly Option Validity = new("--validity", null, "Also give a polynomial off whose zeros the formulas hold");
     private static readonly Option Derivative = new("--derivative", "NAME", "Also give the derivatives by this parameter", Repeats: true);
     private static readonly Option Prove = new("--prove", null, "Prove by exact substitution that each root gives a solution");
-    private static readonly Option Format = new("--format", "FORMAT", "text (the default), latex or csharp");
+    private static readonly Option Format = new(
+        "--format", "FORMAT", "text (the default), latex or csharp", Choices: ["text", "latex", "csharp"]);
     private static readonly Option MaxTerms = new(
         "--max-terms", "N", $"Refuse a larger result (default {ClosedFormOptions.DefaultMaxTerms})");
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Rootsmith.Cli.Shell;
-using Rootsmith.Plans;
 
 namespace Rootsmith.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Rootsmith.Cli.Shell;
-using Rootsmith.Proofs;
 
 namespace Rootsmith.Cli.Commands;
 
@@ -10,7 +9,11 @@ internal sealed class SolveCommand() : Command(
     "Count the solutions and list the real ones",
     Option.Set, Digits, Complex, Prove, Option.Order, Option.Threads, Option.Json)
 {
+    // Text shows what a double would. JSON goes well past that, for programs that compare answers.
     private const int TextDigits = 15, JsonDigits = 30;
+
+    // The most that AlgebraicNumber.ToString gives.
+    private const int MostDigits = 250_000;
 
     // Ruling out that a number is rational takes longer than solving once there are many solutions.
     private const int MostSolutionsForFractions = 32;
@@ -22,7 +25,7 @@ internal sealed class SolveCommand() : Command(
     public override Printout Run(Invocation invocation)
     {
         Arguments arguments = invocation.Arguments;
-        string format = $"G{arguments.Number(Digits, Limits.MaxDigits) ?? (invocation.WantsJson ? JsonDigits : TextDigits)}";
+        string format = $"G{arguments.Number(Digits, MostDigits) ?? (invocation.WantsJson ? JsonDigits : TextDigits)}";
         SolveOptions options = invocation.Options with { Certainty = arguments.Has(Prove) ? Certainty.Proved : Certainty.Checked };
         SolveResult result = invocation.WithOrder(invocation.ReadInstance()).Solve(options);
         var complex = arguments.Has(Complex) && result.Kind != SolutionKind.Infinite ? result.GetComplex(options) : null;

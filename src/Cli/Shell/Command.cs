@@ -1,6 +1,6 @@
 namespace Rootsmith.Cli.Shell;
 
-/// <summary>A verb of the tool. To add one, derive from this in Commands and list it in <see cref="Tool.Commands"/>.</summary>
+/// <summary>A verb of the tool. To add one, derive from this in Commands and list it in Tool.Commands.</summary>
 /// <param name="name">The word that selects it.</param>
 /// <param name="summary">One line for the help.</param>
 /// <param name="options">What it accepts besides the file.</param>

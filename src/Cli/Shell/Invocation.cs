@@ -1,14 +1,10 @@
-using Rootsmith.Language;
-
 namespace Rootsmith.Cli.Shell;
 
 /// <summary>What a command works on: its arguments, and the system and values that they name.</summary>
 internal sealed class Invocation(Arguments arguments, Terminal terminal)
 {
+    // More than any machine has cores, so a larger number is a slip of the hand.
     private const int MaxThreads = 4096;
-
-    // No encoding takes more than four bytes for a character, or for the mark before the first.
-    private const long MaxBytes = 4L * (Limits.MaxTextLength + 1);
 
     public Arguments Arguments => arguments;
 
@@ -19,7 +15,23 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
     public SolveOptions Options => new() { Threads = arguments.Number(Option.Threads, MaxThreads) ?? 1, Progress = terminal.Progress };
 
     /// <summary>The system as the file has it, parameters included.</summary>
-    public PolynomialSystem ReadFamily() => PolynomialSystem.Parse(SourceDecoder.Decode(ReadBytes()));
+    public PolynomialSystem ReadFamily()
+    {
+        try
+        {
+            using Stream input = arguments.File == Arguments.StandardInput ? terminal.OpenInput() : File.OpenRead(arguments.File);
+            return PolynomialSystem.Load(input);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || arguments.File.Length == 0)
+        {
+            throw new ToolException(ToolErrors.UnreadableFile, failure switch
+            {
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file.",
+                _ when Directory.Exists(arguments.File) => "This is a folder. Name a .poly or .ms file.",
+                _ => $"The file cannot be read: {failure.Message}",
+            });
+        }
+    }
 
     /// <summary>The one system that the values select. Every parameter needs one.</summary>
     public PolynomialSystem ReadInstance()
@@ -29,8 +41,8 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
         if (values is not null)
             family = family.Substitute(values);
 
-        return family.Parameters.Count == 0 ? family : throw new InvalidInputException(
-            ErrorIds.ParameterValues,
+        return family.Parameters.Count == 0 ? family : throw new ToolException(
+            ToolErrors.ParameterValues,
             $"There is no value for {string.Join(", ", family.Parameters)}. "
             + $"Give each parameter one, as in --set {family.Parameters[0]}=1/3.");
     }
@@ -57,32 +69,5 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
         }
 
         return values;
-    }
-
-    private byte[] ReadBytes()
-    {
-        try
-        {
-            using Stream input = arguments.File == Arguments.StandardInput ? terminal.OpenInput() : File.OpenRead(arguments.File);
-            using var bytes = new MemoryStream();
-            var block = new byte[1 << 16];
-            for (int count; (count = input.Read(block)) > 0;)
-            {
-                bytes.Write(block, 0, count);
-                if (bytes.Length > MaxBytes)
-                    throw new LimitExceededException(ErrorIds.TextTooLong, $"The text has over {Limits.MaxTextLength} characters.");
-            }
-
-            return bytes.ToArray();
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InvalidInputException(ToolErrors.UnreadableFile, failure switch
-            {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file.",
-                _ when Directory.Exists(arguments.File) => "This is a folder. Name a .poly or .ms file.",
-                _ => $"The file cannot be read: {failure.Message}",
-            });
-        }
     }
 }

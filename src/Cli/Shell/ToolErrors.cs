@@ -1,6 +1,6 @@
 namespace Rootsmith.Cli.Shell;
 
-/// <summary>The diagnostics that only the command line has.</summary>
+/// <summary>The diagnostics that the command line gives itself.</summary>
 internal static class ToolErrors
 {
     public const string InvalidArguments = "ROOT090";
@@ -8,5 +8,9 @@ internal static class ToolErrors
     public const string UnwritableOutput = "ROOT092";
     public const string InternalFault = "ROOT099";
 
-    public static InvalidInputException Usage(string message) => new(InvalidArguments, message);
+    // The library has these two as well. Ids never change, so they can be repeated here.
+    public const string ParameterValues = "ROOT020";
+    public const string OutOfMemory = "ROOT071";
+
+    public static ToolException Usage(string message) => new(InvalidArguments, message);
 }

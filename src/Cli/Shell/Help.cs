@@ -1,12 +1,9 @@
-using Rootsmith.Cli.Shell;
-using Rootsmith.Solving;
+namespace Rootsmith.Cli.Shell;
 
-namespace Rootsmith.Cli;
-
-internal static class Help
+internal sealed class Help(Command[] commands, Grammar grammar)
 {
     private const string AboutFiles = """
-        FILE is in msolve's format or in Rootsmith's language; - reads standard input.
+        FILE is in Rootsmith's language, or in the format of msolve or PHCpack; - reads standard input.
 
           unknowns: x, y
           parameters: r
@@ -19,14 +16,14 @@ internal static class Help
         """;
 
     /// <summary>The help or the version, if the words ask for one of them.</summary>
-    public static string? Answer(string[] words)
+    public string? Answer(string[] words)
     {
         if (words is ["help", .. var topic])
-            return topic.Length == 0 ? Overview() : Of(Tool.Find(topic[0]));
+            return topic.Length == 0 ? Overview() : Of(grammar.Find(topic[0]));
         for (int i = 0; i < words.Length && words[i] != "--"; i++)
         {
             if (words[i] is "--help" or "-h" or "-?")
-                return i == 0 ? Overview() : Of(Tool.Find(words[0]));
+                return i == 0 ? Overview() : Of(grammar.Find(words[0]));
             if (words[i] == "--version")
                 return $"{typeof(Help).Assembly.GetName().Version!.ToString(3)}\n";
         }
@@ -34,13 +31,13 @@ internal static class Help
         return null;
     }
 
-    public static string Overview() => $"""
+    public string Overview() => $"""
         Exact solutions of polynomial systems.
 
-        Usage: {Tool.Name} COMMAND FILE [OPTIONS]
+        Usage: {Grammar.ToolName} COMMAND FILE [OPTIONS]
 
-        {Columns.Format(Tool.Commands.Select(command => new[] { command.Name, command.Summary }))}
-        '{Tool.Name} COMMAND --help' lists a command's options, and '{Tool.Name} --version' prints the version.
+        {Columns.Format(commands.Select(command => new[] { command.Name, command.Summary }))}
+        '{Grammar.ToolName} COMMAND --help' lists a command's options, and '{Grammar.ToolName} --version' prints the version.
 
         {AboutFiles}
         """;
@@ -48,7 +45,7 @@ internal static class Help
     private static string Of(Command command) => $"""
         {command.Summary}.
 
-        Usage: {Tool.Name} {command.Name} FILE [OPTIONS]
+        Usage: {Grammar.ToolName} {command.Name} FILE [OPTIONS]
 
         {Columns.Format(command.Options.Select(option => new[] { option.Usage, option.Summary }))}
         {AboutFiles}
