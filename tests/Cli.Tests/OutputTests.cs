@@ -44,6 +44,28 @@ public class OutputTests
         Run.On("unknowns: x, y\n" + statements, "solve", "--json", "--complex", "-").Json);
 
     [Fact]
+    public void A_point_beside_a_line_is_listed_on_request()
+    {
+        const string System = "unknowns: x, y\nx*(x - 1) = 0\nx*(y - 2) = 0";
+        Assert.Contains("--isolated lists", Run.On(System, "solve", "-").Output, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "Isolated and simple: 1 solution, 1 real.\n\nReal solution 1\n  x = 1\n  y = 2\n",
+            Run.On(System, "solve", "-", "--isolated").Output,
+            StringComparison.Ordinal);
+        AssertJson(
+            """{"count": 1, "real": [{"values": {"x": "1", "y": "2"}, "multiplicity": 1}]}""",
+            Run.On(System, "solve", "-", "--isolated", "--json").Json["isolated"]!);
+    }
+
+    [Fact]
+    public void An_infinite_answer_says_that_inequalities_were_not_applied()
+    {
+        const string System = "unknowns: x, y\nx = y\nx^2 < 0";
+        Assert.Contains("inequalities were not applied", Run.On(System, "solve", "-").Output, StringComparison.Ordinal);
+        Assert.False((bool?)Run.On(System, "solve", "-", "--json").Json["inequalitiesApplied"]);
+    }
+
+    [Fact]
     public void Json_has_thirty_digits() =>
         Assert.Equal(
             "1.41421356237309504880168872421", (string?)Run.On("x\n0\nx^2-2", "solve", "-", "--json").Json["real"]![1]!["values"]!["x"]);

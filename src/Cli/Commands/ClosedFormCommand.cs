@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Rootsmith.Cli.Shell;
-using Rootsmith.Formulas;
+using Formula = (string? Unknown, string? Parameter, Rootsmith.PolynomialQuotient Value);
 
 namespace Rootsmith.Cli.Commands;
 
@@ -17,7 +17,7 @@ internal sealed class ClosedFormCommand() : Command(
     private static readonly Option Format = new(
         "--format", "FORMAT", "text (the default), latex or csharp", Choices: ["text", "latex", "csharp"]);
     private static readonly Option MaxTerms = new(
-        "--max-terms", "N", $"Refuse a larger result (default {ClosedFormOptions.DefaultMaxTerms})");
+        "--max-terms", "N", $"Refuse a larger result (default {new ClosedFormOptions().MaxTerms})");
 
     public override Printout Run(Invocation invocation)
     {
@@ -27,7 +27,7 @@ internal sealed class ClosedFormCommand() : Command(
         {
             Threads = invocation.Options.Threads,
             Progress = invocation.Options.Progress,
-            MaxTerms = arguments.Number(MaxTerms, int.MaxValue) ?? ClosedFormOptions.DefaultMaxTerms,
+            MaxTerms = arguments.Number(MaxTerms, int.MaxValue) ?? new ClosedFormOptions().MaxTerms,
         };
         Dictionary<string, Rational> values = invocation.ReadValues();
         PolynomialSystem family = invocation.WithOrder(invocation.ReadFamily());
@@ -42,9 +42,13 @@ internal sealed class ClosedFormCommand() : Command(
         Formula[] further = [.. Further(form, arguments, options)];
         return invocation.WantsJson ? Json.Streamed(json => WriteJson(json, form, further)) : format switch
         {
-            "latex" => Printout.Lines(Notation.Latex.Lines(form, further)),
-            "csharp" => Printout.Lines([form.ToCSharp()]),
-            _ => Printout.Lines(Notation.Text.Lines(form, further).Prepend($"{Heading(form)}\n")),
+            "latex" => Printout.Written(writer => form.WriteTo(writer, asLatex: true, further)),
+            "csharp" => form.ToCSharp() + "\n",
+            _ => Printout.Written(writer =>
+            {
+                writer.Write($"{Heading(form)}\n\n");
+                form.WriteTo(writer, asLatex: false, further);
+            }),
         };
     }
 

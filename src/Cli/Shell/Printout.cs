@@ -8,12 +8,15 @@ internal sealed record Printout(Action<Stream> WriteTo)
 {
     public static implicit operator Printout(string text) => new(output => output.Write(Encoding.UTF8.GetBytes(text)));
 
-    public static Printout Lines(IEnumerable<string> lines) => new(output =>
+    public static Printout Written(Action<TextWriter> write) => new(output =>
+    {
+        using var writer = new StreamWriter(output, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
+        write(writer);
+    });
+
+    public static Printout Lines(IEnumerable<string> lines) => Written(writer =>
     {
         foreach (string line in lines)
-        {
-            output.Write(Encoding.UTF8.GetBytes(line));
-            output.Write("\n"u8);
-        }
+            writer.Write(line + "\n");
     });
 }
