@@ -36,7 +36,7 @@ internal sealed class ChineseRemainders
     }
 
     /// <summary>
-    /// What each residue must be multiplied by before <see cref="Lift"/>, for it to give <paramref name="multiple"/> times the number.
+    /// What each residue must be multiplied by before lifting, for that to give <paramref name="multiple"/> times the number.
     /// </summary>
     public uint[] Weights(BigInteger multiple, CancellationToken cancellation)
     {
@@ -60,7 +60,27 @@ internal sealed class ChineseRemainders
         if (_groups.Count == 1)
             return _groups[0].Lift(residues);
 
-        BigInteger modulus = Modulus, value = Tree.Combine(residues, cancellation) % modulus;
+        var parts = new BigInteger[_groups.Count];
+        for (int g = 0, start = 0; g < parts.Length; start += _groups[g++].Count)
+            parts[g] = _groups[g].Lift(residues.Slice(start, _groups[g].Count));
+        return Join(parts, cancellation);
+    }
+
+    /// <summary>
+    /// The same for the numbers in the first lanes, whose residues are not yet weighted. The groups are lifted at once, for all lanes.
+    /// The tree joins them only as the results are enumerated, as the caller may stop early.
+    /// </summary>
+    public IEnumerable<BigInteger> Lift(Span<Lanes> residues, ReadOnlySpan<uint> weights, int lanes, CancellationToken cancellation)
+    {
+        var parts = new BigInteger[_groups.Count][];
+        for (int g = 0, start = 0; g < parts.Length; start += _groups[g++].Count)
+            _groups[g].Lift(residues[start..], weights[start..], parts[g] = new BigInteger[lanes]);
+        return Enumerable.Range(0, lanes).Select(lane => Join(Array.ConvertAll(parts, part => part[lane]), cancellation));
+    }
+
+    private BigInteger Join(BigInteger[] parts, CancellationToken cancellation)
+    {
+        BigInteger modulus = Modulus, value = parts.Length == 1 ? parts[0] : Tree.Combine(parts, cancellation) % modulus;
         return BigInteger.Abs(value) << 1 <= modulus ? value : value.Sign > 0 ? value - modulus : value + modulus;
     }
 

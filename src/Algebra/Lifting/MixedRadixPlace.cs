@@ -35,6 +35,9 @@ internal sealed class MixedRadixPlace
 
     public PrimeField Field { get; }
 
+    /// <summary>The same field in each of the eight lanes.</summary>
+    public LaneField InAllLanes => field ??= new LaneField([.. Enumerable.Repeat(Field.Prime, Lanes.Count)]);
+
     /// <summary>The digit here is the dot product of these with the earlier digits followed by the residue.</summary>
     public uint[] Weights { get; }
 

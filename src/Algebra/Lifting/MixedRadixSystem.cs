@@ -4,7 +4,7 @@ using Rootsmith.Modular;
 namespace Rootsmith.Lifting;
 
 /// <summary>Chinese remainders by Garner's algorithm, over one stretch of the fixed list of primes with any of them skipped.</summary>
-internal sealed class MixedRadixSystem
+internal sealed partial class MixedRadixSystem
 {
     // The shared tables take 200 kB for each system, and are never freed.
     private const int SharedPlaces = 64 * MixedRadixPlace.PerSystem;

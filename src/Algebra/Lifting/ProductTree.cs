@@ -11,13 +11,16 @@ internal sealed class ProductTree
 {
     private readonly MixedRadixSystem? _leaf;
     private readonly ProductTree? _left, _right;
-    private readonly int _depth;
+    private readonly int _depth, _groups = 1;
     private Factors? _factors;
 
     public ProductTree(MixedRadixSystem leaf) => (_leaf, Count, Modulus) = (leaf, leaf.Count, leaf.Modulus);
 
-    public ProductTree(ProductTree left, ProductTree right) => (_left, _right, _depth, Count, Modulus) =
-        (left, right, Math.Max(left._depth, right._depth) + 1, left.Count + right.Count, LongArithmetic.Multiply(left.Modulus, right.Modulus));
+    public ProductTree(ProductTree left, ProductTree right)
+    {
+        (_left, _right, _depth, _groups) = (left, right, Math.Max(left._depth, right._depth) + 1, left._groups + right._groups);
+        (Count, Modulus) = (left.Count + right.Count, LongArithmetic.Multiply(left.Modulus, right.Modulus));
+    }
 
     /// <summary>The number of primes.</summary>
     public int Count { get; }
@@ -55,16 +58,16 @@ internal sealed class ProductTree
     }
 
     /// <summary>
-    /// The sum over the groups of the integer with the group's residues, times the product of the primes in the other groups. It is
-    /// below 2^depth times the modulus in size. The residues are overwritten. Several threads may call this at once.
+    /// The sum over the groups of a given integer times the product of the primes in the other groups. Each integer must be smaller than
+    /// its group's modulus, so the sum is below 2^depth times the whole modulus. Several threads may call this at once.
     /// </summary>
-    public BigInteger Combine(Span<uint> residues, CancellationToken cancellation)
+    public BigInteger Combine(ReadOnlySpan<BigInteger> parts, CancellationToken cancellation)
     {
-        Invariants.Assert(residues.Length == Count);
+        Invariants.Assert(parts.Length == _groups);
         if (_leaf is not null)
-            return _leaf.Lift(residues);
+            return parts[0];
 
-        BigInteger left = _left!.Combine(residues[.._left.Count], cancellation), right = _right!.Combine(residues[_left.Count..], cancellation);
+        BigInteger left = _left!.Combine(parts[.._left._groups], cancellation), right = _right!.Combine(parts[_left._groups..], cancellation);
         cancellation.ThrowIfCancellationRequested();
         Factors moduli = _factors ??= Prepare(_left.Modulus, _right.Modulus);
         using LongFactor first = new(left, moduli.Length), second = new(right, moduli.Length);

@@ -47,7 +47,7 @@ internal sealed class ReconstructionLoop
         _checksWanted = problem.IntegerBits is null ? Checks : 0;
     }
 
-    private int Count => _images?.Remainders.Count ?? 0;
+    private int Count => _images?.Count ?? 0;
 
     /// <summary>The answer, or null when there is no image before <see cref="ModularProblem.MaxFailedChecks"/> is reached.</summary>
     public static ScaledVector[]? Run(ModularProblem problem, WorkContext work)
@@ -83,7 +83,7 @@ internal sealed class ReconstructionLoop
     private void Gather(bool withHelpers)
     {
         // The fixed list may hold many bad primes in a row. Only primes drawn at random can show that all primes are bad.
-        int missing = _checksWanted - (_images?.CheckCount ?? 0);
+        int missing = _checksWanted - (_images?.Checks.Count ?? 0);
         int count = !_lastBatchWasUnusable ? Math.Max(missing, 0) : _images is null ? Lanes.Count : Math.Max(missing, 1);
         Span<uint> checks = stackalloc uint[Math.Min(count, Lanes.Count)];
         foreach (ref uint prime in checks)
@@ -123,7 +123,7 @@ internal sealed class ReconstructionLoop
             (_images, _lifter, _nextAttempt, _horizon) = (new ImageSet(image.Rank, image.Residues.Length), null, 0, 0);
         if (!isCheck)
             _images.Add(batch.FirstIndex + lane - batch.Checks, image.Residues);
-        else if (_images.CheckCount < Math.Max(_checksWanted, Lanes.Count))
+        else if (_images.Checks.Count < Math.Max(_checksWanted, Lanes.Count))
             _images.AddCheck(batch.Primes[lane], image.Residues);
         _unusableChecks = isCheck ? 0 : _unusableChecks;
         return true;
@@ -131,7 +131,7 @@ internal sealed class ReconstructionLoop
 
     // A proved bound tells when to lift: the modulus needs its bits, one for the sign, and two to keep clear of the ambiguous middle.
     private bool IsAttemptDue() =>
-        _images?.CheckCount >= _checksWanted && Count > _nextAttempt
+        _images?.Checks.Count >= _checksWanted && Count > _nextAttempt
         && (_problem.IntegerBits is not { } bits
             || (Count * (Primes.BitsEach + 1L) >= bits && _images.Remainders.Modulus.GetBitLength() >= bits + 3));
 
@@ -157,7 +157,7 @@ internal sealed class ReconstructionLoop
             return null;
         if (_problem.Accept(candidate))
             return candidate;
-        (_lifter, _checksWanted, _nextAttempt) = (null, _images!.CheckCount + 1, Count);
+        (_lifter, _checksWanted, _nextAttempt) = (null, _images!.Checks.Count + 1, Count);
         return _checksWanted > MaxChecks ? throw Disagreement("each result that they confirm fails its last test") : null;
     }
 

@@ -11,17 +11,20 @@ namespace Rootsmith.Lifting;
 /// </summary>
 internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesDenominator)
 {
-    // After this many integers in a row, the denominator is likely complete. With few primes, an entry is too cheap to act on that.
-    private const int LongRun = 4, ManyPrimes = 32;
+    // After this many integers in a row the denominator is likely complete, and the next entries are lifted eight at a time.
+    // With fewer primes than ManyPrimes, an entry is too cheap for that to matter.
+    private const int LongRun = 3, ManyPrimes = 32;
 
     private readonly List<ScaledVector> _finished = [];
 
     // An entry keeps the denominator it was lifted with, until its vector is complete.
     private Entry?[] _entries = [];
-    private ImageSet.Scale? _scale;
-    private Shortcut? _shortcut;
     private BigInteger _denominator = 1;
     private int _start;
+
+    // All the images, and the first part of them, ready for the present denominator. Null until they are needed.
+    private ScaledImages? _all, _enough;
+    private int _run;
 
     /// <summary>An estimate of the time that the last call spent on the entry that it could not lift.</summary>
     public long WastedTicks { get; private set; }
@@ -29,7 +32,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
     /// <summary>The whole answer, or null when it needs more primes. It takes its threads from the helpers of the queue.</summary>
     public ScaledVector[]? Advance(WorkContext work, BatchQueue queue)
     {
-        (_scale, _shortcut) = (null, null);
+        _all = null;
         while (_finished.Count < segments.Length)
         {
             int length = segments[_finished.Count];
@@ -48,31 +51,28 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
     private bool LiftVector(WorkContext work, BatchQueue queue)
     {
-        int run = 0;
         for (int i = _entries.Length - 1; i >= 0; i--)
         {
             work.ThrowIfCancelled();
             if (_entries[i] is not null)
                 continue;
-            if (_scale is null || _scale.Denominator != _denominator)
-                _scale = images.ScaleBy(_denominator, work.Cancellation);
+            if (_all is null || _all.Factor != _denominator)
+                (_all, _enough, _run) = (new ScaledImages(images, _denominator, work.Cancellation), null, 0);
+            if (_enough is not null)
+                LiftIntegers(i, _enough, work, queue);
+            if (_entries[i] is not null)
+                continue;
 
-            if (TryInteger(i, _scale, work.Cancellation, out BigInteger value))
+            BigInteger value = _all.Lift(_start + i);
+            if (!TryInteger(_all, i, value))
             {
-                if (++run < LongRun || images.Remainders.Count < ManyPrimes)
-                    continue;
-                if (run == LongRun && _shortcut?.Scale.Denominator != _denominator)
-                    _shortcut = Shorten(Math.Max(value.GetBitLength(), _denominator.GetBitLength()), work.Cancellation);
-                if (work.Threads > 1 && queue.StopHelpers() is > 1 and var threads)
-                    LiftIntegers(i, _scale, work with { Threads = threads });
+                if (!TryFraction(_all, i, value, work.Cancellation))
+                    return false;
             }
-            else if (TryFraction(i, _scale, value, work.Cancellation))
+            else if (++_run >= LongRun && images.Count >= ManyPrimes)
             {
-                run = 0;
-            }
-            else
-            {
-                return false;
+                // If a part of the primes was tried before, this entry has shown that they are too few.
+                _enough = _enough is null ? Shorten(_all, value.GetBitLength(), work.Cancellation) : _all;
             }
         }
 
@@ -81,48 +81,68 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
     /// <summary>
     /// A fraction needs primes for both of its parts, so the integers after it can do with about half of them. This picks enough for
-    /// integers a little longer than the given one. Only the checking primes can tell whether they were enough.
+    /// integers a little longer than the denominator or the given one. Only the checking primes can tell whether they were enough.
     /// </summary>
-    private Shortcut? Shorten(long bits, CancellationToken cancellation)
+    private ScaledImages Shorten(ScaledImages all, long bits, CancellationToken cancellation)
     {
+        bits = Math.Max(bits, _denominator.GetBitLength());
         long count = (bits + (bits / 16) + 128) / (Primes.BitsEach + 1);
-        if (images.CheckCount == 0 || count > images.Remainders.Count * 2L / 3)
-            return null;
-
-        ImageSet prefix = images.Prefix((int)count, cancellation);
-        return new Shortcut(prefix, prefix.ScaleBy(_denominator, cancellation));
+        return images.Checks.Count == 0 || count > images.Count * 2L / 3
+            ? all
+            : new ScaledImages(images.Prefix((int)count, cancellation), _denominator, cancellation);
     }
 
-    // The entries before position `count` are shared out in turn. A thread stops at its first entry that is not an integer.
-    private void LiftIntegers(int count, ImageSet.Scale known, WorkContext work) => work.For(work.Threads, thread =>
+    // Lifts the entries from this one down, eight at a time, until one is not an integer.
+    private void LiftIntegers(int first, ScaledImages source, WorkContext work, BatchQueue queue)
     {
-        for (int i = count - 1 - thread;
-            i >= 0 && (_entries[i] is not null || TryInteger(i, known, work.Cancellation, out _));
-            i -= work.Threads)
+        int next = first, threads = work.Threads > 1 && first >= Lanes.Count ? queue.StopHelpers() : 1;
+        var gate = new object();
+        (work with { Threads = threads }).For(threads, _ =>
+        {
+            // A thread that came free later can be put to work only by a new call.
+            for (List<int> block; (block = NextBlock()).Count > 0;)
+            {
+                bool goesOn = source.Lift(block).Select((value, k) => TryInteger(source, block[k] - _start, value)).All(found => found);
+                if (goesOn && (threads >= work.Threads || queue.StopHelpers() == threads))
+                    continue;
+                lock (gate)
+                    next = -1;
+            }
+        });
+
+        // Zeros are common, and should not take up lanes.
+        List<int> NextBlock()
+        {
             work.ThrowIfCancelled();
-    });
+            List<int> block = [];
+            lock (gate)
+            {
+                for (; next >= 0 && block.Count < Lanes.Count; next--)
+                {
+                    if (_entries[next] is null && !(source.IsZero(_start + next) && TryInteger(source, next, BigInteger.Zero)))
+                        block.Add(_start + next);
+                }
+            }
 
-    private bool TryInteger(int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value) =>
-        (_shortcut is (var few, var scale) && scale.Denominator == known.Denominator
-            && TryInteger(few, index, scale, cancellation, out value))
-        || TryInteger(images, index, known, cancellation, out value);
+            return block;
+        }
+    }
 
-    private bool TryInteger(ImageSet source, int index, ImageSet.Scale known, CancellationToken cancellation, out BigInteger value)
+    private bool TryInteger(ScaledImages source, int index, BigInteger value)
     {
-        value = source.Lift(_start + index, known, cancellation);
-        if (!source.Confirms(_start + index, known, value, BigInteger.One))
+        if (!source.Confirms(_start + index, value, BigInteger.One))
             return false;
 
-        _entries[index] = new Entry(value, known.Denominator);
+        _entries[index] = new Entry(value, source.Factor);
         return true;
     }
 
-    private bool TryFraction(int index, ImageSet.Scale known, BigInteger value, CancellationToken cancellation)
+    private bool TryFraction(ScaledImages source, int index, BigInteger value, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
         foreach (var (numerator, divisor) in RationalReconstruction.Candidates(value, images.Remainders.Modulus, cancellation))
         {
-            if (!images.Confirms(_start + index, known, numerator, divisor))
+            if (!source.Confirms(_start + index, numerator, divisor))
                 continue;
 
             // If the image at one prime is wrong, Euclid's algorithm finds the true fraction with that prime in both of its parts.
@@ -144,6 +164,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
         for (int i = 0; i < numerators.Length; i++)
         {
             work.ThrowIfCancelled();
+            Invariants.Assert(_entries[i] is not null);
             var (numerator, own) = _entries[i].GetValueOrDefault();
             if (own != last)
                 (last, factor) = (own, LongArithmetic.Divide(_denominator, own));
@@ -152,8 +173,6 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
 
         return new ScaledVector(numerators, _denominator);
     }
-
-    private sealed record Shortcut(ImageSet Images, ImageSet.Scale Scale);
 
     private readonly record struct Entry(BigInteger Numerator, BigInteger Denominator);
 }

@@ -142,9 +142,12 @@ public class LongArithmeticTests
 
             BigInteger value = Draw((int)modulus.GetBitLength() + 100), multiple = Draw(3 * (int)modulus.GetBitLength());
             uint[] residues = remainders.Weights(multiple, default);
+            Lanes[] same = [.. residues.Select((_, i) => Lanes.All(Residue(value, remainders.Field(i).Prime)))];
+            BigInteger[] onLanes = [.. remainders.Lift(same, residues, Lanes.Count, default)];
             for (int i = 0; i < residues.Length; i++)
                 residues[i] = remainders.Field(i).Multiply(residues[i], Residue(value, remainders.Field(i).Prime));
             BigInteger lifted = remainders.Lift(residues, default);
+            Assert.Equal(Enumerable.Repeat(lifted, Lanes.Count), onLanes);
             Assert.Equal(modulus, remainders.Modulus);
             Assert.True(((lifted - (value * multiple)) % modulus).IsZero && 2 * BigInteger.Abs(lifted) <= modulus);
         }

@@ -77,7 +77,7 @@ internal sealed partial class LaneField
             LaneSum sum = default;
             ReadOnlySpan<uint> block = words.Slice(start, Math.Min(Block, words.Length - start));
             for (int i = 0; i < block.Length; i++)
-                sum.Add(Lanes.All(block[i]), powers[i]);
+                sum.Add(powers[i], block[i]);
             sum.Add(result, powers[Block]);
             result = Reduce(sum);
         }

@@ -23,6 +23,15 @@ internal struct LaneSum
         Even += Widening.MultiplyEven(a.Vector, b.Vector);
         Odd += Widening.MultiplyEven(Widening.Odd(a.Vector), Widening.Odd(b.Vector));
     }
+
+    /// <summary>Adds a product whose second factor is the same in all lanes.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public void Add(in Lanes a, uint b)
+    {
+        var spread = Vector256.Create(b);
+        Even += Widening.MultiplyEven(a.Vector, spread);
+        Odd += Widening.MultiplyEven(Widening.Odd(a.Vector), spread);
+    }
 #else
     public ulong S0, S1, S2, S3, S4, S5, S6, S7;
 
@@ -38,5 +47,7 @@ internal struct LaneSum
         S6 += (ulong)a.L6 * b.L6;
         S7 += (ulong)a.L7 * b.L7;
     }
+
+    public void Add(in Lanes a, uint b) => Add(a, Lanes.All(b));
 #endif
 }
