@@ -1,66 +1,87 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
+using Rootsmith.Integers;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Roots;
 
-/// <summary>An integer polynomial, ascending, prepared for evaluation with error bounds at any precision.</summary>
+/// <summary>An integer polynomial, prepared for evaluation with error bounds at any precision.</summary>
 internal sealed class BallPolynomial
 {
+    // The measured length of the point from which products by transforms beat those of Horner, whose time is quadratic.
+    private const int LongPointBits = 16_000;
+
     private BallPolynomial? _derivative;
 
     public BallPolynomial(IntegerPolynomial exact)
     {
         Exact = exact;
-        Bits = new double[Coefficients.Length];
-        int offset = -1;
-        int stride = 0;
+        Bits = new double[exact.Length];
+        int offset = -1, stride = 0;
         for (int i = 0; i < Bits.Length; i++)
         {
-            Bits[i] = Coefficients[i].IsZero ? double.NegativeInfinity : BigInteger.Abs(Coefficients[i]).GetBitLength();
-            if (Coefficients[i].IsZero)
+            Bits[i] = HasTerm(i) ? LongArithmetic.Bits(exact[i]) : double.NegativeInfinity;
+            if (!HasTerm(i))
                 continue;
+            TermCount++;
             if (offset < 0)
                 offset = i;
+
+            // Euclid's algorithm: the stride is the GCD of the distances from the first term.
             for (int gap = i - offset; gap != 0 && stride != 1;)
                 (stride, gap) = (gap, stride % gap);
         }
 
-        (Offset, Stride) = (Math.Max(offset, 0), Math.Max(stride, 1));
+        (Offset, Stride, HasParity) = (Math.Max(offset, 0), Math.Max(stride, 1), stride % 2 == 0);
     }
 
     public IntegerPolynomial Exact { get; }
 
+    /// <summary>Ascending.</summary>
     public BigInteger[] Coefficients => Exact.Coefficients;
 
     /// <summary>The bit length of each coefficient; minus infinity for a zero.</summary>
     public double[] Bits { get; }
 
-    public int Degree => Coefficients.Length - 1;
+    public int Degree => Exact.Degree;
+
+    /// <summary>The coefficients that are not zero.</summary>
+    public int TermCount { get; }
 
     /// <summary>The polynomial has the form x^Offset · g(x^Stride).</summary>
     public int Offset { get; }
 
     public int Stride { get; }
 
-    /// <summary>The number of terms is below 2^DegreeBits.</summary>
-    public int DegreeBits => int.Log2(Coefficients.Length) + 1;
+    /// <summary>Whether the polynomial is even or odd.</summary>
+    public bool HasParity { get; }
+
+    public bool IsOdd => HasParity && Offset % 2 == 1;
+
+    /// <summary>The number of coefficients is below 2^DegreeBits.</summary>
+    public int DegreeBits => int.Log2(Exact.Length) + 1;
 
     public BallPolynomial Derivative => _derivative ?? Differentiate();
 
     public CompensatedPolynomial Compensated => field ??= new(this);
 
-    /// <summary>The ways to write it as a product that exact tests have met so far.</summary>
+    /// <summary>Factorisations into two parts that tests for equality have come across, kept for the next such test.</summary>
     public ConcurrentQueue<(BallPolynomial Factor, BallPolynomial Cofactor)> Products => field ??= new();
 
+    // The coefficients of g, one to a lane.
     private LaneNumber[] Blocks => field ??= PackBlocks();
+
+    public bool HasTerm(int power) => !Exact[power].IsZero;
 
     /// <summary>The sizes of the terms add up to at most 2^Size wherever log2|x| is at most <paramref name="log2"/>.</summary>
     public long Size(double log2) => Size(log2, Stride, Offset);
 
-    /// <summary>The values in a disc of radius 2^error differ from that at its centre by at most 2^Variation.</summary>
+    /// <summary>
+    /// The values in a disc of radius 2^error differ by at most 2^Variation from that at its centre, if log2|x| is at most
+    /// <paramref name="log2"/> there. For the slope is at most the degree times the sizes of the terms, over |x|.
+    /// </summary>
     public long Variation(double log2, long error) => Size(log2) + DegreeBits - (long)Math.Floor(log2) + error;
 
     /// <summary>Encloses the values on a ball. Rounding adds an error of about 2^(Size - precision).</summary>
@@ -70,14 +91,54 @@ internal sealed class BallPolynomial
     public ComplexBall Evaluate(ComplexBall z, long precision)
     {
         if (Degree <= 0 || z.IsZero)
-            return new(Ball.Exact(Degree < 0 ? 0 : Coefficients[0]), default);
+            return new(Ball.Exact(Exact[0]), default);
+
+        // A power multiplies the relative error by its exponent, and g does so again, in as many terms as it has.
         long bits = precision + (3 * DegreeBits) + 8;
         var y = z.Pow(Stride, bits).Truncate(bits);
         double log2 = y.Log2Size;
-        var value = Horner.Evaluate(Blocks, y, log2, Size(log2, 1, 0), precision + 2);
+        long size = Size(log2, 1, 0);
+
+        // Horner multiplies by a power of y, which is as many times as long as it has lanes.
+        long pointBits = Math.Min(bits, Horner.Lanes * Math.Max(y.Real.Middle.GetBitLength(), y.Imaginary.Middle.GetBitLength()) / 2);
+
+        // A term on its own takes a power of y, which is DegreeBits products of balls, each as dear as about 8 of Horner's steps.
+        bool isSparse = TermCount * Horner.Lanes * DegreeBits * 8 < (Degree - Offset) / Stride;
+        var value = isSparse || (pointBits >= LongPointBits && LongFactor.MaxBits > 0)
+            ? EvaluateOnBalls(y, size - precision - 2, bits)
+            : Horner.Evaluate(Blocks, y, log2, size, precision + 2);
         return Offset == 0 ? value : value * z.Pow(Offset, bits);
     }
 
+    /// <summary>
+    /// g(y) by Horner's rule in ball arithmetic, from term to term, with an error of about 2^error from rounding. It is the plain
+    /// version of <see cref="Horner"/>, and the faster one for very long points and for very few terms.
+    /// </summary>
+    private ComplexBall EvaluateOnBalls(ComplexBall y, long error, long bits)
+    {
+        // A rectangle that is turned must be enclosed in a larger one, so each complex product may lose half a bit more.
+        long lost = y.Imaginary.IsZero ? 0 : TermCount + (2 * DegreeBits);
+        var (sum, centre, log2) = (default(ComplexBall), y.Centre, y.Log2Size);
+        for (int i = (Degree - Offset) / Stride, last = i; i >= 0; i--)
+        {
+            if (!HasTerm(Offset + (i * Stride)))
+                continue;
+
+            // The sum is still to be multiplied by y^i, so it is needed only down to this unit.
+            long unit = error - DegreeBits - lost - 3 - (long)Math.Ceiling(i * log2);
+            sum = i == last ? sum : sum * centre.Pow(last - i, bits + lost);
+            sum = (sum with { Real = sum.Real + Ball.Exact(Exact[Offset + (i * Stride)]).DropBelow(unit) }).DropBelow(unit);
+            last = i;
+        }
+
+        // The sum is for the centre. A relative change of y changes the terms by no more than the degree times as much.
+        long variation = Size(log2, 1, 0) + DegreeBits - (long)Math.Floor(log2) + y.Error;
+        return y.Real.Radius == 0 && y.Imaginary.Radius == 0 ? sum
+            : y.Imaginary.IsZero ? sum with { Real = sum.Real.Widen(variation) }
+            : sum.Widen(variation);
+    }
+
+    // Term j of those that may not be zero counts as having the power offset + j · stride.
     [MethodImpl(Kernel.Hot)]
     private long Size(double log2, int stride, int offset)
     {
@@ -87,7 +148,7 @@ internal sealed class BallPolynomial
         return (long)Math.Ceiling(largest) + DegreeBits;
     }
 
-    // Callers know the derivative by its identity, so racing threads must agree on one.
+    // Callers recognise the derivative by comparing references, so racing threads must agree on one.
     private BallPolynomial Differentiate()
     {
         Interlocked.CompareExchange(ref _derivative, new(Exact.Derivative()), null);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
 using Rootsmith.Scalars;
@@ -55,14 +56,13 @@ internal sealed partial class BernsteinForm
         return false;
     }
 
-    /// <summary>The forms on the two halves, by de Casteljau's rule. <paramref name="scratch"/> is reused between calls.</summary>
-    public (BernsteinForm Left, BernsteinForm Right) Bisect(ref long[] scratch, in WorkContext work)
+    /// <summary>The forms on the two halves, by de Casteljau's rule.</summary>
+    public (BernsteinForm Left, BernsteinForm Right) Bisect(in WorkContext work)
     {
         int stride = Stride;
         long error = _error + (_degree / Round) + 2;
         var (left, right) = (new BernsteinForm(_degree, _planes, error), new BernsteinForm(_degree, _planes, error));
-        if (scratch.Length < _planes * stride)
-            scratch = new long[_planes * stride];
+        long[] scratch = ArrayPool<long>.Shared.Rent(_planes * stride);
         Array.Copy(_digits, scratch, _planes * stride);
 
         // Averages keep a constant, and adding this one makes every digit positive.
@@ -84,6 +84,7 @@ internal sealed partial class BernsteinForm
             }
         }
 
+        ArrayPool<long>.Shared.Return(scratch);
         left.Normalize(mirrored: false);
         right.Normalize(mirrored: true);
         return (left, right);

@@ -1,128 +1,144 @@
 using Rootsmith.Basics;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// Isolates the roots of a square-free polynomial on one chart, by bisection and Descartes' rule of signs. Intervals that the
-/// precision cannot settle are visited again with twice as much.
+/// Isolates the roots of a square-free polynomial on one chart, by bisection and Descartes' rule of signs: an interval holds no more
+/// roots than its Bernstein coefficients have changes of sign.
 /// </summary>
+/// <remarks>
+/// The coefficients have a fixed precision, which may hide the sign at the middle of an interval. Such intervals are the goals of another
+/// pass, with twice the precision, which bisects its way down to them and to nothing else.
+/// </remarks>
 internal sealed class DescartesSearch
 {
+    // Roots that so many bisections have not parted are likely a cluster.
+    private const int ClusterDepth = 16;
+
     private readonly BallPolynomial _polynomial;
+    private readonly JobStack _jobs;
     private readonly WorkContext _work;
-    private readonly List<RootInterval> _found = [];
-    private readonly Stack<Node> _open = new();
+
+    // It guards the results, and the three fields on the present pass.
+    private readonly Lock _gate = new();
+    private List<Node>? _unsettled;
+    private bool _isStuck;
+    private int _open;
     private Chart _chart;
     private int _planes;
-    private long[] _scratch = [];
 
-    private DescartesSearch(BallPolynomial polynomial, Chart chart, WorkContext work)
+    /// <summary>Adds the search to the jobs. Its results are complete when they have run.</summary>
+    public DescartesSearch(BallPolynomial polynomial, Chart chart, JobStack jobs, WorkContext work)
     {
-        (_polynomial, _chart, _work) = (polynomial, chart, work);
+        (_polynomial, _chart, _jobs, _work) = (polynomial, chart, jobs, work);
+
+        // A first guess: one plane of some 50 bits for low degrees, and otherwise about 100 bits and 1.5 for each degree.
         _planes = polynomial.Degree <= 24 ? 1 : 2 + (polynomial.Degree / 32);
+        Start(goals: null);
     }
 
-    /// <summary>An interval for each real root but zero, in no particular order.</summary>
-    public static List<RootInterval> Isolate(BallPolynomial polynomial, WorkContext work)
+    /// <summary>An interval for each root that is not in a cluster, in no particular order.</summary>
+    public List<RootInterval> Intervals { get; } = [];
+
+    public List<RootCluster> Clusters { get; } = [];
+
+    private int Precision => _planes * BernsteinForm.DigitWidth(_polynomial.Degree);
+
+    // At the rims of the ring one term outweighs all others, and so gives the sign.
+    private void Start(List<Node>? goals) => Schedule(() => Visit(new(
+        0, 0, TermSign(_chart.Ring.First), TermSign(_chart.Ring.Last), true, BernsteinForm.OnChart(_polynomial, _chart, _planes, _work), goals)));
+
+    private void Schedule(Action job)
     {
-        bool symmetric = polynomial.Stride % 2 == 0;
-        var charts = new List<Chart>();
-        foreach (var ring in NewtonPolygon.Rings(polynomial))
+        Interlocked.Increment(ref _open);
+        _jobs.Push(() =>
         {
-            charts.Add(Chart.Centred(polynomial, ring, 1));
-            if (!symmetric)
-                charts.Add(Chart.Centred(polynomial, ring, -1));
-        }
-
-        var parts = new List<RootInterval>[charts.Count];
-        work.For(parts.Length, i => parts[i] = new DescartesSearch(polynomial, charts[i], work).Run());
-        var intervals = new List<RootInterval>();
-        foreach (var part in parts)
-        {
-            foreach (var interval in part)
-            {
-                intervals.Add(interval);
-                if (symmetric)
-                    intervals.Add(Mirror(interval, polynomial.Offset));
-            }
-        }
-
-        return intervals;
+            job();
+            if (Interlocked.Decrement(ref _open) == 0 && _unsettled is { } goals)
+                StartNextPass(goals);
+        });
     }
 
-    private static RootInterval Mirror(RootInterval interval, int parity) =>
-        interval with { Chart = interval.Chart with { Side = -1 }, InnerSign = parity % 2 == 0 ? interval.InnerSign : -interval.InnerSign };
-
-    private List<RootInterval> Run()
+    private void StartNextPass(List<Node> goals)
     {
-        List<Node>? goals = null;
-        while (true)
+        bool wasStuck = _isStuck;
+        (_planes, _unsettled, _isStuck) = (2 * _planes, null, false);
+
+        // A middle whose sign was hidden twice may be a root, and then no precision will do. The search starts afresh with other middles.
+        if (wasStuck)
         {
-            var form = BernsteinForm.OnChart(_polynomial, _chart, _planes, _work);
-            Visit(new(0, 0, TermSign(_chart.Ring.First), TermSign(_chart.Ring.Last), true, form, goals));
-            goals = Descend(out bool stuck);
-            if (goals is null)
-                return _found;
-            _planes *= 2;
-
-            // A middle that stays in doubt may be a root itself, and then no precision will do.
-            if (stuck)
-            {
-                (_chart, goals) = (_chart.Moved(), null);
-                _found.Clear();
-            }
-        }
-    }
-
-    // Returns the intervals at whose middle the sign was hidden.
-    private List<Node>? Descend(out bool stuck)
-    {
-        List<Node>? unsettled = null;
-        stuck = false;
-        while (_open.TryPop(out var node))
-        {
-            var (left, right) = node.Form!.Bisect(ref _scratch, _work);
-            int sign = right.Sign(0);
-            if (sign == 0)
-            {
-                stuck |= node.Goals is not null;
-                (unsettled ??= []).Add(node with { Form = null });
-                continue;
-            }
-
-            int depth = node.Depth + 1;
-            var index = node.Index << 1;
-            if (!index.IsZero || !_chart.IsPastInnerRim(depth))
-                Visit(new(index, depth, node.InnerSign, sign, false, left, node.GoalsIn(half: 0)));
-            if (!node.IsLast || !_chart.IsPastOuterRim(depth))
-                Visit(new(index + 1, depth, sign, node.OuterSign, node.IsLast, right, node.GoalsIn(half: 1)));
+            _chart = _chart.Moved();
+            Intervals.Clear();
+            Clusters.Clear();
         }
 
-        return unsettled;
+        Start(wasStuck ? null : goals);
     }
 
     private void Visit(Node node)
     {
         if (node.Goals is null ? node.Form!.MayHoldSeveralRoots() : node.Goals.Count > 0)
         {
-            _open.Push(node);
+            Schedule(() => Bisect(node));
         }
         else if (node.Goals is null && node.InnerSign != node.OuterSign)
         {
-            int precision = _planes * BernsteinForm.DigitWidth(_polynomial.Degree);
-            _found.Add(new(_chart, node.Index, node.Depth, node.InnerSign, node.Form!.EstimateRoot(node.InnerSign), precision));
+            RootInterval interval = Interval(node, node.Form!.EstimateRoot(node.InnerSign));
+            lock (_gate)
+                Intervals.Add(interval);
         }
     }
+
+    private void Bisect(Node node)
+    {
+        if (node.Goals is null && node.Depth >= ClusterDepth && TryCluster(node))
+            return;
+
+        var (left, right) = node.Form!.Bisect(_work);
+        int sign = right.Sign(0);
+        if (sign == 0)
+        {
+            lock (_gate)
+            {
+                _isStuck |= node.Goals is not null;
+                (_unsettled ??= []).Add(node with { Form = null });
+            }
+
+            return;
+        }
+
+        int depth = node.Depth + 1;
+        var index = node.Index << 1;
+        if (!index.IsZero || !_chart.IsPastInnerRim(depth))
+            Visit(new(index, depth, node.InnerSign, sign, false, left, node.GoalsIn(half: 0)));
+        if (!node.IsLast || !_chart.IsPastOuterRim(depth))
+            Visit(new(index + 1, depth, sign, node.OuterSign, node.IsLast, right, node.GoalsIn(half: 1)));
+    }
+
+    // It is tried at the depths 16, 20, 24, 28, 32, 40, 48..., so that failures cost a small share of the bisections.
+    private bool TryCluster(Node node)
+    {
+        if (node.Depth % (1 << (int.Log2(node.Depth) - 2)) != 0 || node.Index.IsZero || node.IsLast)
+            return false;
+        var (lower, upper) = Interval(node, position: 0).Ends();
+        if (RootCluster.Find(_polynomial, lower, upper, Precision, _work) is not { } cluster)
+            return false;
+        lock (_gate)
+            Clusters.Add(cluster);
+        return true;
+    }
+
+    private ChartInterval Interval(Node node, double position) => new(_chart, node.Index, node.Depth, node.InnerSign, position, Precision);
 
     private int TermSign(int power) => _polynomial.Coefficients[power].Sign * (power % 2 == 0 ? 1 : _chart.Side);
 
     /// <summary>
-    /// An interval and the signs at its ends. Goals are the unsettled intervals within it, or null when all of it is new.
+    /// An interval, and the signs at its ends. Goals are the unsettled intervals within it, or null when no earlier pass has seen it.
     /// </summary>
     private sealed record Node(
         BigInteger Index, int Depth, int InnerSign, int OuterSign, bool IsLast, BernsteinForm? Form, List<Node>? Goals)
     {
+        // The halves of a goal are new.
         public List<Node>? GoalsIn(int half) => Goals is null || Goals[0].Depth == Depth ? null : Select(Goals, half);
 
         private List<Node> Select(List<Node> goals, int half) =>

@@ -1,0 +1,112 @@
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Roots;
+
+/// <summary>
+/// Roots that are far closer to one another than to all others, as they are when the numbers of a system differ widely in size.
+/// Bisection would gain one bit on them at each step. Newton's method finds their centre in a few, and a <see cref="Zoom"/> parts them.
+/// </summary>
+/// <param name="Zoom">The change of variable around the centre.</param>
+/// <param name="Local">The polynomial in the new variable y.</param>
+/// <param name="Rings">Its rings that belong to the cluster. So does y = 0, if that is a root.</param>
+internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRing> Rings)
+{
+    // The accuracy of the estimates that only steer the search.
+    private const int RoughBits = 24;
+
+    /// <summary>
+    /// A cluster whose real roots are exactly those between the two ends, or null if there is none that is worth a zoom. Only the last
+    /// test, on the rings, is needed for that to be true. The precision must be enough to tell the polynomial's sign at the ends.
+    /// </summary>
+    public static RootCluster? Find(BallPolynomial polynomial, Ball lower, Ball upper, long precision, in WorkContext work)
+    {
+        if (Survey(polynomial, lower, precision) is not var (count, guess) || !lower.IsBelow(guess) || !guess.IsBelow(upper))
+            return null;
+        long depth = guess.Ceiling - (upper - lower).Ceiling;
+        if (Locate(polynomial, count, guess, depth, work) is not var (centre, closeness))
+            return null;
+
+        // A zoom costs about as much as bisecting degree / count times, for each polynomial that is evaluated there. And the rings that
+        // are tested below reach some 12 bits beyond their roots.
+        if (closeness * count < 4L * polynomial.Degree || closeness < depth + 12 || !lower.IsBelow(centre) || !centre.IsBelow(upper))
+            return null;
+
+        // In y the interval holds the disc of radius 2^within around zero, and lies in that of radius 2^beyond.
+        Ball below = centre - lower, above = upper - centre;
+        long within = Math.Min(below.Floor, above.Floor) - centre.Ceiling, beyond = Math.Max(below.Ceiling, above.Ceiling) - centre.Floor;
+        var zoom = new Zoom(centre);
+        BallPolynomial local = zoom.Rewrite(polynomial, work.Cancellation).Local;
+        List<RootRing> rings = NewtonPolygon.Rings(local);
+        rings.RemoveAll(ring => ring.Inner >= beyond);
+        return rings.TrueForAll(ring => ring.Outer <= within) ? new(zoom, local, rings) : null;
+    }
+
+    // From outside, k close roots look like one root of multiplicity k = f′² / (f′² - f f″), at x - k f / f′.
+    private static (int Count, Ball Guess)? Survey(BallPolynomial polynomial, Ball x, long precision)
+    {
+        x = x.Truncate(precision).Centre;
+        precision += 2 * RoughBits;
+        Ball value = polynomial.Evaluate(x, precision), slope = polynomial.Derivative.Evaluate(x, precision), square = slope * slope;
+        Ball curve = polynomial.Derivative.Derivative.Evaluate(x, precision);
+        if (square.TryDivide(square - (value * curve), RoughBits) is not { } ratio || value.TryDivide(slope, RoughBits) is not { } step)
+            return null;
+
+        // Any other arrangement of roots is unlikely to give a ratio within 2^-6 of a whole number.
+        int count = (int)Math.Clamp(Math.Round(ratio.ToDouble()), 0, polynomial.Degree);
+        return count >= 2 && (ratio - Ball.Exact(count)).Ceiling <= -6 ? (count, x - (step * Ball.Exact(count)).Centre) : null;
+    }
+
+    // Derivative k - 1 has one simple root near the mean of k close roots. It is refined until it is known better than the roots agree.
+    // Returns it, and the bits in which they agree.
+    private static (Ball Centre, long Closeness)? Locate(BallPolynomial polynomial, int count, Ball x, long depth, in WorkContext work)
+    {
+        const int MaxStepsPerDoubling = 5, SpareBits = 8;
+        BallPolynomial mean = TaylorCoefficient(polynomial, count - 1);
+
+        // The terms of a polynomial with well-separated roots cancel to about two bits for each degree.
+        long loss = (2L * polynomial.Degree) + RoughBits;
+
+        // No two roots agree in more bits than this (Mahler).
+        double longest = 2.0 * polynomial.Degree * (polynomial.Bits.Max() + polynomial.DegreeBits);
+        for (long bits = depth + RoughBits, steps = 0; steps++ < MaxStepsPerDoubling;)
+        {
+            work.ThrowIfCancelled();
+            Ball slope = mean.Derivative.Evaluate(x, loss + bits);
+            if (slope.Accuracy < bits / 2 || mean.Evaluate(x, loss + bits).TryDivide(slope, bits) is not { } step)
+            {
+                loss *= 2;
+                continue;
+            }
+
+            long size = x.Ceiling;
+            if (step.Ceiling >= size - depth)
+                return null;
+            x = (x - step.Centre).DropBelow(size - bits - SpareBits).Centre;
+            if (2 * (size - step.Ceiling) < bits + (2 * polynomial.DegreeBits))
+                continue;
+
+            // Amid k roots of radius r, the polynomial is about r^k times its Taylor coefficient k, which is slope / k. The centre may itself
+            // be a root, so the value is taken one unit beside it.
+            Ball value = polynomial.Evaluate(x + Ball.Exact(1, size - bits), loss + (count * bits));
+            long closeness = size - ((value.Ceiling - slope.Floor + int.Log2(count)) / count);
+            if (value.Sign != 0 && closeness < bits - SpareBits)
+                return (x.DropBelow(size - Math.Max(closeness, 0) - SpareBits).Centre, closeness);
+            if (bits > longest)
+                return null;
+            (bits, steps) = (2 * bits, 0);
+        }
+
+        return null;
+    }
+
+    // The derivative of this order, over the factorial of the order.
+    private static BallPolynomial TaylorCoefficient(BallPolynomial polynomial, int order)
+    {
+        var coefficients = new BigInteger[polynomial.Degree + 1 - order];
+        BigInteger binomial = 1;
+        for (int i = 0; i < coefficients.Length; i++, binomial = binomial * (order + i) / i)
+            coefficients[i] = polynomial.Coefficients[order + i] * binomial;
+        return new(coefficients);
+    }
+}

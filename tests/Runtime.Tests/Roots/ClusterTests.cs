@@ -1,0 +1,132 @@
+using Rootsmith.Basics;
+using Rootsmith.Roots;
+using Rootsmith.Scalars;
+using Rootsmith.Tests.Solutions;
+using Rootsmith.Univariate;
+
+namespace Rootsmith.Tests.Roots;
+
+/// <summary>The searches for tight clusters and for sparse polynomials, on roots that are known by construction.</summary>
+public class ClusterTests
+{
+    private readonly Random _random = new(1);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Nested_clusters_are_parted(int threads)
+    {
+        int zoomed = 0;
+        for (int round = 0; round < 30; round++)
+        {
+            Rational[] planted = [.. Enumerable.Range(0, 1 + (round % 3)).SelectMany(_ => Cluster(_random.Next(-9, 9) + 0.5, 2)).Distinct()];
+            Polynomial f = Planted.WithRoots(planted) * ((Polynomial.Variable("t") - planted[0]).Pow(2) + Rational.Pow(3, -90));
+            if (round % 2 == 0 && !planted.Intersect(planted.Select(root => -root)).Any())
+                (f, planted) = (f * f.Substitute("t", -Polynomial.Variable("t")), [.. planted, .. planted.Select(root => -root)]);
+
+            var roots = RealRoot.FindAll(new(Planted.Rur(f, []).Minimal), new WorkContext(default, threads));
+            zoomed += roots.Count(root => root is ZoomedRoot);
+            AssertAre(planted, roots);
+        }
+
+        Assert.True(zoomed > 100);
+    }
+
+    [Fact]
+    public void Coordinates_are_exact_in_a_cluster_whose_centre_is_a_root()
+    {
+        Rational step = Rational.Pow(2, -200);
+        Rational[] planted = [-5 - step, -5, -5 + step, 0, 5 - step, 5, 5 + step];
+        var solutions = Planted.Set(Planted.WithRoots(planted), "t", "t^2 - 25", "t^3 + t^2").FindReal(default);
+        Assert.Equal(
+            planted.Select(t => (AlgebraicNumber[])[t, (t * t) - 25, t * t * (t + 1)]),
+            solutions.Select(solution => (AlgebraicNumber[])[solution[0], solution[1], solution[2]]).OrderBy(point => point[0]));
+    }
+
+    [Fact]
+    public void The_Taylor_shift_is_Horners_rule()
+    {
+        BigInteger large = (BigInteger.One << 95) - 1;
+        foreach (int length in (int[])[0, 1, 2, 32, 33, 100])
+        {
+            IntegerPolynomial f = _random.GetItems([large, -large, -1, 0, large], length), expected = [];
+            foreach (BigInteger coefficient in f.Reverse())
+                expected = expected.MultiplyPlainly([1, 1]) + new IntegerPolynomial([coefficient]);
+            Assert.Equal(expected.Coefficients, TaylorShift.ByOne(f, default).Coefficients);
+        }
+    }
+
+    [Fact]
+    public void The_sparse_search_agrees_with_Descartes_rule()
+    {
+        int roots = 0;
+        for (int round = 0; round < 40; round++)
+        {
+            var coefficients = new BigInteger[257];
+            foreach (int power in Enumerable.Range(0, round % 5).Select(_ => _random.Next(256)).Append(0).Append(256))
+                coefficients[power] = (BigInteger)(_random.Next(-99, 99) | 1) << (_random.Next(3) * _random.Next(40));
+            var f = new BallPolynomial(coefficients);
+            foreach (var (ring, side) in NewtonPolygon.Rings(f).SelectMany(ring => new[] { (ring, 1), (ring, -1) }))
+            {
+                if (SparseSearch.TryIsolate(f, ring, side, default) is not { } sparse)
+                    continue;
+                var jobs = new JobStack();
+                var dense = new DescartesSearch(f, Chart.Centred(f, ring, side), jobs, default);
+                jobs.Run(default);
+                Assert.Equal(Values(dense.Intervals), Values(sparse));
+                roots += sparse.Count;
+            }
+
+            string[] Values(List<RootInterval> intervals) => [.. intervals
+                .Select(interval => $"{new IntervalRoot(f, interval).Enclose(80, default).Root.ToDouble():G12}").Order()];
+        }
+
+        Assert.True(roots > 40);
+    }
+
+    [Fact]
+    public void A_root_of_two_of_the_highest_degree_is_found()
+    {
+        double root = Math.Exp(Math.Log(2) / 20_000);
+        Assert.Collection(
+            Planted.Roots("t^20000 - 2"), low => Assert.Equal(-root, low.ToDouble(), 1e-15), high => Assert.Equal(root, high.ToDouble(), 1e-15));
+    }
+
+    [Theory]
+    [InlineData(5, 1, 40_000)]
+    [InlineData(1_000, 400, 60)]
+    public void Horner_on_balls_encloses_the_value_tightly(int degree, int gap, int bits)
+    {
+        IntegerPolynomial f = [.. Enumerable.Range(0, degree + 1).Select(i => i % gap == 0 || i == degree - 1 ? (BigInteger)(7 - (3 * i)) : 0)];
+        var polynomial = new BallPolynomial(f);
+        foreach (Rational imaginary in (Rational[])[0, new(5, 7)])
+        {
+            var z = new ComplexBall(Ball.FromRational(new(-2, 3), 2 * bits), imaginary.IsZero ? default : Ball.FromRational(imaginary, 2 * bits));
+            var (re, im) = f.Reverse().Aggregate(
+                (Re: Rational.Zero, Im: Rational.Zero),
+                (sum, c) => ((sum.Re * -2 / 3) - (sum.Im * imaginary) + c, (sum.Re * imaginary) + (sum.Im * -2 / 3)));
+            ComplexBall value = polynomial.Evaluate(z, bits);
+            Assert.InRange(re, value.Real.Lower.ToRational(), value.Real.Upper.ToRational());
+            Assert.InRange(im, value.Imaginary.Lower.ToRational(), value.Imaginary.Upper.ToRational());
+            Assert.True(value.Error <= polynomial.Size(z.Log2Size) - bits + 2);
+        }
+    }
+
+    // Each root's interval holds just one planted root, and its enclosures hold that one and the slope there.
+    private static void AssertAre(Rational[] planted, List<RealRoot> roots)
+    {
+        Assert.Equal(planted.Order(), roots.Select(root =>
+        {
+            var (lower, upper) = root.Ends();
+            Rational value = Assert.Single(planted, candidate => lower.ToRational() <= candidate && candidate <= upper.ToRational());
+            Rational slope = root.Polynomial.Derivative.Exact.Reverse().Aggregate(Rational.Zero, (sum, c) => (sum * value) + c);
+            RootEnclosure enclosure = root.Enclose(80, default);
+            Assert.InRange(value, enclosure.Root.Lower.ToRational(), enclosure.Root.Upper.ToRational());
+            Assert.InRange(slope, enclosure.Slope.Lower.ToRational(), enclosure.Slope.Upper.ToRational());
+            return value;
+        }).Order());
+    }
+
+    private IEnumerable<Rational> Cluster(Rational centre, int levels) => levels == 0 ? [centre] : Enumerable.Range(0, _random.Next(1, 4))
+        .SelectMany(_ => Cluster(centre + (_random.Next(-99, 99) * Rational.Pow(2, levels == 2 ? -60 : -170) / _random.Next(1, 4)), levels - 1));
+}
