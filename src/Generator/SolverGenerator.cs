@@ -42,7 +42,13 @@ public sealed class SolverGenerator : IIncrementalGenerator
                 .Select(static (solver, _) => (solver!.Target.HintName, Text: SolverEmitter.Emit(solver)))
                 .WithTrackingName("Emit");
 
+            var placeholders = outcomes
+                .Where(static outcome => outcome.Solver is null && PlaceholderEmitter.CanWrite(outcome.Request.Declaration))
+                .Select(static (outcome, _) => (outcome.Request.Declaration.Target, outcome.Request.Family));
+
             context.RegisterSourceOutput(sources, static (output, source) => output.AddSource(source.HintName, source.Text));
+            context.RegisterSourceOutput(placeholders, static (output, failed) =>
+                output.AddSource(failed.Target.HintName, PlaceholderEmitter.Emit(failed.Target, failed.Family, output.CancellationToken)));
             context.RegisterSourceOutput(outcomes, Reporter.Report);
         }
     }

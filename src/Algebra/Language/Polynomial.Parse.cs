@@ -10,15 +10,10 @@ public sealed partial class Polynomial
     public static Polynomial Parse(string text)
     {
         var source = new Source(text, default);
-        var scope = new Scope(source);
-        for (var at = 0; at < source.Count; at++)
-        {
-            // A name that only ever stands before a bracket is taken for a function, and refused.
-            var (token, next) = (source[at], source[at + 1].Kind);
-            var called = next == TokenKind.Open || (next == TokenKind.Name && NameAdvice.IsFunction(token.Text));
-            if (token.Kind == TokenKind.Name && !called && !token.IsWord("sqrt") && !scope.IsDeclared(token.Text))
-                scope.DeclareVariable(at);
-        }
+        source.Faults.ThrowIfAny();
+        var scope = new Scope(source, hasFunctions: false);
+        foreach (var at in Enumerable.Range(0, source.Count).Where(at => NameAdvice.IsNewVariable(source, scope, at)))
+            scope.DeclareUnknown(at);
 
         var parser = new ExpressionParser(source, scope, 0, source.EndOfExpressions);
         var code = parser.Read();
@@ -27,13 +22,14 @@ public sealed partial class Polynomial
         parser.ExpectEnd();
 
         var evaluator = new Evaluator(source, scope);
-        var value = evaluator.Evaluate(code);
+        if (evaluator.Evaluate(code).Entries is not [var value])
+            throw source.Error(ErrorIds.NotAPolynomial, "This is a list or a matrix. Give one polynomial.", 0);
         if (evaluator.Divisors.Count > 0)
             throw source.Error(ErrorIds.NotAPolynomial, "A polynomial can be divided by numbers only.", evaluator.Divisors.Values.Min());
         var polynomial = evaluator.At(0, () => evaluator.Arithmetic.Numerator(value));
-        if (polynomial.Variables.Any(evaluator.Arithmetic.Tower.IsRadical))
+        if (evaluator.Roots.All.Count > 0 || !polynomial.Variables.All(scope.IsDeclared))
         {
-            var root = code.Find(instruction => instruction.Operation == Operation.SquareRoot).Token;
+            var root = code.Find(instruction => instruction is { Operation: Operation.Builtin, Operand: (int)Builtin.Sqrt }).Token;
             throw source.Error(ErrorIds.NotAPolynomial, "Coefficients are rational. Use a variable for the square root.", root);
         }
 

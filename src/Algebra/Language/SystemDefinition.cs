@@ -32,13 +32,22 @@ internal sealed record SystemDefinition(
     public string[] Angles { get; init; } = [];
 
     /// <summary>
-    /// How many of the last <see cref="Unknowns"/> the user did not declare. Each is either the square root r of an expression e, with
-    /// the equation r^2 - e and the inequality r &gt;= 0; or, in a system of conditions alone, the only unknown, which equals 0.
+    /// How many of the last <see cref="Unknowns"/> the user did not declare. Each is either the square root r of an expression n/d, with
+    /// the equation d r^2 - n and the inequality r &gt;= 0; or, in a system of conditions alone, the only unknown, which equals 0.
     /// </summary>
     public int HiddenCount { get; init; }
 
     /// <summary>The unknowns and parameters that were declared with ranges.</summary>
     public MatrixShape[] Matrices { get; init; } = [];
+
+    /// <summary>
+    /// Null unless an equation was written with a repeated factor, as in (x + y)^50 = 0. Then these are equations with the same zeros
+    /// as <see cref="Equations"/>, in which such factors stand once. Without 'for all' variables, the two lists are parallel.
+    /// </summary>
+    public Polynomial[]? WithoutPowers { get; init; }
+
+    /// <summary>What the parser found doubtful in the text.</summary>
+    public Warning[] Warnings { get; init; } = [];
 
     public Signature Signature => new(Unknowns, Parameters, Radicals, Array.ConvertAll(Inequalities, inequality => inequality.Strict))
     {
@@ -63,18 +72,18 @@ internal sealed record SystemDefinition(
         Signature.CheckValues(values);
         var point = Enumerable.Range(0, values.Count).ToDictionary(i => Parameters[i], i => values[i]);
         var budget = Budget.Cancellable(cancellation);
-        return this with
-        {
-            Parameters = [],
-            Equations = Array.ConvertAll(Equations, equation => equation.Substitute(point, budget)),
-            NonZero = Array.ConvertAll(NonZero, condition => condition.Substitute(point, budget)),
-            Inequalities = Array.ConvertAll(Inequalities, item => item with { Left = item.Left.Substitute(point, budget) }),
-            Conditions = Array.ConvertAll(Conditions, condition => condition with
-            {
-                Coefficients = Array.ConvertAll(condition.Coefficients, coefficient => coefficient.Substitute(point, budget)),
-            }),
-        };
+        return Map(polynomial => polynomial.Substitute(point, budget)) with { Parameters = [] };
     }
+
+    /// <summary>The system with a function, such as a substitution, applied to every polynomial. The lists of names stay.</summary>
+    public SystemDefinition Map(Func<Polynomial, Polynomial> function) => this with
+    {
+        Equations = [.. Equations.Select(function)],
+        WithoutPowers = WithoutPowers?.Select(function).ToArray(),
+        NonZero = [.. NonZero.Select(function)],
+        Inequalities = Array.ConvertAll(Inequalities, inequality => inequality with { Left = function(inequality.Left) }),
+        Conditions = Array.ConvertAll(Conditions, condition => condition with { Coefficients = [.. condition.Coefficients.Select(function)] }),
+    };
 
     /// <summary>
     /// A system with real coefficients that has the same real solutions: each equation gives way to its real and its imaginary part.
@@ -86,6 +95,7 @@ internal sealed record SystemDefinition(
             return this;
         return this with
         {
+            WithoutPowers = null,
             Radicals = [.. Radicals.Take(Radicals.Length - 1)],
             Equations = [.. Equations.Take(Equations.Length - 1).SelectMany(Parts).Where(part => !part.IsZero)],
             NonZero = Array.ConvertAll(NonZero, value => Parts(value) is [var re, var im] ? (re * re) + (im * im) : value),

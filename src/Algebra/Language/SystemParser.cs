@@ -1,107 +1,84 @@
 namespace Rootsmith.Language;
 
-/// <summary>Reads the system language, or msolve's format when the text is in that.</summary>
-internal sealed class SystemParser
+/// <summary>Reads the system language, or msolve's or PHCpack's format when the text is in one of those.</summary>
+internal static class SystemParser
 {
-    private readonly Source _source;
-    private readonly Scope _scope;
-    private readonly Evaluator _evaluator;
-    private readonly SystemBuilder _builder;
-
-    private SystemParser(Source source, Outline outline)
-    {
-        (_source, _scope) = (source, outline.Scope);
-        _evaluator = new(source, _scope);
-        _builder = new(source, _evaluator, outline.Unknowns, outline.Parameters, outline.ForAll);
-    }
-
     /// <exception cref="InvalidInputException">The text is wrong.</exception>
     /// <exception cref="LimitExceededException">The text is past one of the <see cref="Limits"/>.</exception>
-    public static SystemDefinition Parse(string text, CancellationToken cancellation = default)
+    public static SystemDefinition Parse(string text, CancellationToken cancellation = default) => Parse(text, "", cancellation);
+
+    /// <summary>Reads a text that declares no unknowns. They are given as they would stand after 'unknowns:'.</summary>
+    public static SystemDefinition Parse(string text, string unknowns, CancellationToken cancellation)
     {
-        var source = new Source(text, cancellation);
-        if (MsolveParser.TryParse(source) is { } system)
-            return system;
-        var outline = new Outline(source);
-        if (outline.Unknowns.Count == 0)
-        {
-            var cause = source.Count == 0 ? "The system is empty." : "No unknown is declared.";
-            throw source.Error(ErrorIds.NoUnknowns, cause + " Start with a line like 'unknowns: x, y'.", 0);
-        }
+        Source.CheckLength(text);
+        var given = ReadGiven(unknowns, cancellation);
+        var names = given.SelectMany(variable => variable.Entries.Take(Limits.MaxVariables));
+        if (PhcpackParser.Polynomials(text) is { } polynomials)
+            return PhcpackParser.Parse(new Source(polynomials, cancellation, names), given);
 
-        var parser = new SystemParser(source, outline);
-        foreach (var statement in outline.Statements)
-        {
-            if (statement.IsDefinition)
-                parser.ReadDefinition(statement);
-            else
-                parser.ReadRelations(statement);
-        }
+        var source = new Source(text, cancellation, names, MsolveParser.UnusualNames(text));
+        if (MsolveParser.Recognises(source) && (given.Count == 0 || MsolveParser.HasCharacteristic(source)))
+            return given.Count == 0 ? MsolveParser.Parse(source) : throw DeclaredTwice(source, 0);
 
-        return parser._builder.Build();
+        var system = ReadLanguage(source, given);
+        source.Faults.ThrowIfAny();
+        return system;
     }
 
-    private static int Direction(TokenKind relation) => relation switch
+    /// <summary>
+    /// What can be made of a text that has errors: its names, shapes and angles are as declared, and some statements are missing.
+    /// Null when not even the names are known.
+    /// </summary>
+    public static SystemDefinition? Sketch(string text, CancellationToken cancellation)
     {
-        TokenKind.Less or TokenKind.LessOrEqual => -1,
-        TokenKind.Greater or TokenKind.GreaterOrEqual => 1,
-        _ => 0,
-    };
-
-    private void ReadDefinition(Statement statement)
-    {
-        var (name, at) = (statement.Start, statement.Start + 1);
-        var arguments = new Dictionary<string, int>();
-        if (_source[at].Kind == TokenKind.Open)
+        try
         {
-            do
-            {
-                var argument = _source[++at];
-                if (argument.Kind != TokenKind.Name || argument.IsWord("sqrt") || arguments.ContainsKey(argument.Text))
-                    throw _source.Error(ErrorIds.InvalidDefinition, "A definition's arguments are distinct names, as in f(x, y).", at);
-                arguments.Add(argument.Text, arguments.Count);
-            }
-            while (_source[++at].Kind == TokenKind.Comma);
-            at += _source[at].Kind == TokenKind.Close ? 1 : 0;
+            var source = new Source(text, cancellation);
+            var system = ReadLanguage(source, []);
+            return source.Faults.HasLostNames || system.Unknowns.Length + system.Parameters.Length == system.HiddenCount ? null : system;
         }
-
-        if (_source[at].Kind != TokenKind.Define)
-            throw _source.Error(ErrorIds.InvalidDefinition, "Only a name and its arguments come before ':='. An equation has '='.", at);
-        var parser = new ExpressionParser(_source, _scope, at + 1, statement.End, arguments);
-        var body = parser.Read();
-        if (parser.Next >= TokenKind.Equal)
-            throw _source.Error(ErrorIds.InvalidDefinition, "A relation cannot be given a name. Remove 'name :='.", parser.At);
-        parser.ExpectEnd();
-        _scope.Definitions.Add(_source[name].Text, new(arguments.Count, body));
-
-        // Its divisors count, and its faults show, whether it is used or not.
-        if (arguments.Count == 0)
-            _evaluator.Evaluate([new(Operation.Call, name)]);
+        catch (RootsmithException)
+        {
+            return null;
+        }
     }
 
-    private void ReadRelations(Statement statement)
+    private static SystemDefinition ReadLanguage(Source source, List<DeclaredVariable> given)
     {
-        var parser = new ExpressionParser(_source, _scope, statement.Start, statement.End);
-        List<List<Instruction>> sides = [parser.Read()];
-        var relations = new List<int>();
-        while (parser.Next >= TokenKind.Equal)
+        var scope = new Scope(source, hasFunctions: true);
+        var statements = Outline.Read(source, scope);
+        if (given.Count > 0 && scope.Unknowns is [var first, ..])
+            throw DeclaredTwice(source, scope.TokenOf(first));
+        given.ForEach(variable => scope.Declare(variable, scope.Unknowns, Scope.Outside));
+
+        LayoutChecks.CheckCommas(source, statements);
+        statements = [.. statements.SelectMany(statement => StatementLists.Items(source, scope, statement))];
+        LayoutChecks.Check(source, scope, statements);
+        return StatementReader.Read(source, scope, statements);
+    }
+
+    private static InvalidInputException DeclaredTwice(Source source, int token) =>
+        source.Error(ErrorIds.InvalidDeclaration, "The text declares its unknowns here, so they cannot be given as well.", token);
+
+    private static List<DeclaredVariable> ReadGiven(string unknowns, CancellationToken cancellation)
+    {
+        var (source, variables) = (new Source(unknowns, cancellation), new List<DeclaredVariable>());
+        try
         {
-            if (relations is [.., var last] && Direction(_source[last].Kind) * Direction(parser.Next) != 1)
+            source.Faults.ThrowIfAny();
+            for (var at = 0; at < source.Count; at += source[at].Kind == TokenKind.Comma ? 1 : 0)
             {
-                const string Message = "A statement has one relation, or a chain such as 0 < x < 1. Give each equation a line of its own, "
-                    + "indented no deeper than the one above.";
-                throw _source.Error(ErrorIds.InvalidRelation, Message, parser.At);
+                variables.Add(source[at].Kind == TokenKind.Name
+                    ? DeclaredVariable.Read(source, ref at)
+                    : throw source.Error(ErrorIds.InvalidDeclaration, $"A name is expected, not {source.Quote(at)}.", at));
             }
 
-            relations.Add(parser.Skip());
-            sides.Add(parser.Read());
+            return variables;
         }
-
-        parser.ExpectEnd();
-        var values = sides.ConvertAll(_evaluator.Evaluate);
-        if (relations.Count == 0)
-            _builder.Add(values[0], TokenKind.Equal, Fraction.Of(Polynomial.Zero), statement.Start);
-        for (var i = 0; i < relations.Count; i++)
-            _builder.Add(values[i], _source[relations[i]].Kind, values[i + 1], statement.Start);
+        catch (InvalidInputException error)
+        {
+            // Its line and column would be taken for a place in the system's text.
+            throw new InvalidInputException(error.Id, $"In the list of unknowns '{Source.Abridge(unknowns)}': {error.Reason}");
+        }
     }
 }

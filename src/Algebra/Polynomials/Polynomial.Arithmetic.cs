@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith;
@@ -81,6 +82,35 @@ public sealed partial class Polynomial
         }
 
         return Sum(summands, budget);
+    }
+
+    /// <summary>The quotient by a polynomial that is known to divide this one.</summary>
+    internal Polynomial DivideExactly(Polynomial divisor, Budget budget)
+    {
+        if (IsZero || divisor.IsConstant)
+            return IsZero ? this : Scale(1 / divisor.ConstantTerm, budget);
+
+        // Long division. What is left is kept sorted, so its leading term is always the first.
+        Term[] by = divisor.Align(_variables);
+        var (quotient, inverse, opposite) = (new List<Term>(), 1 / by[0].Coefficient, Array.ConvertAll(by[0].Exponents, e => -e));
+        var rest = new SortedDictionary<Term, Rational>(_terms.ToDictionary(term => term, term => term.Coefficient), ExponentComparer.Instance);
+        while (rest.Count > 0)
+        {
+            var lead = rest.First();
+            var term = new Term(Add(lead.Key.Exponents, opposite, new int[opposite.Length]), budget.Multiply(lead.Value, inverse));
+            Invariants.Assert(Array.TrueForAll(term.Exponents, exponent => exponent >= 0));
+            quotient.Add(term);
+            foreach (var product in Shift(by, term with { Coefficient = -term.Coefficient }, budget))
+            {
+                var sum = rest.TryGetValue(product, out var known) ? budget.Add(known, product.Coefficient) : product.Coefficient;
+                if (sum.IsZero)
+                    rest.Remove(product);
+                else
+                    rest[product] = sum;
+            }
+        }
+
+        return DropUnusedVariables(_variables, [.. quotient]);
     }
 
     private static Term[] Shift(Term[] terms, Term by, Budget budget)

@@ -35,7 +35,8 @@ internal static class FamilyCompiler
         catch (RootsmithException error)
         {
             string? argument = error.Id == ErrorIds.InvalidOrder ? "Order" : null;
-            return compiled with { Problems = [new(error.Id, error.Reason, argument, error.Span)] };
+            IEnumerable<RootsmithException> all = error is InvalidInputException invalid ? invalid.Errors : new[] { error };
+            return compiled with { Problems = [.. all.Select(each => new Problem(each.Id, each.Reason, argument, each.Span))] };
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

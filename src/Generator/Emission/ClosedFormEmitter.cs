@@ -15,6 +15,7 @@ internal static class ClosedFormEmitter
             return;
         code.Summary(
             $"The solutions as formulas in the parameters and in a root {CodeWriter.Code(variable.Replace('\n', ' '))} of one polynomial.");
+        code.MarkGenerated();
         code.Line($"public static {Type} {names.ClosedForm} => {names.Plan}.ClosedForm.Value;");
     }
 

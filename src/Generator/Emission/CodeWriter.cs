@@ -7,6 +7,8 @@ internal sealed class CodeWriter
 {
     private const int Width = 120;
 
+    private static readonly string Version = typeof(CodeWriter).Assembly.GetName().Version.ToString(3);
+
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _atBlockStart = true;
@@ -33,6 +35,9 @@ internal sealed class CodeWriter
         Gap();
         Line($"/// <summary>{text}</summary>");
     }
+
+    /// <summary>Marks the next member of the user's type, so that analyzers and coverage tools leave it alone.</summary>
+    public void MarkGenerated() => Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"Rootsmith\", \"{Version}\")]");
 
     public void Indented(params IEnumerable<string> lines)
     {

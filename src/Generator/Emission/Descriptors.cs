@@ -14,11 +14,14 @@ internal static class Descriptors
         ErrorIds.InvalidWorkLimit,
     ];
 
+    // As warnings, these would fail builds that treat warnings as errors and passed before the rule existed.
+    private static readonly string[] Remarks = [ErrorIds.UnusedParameter, ErrorIds.DoubtfulReading];
+
     public static DiagnosticDescriptor For(string id) => new(
         id,
         ErrorIds.Titles[id],
         "{0}",
         "Rootsmith",
-        Warnings.Contains(id) ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
+        Warnings.Contains(id) ? DiagnosticSeverity.Warning : Remarks.Contains(id) ? DiagnosticSeverity.Info : DiagnosticSeverity.Error,
         isEnabledByDefault: true);
 }

@@ -17,17 +17,35 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
     private void Write()
     {
         code.Summary("The declared system. It solves with the same plan, and gives its solutions by name.");
+        code.MarkGenerated();
         code.Line($"public static {Types.Library}.PolynomialSystem {names.System} => {names.Plan}.Solver.System;");
 
         WriteOverloads(Result, names.Solve, "Finds every solution exactly. It is safe to call from several threads.", null, call => call);
-
-        code.Summary("Solves many members of the family, on as many threads as the options allow. Results keep their order.");
-        code.Line($"/// <param name=\"instances\">The values of each member: {InOrder}.</param>");
-        WriteSignature($"{Types.List}<{Result}>", names.SolveMany, [$"{Types.Instances} instances"], "options", null);
-        code.Indented($"{names.Plan}.Solver.SolveMany(instances, options);");
-
+        WriteSolveMany();
         if (solver.Spectrum is { } spectrum)
             WriteFactor(spectrum);
+    }
+
+    private void WriteSolveMany()
+    {
+        string instances = $"/// <param name=\"instances\">The values of each member: {InOrder}.</param>";
+        code.Summary("Solves many members of the family, on as many threads as the options allow. Results keep their order.");
+        code.Line(instances);
+        WriteSignature($"{Types.List}<{Result}>", names.SolveMany, [$"{Types.Instances} instances"], "options", null);
+        code.Indented($"{names.Plan}.Solver.SolveMany(instances, options);");
+        if (!names.HasSelector)
+            return;
+
+        // The type parameter must differ from those of the types around the method.
+        string kept = "TKept";
+        while (solver.Target.Headers.Any(header => header.Contains(kept)))
+            kept += "_";
+        code.Summary("Solves many members, and keeps only what the selector reads from each result. A long sweep then takes little memory.");
+        code.Line(instances);
+        code.Line("/// <param name=\"selector\">Runs on the thread that found the result.</param>");
+        string[] parameters = [$"{Types.Instances} instances", $"global::System.Func<{Result}, {kept}> selector"];
+        WriteSignature($"{Types.List}<{kept}>", $"{names.SolveMany}<{kept}>", parameters, "options", null);
+        code.Indented($"{names.Plan}.Solver.SolveMany(instances, selector, options);");
     }
 
     private void WriteFactor(SpectralFamily spectrum)
@@ -45,13 +63,24 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
 
     private void WriteOverloads(string type, string name, string summary, string? refusal, Func<string, string> body)
     {
-        code.Summary(summary);
-        for (int i = 0; i < names.Parameters.Length; i++)
-            code.Line($"/// <param name=\"{names.Parameters[i]}\">The value of {CodeWriter.Code(solver.System.Parameters[i])}.</param>");
-        string[] arguments = Array.ConvertAll(names.Parameters, Identifiers.Escape);
-        WriteSignature(type, name, arguments.Select(argument => $"{Types.Rational} {argument}"), names.Options, refusal);
-        string values = arguments.Length == 0 ? "default" : $"new[] {{ {string.Join(", ", arguments)} }}";
-        code.Indented(body($"{names.Plan}.Solver.Solve({values}, {names.Options})") + ";");
+        // An array of doubles does not convert to one of rationals, so matrices need an overload for each.
+        bool hasMatrices = Array.Exists(names.Arguments, argument => argument.Shape is not null);
+        foreach (string entry in hasMatrices ? [Types.Rational, "double"] : new[] { Types.Rational })
+        {
+            code.Summary(summary);
+            foreach (var (declared, identifier, shape) in names.Arguments)
+            {
+                string size = shape is null ? "" : shape.IsVector ? $", of length {shape.Rows}" : $", {shape.Rows} by {shape.Columns}";
+                code.Line($"/// <param name=\"{identifier}\">The value of {CodeWriter.Code(declared)}{size}.</param>");
+            }
+
+            // Whole numbers in [1, 2] would otherwise go through doubles, which cannot hold them all.
+            var parameters = names.Arguments.Select(argument => $"{argument.Type(Types.Rational, entry)} {Identifiers.Escape(argument.Identifier)}");
+            WriteSignature(type, name, parameters, names.Options, refusal, isLastResort: entry == "double");
+            string entries = string.Join(", ", names.Arguments.SelectMany(argument => argument.Values()));
+            string values = entries.Length == 0 ? "default" : $"new{(hasMatrices ? $" {Types.Rational}" : "")}[] {{ {entries} }}";
+            code.Indented(body($"{names.Plan}.Solver.Solve({values}, {names.Options})") + ";");
+        }
 
         code.Summary(summary);
         code.Line($"/// <param name=\"values\">The values: {InOrder}.</param>");
@@ -59,11 +88,15 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
         code.Indented(body($"{names.Plan}.Solver.Solve(values, options)") + ";");
     }
 
-    private void WriteSignature(string type, string name, IEnumerable<string> parameters, string options, string? refusal)
+    private void WriteSignature(
+        string type, string name, IEnumerable<string> parameters, string options, string? refusal, bool isLastResort = false)
     {
         code.Line($"/// <param name=\"{options}\">Cancellation, threads, progress and certainty.</param>");
         if (refusal is not null)
             code.Line($"/// <exception cref=\"{Types.Library}.InvalidInputException\">{refusal}</exception>");
+        code.MarkGenerated();
+        if (isLastResort && solver.Target.HasOverloadPriorities)
+            code.Line("[global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]");
         code.List($"public static {type} {name}(", [.. parameters, $"{Types.Options} {options} = default"], ",", ") =>");
     }
 }

@@ -9,7 +9,7 @@ namespace Rootsmith.Emission;
 /// </summary>
 internal static class PlanEmitter
 {
-    // The JIT takes about 0.05 ms for each product in a statement, and longer statements no longer earn that back.
+    // The JIT takes about 0.05 ms for each product in a statement, and past this many the faster calls no longer earn that back.
     private const int MaxPrintedProducts = 250;
 
     private const int TableWidth = 120;
@@ -21,6 +21,7 @@ internal static class PlanEmitter
             && first.Statements.Sum(statement => statement.Products.Length) <= MaxPrintedProducts ? first : null;
 
         code.Summary("What the build worked out.");
+        code.MarkGenerated();
         code.Line($"private static class {names.Plan}");
         code.Open();
         code.Line($"public static readonly {Types.Services}.GeneratedSystem<{names.Real}, {names.Complex}> Solver = new(");
@@ -70,6 +71,7 @@ internal static class PlanEmitter
 
     public static string[] Base64(byte[] bytes)
     {
+        // Base64 writes three bytes as four characters.
         const int Row = TableWidth / 4 * 3;
         return [.. Enumerable.Range(0, (bytes.Length + Row - 1) / Row)
             .Select(i => Convert.ToBase64String(bytes, i * Row, Math.Min(Row, bytes.Length - (i * Row))))];

@@ -12,7 +12,8 @@ internal static class Reporter
 {
     public static void Report(SourceProductionContext output, Outcome outcome)
     {
-        foreach (Problem problem in outcome.Problems)
+        var remarks = (outcome.Solver?.System.Warnings ?? []).Select(warning => new Problem(warning.Id, warning.Message, Span: warning.Span));
+        foreach (Problem problem in outcome.Problems.Concat(remarks))
         {
             var (place, remark) = Locate(problem, outcome.Request, output.CancellationToken);
             output.ReportDiagnostic(Diagnostic.Create(Descriptors.For(problem.Id), place, problem.Message + remark));

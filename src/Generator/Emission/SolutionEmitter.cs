@@ -1,35 +1,100 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Rootsmith.Language;
 using Rootsmith.Model;
 
 namespace Rootsmith.Emission;
 
-/// <summary>Writes the two types of solution, with a property for each unknown.</summary>
-internal static class SolutionEmitter
+/// <summary>Writes the two types of solution, with a property for each unknown and for each matrix of unknowns.</summary>
+internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberNames names, bool isReal)
 {
+    private const string Angle = $"{Types.Library}.ExactAngle";
+
+    private readonly DeclaredUnknown[] _declared = solver.System.Signature.Declared;
+    private readonly string _number = $"{Types.Library}.{(isReal ? "" : "Complex")}AlgebraicNumber";
+
     public static void Write(CodeWriter code, Solver solver, MemberNames names)
     {
-        Open(names.Real, "RealSolution", "AlgebraicNumber", "One real solution.");
-        if (solver.Spectrum is { } spectrum)
+        new SolutionEmitter(code, solver, names, isReal: true).Write(names.Real, "RealSolution", "One real solution.");
+        new SolutionEmitter(code, solver, names, isReal: false).Write(names.Complex, "ComplexSolution", "One solution over the complex numbers.");
+    }
+
+    private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    private void Write(string name, string parent, string summary)
+    {
+        code.Summary(summary);
+        code.MarkGenerated();
+        code.Line($"public sealed class {name} : {Types.Library}.{parent}");
+        code.Open();
+        code.Line($"internal {name}({Types.Library}.{parent} solution) : base(solution) {{ }}");
+
+        // The parts into which a solution deconstructs. A matrix takes the place of its entries.
+        Property[][] parts = [.. Enumerable.Range(0, _declared.Length).Select(WriteUnknown)];
+        foreach (MatrixProperty matrix in names.Matrices)
+            WriteMatrix(matrix, parts);
+        WriteDeconstruct([.. parts.SelectMany(part => part)]);
+        if (isReal && solver.Spectrum is { } spectrum)
         {
             code.Summary($"The coefficients of this factor, ascending{(spectrum.IsDiscrete ? "" : ", with its leading 1")}.");
-            code.Line($"public {Types.List}<{Types.Library}.AlgebraicNumber> Coefficients =>");
+            code.Line($"public {Types.List}<{_number}> Coefficients =>");
             code.Indented($"{Types.Services}.SpectralFactors.Coefficients(this, isMonic: {(spectrum.IsDiscrete ? "false" : "true")});");
         }
 
         code.Close();
-        Open(names.Complex, "ComplexSolution", "ComplexAlgebraicNumber", "One solution over the complex numbers.");
-        code.Close();
-
-        void Open(string name, string parent, string number, string summary)
-        {
-            code.Summary(summary);
-            code.Line($"public sealed class {name} : {Types.Library}.{parent}");
-            code.Open();
-            code.Line($"internal {name}({Types.Library}.{parent} solution) : base(solution) {{ }}");
-            for (int i = 0; i < names.Unknowns.Length; i++)
-            {
-                code.Summary($"The value of {CodeWriter.Code(solver.System.Unknowns[i])}.");
-                code.Line($"public {Types.Library}.{number} {Identifiers.Escape(names.Unknowns[i])} => this[{i}];");
-            }
-        }
     }
+
+    private Property[] WriteUnknown(int index)
+    {
+        var (name, _, isAngle) = _declared[index];
+        string shown = CodeWriter.Code(name);
+        if (!isAngle)
+            return [WriteProperty($"The value of {shown}.", _number, names.Unknowns[index], $"this[{index}]")];
+        if (isReal)
+            return [WriteProperty($"The angle {shown}.", Angle, names.Unknowns[index], $"base.GetAngle({Literal(name)})")];
+        var (cos, sin) = names.Angles[name];
+        return
+        [
+            WriteProperty($"The cosine of {shown}.", _number, cos, $"this[{Literal(DeclaredUnknown.Cosine(name))}]"),
+            WriteProperty($"The sine of {shown}.", _number, sin, $"this[{Literal(DeclaredUnknown.Sine(name))}]"),
+        ];
+    }
+
+    /// <summary>An array holds one type, so a matrix has no property where only some entries are angles, or complex angles.</summary>
+    private void WriteMatrix(MatrixProperty matrix, Property[][] parts)
+    {
+        var (identifier, shape, first) = matrix;
+        Property[] entries = [.. parts.Skip(first).Take(shape.Size).SelectMany(part => part)];
+        if (entries.Length != shape.Size || Array.Exists(entries, entry => entry.Type != entries[0].Type))
+            return;
+        var rows = Enumerable.Range(0, shape.Rows)
+            .Select(i => string.Join(", ", entries.Skip(i * shape.Columns).Take(shape.Columns).Select(entry => $"this.{entry.Name}")))
+            .Select(row => shape.IsVector ? row : $"{{ {row} }}");
+        string brackets = shape.IsVector ? "[]" : "[,]", summary = $"The entries of {CodeWriter.Code(shape.Name)}, in a new array that counts from 0.";
+        for (int i = first; i < first + shape.Size; i++)
+            parts[i] = [];
+        parts[first] = [WriteProperty(summary, entries[0].Type + brackets, identifier, $"new{brackets} {{ {string.Join(", ", rows)} }}")];
+    }
+
+    private Property WriteProperty(string summary, string type, string identifier, string value)
+    {
+        // The base class gained this method after unknowns were free to have its name.
+        string hides = isReal && identifier == "GetAngle" ? "new " : "";
+        code.Summary(summary);
+        code.Line($"public {hides}{type} {Identifiers.Escape(identifier)} => {value};");
+        return new(type, Identifiers.Escape(identifier));
+    }
+
+    private void WriteDeconstruct(Property[] parts)
+    {
+        if (!names.HasDeconstruct || parts.Length < 2)
+            return;
+        code.Summary("The unknowns, in the declared order.");
+        code.List("public void Deconstruct(", Array.ConvertAll(parts, part => $"out {part.Type} {part.Name}"), ",", ")");
+        code.Open();
+        foreach (var (_, name) in parts)
+            code.Line($"{name} = this.{name};");
+        code.Close();
+    }
+
+    private sealed record Property(string Type, string Name);
 }

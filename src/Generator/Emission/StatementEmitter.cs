@@ -17,6 +17,7 @@ internal static class StatementEmitter
         PlanConstant[] constants = [new(Plan.Zero, 0), new(Plan.One, 1), new(Plan.MinusOne, -1), .. plan.Constants];
         foreach (var (slot, value) in constants.Where(constant => read.Contains(constant.Slot)))
         {
+            // A short constant is named for its value, and a long one for its slot.
             string digits = value.ToString(CultureInfo.InvariantCulture);
             inputs[slot] = digits.Length <= 12
                 ? (locals.Claim(value.Sign < 0 ? $"Minus{digits.Substring(1)}" : $"Plus{digits}"), "")

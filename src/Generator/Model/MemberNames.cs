@@ -23,11 +23,16 @@ internal sealed class MemberNames
         _taken = solver.Target.Taken;
         var locals = new Identifiers();
         Parameters = locals.Claim(solver.System.Parameters, name => name);
+        Arguments = [.. FindArguments(solver.System, locals)];
         Options = locals.Claim("options");
 
-        string[] named = [.. Parameters.Select(_ => Types.Rational), Types.Options], spanned = [Types.Values, Types.Options];
-        Solve = Member("Solve", named, spanned);
+        string[] named = [.. Arguments.Select(argument => argument.Type(Types.Rational, Types.Rational)), Types.Options];
+        string[] withDoubles = [.. Arguments.Select(argument => argument.Type(Types.Rational, "double")), Types.Options];
+        string[] spanned = [Types.Values, Types.Options];
+        Solve = Member("Solve", named, withDoubles, spanned);
         SolveMany = Member("SolveMany", [Types.Instances, Types.Options]);
+        HasSelector = !_taken.Any(taken =>
+            taken.StartsWith($"{SolveMany}(", StringComparison.Ordinal) && taken.Contains(", global::System.Func<"));
         Factor = solver.Spectrum is null ? null : Member("Factor", named, spanned);
         System = Member("PolynomialSystem");
         ClosedForm = solver.Compiled.Family.ClosedForm is null ? null : Member("ClosedForm");
@@ -35,14 +40,43 @@ internal sealed class MemberNames
         Complex = Member("ComplexSolution");
 
         // Method bodies name the plan, so a parameter must not hide it.
-        Plan = new Identifiers([.. Parameters, .. _taken.Select(taken => taken.Split('(')[0])]).Claim("GeneratedPlan");
-        Unknowns = new Identifiers([Real, Complex, .. Inherited]).Claim(solver.System.Unknowns, Identifiers.Capitalise);
+        var arguments = Arguments.Select(argument => argument.Identifier);
+        Plan = new Identifiers([.. Parameters, .. arguments, .. _taken.Select(taken => taken.Split('(')[0])]).Claim("GeneratedPlan");
+
+        // The unknowns choose first, so that no other member takes a name from them.
+        var properties = new Identifiers([Real, Complex, .. Inherited]);
+        string[] declared = solver.System.Signature.DeclaredNames;
+        Unknowns = properties.Claim(declared, Identifiers.Capitalise);
+        MatrixShape[] shapes = Array.FindAll(solver.System.Matrices, shape => declared.Contains(shape.FirstEntry));
+        string[] matrices = properties.Claim(Array.ConvertAll(shapes, shape => shape.Name), Identifiers.Capitalise);
+        Matrices = [.. shapes.Select((shape, i) => new MatrixProperty(matrices[i], shape, Array.IndexOf(declared, shape.FirstEntry)))];
+        Angles = solver.System.Angles.ToDictionary(angle => angle, angle =>
+        {
+            string stem = Unknowns[Array.IndexOf(declared, angle)];
+            return (properties.Claim("Cos" + stem), properties.Claim("Sin" + stem));
+        });
+        HasDeconstruct = !solver.Target.HasOwnDeconstruct && properties.Claim("Deconstruct") == "Deconstruct";
     }
 
-    /// <summary>Not yet escaped, like <see cref="Unknowns"/>.</summary>
+    /// <summary>One for each parameter of the system, entries of matrices included. Not yet escaped, like the other lists.</summary>
     public string[] Parameters { get; }
 
+    /// <summary>What a method takes for the <see cref="Parameters"/>: a matrix is one argument.</summary>
+    public Argument[] Arguments { get; }
+
+    /// <summary>The property for each of <see cref="Language.Signature.Declared"/>.</summary>
     public string[] Unknowns { get; }
+
+    public MatrixProperty[] Matrices { get; }
+
+    /// <summary>The properties of a complex solution for each angle, by its declared name.</summary>
+    public Dictionary<string, (string Cos, string Sin)> Angles { get; }
+
+    /// <summary>False where the user has taken the name.</summary>
+    public bool HasDeconstruct { get; }
+
+    /// <summary>Whether <see cref="SolveMany"/> gets its overload with a selector. False where the user has written one.</summary>
+    public bool HasSelector { get; }
 
     public string Options { get; }
 
@@ -69,6 +103,18 @@ internal sealed class MemberNames
     public static bool MayClash(string name) => Wishes.Any(wish => name.StartsWith(wish, StringComparison.Ordinal));
 
     public static string Signature(string method, IEnumerable<string> types) => $"{method}({string.Join(", ", types)})";
+
+    private IEnumerable<Argument> FindArguments(SystemDefinition system, Identifiers locals)
+    {
+        for (int i = 0; i < Parameters.Length;)
+        {
+            MatrixShape? shape = Array.Find(system.Matrices, matrix => matrix.FirstEntry == system.Parameters[i]);
+            yield return shape is null
+                ? new(system.Parameters[i], Parameters[i], null)
+                : new(shape.Name, locals.Claim(Identifiers.From(shape.Name)), shape);
+            i += shape?.Size ?? 1;
+        }
+    }
 
     // Methods may share a name with the user's methods, as overloads. Nothing else may.
     private string Member(string wish, params string[][] overloads)

@@ -18,6 +18,12 @@ internal sealed record TargetType(
     EquatableArray<string> Taken,
     bool HasBase)
 {
+    /// <summary>Whether the project extends solutions with a Deconstruct of its own, which a generated one would hide.</summary>
+    public bool HasOwnDeconstruct { get; init; }
+
+    /// <summary>Whether the project's language version lets one overload be preferred to another.</summary>
+    public bool HasOverloadPriorities { get; init; }
+
     public static TargetType From(INamedTypeSymbol type)
     {
         var nesting = new Stack<INamedTypeSymbol>();

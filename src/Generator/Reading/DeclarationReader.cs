@@ -19,13 +19,19 @@ internal static class DeclarationReader
         var type = (INamedTypeSymbol)context.TargetSymbol;
         AttributeData attribute = context.Attributes[0];
         Location place = (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) ?? context.TargetNode).GetLocation();
-        var declaration = new Declaration(TargetType.From(type), place)
+        LanguageVersion version = ((CSharpParseOptions)context.TargetNode.SyntaxTree.Options).LanguageVersion;
+        TargetType target = TargetType.From(type) with
+        {
+            HasOwnDeconstruct = HasOwnDeconstruct(context.SemanticModel.Compilation, cancellation),
+            HasOverloadPriorities = version >= LanguageVersion.CSharp13,
+        };
+        var declaration = new Declaration(target, place)
         {
             Order = Named(attribute, "Order") as string ?? "auto",
             ClosedForm = Named(attribute, "ClosedForm") as string,
         };
 
-        if ((CheckType(context.TargetNode) ?? CheckIsOnlyFamily(type, attribute)) is { } error)
+        if ((CheckType(context.TargetNode) ?? CheckIsOnlyFamily(type, attribute) ?? CheckLanguage(version)) is { } error)
             return declaration with { Error = error };
         return NameOf(attribute) == PolynomialSystem ? ReadSystem(declaration, attribute) : ReadSpectrum(declaration, attribute);
     }
@@ -53,6 +59,16 @@ internal static class DeclarationReader
             + "the Rootsmith.Control package factors spectra of higher degree in floating point.";
         return declaration with { Error = new Problem(ErrorIds.InvalidDegree, message, Argument: "Degree") };
     }
+
+    // Generated code holds its text and its tables in raw UTF-8 literals.
+    private static Problem? CheckLanguage(LanguageVersion version) => version >= LanguageVersion.CSharp11 ? null : new(
+        ErrorIds.LanguageTooOld,
+        $"A generated solver needs C# 11 or later, and this project uses C# {version.ToDisplayString()}. Remove or raise its LangVersion.");
+
+    // The generated types do not exist yet, so they are recognised by name.
+    private static bool HasOwnDeconstruct(Compilation compilation, CancellationToken cancellation) => compilation
+        .GetSymbolsWithName("Deconstruct", SymbolFilter.Member, cancellation)
+        .Any(symbol => symbol is IMethodSymbol { IsExtensionMethod: true, Parameters: [{ Type.Name: "RealSolution" or "ComplexSolution" }, ..] });
 
     private static Problem? CheckType(SyntaxNode target)
     {

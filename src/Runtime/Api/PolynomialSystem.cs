@@ -19,16 +19,22 @@ public sealed partial class PolynomialSystem
     {
     }
 
-    /// <summary>The names of the unknowns, as declared.</summary>
-    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_solver.Signature.Unknowns);
+    /// <summary>The names of the unknowns, as declared. A matrix K gives its entries K[1,1], K[1,2] and so on, row by row.</summary>
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_solver.Signature.DeclaredNames);
+
+    /// <summary>Those of the <see cref="Unknowns"/> that stand in sin, cos or tan. <see cref="RealSolution.GetAngle"/> reads them.</summary>
+    public IReadOnlyList<string> Angles => Array.AsReadOnly(_solver.Signature.Angles);
 
     /// <summary>The names of the parameters, in the order in which their values are given.</summary>
     public IReadOnlyList<string> Parameters => Array.AsReadOnly(_solver.Signature.Parameters);
 
+    /// <summary>What is valid in the text but likely to be a mistake, such as an unused parameter: each with its place and its id.</summary>
+    public IReadOnlyList<string> Warnings => [.. Definition.Warnings.Select(warning => warning.ToString())];
+
     internal SystemDefinition Definition => _solver.System;
 
-    /// <summary>Reads a system in Rootsmith's language or in msolve's format.</summary>
-    /// <exception cref="InvalidInputException">The text is wrong.</exception>
+    /// <summary>Reads a system in Rootsmith's language, or in the format of msolve or PHCpack.</summary>
+    /// <exception cref="InvalidInputException">The text is wrong. The exception lists every error in it.</exception>
     /// <exception cref="LimitExceededException">The text is past a limit.</exception>
     public static PolynomialSystem Parse(string text, CancellationToken cancellationToken = default)
     {
@@ -36,8 +42,20 @@ public sealed partial class PolynomialSystem
         return new(SystemParser.Parse(text, cancellationToken));
     }
 
+    /// <summary>Reads a system that declares no unknowns, such as a list of equations from another program.</summary>
+    /// <param name="text">The system.</param>
+    /// <param name="unknowns">Each as it would stand after <c>unknowns:</c>, such as <c>x</c> or <c>v[1..3]</c>.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <inheritdoc cref="Parse(string, CancellationToken)" path="/exception"/>
+    public static PolynomialSystem Parse(string text, IReadOnlyList<string> unknowns, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(unknowns);
+        return new(SystemParser.Parse(text, string.Join(",", unknowns), cancellationToken));
+    }
+
     /// <summary>Reads a system from a file in UTF-8, UTF-16 or Windows-1252.</summary>
-    /// <inheritdoc cref="Parse" path="/exception"/>
+    /// <inheritdoc cref="Parse(string, CancellationToken)" path="/exception"/>
     public static PolynomialSystem Load(string path, CancellationToken cancellationToken = default) =>
         Parse(SourceDecoder.Decode(File.ReadAllBytes(path)), cancellationToken);
 
@@ -47,7 +65,7 @@ public sealed partial class PolynomialSystem
     public PolynomialSystem WithOrder(string order)
     {
         ArgumentNullException.ThrowIfNull(order);
-        _ = TermOrder.Parse(order, Definition.Unknowns);
+        _ = TermOrder.Parse(_solver.Signature.ExpandOrder(order), Definition.Unknowns);
         return new(Definition, order);
     }
 

@@ -51,5 +51,13 @@ public sealed class GeneratedSystem<TReal, TComplex>
     public IReadOnlyList<SolveResult<TReal, TComplex>> SolveMany(IEnumerable<IReadOnlyList<Rational>> instances, SolveOptions options) =>
         [.. System.SolveMany(instances, options).Select(Typed)];
 
+    /// <summary>Solves many members, and keeps what <paramref name="selector"/> reads from each result.</summary>
+    public IReadOnlyList<T> SolveMany<T>(
+        IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult<TReal, TComplex>, T> selector, SolveOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return System.SolveMany(instances, result => selector(Typed(result)), options);
+    }
+
     private SolveResult<TReal, TComplex> Typed(SolveResult result) => new(result, _asReal, _asComplex);
 }

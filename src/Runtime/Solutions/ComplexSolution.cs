@@ -1,10 +1,12 @@
+using System.Collections;
 using System.ComponentModel;
 using Rootsmith.Solutions;
 
 namespace Rootsmith;
 
 /// <summary>One solution over the complex numbers. Generated solvers derive from it and add a property for each unknown.</summary>
-public class ComplexSolution : IFormattable
+/// <remarks>Enumerating it gives the values in the order of <see cref="Unknowns"/>. An angle gives its cosine, then its sine.</remarks>
+public partial class ComplexSolution : IFormattable, IEnumerable<ComplexAlgebraicNumber>
 {
     private readonly UnknownNames _names;
     private readonly ComplexAlgebraicNumber[] _values;
@@ -26,12 +28,19 @@ public class ComplexSolution : IFormattable
     /// <summary>How many times the solution counts: 1 for a simple one.</summary>
     public int Multiplicity { get; }
 
-    /// <summary>The value of the unknown with this name.</summary>
+    internal UnknownNames Names => _names;
+
+    /// <summary>One for each of the signature's unknowns, hidden ones included.</summary>
+    internal IReadOnlyList<ComplexAlgebraicNumber> Values => _values;
+
+    /// <summary>The value of the unknown with this name. For an angle a, the names are <c>cos(a)</c> and <c>sin(a)</c>.</summary>
     /// <exception cref="KeyNotFoundException">No unknown has the name.</exception>
-    public ComplexAlgebraicNumber this[string name] => _values[_names.IndexOf(name)];
+    /// <exception cref="InvalidOperationException">The unknown is an angle.</exception>
+    public ComplexAlgebraicNumber this[string name] => _values[_names.PositionOf(name)];
 
     /// <summary>The value of the unknown at this position in <see cref="Unknowns"/>.</summary>
-    public ComplexAlgebraicNumber this[int index] => _values[_names.Checked(index)];
+    /// <exception cref="InvalidOperationException">The unknown is an angle.</exception>
+    public ComplexAlgebraicNumber this[int index] => _values[_names.PositionOf(index)];
 
     /// <summary>The unknowns with their values, such as <c>x = 1, y = -0.5 + 2i</c>.</summary>
     public override string ToString() => ToString(null, null);
@@ -42,6 +51,11 @@ public class ComplexSolution : IFormattable
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>The unknowns with their values, each in a format of <see cref="ComplexAlgebraicNumber"/>.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) =>
-        _names.Describe(_values, Multiplicity, format, formatProvider);
+    public string ToString(string? format, IFormatProvider? formatProvider) => UnknownNames.Describe(
+        _names.Signature.Unknowns.Zip(this, (name, value) => (name, (IFormattable)value)), Multiplicity, format, formatProvider);
+
+    IEnumerator<ComplexAlgebraicNumber> IEnumerable<ComplexAlgebraicNumber>.GetEnumerator() =>
+        _values.Take(_names.CoordinateCount).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<ComplexAlgebraicNumber>)this).GetEnumerator();
 }

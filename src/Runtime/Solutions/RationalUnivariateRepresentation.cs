@@ -12,6 +12,7 @@ namespace Rootsmith;
 /// <summary>
 /// All solutions through one variable. Each root of <see cref="MinimalPolynomial"/> gives one solution, at which an unknown is its
 /// numerator over <see cref="Denominator"/>. A square root in the system counts here as one more unknown, with both of its signs.
+/// An angle a counts as the two unknowns <c>cos(a)</c> and <c>sin(a)</c>.
 /// </summary>
 public sealed partial class RationalUnivariateRepresentation
 {
@@ -32,7 +33,7 @@ public sealed partial class RationalUnivariateRepresentation
 
     /// <summary>The derivative of <see cref="MinimalPolynomial"/>.</summary>
     public Polynomial Denominator =>
-        field ??= Polynomial.FromCoefficients(Variable, IntegerPolynomials.Derivative(_rur.Minimal), BigInteger.One);
+        field ??= Polynomial.FromCoefficients(Variable, new IntegerPolynomial(_rur.Minimal).Derivative(), BigInteger.One);
 
     /// <summary>The numerator of each unknown, by name.</summary>
     public IReadOnlyDictionary<string, Polynomial> Numerators => field ??= ByName(_rur.Coordinates, default);

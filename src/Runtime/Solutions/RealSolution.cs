@@ -1,13 +1,16 @@
+using System.Collections;
 using System.ComponentModel;
 using Rootsmith.Solutions;
 
 namespace Rootsmith;
 
 /// <summary>One real solution of a system. Generated solvers derive from it and add a property for each unknown.</summary>
-public class RealSolution : IFormattable
+/// <remarks>Enumerating it gives the values in the order of <see cref="Unknowns"/>. An angle gives its cosine, then its sine.</remarks>
+public partial class RealSolution : IFormattable, IEnumerable<AlgebraicNumber>
 {
     private readonly UnknownNames _names;
     private readonly AlgebraicNumber[] _values;
+    private ExactAngle?[]? _angles;
 
     /// <summary>A view of the same solution, for generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -26,12 +29,24 @@ public class RealSolution : IFormattable
     /// <summary>How many times the solution counts: 1 for a simple one.</summary>
     public int Multiplicity { get; }
 
-    /// <summary>The value of the unknown with this name.</summary>
+    internal UnknownNames Names => _names;
+
+    /// <summary>One for each of the signature's unknowns, hidden ones included.</summary>
+    internal IReadOnlyList<AlgebraicNumber> Values => _values;
+
+    /// <summary>The value of the unknown with this name. For an angle a, the names are <c>cos(a)</c> and <c>sin(a)</c>.</summary>
     /// <exception cref="KeyNotFoundException">No unknown has the name.</exception>
-    public AlgebraicNumber this[string name] => _values[_names.IndexOf(name)];
+    /// <exception cref="InvalidOperationException">The unknown is an angle.</exception>
+    public AlgebraicNumber this[string name] => _values[_names.PositionOf(name)];
 
     /// <summary>The value of the unknown at this position in <see cref="Unknowns"/>.</summary>
-    public AlgebraicNumber this[int index] => _values[_names.Checked(index)];
+    /// <exception cref="InvalidOperationException">The unknown is an angle.</exception>
+    public AlgebraicNumber this[int index] => _values[_names.PositionOf(index)];
+
+    /// <summary>The value of an unknown that stands in sin, cos or tan.</summary>
+    /// <exception cref="KeyNotFoundException">No unknown has the name.</exception>
+    /// <exception cref="InvalidOperationException">The unknown is not an angle.</exception>
+    public ExactAngle GetAngle(string name) => AngleAt(_names.PositionOfAngle(name));
 
     /// <summary>The unknowns with their values, such as <c>x = 1, y = -0.5</c>.</summary>
     public override string ToString() => ToString(null, null);
@@ -40,6 +55,18 @@ public class RealSolution : IFormattable
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>The unknowns with their values, each in a format of <see cref="AlgebraicNumber"/>.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) =>
-        _names.Describe(_values, Multiplicity, format, formatProvider);
+    public string ToString(string? format, IFormatProvider? formatProvider) => UnknownNames.Describe(
+        _names.Signature.Declared.Select(unknown =>
+            (unknown.Name, unknown.IsAngle ? AngleAt(unknown.Position) : (IFormattable)_values[unknown.Position])),
+        Multiplicity,
+        format,
+        formatProvider);
+
+    IEnumerator<AlgebraicNumber> IEnumerable<AlgebraicNumber>.GetEnumerator() => _values.Take(_names.CoordinateCount).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<AlgebraicNumber>)this).GetEnumerator();
+
+    // An angle keeps the digits that it has computed. Two threads may each make one, which does no harm.
+    private ExactAngle AngleAt(int position) =>
+        (_angles ??= new ExactAngle?[_values.Length])[position] ??= new(_values[position], _values[position + 1]);
 }

@@ -1,31 +1,32 @@
 using Rootsmith.Basics;
 using Rootsmith.Lifting;
 using Rootsmith.Modular;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.Solutions;
 
 /// <summary>
 /// Each coordinate as a polynomial in the separating element: its numerator over the derivative, modulo the minimal polynomial.
 /// </summary>
-internal sealed class ShapeProblem(BigInteger[] minimal, ScaledVector[] coordinates) : PrimeByPrimeProblem
+internal sealed class ShapeProblem(IntegerPolynomial minimal, ScaledVector[] coordinates) : PrimeByPrimeProblem
 {
-    public override ulong Seed => SplitMix.Hash([.. minimal, .. coordinates.SelectMany(c => c.Numerators.Append(c.Denominator))]);
+    public override ulong Seed => Digest.Of([.. minimal, .. coordinates.SelectMany(c => c.Numerators.Append(c.Denominator))]);
 
-    public override int[] Segments(int rank) => Array.ConvertAll(coordinates, _ => minimal.Length - 1);
+    public override int[] Segments(int rank) => Array.ConvertAll(coordinates, _ => minimal.Degree);
 
     protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
-        uint[] modulus = field.Residues(minimal);
-        if (modulus.Length < minimal.Length || field.InverseModulo(field.Derivative(modulus), modulus, cancellation) is not { } inverse)
+        var modulus = minimal.Modulo(field);
+        if (modulus.Degree < minimal.Degree || modulus.Derivative().InverseModulo(modulus, cancellation) is not { } inverse)
             return null;
-        int degree = minimal.Length - 1;
+        int degree = minimal.Degree;
         var residues = new uint[coordinates.Length * degree];
         for (int i = 0; i < coordinates.Length; i++)
         {
             if (field.Residue(BigInteger.One, coordinates[i].Denominator) is not { } scale)
                 return null;
-            uint[] numerator = field.MultiplyModulo([scale], field.Residues(coordinates[i].Numerators), modulus, cancellation);
-            field.MultiplyModulo(numerator, inverse, modulus, cancellation).CopyTo(residues, i * degree);
+            cancellation.ThrowIfCancellationRequested();
+            (ResiduePolynomial.Of(field, coordinates[i].Numerators) * scale * inverse % modulus).Coefficients.CopyTo(residues, i * degree);
         }
 
         return new(residues);

@@ -1,53 +1,141 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
+using Rootsmith.Language;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Solutions;
 
 /// <summary>
-/// Lexicographic order on correctly rounded coordinates: 53 bits, and more only for points that agree in all of them. It depends on
-/// the values alone, and never has to prove that two coordinates are equal.
+/// Sorts solutions by their first unknown, then by their second, and so on. Rounding keeps order, so the nearest doubles settle most
+/// comparisons. Where they are equal, the two values are either proved equal, or refined until they part.
 /// </summary>
-internal static class SolutionOrder
+/// <param name="system">Says which unknowns are angles.</param>
+/// <param name="coordinates">The function that gives each coordinate of all the solutions.</param>
+/// <param name="work">How to run.</param>
+internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates, WorkContext work)
 {
-    private const int DoubleBits = 53;
+    // Different complex values with one real part need a polynomial of the square of their degree to prove it. Past this degree that
+    // takes far longer than the solve, so real parts that agree in TieBits bits are then taken to be equal. Only the order can suffer.
+    private const int MaxDegreeForRealParts = 12, TieBits = 1024;
 
-    /// <summary>Sorts distinct points by insertion: the library would wrap a cancellation in another exception.</summary>
-    public static T[] Sort<T>((AlgebraicNumber[] Point, T? Solution)[] found, WorkContext work)
+    private readonly EqualValues?[] _equalValues = new EqualValues?[system.Unknowns.Length];
+
+    /// <summary>Leaves out the nulls. An angle is compared by its value in (-π, π].</summary>
+    public RealSolution[] Sort(RealSolution?[] solutions) => Sort(solutions, (left, right) =>
+    {
+        foreach (var (_, position, isAngle) in system.Declared)
+        {
+            int order = isAngle ? CompareAngles(left.Values, right.Values, position) : Compare(left.Values[position], right.Values[position], position);
+            if (order != 0)
+                return order;
+        }
+
+        return 0;
+    });
+
+    /// <summary>Leaves out the nulls. A value is compared by its real part, then by its imaginary part.</summary>
+    public ComplexSolution[] Sort(ComplexSolution?[] solutions) => Sort(solutions, (left, right) =>
+    {
+        for (int position = 0; position < system.Unknowns.Length; position++)
+        {
+            if (Compare(left.Values[position], right.Values[position], position) is not 0 and var order)
+                return order;
+        }
+
+        return 0;
+    });
+
+    /// <summary>Sorts by binary insertion. Array.Sort would wrap a cancellation in another exception.</summary>
+    private static T[] Sort<T>(T?[] items, Comparison<T> compare)
         where T : class
     {
-        var points = new List<AlgebraicNumber[]>(found.Length);
-        var solutions = new List<T>(found.Length);
-        foreach (var (point, solution) in found)
+        var sorted = new List<T>(items.Length);
+        foreach (T? item in items)
         {
-            if (solution is null)
+            if (item is null)
                 continue;
             int low = 0;
-            for (int high = points.Count; low < high;)
+            for (int high = sorted.Count; low < high;)
             {
                 int middle = (low + high) / 2;
-                (low, high) = Compare(points[middle], point, work) < 0 ? (middle + 1, high) : (low, middle);
+                (low, high) = compare(sorted[middle], item) < 0 ? (middle + 1, high) : (low, middle);
             }
 
-            points.Insert(low, point);
-            solutions.Insert(low, solution);
+            sorted.Insert(low, item);
         }
 
-        return [.. solutions];
+        return [.. sorted];
     }
 
-    private static int Compare(AlgebraicNumber[] left, AlgebraicNumber[] right, WorkContext work)
+    /// <summary>Angles with a negative sine come first, and among them the cosine rises. Among the others it falls.</summary>
+    private int CompareAngles(IReadOnlyList<AlgebraicNumber> left, IReadOnlyList<AlgebraicNumber> right, int cosine)
     {
-        for (int bits = DoubleBits; ; bits = checked(2 * bits))
+        int first = left[cosine + 1].SignWithin(work) < 0 ? -1 : 1, second = right[cosine + 1].SignWithin(work) < 0 ? -1 : 1;
+        return first != second ? first : -first * Compare(left[cosine], right[cosine], cosine);
+    }
+
+    private int Compare(AlgebraicNumber left, AlgebraicNumber right, int position) =>
+        CompareSimply(left, right) ?? (ValuesAt(position).AreEqual(left, right) ? 0 : Separate(left, right, int.MaxValue));
+
+    private int Compare(ComplexAlgebraicNumber left, ComplexAlgebraicNumber right, int position)
+    {
+        if (left.IsReal && right.IsReal)
+            return Compare(left.Real, right.Real, position);
+        int? byRealParts = CompareSimply(left.Real, right.Real);
+        if (byRealParts is not (null or 0))
+            return byRealParts.Value;
+
+        // Equal real parts nearly always belong to equal or to conjugate values.
+        double height = left.Imaginary.ToDouble(work), other = right.Imaginary.ToDouble(work);
+        int signs = left.Imaginary.SignWithin(work).CompareTo(right.Imaginary.SignWithin(work));
+        if ((byRealParts is null || signs == 0) && Math.Abs(height) == Math.Abs(other) && ValuesAt(position).AreEqual(left, right, signs != 0))
+            return signs;
+        return (byRealParts ?? CompareRealParts(left.Real, right.Real, position)) is not 0 and var order
+            ? order
+            : CompareSimply(left.Imaginary, right.Imaginary) ?? SeparateEitherPart(left, right);
+    }
+
+    /// <summary>The order of two values that are known to differ, but whose real parts may only be nearly equal.</summary>
+    private int SeparateEitherPart(ComplexAlgebraicNumber left, ComplexAlgebraicNumber right)
+    {
+        for (int bits = TieBits; ; bits = checked(2 * bits))
         {
-            for (int i = 0; i < left.Length; i++)
-            {
-                double nearest = left[i].ToDouble(work);
-                int order = nearest.CompareTo(right[i].ToDouble(work));
-                if (order == 0 && (bits > DoubleBits || !double.IsNormal(nearest)))
-                    order = (Rounding.ToBits(left[i].Exact, bits, work) - Rounding.ToBits(right[i].Exact, bits, work)).Sign;
-                if (order != 0)
-                    return order;
-            }
+            int order = Separate(left.Real, right.Real, bits) is not 0 and var real ? real : Separate(left.Imaginary, right.Imaginary, bits);
+            if (order != 0)
+                return order;
         }
     }
+
+    private int CompareRealParts(AlgebraicNumber left, AlgebraicNumber right, int position)
+    {
+        int order = Separate(left, right, TieBits);
+        return order != 0 || coordinates[position].Annihilator(work).Degree > MaxDegreeForRealParts
+            ? order
+            : Combination.Of(left.Exact, AlgebraicNumbers.Operation.Subtract, right.Exact).Sign(work);
+    }
+
+    /// <summary>The order, when the doubles differ or one of the numbers is a known rational. Otherwise null.</summary>
+    private int? CompareSimply(AlgebraicNumber left, AlgebraicNumber right)
+    {
+        int order = left.ToDouble(work).CompareTo(right.ToDouble(work));
+        return order != 0 || ReferenceEquals(left.Exact, right.Exact) ? order : (left.Exact, right.Exact) switch
+        {
+            (var number, RationalReal known) => number.CompareTo(known.Value, work),
+            (RationalReal known, var number) => -number.CompareTo(known.Value, work),
+            _ => null,
+        };
+    }
+
+    /// <summary>The order, from ever finer enclosures; 0 if they still overlap at this many bits.</summary>
+    private int Separate(AlgebraicNumber left, AlgebraicNumber right, int limit)
+    {
+        for (int bits = ExactReal.FirstBits; ; bits = checked(2 * bits))
+        {
+            Ball difference = left.Exact.Enclose(bits, work) - right.Exact.Enclose(bits, work);
+            if (difference.Sign != 0 || bits >= limit)
+                return difference.Sign;
+        }
+    }
+
+    private EqualValues ValuesAt(int position) => _equalValues[position] ??= new(coordinates[position], work);
 }

@@ -7,64 +7,43 @@ using Rootsmith.Roots;
 namespace Rootsmith.Solutions;
 
 /// <summary>Turns a rational univariate representation into sorted lists of solutions.</summary>
-internal sealed class SolutionSet
+internal sealed class SolutionSet(IntegerRur rur, Signature system)
 {
-    private readonly Signature _system;
-    private readonly UnknownNames _names;
-    private readonly BallPolynomial _minimal;
-    private readonly RootFunction[] _coordinates;
-    private readonly RootFunction? _multiplicity;
-    private List<RealRoot>? _realRoots;
+    private readonly UnknownNames _names = new(system);
+    private readonly Parametrisation _all = Parametrisation.Of(rur);
 
-    public SolutionSet(IntegerRur rur, Signature system)
-    {
-        (_system, _names, _minimal) = (system, new(system.Unknowns), new(rur.Minimal));
-        _coordinates = new RootFunction[rur.Coordinates.Length];
-        for (int i = 0; i < _coordinates.Length; i++)
-            _coordinates[i] = RootFunction.Coordinate(_minimal, rur.Coordinates[i]);
-        _multiplicity = rur.Multiplicity is null ? null : RootFunction.Coordinate(_minimal, rur.Multiplicity);
-    }
-
-    /// <summary>The real solutions at which every radical is positive and every inequality holds.</summary>
+    /// <summary>The real solutions at which every radical is positive and every condition holds.</summary>
     public RealSolution[] FindReal(WorkContext work)
     {
-        var roots = RealRoots(work);
-        var found = new (AlgebraicNumber[], RealSolution?)[roots.Count];
+        var points = system.HasImaginaryUnit ? RealSlice.Of(rur, system, work) : _all;
+        if (points is null)
+            return [];
+        var roots = points.RealRoots(work);
+        var found = new RealSolution?[roots.Count];
         work.For(roots.Count, i =>
         {
-            if (!HasPositiveRadicals(roots[i], work) || !MeetsInequalities(roots[i], work))
-                return;
-            var point = Point(roots[i], work);
-            found[i] = (point, new(_names, point, Multiplicity(roots[i], work)));
+            if (HasChosenRadicals(points, roots[i], work) && MeetsConditions(points, roots[i], work))
+                found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work));
         });
-        return SolutionOrder.Sort(found, work);
+        return new SolutionOrder(system, points.Coordinates, work).Sort(found);
     }
 
-    /// <summary>All solutions at which every radical is positive.</summary>
+    /// <summary>All solutions at which every radical is the root that the text means: the positive one, or i for sqrt(-1).</summary>
     public ComplexSolution[] FindComplex(WorkContext work)
     {
-        var real = RealRoots(work);
-        var upper = AberthSearch.Run(_minimal, real, work);
-        var found = new (AlgebraicNumber[], ComplexSolution?)[real.Count + (2 * upper.Length)];
+        var real = _all.RealRoots(work);
+        var upper = AberthSearch.Run(_all.Minimal, real, work);
+        var found = new ComplexSolution?[real.Count + (2 * upper.Length)];
         work.For(real.Count, i =>
         {
-            if (HasPositiveRadicals(real[i], work))
-                found[i] = Entry(Array.ConvertAll(Point(real[i], work), x => (ComplexAlgebraicNumber)x), Multiplicity(real[i], work));
-        });
-        work.For(upper.Length, i =>
-        {
-            // A radical is real once those before it are positive, so its real part has its sign.
-            if (!Radicals.All(radical => new ComplexValue(upper[i], radical).Real.Sign(work) > 0))
+            if (!HasChosenRadicals(_all, real[i], work))
                 return;
-            var point = Array.ConvertAll(_coordinates[.._system.Unknowns.Length], function => Value(upper[i], function, work));
-            int multiplicity = _multiplicity is null ? 1 : (int)new ComplexValue(upper[i], _multiplicity).Real.ToDouble(work);
-            found[real.Count + (2 * i)] = Entry(point, multiplicity);
-            found[real.Count + (2 * i) + 1] = Entry(Array.ConvertAll(point, z => z.Conjugate()), multiplicity);
+            var point = Array.ConvertAll(Point(_all, real[i], work), x => (ComplexAlgebraicNumber)x);
+            found[i] = new(_names, point, Multiplicity(_all, real[i], work));
         });
-        return SolutionOrder.Sort(found, work);
+        work.For(upper.Length, i => (found[real.Count + (2 * i)], found[real.Count + (2 * i) + 1]) = ConjugatePair(upper[i], work));
+        return new SolutionOrder(system, _all.Coordinates, work).Sort(found);
     }
-
-    private IEnumerable<RootFunction> Radicals => _coordinates.Skip(_system.Unknowns.Length).Take(_system.Radicals.Length);
 
     private static ComplexAlgebraicNumber Value(ComplexRoot root, RootFunction function, WorkContext work)
     {
@@ -79,44 +58,65 @@ internal sealed class SolutionSet
         return number.SignWithin(work) == 0 ? new(RationalReal.Zero) : number;
     }
 
-    private List<RealRoot> RealRoots(WorkContext work) => _realRoots ??= RealRoot.FindAll(_minimal, work);
+    private static AlgebraicNumber Coordinate(Parametrisation points, RealRoot root, int position) =>
+        new(FieldElement.At(root, points.Coordinates[position]));
 
-    private int Sign(RealRoot root, int coordinate, WorkContext work) =>
-        new AlgebraicNumber(FieldElement.At(root, _coordinates[coordinate])).SignWithin(work);
+    private static int Multiplicity(Parametrisation points, RealRoot root, WorkContext work) =>
+        points.Multiplicity is null ? 1 : (int)FieldElement.At(root, points.Multiplicity).ToDouble(work);
 
-    private bool HasPositiveRadicals(RealRoot root, WorkContext work)
+    /// <summary>The solutions at a root and at its conjugate. Where sqrt(-1) is i at one of them it is -i at the other, which is left out.</summary>
+    private (ComplexSolution?, ComplexSolution?) ConjugatePair(ComplexRoot root, WorkContext work)
     {
-        for (int i = 0; i < _system.Radicals.Length; i++)
+        int unknowns = system.Unknowns.Length, realRadicals = system.Radicals.Length - (system.HasImaginaryUnit ? 1 : 0);
+
+        // A radical is real once those before it are positive, so its real part has its sign.
+        if (!_all.Coordinates.Skip(unknowns).Take(realRadicals).All(radical => new ComplexValue(root, radical).Real.Sign(work) > 0))
+            return default;
+        int unit = system.HasImaginaryUnit ? new ComplexValue(root, _all.Coordinates[unknowns + realRadicals]).Imaginary.Sign(work) : 0;
+        var point = Array.ConvertAll(_all.Coordinates[..unknowns], function => Value(root, function, work));
+        int multiplicity = _all.Multiplicity is null ? 1 : (int)new ComplexValue(root, _all.Multiplicity).Real.ToDouble(work);
+        return (
+            unit < 0 ? null : new(_names, point, multiplicity),
+            unit > 0 ? null : new(_names, Array.ConvertAll(point, z => z.Conjugate()), multiplicity));
+    }
+
+    private bool HasChosenRadicals(Parametrisation points, RealRoot root, WorkContext work)
+    {
+        for (int i = 0; i < system.Radicals.Length; i++)
         {
-            if (Sign(root, _system.Unknowns.Length + i, work) <= 0)
+            if (Coordinate(points, root, system.Unknowns.Length + i).SignWithin(work) <= 0)
                 return false;
         }
 
         return true;
     }
 
-    private bool MeetsInequalities(RealRoot root, WorkContext work)
+    private bool MeetsConditions(Parametrisation points, RealRoot root, WorkContext work)
     {
-        for (int i = 0; i < _system.IsStrict.Length; i++)
+        int position = system.Unknowns.Length + system.Radicals.Length;
+        foreach (bool isStrict in system.IsStrict)
         {
-            if (Sign(root, _system.Unknowns.Length + _system.Radicals.Length + i, work) < (_system.IsStrict[i] ? 1 : 0))
+            if (Coordinate(points, root, position++).SignWithin(work) < (isStrict ? 1 : 0))
+                return false;
+        }
+
+        foreach (var (kind, count) in system.Conditions)
+        {
+            var coefficients = new AlgebraicNumber[count];
+            for (int i = 0; i < count; i++)
+                coefficients[i] = Coordinate(points, root, position++);
+            if (!ConditionDecision.Holds(kind, coefficients, work))
                 return false;
         }
 
         return true;
     }
 
-    private AlgebraicNumber[] Point(RealRoot root, WorkContext work)
+    private AlgebraicNumber[] Point(Parametrisation points, RealRoot root, WorkContext work)
     {
-        var point = new AlgebraicNumber[_system.Unknowns.Length];
+        var point = new AlgebraicNumber[system.Unknowns.Length];
         for (int i = 0; i < point.Length; i++)
-            point[i] = Rounded(FieldElement.At(root, _coordinates[i]), work);
+            point[i] = Rounded(FieldElement.At(root, points.Coordinates[i]), work);
         return point;
     }
-
-    private int Multiplicity(RealRoot root, WorkContext work) =>
-        _multiplicity is null ? 1 : (int)FieldElement.At(root, _multiplicity).ToDouble(work);
-
-    private (AlgebraicNumber[], ComplexSolution) Entry(ComplexAlgebraicNumber[] point, int multiplicity) =>
-        ([.. point.SelectMany(z => new[] { z.Real, z.Imaginary })], new(_names, point, multiplicity));
 }

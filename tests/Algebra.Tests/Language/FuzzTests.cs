@@ -8,6 +8,7 @@ public class FuzzTests
     [
         .. "x y a s f g 0 1 2 0.5 1e e3 + - * / ^ ** ( ) (x) (2) [ ] { } = != < >= := : , ; # . _ ² ⁻ ₁ √ sqrt sqrt(2) unknowns".Split(' '),
         " ", " ", "\n", "\n  ", "\r", "\0", "\uD835", "\uD835\uDC65", "for all:", "x[1,", "_{",
+        .. "// 1//2 ~ && .. *^ K v K[1,2] v[1..2] [1..2] [x,y] [1;2] sin( cos(x) tan pi sqrt(-1) sqrt(x) det( eye(2) Eq( hurwitz( i $".Split(' '),
     ];
 
     private static readonly string[] Seeds =
@@ -16,6 +17,12 @@ public class FuzzTests
         "x, y\n7\nx^2 + 1/2*y,\n(x - y)^3",
         "unknowns: x, y, a, s\n",
         "",
+        "unknowns: K[1..2, 1..2], v[1..2]\nfor all: s\nA := [[0, 1], [2, 3]]\ndet(s*eye(2) - A*K) = s^2\nA^-1*v = K[1..2, 1] + [1; 2]",
+        "unknowns: x, y\nparameters: a\nf(t) := cos(2t - pi/3)\nf(x) = sqrt(y + a)*sqrt(-1)\ntan(x) = y",
+        "parameters: a\nfor all: s\nhurwitz(s^2 + a*s + 1); schur([a, 1; 0, a])\n1/(s^2 + a) <= 2",
+        "unknowns: x, y\n[Eq(x, Rational(1, 2)), y ~ 3//4, {x > 0 && y > 0}]",
+        "2 2\n x**2 + i*y\n - 1;\n x - y;\nTITLE : none",
+        "x(1), $y\n0\nx(1)^2 - $y,\n$y - 1",
     ];
 
     [Fact]
@@ -23,7 +30,7 @@ public class FuzzTests
     {
         var random = new Random(6);
         var accepted = 0;
-        for (var i = 0; i < 12_000; i++)
+        for (var i = 0; i < 20_000; i++)
         {
             var text = Seeds[i % Seeds.Length];
             for (var edits = random.Next(1, 6); edits > 0; edits--)
@@ -32,13 +39,16 @@ public class FuzzTests
                 text = text.Remove(at, Math.Min(random.Next(3), text.Length - at)).Insert(at, Pieces[random.Next(Pieces.Length)]);
             }
 
-            var error = Record.Exception(() => i % 8 == 3 ? Polynomial.Parse(text) : SystemParser.Parse(text));
+            var error = Record.Exception(() => i % (2 * Seeds.Length) == 3 ? Polynomial.Parse(text) : SystemParser.Parse(text));
             accepted += error is null ? 1 : 0;
-            if (error is not null)
-                Assert.True(error is RootsmithException { Span: { } at } && at.Start + at.Length <= text.Length, $"{text}\n{error}");
+            IEnumerable<Exception> all = error is InvalidInputException invalid ? invalid.Errors : error is null ? [] : new[] { error };
+            foreach (var each in all)
+                Assert.True(each is RootsmithException { Span: { } at } && at.Start + at.Length <= text.Length, $"{text}\n{each}");
+            if (error is not null && i % 3 == 0)
+                SystemParser.Sketch(text, default);
         }
 
-        Assert.InRange(accepted, 300, 11_000);
+        Assert.InRange(accepted, 500, 18_000);
     }
 
     [Fact]

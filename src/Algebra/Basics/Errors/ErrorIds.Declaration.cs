@@ -14,6 +14,7 @@ internal static partial class ErrorIds
     public const string MemberRenamed = "ROOT108";
     public const string InvalidWorkLimit = "ROOT109";
     public const string GeneratorFault = "ROOT110";
+    public const string LanguageTooOld = "ROOT111";
 
     private static Dictionary<string, string> DeclarationTitles => new()
     {
@@ -28,5 +29,6 @@ internal static partial class ErrorIds
         [MemberRenamed] = "Generated member renamed",
         [InvalidWorkLimit] = "Invalid work limit",
         [GeneratorFault] = "Fault in the generator",
+        [LanguageTooOld] = "The language version is too old",
     };
 }

@@ -22,6 +22,11 @@ internal static partial class ErrorIds
     public const string InvalidCharacteristic = "ROOT017";
     public const string NotAPolynomial = "ROOT018";
     public const string ParameterValues = "ROOT020";
+    public const string WrongShape = "ROOT021";
+    public const string InvalidIndex = "ROOT022";
+    public const string InvalidAngle = "ROOT023";
+    public const string UnusedParameter = "ROOT024";
+    public const string DoubtfulReading = "ROOT025";
     public const string InvalidExtension = "ROOT040";
     public const string ReducibleExtension = "ROOT041";
     public const string NotOverTheField = "ROOT042";
@@ -55,6 +60,11 @@ internal static partial class ErrorIds
         [InvalidCharacteristic] = "Invalid characteristic",
         [NotAPolynomial] = "Not a polynomial",
         [ParameterValues] = "Values do not match the parameters",
+        [WrongShape] = "Shapes do not match",
+        [InvalidIndex] = "Invalid index or range",
+        [InvalidAngle] = "Invalid use of an angle",
+        [UnusedParameter] = "Unused parameter",
+        [DoubtfulReading] = "Text may have another meaning",
         [InvalidExtension] = "Invalid field extension",
         [ReducibleExtension] = "Reducible defining polynomial",
         [NotOverTheField] = "Variable outside the field",

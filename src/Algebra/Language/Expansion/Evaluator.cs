@@ -2,26 +2,36 @@ using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;
 
-/// <summary>Runs postfix code on fractions. Calls wait on a stack of its own, so a chain of definitions can be of any length.</summary>
-internal sealed class Evaluator
+/// <summary>Runs postfix code on fractions and matrices of them. Calls wait on a stack of its own, so a chain of definitions can be of any length.</summary>
+internal sealed partial class Evaluator
 {
     private const int InstructionCost = 100;
 
     private readonly Source _source;
     private readonly Scope _scope;
-    private readonly List<Fraction> _values = [];
-    private readonly Dictionary<Call, Fraction> _results = [];
+    private readonly MatrixArithmetic _matrices;
+    private readonly List<Value> _values = [];
+    private readonly Dictionary<Call, Value> _results = [];
 
     public Evaluator(Source source, Scope scope)
     {
         (_source, _scope) = (source, scope);
         Budget = new(Limits.MaxExpansionWork + ReadingAllowance(source, scope), source.Cancellation);
         Arithmetic = new(Budget);
+        _matrices = new(Arithmetic, Budget);
+        Angles = new(source, scope, Arithmetic, Budget);
+        Roots = new(Arithmetic);
     }
 
     public Budget Budget { get; }
 
     public FractionArithmetic Arithmetic { get; }
+
+    public Determinants Determinants => _matrices.Determinants;
+
+    public Trigonometry Angles { get; }
+
+    public ExpressionRoots Roots { get; }
 
     /// <summary>The factors of all that was divided by so far, in normal form, each with the token of its first division.</summary>
     public Dictionary<Polynomial, int> Divisors { get; } = [];
@@ -29,21 +39,22 @@ internal sealed class Evaluator
     /// <summary>A prime that no divisor may be a multiple of, or 0.</summary>
     public uint Characteristic { get; init; }
 
-    /// <summary>Does the work for a statement, and gives this place to a limit that is met where no better place is known.</summary>
+    /// <summary>Does some work. If that throws an error with no place in the text, the error is shown at this token.</summary>
     public T At<T>(int token, Func<T> work)
     {
         try
         {
             return work();
         }
-        catch (LimitExceededException error) when (error.Span is null)
+        catch (RootsmithException error) when (error.Span is null)
         {
-            throw new LimitExceededException(error.Id, error.Reason, _source.Span(token));
+            throw Placed(error, token);
         }
     }
 
-    public Fraction Evaluate(List<Instruction> code)
+    public Value Evaluate(List<Instruction> code)
     {
+        _values.Clear();
         var frames = new Stack<(List<Instruction> Code, int Next, Call Call)>();
         var (next, call) = (0, new Call("", []));
         try
@@ -66,8 +77,8 @@ internal sealed class Evaluator
                 }
 
                 // Remembering results keeps recurrences such as Chebyshev's linear in their length.
-                var callee = new Call(_source[instruction.Token].Text, Pop(instruction.Operand));
-                Budget.SpendOnTerms(6 + callee.Arguments.Sum(value => value.Factors.Sum(factor => (long)factor.Base.TermCount)), 0);
+                var callee = new Call(instruction.Name ?? _source[instruction.Token].Text, Pop(instruction.Operand));
+                Budget.SpendOnTerms(6 + callee.Arguments.Sum(value => value.TermCount), 0);
                 if (_results.TryGetValue(callee, out var known))
                 {
                     _values.Add(known);
@@ -78,9 +89,9 @@ internal sealed class Evaluator
                 (code, next, call) = (_scope.Definitions[callee.Name].Body, 0, callee);
             }
         }
-        catch (LimitExceededException error)
+        catch (RootsmithException error) when (error.Span is null)
         {
-            throw new LimitExceededException(error.Id, error.Reason, _source.Span(code[next - 1].Token));
+            throw Placed(error, code[next - 1].Token);
         }
 
         return Pop();
@@ -89,6 +100,7 @@ internal sealed class Evaluator
     /// <summary>What it costs to take in the text as it stands, so that only multiplying out counts against the limit.</summary>
     private static long ReadingAllowance(Source source, Scope scope)
     {
+        // The prices of one token, with its share of an exponent vector, and of the digits of a number, which are quadratic.
         long allowance = source.Count * (700L + 2 * Math.Min(scope.Variables.Count, 100));
         for (var i = 0; i < source.Count; i++)
         {
@@ -99,33 +111,64 @@ internal sealed class Evaluator
         return allowance;
     }
 
-    private Fraction Execute(Instruction instruction, List<Fraction> arguments)
+    private RootsmithException Placed(RootsmithException error, int token) => error is LimitExceededException
+        ? new LimitExceededException(error.Id, error.Reason, _source.Span(token))
+        : _source.Error(error.Id, error.Reason, token);
+
+    private Value Execute(Instruction instruction, List<Value> arguments)
     {
-        var (operation, token, operand) = instruction;
-        switch (operation)
+        var (operation, token, operand, name) = instruction;
+        return operation switch
         {
-            case Operation.Number:
-                var number = Rational.Parse(_source[token].Text);
-                if (Characteristic != 0 && (number.Denominator % Characteristic).IsZero)
-                    throw _source.Error(ErrorIds.DivisionByZero, $"This number's denominator is 0 modulo {Characteristic}.", token);
-                Budget.Spend(100 + number.BitLength * (4 + number.BitLength / 4096));
-                return new(number, []);
-            case Operation.Variable:
-                return Fraction.Of(_scope.Variables[_source[token].Text]);
-            case Operation.Argument:
-                return arguments[operand];
-            case Operation.Sum:
-                return Arithmetic.Sum(Pop(operand));
-            case Operation.Negate:
-                return Pop().Negate();
-            case Operation.SquareRoot:
-                return SquareRoot(Pop(), token);
-            default:
-                Fraction right = Pop(), left = Pop();
-                return operation == Operation.Power
-                    ? Power(left, right, token)
-                    : Arithmetic.Multiply(left, operation == Operation.Divide ? Invert(right, token) : right);
+            Operation.Number => Number(token),
+            Operation.ImaginaryUnit => SquareRoot(Fraction.One.Negate(), token),
+            Operation.Variable => Variable(_source[token].Text),
+            Operation.MatrixVariable => MatrixVariable(_scope.Matrices[name ?? _source[token].Text]),
+            Operation.Argument => arguments[operand],
+            Operation.Sum => _matrices.Sum(Pop(operand)),
+            Operation.Negate => _matrices.Negate(Pop()),
+            Operation.Builtin => Apply((Builtin)operand, Pop(((Builtin)operand).Arity()), token),
+            Operation.Row => _matrices.SideBySide(Pop(operand)),
+            Operation.Stack => _matrices.Stack(Pop(operand)),
+            Operation.NestedLists => _matrices.NestedLists(Pop(operand)),
+            Operation.Select => _matrices.Select(Pop(), _scope.Selections[operand], name is null ? null : _scope.Matrices[name].Ranges),
+            _ => Combine(right: Pop(), left: Pop(), operation: operation, token: token),
+        };
+    }
+
+    private Fraction Number(int token)
+    {
+        var number = Rational.Parse(_source[token].Text);
+        if (Characteristic != 0 && (number.Denominator % Characteristic).IsZero)
+            throw _source.Error(ErrorIds.DivisionByZero, $"This number's denominator is 0 modulo {Characteristic}.", token);
+        Budget.Spend(100 + number.BitLength * (4 + number.BitLength / 4096));
+        return new(number, []);
+    }
+
+    private Fraction Variable(string name) => Fraction.Of(_scope.Variables[name]);
+
+    private Value MatrixVariable(DeclaredVariable matrix)
+    {
+        var shape = matrix.Shape;
+        Budget.SpendOnTerms(shape.Size, 0);
+        return new(shape.Rows, shape.Columns, [.. matrix.Entries.Select(name => Fraction.Of(Polynomial.Variable(name)))]);
+    }
+
+    private Value Combine(Value left, Operation operation, Value right, int token)
+    {
+        if (operation == Operation.Power)
+            return Power(left, IntegerExponent(right, token), token);
+        if (operation == Operation.Divide)
+            return _matrices.Multiply(left, Invert(right.AsScalar("A divisor", "For an inverse, write A^-1."), token));
+
+        // (x + 1)[2] is a product, but whoever writes (A*v)[2] means an entry.
+        if (!left.IsScalar && _source[token].Text == "[" && _source.IsAttached(token) && _source[token + 1].IsInteger)
+        {
+            const string Message = "Only a name takes an index. Write 'M := ...' and then M[1], or write * for a product.";
+            throw _source.Error(ErrorIds.AmbiguousNotation, Message, token);
         }
+
+        return _matrices.Multiply(left, right);
     }
 
     private Fraction Invert(Fraction divisor, int token)
@@ -146,59 +189,44 @@ internal sealed class Evaluator
         return inverse;
     }
 
-    private Fraction Power(Fraction value, Fraction exponent, int token)
+    private BigInteger IntegerExponent(Value exponent, int token)
     {
-        if (Constant(exponent) is not { IsConstant: true, ConstantTerm: var power })
+        if (Arithmetic.Constant(exponent.AsScalar("An exponent")) is not { IsConstant: true, ConstantTerm: var power })
             throw _source.Error(ErrorIds.InvalidExponent, "An exponent must be an integer, with no unknown or parameter in it.", token);
-        if (!power.IsInteger)
-        {
-            var message = $"The exponent {Source.Abridge(power.ToString())} is not an integer. Write sqrt(c) for the root of a constant; "
-                + "for another root such as x^0.5, declare an unknown r, with r^2 = x and r >= 0.";
-            throw _source.Error(ErrorIds.InvalidExponent, message, token);
-        }
-
-        return power.Sign < 0 ? Arithmetic.Pow(Invert(value, token), -power.Numerator) : Arithmetic.Pow(value, power.Numerator);
+        if (power.IsInteger)
+            return power.Numerator;
+        var message = $"The exponent {Source.Abridge(power.ToString())} is not an integer. Write sqrt(x) for x^(1/2); "
+            + "for another root such as x^(1/3), declare an unknown r, with r^3 = x.";
+        throw _source.Error(ErrorIds.InvalidExponent, message, token);
     }
 
-    private Fraction SquareRoot(Fraction value, int token)
+    private Value Power(Value value, BigInteger exponent, int token)
     {
-        if (Characteristic != 0)
-            throw Refusal("No root is the positive one in a prime field. Add a variable r and the polynomial r^2 - c.");
-        var radicand = Constant(value)
-            ?? throw Refusal("sqrt takes a constant. For the root of a variable x, declare an unknown r, with r^2 = x and r >= 0.");
-        return Arithmetic.Tower.Sign(radicand) switch
-        {
-            < 0 => throw Refusal("This is the root of a negative number. For a complex root of c, declare an unknown r, with r^2 = c."),
-            0 => Fraction.Of(radicand),
-            _ => Fraction.Of(Arithmetic.Tower.SquareRoot(radicand)),
-        };
-
-        InvalidInputException Refusal(string message) => _source.Error(ErrorIds.InvalidSquareRoot, message, token);
+        if (value.IsScalar)
+            return Arithmetic.Pow(exponent.Sign < 0 ? Invert(value[0, 0], token) : value[0, 0], BigInteger.Abs(exponent));
+        value.RequireSquare("A power");
+        if (exponent.Sign >= 0)
+            return _matrices.Pow(value, exponent);
+        var (adjugate, determinant) = Determinants.AdjugateOf(value)
+            ?? throw _source.Error(ErrorIds.DivisionByZero, "This matrix has no inverse: its determinant is always 0.", token);
+        return _matrices.Pow(_matrices.Multiply(adjugate, Invert(determinant, token)), -exponent);
     }
 
-    /// <summary>The value as an element of the tower, or null when it has a variable.</summary>
-    private Polynomial? Constant(Fraction value)
-    {
-        if (value.Factors.Length == 0)
-            return value.Coefficient;
-        return Array.TrueForAll(value.Factors, factor => Arithmetic.Tower.Contains(factor.Base)) ? Arithmetic.Numerator(value) : null;
-    }
-
-    private Fraction Pop()
+    private Value Pop()
     {
         var top = _values[_values.Count - 1];
         _values.RemoveAt(_values.Count - 1);
         return top;
     }
 
-    private List<Fraction> Pop(int count)
+    private List<Value> Pop(int count)
     {
         var top = _values.GetRange(_values.Count - count, count);
         _values.RemoveRange(_values.Count - count, count);
         return top;
     }
 
-    private sealed record Call(string Name, List<Fraction> Arguments)
+    private sealed record Call(string Name, List<Value> Arguments)
     {
         public bool Equals(Call? other) => other is not null && Name == other.Name && Arguments.SequenceEqual(other.Arguments);
 

@@ -9,6 +9,17 @@ internal readonly record struct Factor(Polynomial Base, int Exponent);
 /// </summary>
 internal sealed record Fraction(Rational Coefficient, Factor[] Factors)
 {
+    public static Fraction Zero { get; } = new(Rational.Zero, []);
+
+    public static Fraction One { get; } = new(Rational.One, []);
+
+    /// <summary>The variables of all factors, some perhaps more than once.</summary>
+    public IEnumerable<string> Variables => Factors.SelectMany(factor => factor.Base.Variables);
+
+    /// <summary>The product of the factors below the bar.</summary>
+    public Fraction Denominator => new(
+        Rational.One, [.. Factors.Where(factor => factor.Exponent < 0).Select(factor => factor with { Exponent = -factor.Exponent })]);
+
     public bool IsZero => Coefficient.IsZero;
 
     public bool HasDenominator => Array.Exists(Factors, factor => factor.Exponent < 0);

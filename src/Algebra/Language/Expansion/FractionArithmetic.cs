@@ -36,7 +36,7 @@ internal sealed class FractionArithmetic(Budget budget)
             return new(Rational.One, []);
         budget.Spend(20L * value.Factors.Length);
 
-        // Only 0, 1 and -1 have such powers within the limits, and for them the parity is all that matters.
+        // Only 0, 1 and -1 have powers past 2^30 within the limits, and for them the parity is all that matters.
         var power = exponent > 1 << 30 ? (1 << 30) + (exponent.IsEven ? 0 : 1) : (int)exponent;
         var factors = Array.ConvertAll(value.Factors, factor => factor with { Exponent = Exponent((long)factor.Exponent * power) });
         return new(budget.Pow(value.Coefficient, power), factors);
@@ -53,11 +53,25 @@ internal sealed class FractionArithmetic(Budget budget)
         // By halves, each denominator is multiplied out a logarithmic number of times.
         if (summands.Count > 2)
             return Sum([Sum(summands.Take(summands.Count / 2)), Sum(summands.Skip(summands.Count / 2))]);
-        var below = summands.SelectMany(summand => summand.Factors).Where(factor => factor.Exponent < 0);
+        var (cleared, scale) = OverCommonDenominator(summands);
+        return Multiply(Sum(cleared), scale);
+    }
+
+    /// <summary>Writes the values as one fraction 1/d times values that have no denominator.</summary>
+    public (List<Fraction> Cleared, Fraction Scale) OverCommonDenominator(List<Fraction> values)
+    {
+        var below = values.SelectMany(value => value.Factors).Where(factor => factor.Exponent < 0);
         Factor[] common = [.. below.GroupBy(factor => factor.Base, (key, group) => new Factor(key, group.Min(factor => factor.Exponent)))];
         budget.SpendOnTerms(common.Sum(factor => 2L + factor.Base.TermCount), 0);
-        var cleared = summands.ConvertAll(summand => Multiply(summand, new(Rational.One, Opposite(common))));
-        return Multiply(Sum(cleared), new(Rational.One, common));
+        return (values.ConvertAll(value => Multiply(value, new(Rational.One, Opposite(common)))), new(Rational.One, common));
+    }
+
+    /// <summary>The value as an element of the tower, or null when it has a variable.</summary>
+    public Polynomial? Constant(Fraction value)
+    {
+        if (value.Factors.Length == 0)
+            return value.Coefficient;
+        return Array.TrueForAll(value.Factors, factor => Tower.Contains(factor.Base)) ? Numerator(value) : null;
     }
 
     /// <summary>The reciprocal of a value that is not 0. Its denominator is in the form that <see cref="Normalize"/> gives.</summary>

@@ -5,11 +5,22 @@ namespace Rootsmith.Language;
 
 /// <summary>
 /// The real field Q(r1)...(rn), where each r is the positive square root of an element below it that has no root there.
-/// An element is a polynomial of degree at most 1 in each r, and has one such form only.
+/// An element is a polynomial of degree at most 1 in each r, and has one such form only. Once sqrt(-1) is used, it is the top level.
 /// </summary>
 internal sealed class RadicalTower(Budget budget)
 {
-    private readonly List<(string Name, Polynomial Root, Polynomial Square)> _levels = [];
+    /// <summary>The name of a root shows its radicand up to this length. Nested roots would double it at each level.</summary>
+    public const int MaxNameLength = 200;
+
+    private readonly List<(string Name, Polynomial Root, Polynomial Square)> _levels = [], _identities = [];
+
+    private int RealLevels => _levels.Count - (IsRadical(Signature.ImaginaryUnit) ? 1 : 0);
+
+    public static bool IsReal(Polynomial value) => !value.Variables.Contains(Signature.ImaginaryUnit);
+
+    /// <summary>Changes the sign of sqrt(-1). That is the complex conjugate wherever all other variables are real.</summary>
+    public Polynomial Conjugate(Polynomial value) =>
+        IsReal(value) ? value : Add(value, Multiply(-2 * Split(value, RealLevels).B, _levels[RealLevels].Root));
 
     public bool Contains(Polynomial value) => value.Variables.All(IsRadical);
 
@@ -29,12 +40,15 @@ internal sealed class RadicalTower(Budget budget)
         return generators;
     }
 
+    /// <summary>Has <see cref="Reduce"/> replace the square of a variable that is no part of the field, as sin(a)^2 by 1 - cos(a)^2.</summary>
+    public void AddIdentity(string name, Polynomial square) => _identities.Add((name, Polynomial.Variable(name), square));
+
     /// <summary>Replaces each r^2. The polynomial may have other variables too.</summary>
     public Polynomial Reduce(Polynomial value)
     {
-        for (var level = _levels.Count - 1; level >= 0 && !value.IsConstant; level--)
+        for (var level = _levels.Count + _identities.Count - 1; level >= 0 && !value.IsConstant; level--)
         {
-            var (name, root, square) = _levels[level];
+            var (name, root, square) = level < _levels.Count ? _levels[level] : _identities[level - _levels.Count];
             budget.Spend(50 + 10L * value.TermCount);
             if (value.Degree(name) < 2)
                 continue;
@@ -60,6 +74,7 @@ internal sealed class RadicalTower(Budget budget)
         return Multiply(Add(a, -Multiply(b, _levels[level].Root)), Invert(Norm(a, b, level)));
     }
 
+    /// <summary>The sign of a real element. If a and b r have opposite signs in a + b r, the norm a^2 - b^2 r^2 says which is larger.</summary>
     public int Sign(Polynomial value)
     {
         if (value.IsConstant)
@@ -70,21 +85,43 @@ internal sealed class RadicalTower(Budget budget)
         return first == 0 || first == second ? second : first * Sign(Norm(a, b, level));
     }
 
-    /// <summary>The positive root of a positive element. The tower grows when it has no such root yet.</summary>
+    /// <summary>
+    /// The principal root: the one with a positive real part, or failing that, a positive imaginary part.
+    /// The tower grows when it has no such root yet.
+    /// </summary>
     public Polynomial SquareRoot(Polynomial value)
     {
-        if (FindRoot(value, _levels.Count - 1) is { } found)
+        if (IsReal(value))
+            return value.IsZero ? value : Sign(value) > 0 ? PositiveRoot(value) : Multiply(PositiveRoot(-value), ImaginaryUnit());
+
+        // (x + y i)^2 = a + b i gives x^2 = (|a + b i| + a)/2 and y = b/(2x).
+        var (a, b) = Split(value, RealLevels);
+        var x = PositiveRoot(Add(PositiveRoot(Norm(a, b, RealLevels)), a) / 2);
+        return Add(x, Multiply(Multiply(b / 2, Invert(x)), ImaginaryUnit()));
+    }
+
+    private Polynomial ImaginaryUnit()
+    {
+        if (RealLevels == _levels.Count)
+            _levels.Add((Signature.ImaginaryUnit, Polynomial.Variable(Signature.ImaginaryUnit), -1));
+        return _levels[RealLevels].Root;
+    }
+
+    private Polynomial PositiveRoot(Polynomial value)
+    {
+        var top = RealLevels;
+        if (FindRoot(value, top - 1) is { } found)
             return Sign(found) < 0 ? -found : found;
-        if (_levels.Count == Limits.MaxRadicals)
+        if (top == Limits.MaxRadicals)
         {
             var message = $"There are more than {Limits.MaxRadicals} independent square roots, which is the limit.";
             throw new LimitExceededException(ErrorIds.TooManyRadicals, message);
         }
 
-        // No declared name can hold a bracket or '#', and the first form reads back as the same number.
-        var name = $"sqrt({value})" is { Length: <= 200 } readable ? readable : $"sqrt#{_levels.Count + 1}";
-        _levels.Add((name, Polynomial.Variable(name), value));
-        return _levels[_levels.Count - 1].Root;
+        // No declared name can hold a round bracket or '#', and the first form reads back as the same number.
+        var name = $"sqrt({value})" is { Length: <= MaxNameLength } readable ? readable : $"sqrt#{top + 1}";
+        _levels.Insert(top, (name, Polynomial.Variable(name), value));
+        return _levels[top].Root;
     }
 
     /// <summary>A root of either sign among the elements up to this level, or null.</summary>

@@ -12,20 +12,16 @@ internal sealed partial class ExpressionParser
     public InvalidInputException Unexpected()
     {
         var inside = _group.Bracket != None;
-        if (Next == TokenKind.Comma && source[At - 1].Kind == TokenKind.Number && source[At + 1].Kind == TokenKind.Number
-            && source.IsAttached(At) && source.IsAttached(At + 1))
+        if (Next == TokenKind.Comma && LayoutChecks.MayBeDecimalComma(source, At))
+            return source.Error(ErrorIds.InvalidNumber, $"A number has no comma in it. {LayoutChecks.DecimalAdvice(source, At)}.", At);
+        if (Next is TokenKind.Comma or TokenKind.Semicolon && inside)
         {
-            string whole = Source.Abridge(source[At - 1].Text), rest = Source.Abridge(source[At + 1].Text);
-            var repair = rest.Length == 3 ? $"{whole}.{rest} or {whole}{rest}" : $"{whole}.{rest}";
-            return source.Error(ErrorIds.InvalidNumber, $"A number has no comma in it. Write {repair} for {whole},{rest}.", At);
+            const string Message = "These brackets hold one expression. A matrix has square brackets of its own, as in det([a, b; c, d]).";
+            return source.Error(ErrorIds.Syntax, Message, At);
         }
 
-        if (Next == TokenKind.Comma)
-        {
-            var list = inside ? "Brackets hold one expression, not a list." : "A comma can only end a line.";
-            return source.Error(ErrorIds.Syntax, list + " Put each statement on a line of its own.", At);
-        }
-
+        if (Next == TokenKind.Range)
+            return source.Error(ErrorIds.Syntax, "A range belongs to a matrix, as in 'unknowns: v[1..3]'. Write out every item of a list.", At);
         if (inside)
         {
             var message = $"This {source.Quote(_group.Bracket)} is still open at {source.Quote(At)}. Close it before that.";
@@ -47,7 +43,7 @@ internal sealed partial class ExpressionParser
 
     private InvalidInputException WrongArguments(int callee)
     {
-        if (source[callee].IsWord("sqrt"))
+        if (scope.BuiltinAt(callee) == Builtin.Sqrt)
             return source.Error(ErrorIds.InvalidSquareRoot, "A square root takes one argument in brackets, as in sqrt(2.5).", callee);
         var count = ArityOf(callee) == 1 ? "one argument" : $"{ArityOf(callee)} arguments";
         return source.Error(ErrorIds.InvalidDefinition, $"{source.Quote(callee)} takes {count}, in brackets after its name.", callee);
@@ -57,6 +53,8 @@ internal sealed partial class ExpressionParser
     private void CheckJuxtaposition(bool afterDivision)
     {
         var previous = source[At - 1];
+        if (SpaceMaySeparateEntries && !source.IsAttached(At))
+            throw Ambiguous("In a matrix, write * for a product, a comma between entries and a semicolon between rows.");
         if (source[At].StartsLine)
             throw Ambiguous("Nothing joins this line to the one above. Add an operator, or the separator that ends the one above.");
         if (Next == TokenKind.Number)
@@ -71,12 +69,18 @@ internal sealed partial class ExpressionParser
         if (previous.Kind != TokenKind.Name || Next != TokenKind.Open)
             return;
         if (NameAdvice.IsFunction(previous.Text))
-            throw NameAdvice.UnsupportedFunction(source, At - 1);
+        {
+            var message = $"{source.Quote(At - 1)} is declared as a value here, not a function. Rename it, or write * before the bracket.";
+            throw source.Error(ErrorIds.UnsupportedFunction, message, At - 1);
+        }
+
         var holdsNumber = source[At + 1].Kind == TokenKind.Number && source[At + 2].Kind == TokenKind.Close;
         if (holdsNumber || (source[At].Text == "[" && source.IsAttached(At)))
         {
             var name = Source.Abridge(previous.Text);
-            throw Ambiguous($"This looks like an index, but '{name}' is a name of its own. Declare {name}[1], or write {name}*(...).");
+            throw Ambiguous(scope.Matrices.ContainsKey(previous.Text)
+                ? $"An index is a whole number in square brackets, as in {name}[1] or {name}[1, 2]. For a product, write {name}*(...)."
+                : $"This looks like an index, but '{name}' is a name of its own. Declare {name}[1], or write {name}*(...).");
         }
     }
 

@@ -70,10 +70,20 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
         else if (scope.Variables.ContainsKey(name))
         {
             _code.Add(new(Operation.Variable, token));
+            return true;
+        }
+        else if (scope.Matrices.ContainsKey(name))
+        {
+            _code.Add(new(Operation.MatrixVariable, token));
+        }
+        else if (scope.IsEntry(name, arguments))
+        {
+            ReadEntry(token);
+            return true;
         }
         else if (ArityOf(token) == 0)
         {
-            _code.Add(new(Operation.Call, token));
+            _code.Add(Application(token));
         }
         else
         {
@@ -83,6 +93,7 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
             return false;
         }
 
+        ReadSlice(token);
         return true;
     }
 
@@ -90,13 +101,24 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
     {
         if (scope.Definitions.TryGetValue(source[token].Text, out var definition))
             return definition.Arity;
-        return source[token].IsWord("sqrt") ? 1 : throw NameAdvice.Undeclared(source, token, scope, (arguments ?? []).Keys);
+        return scope.BuiltinAt(token) switch
+        {
+            null => throw NameAdvice.Undeclared(source, token, scope, (arguments ?? []).Keys),
+            var builtin when builtin.Value.IsStatement() => throw source.Error(
+                ErrorIds.InvalidRelation, $"{source.Quote(token)} has no value. It is a statement of its own, like an equation.", token),
+            var builtin => builtin.Value.Arity(),
+        };
     }
+
+    private Instruction Application(int callee) => scope.BuiltinAt(callee) is { } builtin
+        ? new(Operation.Builtin, callee, (int)builtin)
+        : new(Operation.Call, callee, ArityOf(callee));
 
     private void Open(int callee)
     {
         _outer.Push(_group);
-        _group = new(At++, callee);
+        var isMatrix = callee == None && source[At].Text != "(" && source.BracketAt(At).HasSeparator;
+        _group = new(At++, callee) { Matrix = isMatrix ? new() { EntryStart = At } : null };
     }
 
     /// <summary>Completes all that the last operand completes. Returns whether another operand must follow.</summary>
@@ -109,7 +131,11 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
             _group.Negative = false;
             _group.Summands++;
             if (Next is TokenKind.Plus or TokenKind.Minus)
+            {
+                CheckSignInMatrix();
                 return true;
+            }
+
             if (_group.Summands > 1)
                 _code.Add(new(Operation.Sum, _group.Bracket == None ? At - 1 : _group.Bracket, _group.Summands));
             _group.Summands = 0;
@@ -122,6 +148,8 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
                 return true;
             }
 
+            if (_group.Matrix is { } matrix && ContinuesMatrix(matrix))
+                return true;
             Close();
         }
 
@@ -149,6 +177,8 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
 
         if (Next is TokenKind.Times or TokenKind.Divide)
         {
+            if (divides && source[At].Text == "//")
+                throw Ambiguous("Julia reads a/b//c as a/(b/c), and other programs as (a/b)/c. Add brackets.");
             _group.Operator = At++;
         }
         else if (Next is TokenKind.Number or TokenKind.Name or TokenKind.Open)
@@ -169,7 +199,7 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
         {
             if (_group.Arguments != ArityOf(callee))
                 throw WrongArguments(callee);
-            _code.Add(new(source[callee].IsWord("sqrt") ? Operation.SquareRoot : Operation.Call, callee, _group.Arguments));
+            _code.Add(Application(callee));
         }
 
         _group = _outer.Pop();
@@ -180,9 +210,14 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
     {
         public readonly int Bracket = bracket;
         public readonly int Callee = callee;
+
+        /// <summary>Not null when the brackets hold a matrix.</summary>
+        public MatrixLiteral? Matrix;
         public int Arguments;
         public int Summands;
         public bool Negative;
+
+        /// <summary>The * or / that waits for its right operand. For a product with no sign, the first token of that operand.</summary>
         public int Operator = None;
         public int Caret = None;
         public bool NegativeExponent;

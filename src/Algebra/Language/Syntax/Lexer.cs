@@ -3,13 +3,23 @@ using System.Text;
 namespace Rootsmith.Language;
 
 /// <summary>Cuts a text into tokens. Comments and spaces are dropped, and line breaks survive as <see cref="Token.Indent"/>.</summary>
-internal sealed class Lexer(string text)
+/// <param name="text">The text.</param>
+/// <param name="faults">Receives the errors, if they matter. Each leaves a token of the kind <see cref="TokenKind.Invalid"/>.</param>
+/// <param name="verbatim">Names that are taken as they stand, whatever characters they have.</param>
+/// <param name="knownNames">The names of the system, which tell the fraction 3//4 from a comment. With null, // is a comment.</param>
+internal sealed class Lexer(string text, FaultLog? faults, VerbatimNames? verbatim = null, HashSet<string>? knownNames = null)
 {
     private readonly List<Token> _tokens = [];
     private readonly Dictionary<string, string> _spellings = [];
     private readonly StringBuilder _spelling = new();
     private int _at;
     private int _indent;
+
+    /// <summary>Whether some // came after an operand, so that a second pass with the known names could read it otherwise.</summary>
+    public bool MayHaveFractions { get; private set; }
+
+    /// <summary>The tokens of a short text that need not be valid.</summary>
+    public static List<Token> ReadLeniently(string text) => new Lexer(text, null).Read(default);
 
     public List<Token> Read(CancellationToken cancellation)
     {
@@ -21,8 +31,12 @@ internal sealed class Lexer(string text)
                 (_at, _indent) = (_at + 1, 0);
             else if (Characters.IsSpace(c))
                 SkipSpace(c);
-            else if (c == '#' || (c == '/' && Peek(1) == '/'))
+            else if (verbatim?.LengthAt(text, _at) is > 0 and var length)
+                ReadVerbatim(length);
+            else if (c == '#')
                 SkipComment();
+            else if (c == '/' && Peek(1) == '/')
+                ReadDoubleSlash();
             else if (Characters.IsDigit(c) || (c == '.' && Characters.IsDigit(Peek(1))))
                 ReadNumber();
             else if (Characters.IsLetter(text, _at) || (c == '_' && Characters.IsLetter(text, _at + 1)))
@@ -40,6 +54,7 @@ internal sealed class Lexer(string text)
 
     private void SkipSpace(char c)
     {
+        // A tab goes on to the next multiple of 8 columns.
         _at++;
         if (_indent >= 0 && char.IsWhiteSpace(c))
             _indent += c == '\t' ? 8 - _indent % 8 : 1;
@@ -49,6 +64,29 @@ internal sealed class Lexer(string text)
     {
         while (_at < text.Length && !Characters.IsLineBreak(text[_at]))
             _at++;
+    }
+
+    private void ReadDoubleSlash()
+    {
+        var start = _at;
+        var followsOperand = _indent < 0 && _tokens[_tokens.Count - 1].Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close;
+        MayHaveFractions |= followsOperand;
+        if (!followsOperand || knownNames is null || faults is null
+            || !new DoubleSlash(text, start, _tokens, knownNames).IsFractionBar(faults))
+        {
+            SkipComment();
+            return;
+        }
+
+        Take(2);
+        Add(TokenKind.Divide, start);
+    }
+
+    private void ReadVerbatim(int length)
+    {
+        _spelling.Append(text, _at, length);
+        _at += length;
+        Add(TokenKind.Name, _at - length);
     }
 
     private void Take(int count = 1)
@@ -79,12 +117,20 @@ internal sealed class Lexer(string text)
     {
         var start = _at;
         TakeDigits();
-        if (Peek() == '.')
+        if (Peek() == '.' && Peek(1) != '.')
             Take();
         TakeDigits();
-        var marks = Peek(1) is '+' or '-' ? 2 : 1;
-        if (Peek() is 'e' or 'E' && Characters.IsDigit(Peek(marks)))
-            Take(marks);
+
+        // Mathematica writes 1e-3 as 1*^-3.
+        var mark = Peek() is 'e' or 'E' ? 1 : Peek() == '*' && Peek(1) == '^' ? 2 : 0;
+        var sign = Peek(mark) is '+' or '-' ? 1 : 0;
+        if (mark > 0 && Characters.IsDigit(Peek(mark + sign)))
+        {
+            _spelling.Append(mark == 1 ? Peek() : 'e');
+            _at += mark;
+            Take(sign);
+        }
+
         TakeDigits();
         Add(TokenKind.Number, start);
     }
@@ -178,8 +224,9 @@ internal sealed class Lexer(string text)
         for (; Characters.Superscript(Peek()) is >= 0 and var digit; _at++)
             _spelling.Append((char)('0' + digit));
         if (_spelling.Length == 0)
-            throw Unexpected(start);
-        Add(TokenKind.Number, start);
+            Refuse(start);
+        else
+            Add(TokenKind.Number, start);
     }
 
     private void ReadSymbol(char c)
@@ -187,15 +234,23 @@ internal sealed class Lexer(string text)
         var start = _at;
         var (kind, length) = Symbols.Match(c, Peek(1));
         if (length == 0)
-            throw Unexpected(start);
-        if (kind is TokenKind.Open or TokenKind.Close)
+        {
+            _at += char.IsSurrogatePair(text, _at) || Peek(1) is '<' or '>' or '=' ? 2 : 1;
+            Refuse(start);
+            return;
+        }
+
+        if (kind is TokenKind.Open or TokenKind.Close or TokenKind.Name)
             _spelling.Append(c);
-        else if (kind == TokenKind.Name)
-            _spelling.Append("sqrt");
         _at += length;
         Add(kind, start);
     }
 
-    private InvalidInputException Unexpected(int at) =>
-        new(ErrorIds.UnexpectedCharacter, Symbols.Explain(text, at), Source.Locate(text, at, at + 1));
+    private void Refuse(int start)
+    {
+        // A run of such characters is one mistake.
+        if (_tokens is not [.., { Kind: TokenKind.Invalid } last] || last.End != start)
+            faults?.Add(new(ErrorIds.UnexpectedCharacter, Symbols.Explain(text, start), Source.Locate(text, start, start + 1)));
+        Add(TokenKind.Invalid, start);
+    }
 }

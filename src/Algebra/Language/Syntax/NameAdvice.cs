@@ -4,22 +4,25 @@ namespace Rootsmith.Language;
 internal static class NameAdvice
 {
     private static readonly HashSet<string> Functions = new(
-        "sin cos tan cot sec csc asin acos atan arcsin arccos arctan sinh cosh tanh exp log ln log10 abs sign min max pow cbrt".Split(' '),
+        "sin cos tan cot sec csc asin acos atan arcsin arccos arctan sinh cosh tanh exp log ln log10 abs sign min max pow sqrt cbrt"
+            .Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     public static bool IsFunction(string name) => Functions.Contains(name);
 
-    public static InvalidInputException UnsupportedFunction(Source source, int token)
+    /// <summary>
+    /// Whether this token is a variable that the scope lacks, in a text that declares none. A name before a bracket is taken for
+    /// a function, and so is the name of a function before another name, as in 'cos x'.
+    /// </summary>
+    public static bool IsNewVariable(Source source, Scope scope, int token)
     {
-        var repair = source[token].Text.ToUpperInvariant() switch
-        {
-            "SIN" or "COS" or "TAN" => "Declare unknowns s and c for the sine and the cosine, and add s^2 + c^2 = 1.",
-            "ABS" => "Declare an unknown a, with a^2 = x^2 and a >= 0.",
-            "POW" => "Write a power as x^2.",
-            _ => "Declare an unknown or a parameter for its value.",
-        };
-        return source.Error(ErrorIds.UnsupportedFunction, $"{source.Quote(token)} is not a polynomial function. {repair}", token);
+        var (name, next) = (source[token].Text, source[token + 1].Kind);
+        return source[token].Kind == TokenKind.Name && !scope.IsDeclared(name) && scope.BuiltinAt(token) is null
+            && next != TokenKind.Open && !(next == TokenKind.Name && IsFunction(name));
     }
+
+    /// <summary>Whether some program writes the imaginary unit so.</summary>
+    public static bool IsImaginaryUnit(string name) => name is "I" or "i" or "im";
 
     public static InvalidInputException Undeclared(Source source, int token, Scope scope, IEnumerable<string> arguments)
     {
@@ -31,10 +34,38 @@ internal static class NameAdvice
         }
 
         if (IsFunction(name))
-            return UnsupportedFunction(source, token);
-        var known = new SortedSet<string>([.. scope.Variables.Keys, .. scope.Definitions.Keys, .. arguments], StringComparer.Ordinal);
-        var repair = Repair(Source.Abridge(name), known, source[token + 1].Kind == TokenKind.Open);
+            return UnsupportedFunction(source, token, scope);
+        var known = new SortedSet<string>(
+            [.. scope.Variables.Keys, .. scope.Matrices.Keys, .. scope.Definitions.Keys, .. arguments], StringComparer.Ordinal);
+        var repair = RepairFromContext(source, token, scope) ?? Repair(Source.Abridge(name), known, source[token + 1].Kind == TokenKind.Open);
         return source.Error(ErrorIds.UndeclaredName, $"{source.Quote(token)} is not declared. {repair}", token);
+    }
+
+    private static InvalidInputException UnsupportedFunction(Source source, int token, Scope scope)
+    {
+        var repair = source[token].Text.ToUpperInvariant() switch
+        {
+            "SIN" or "COS" or "TAN" when scope.HasFunctions => "Write its angle in brackets right after it, as in sin(a) or sin(a)^2.",
+            "SIN" or "COS" or "TAN" => "Use variables s and c for the sine and the cosine, with s^2 + c^2 = 1.",
+            "COT" or "SEC" or "CSC" => "Write it with sin, cos and tan.",
+            "ABS" => "Write sqrt(x^2) for an absolute value.",
+            "POW" => "Write a power as x^2.",
+            _ => "Declare an unknown or a parameter for its value.",
+        };
+        return source.Error(ErrorIds.UnsupportedFunction, $"{source.Quote(token)} is not a polynomial function. {repair}", token);
+    }
+
+    private static string? RepairFromContext(Source source, int token, Scope scope)
+    {
+        var name = Source.Abridge(source[token].Text);
+        if (IsImaginaryUnit(name) && scope.HasFunctions)
+            return $"For the imaginary unit, add the line '{name} := sqrt(-1)'; otherwise declare it.";
+        if (name == "T" && source[token - 1].Kind == TokenKind.Power)
+            return "For a transposed matrix, write transpose(A).";
+        if (name is [.., '\''] && scope.MayBeMatrix(name.TrimEnd('\'')))
+            return $"For a transposed matrix, write transpose({name.TrimEnd('\'')}); otherwise declare it.";
+        var isAssigned = source[token].StartsLine && source[token + 1].Kind == TokenKind.Equal && source[token + 2].Text is "[" or "{";
+        return isAssigned ? $"To name a matrix, write '{name} := ...'. For a list of equations, remove '{name} ='." : null;
     }
 
     private static string Repair(string name, SortedSet<string> known, bool called)
@@ -51,7 +82,6 @@ internal static class NameAdvice
         {
             _ when called => $"For a function, define it as '{name}(x) := ...'; for a product, declare it and write '{name}*(...)'.",
             "PI" or "Π" or "E" => "Constants are exact: write a decimal for it, or add it to 'parameters:'.",
-            "I" => $"For the imaginary unit, add it to 'unknowns:' with {name}^2 = -1.",
             _ => "Add it to 'unknowns:' or 'parameters:'.",
         };
     }
@@ -61,6 +91,7 @@ internal static class NameAdvice
         .Where(c => c is not ('_' or '[' or ']'))
         .Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : char.ToUpperInvariant(c)));
 
+    /// <summary>The name as known names run together, with * put between them: x*y for xy. Null if it is no such thing.</summary>
     private static string? AsProduct(string name, SortedSet<string> known)
     {
         var products = new string?[name.Length + 1];

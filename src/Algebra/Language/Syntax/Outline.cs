@@ -7,132 +7,135 @@ internal readonly record struct Statement(int Start, int End, bool IsDefinition)
 internal sealed class Outline
 {
     private readonly Source _source;
+    private readonly Scope _scope;
+    private readonly List<Statement> _statements = [];
     private int _at;
 
-    public Outline(Source source)
+    private Outline(Source source, Scope scope) => (_source, _scope) = (source, scope);
+
+    /// <summary>Fills the scope and returns the statements. A list in brackets is still one statement.</summary>
+    public static List<Statement> Read(Source source, Scope scope) => new Outline(source, scope).Read();
+
+    private List<Statement> Read()
     {
-        _source = source;
-        Scope = new(source);
-        for (var indent = 0; _at < source.Count;)
+        for (var indent = 0; _at < _source.Count;)
         {
-            source.Cancellation.ThrowIfCancellationRequested();
-            if (source[_at].StartsLine)
-                indent = source[_at].Indent;
-            if (source[_at].Kind == TokenKind.Semicolon)
+            _source.Cancellation.ThrowIfCancellationRequested();
+            if (_source[_at].StartsLine)
+                indent = _source[_at].Indent;
+            if (_source[_at].Kind == TokenKind.Semicolon)
                 _at++;
-            else if (ReadHeading() is { } names)
-                ReadNames(names);
-            else
+            else if (!IsDeclaration())
                 ReadStatement(indent);
+            else if (!_source.Faults.Try(ReadDeclaration))
+                SkipDeclaration();
         }
+
+        return _statements;
     }
 
-    public Scope Scope { get; }
-
-    public List<string> Unknowns { get; } = [];
-
-    public List<string> Parameters { get; } = [];
-
-    public List<string> ForAll { get; } = [];
-
-    public List<Statement> Statements { get; } = [];
-
-    /// <summary>The list that the keyword at this token introduces, and the keyword's length in tokens.</summary>
-    private (List<string>? Names, int Length) Keyword(int at) => _source[at] switch
+    /// <summary>The list that the keyword at the current token introduces, and the keyword's length in tokens.</summary>
+    private (List<string>? Names, int Length) Keyword() => _source[_at] switch
     {
-        var word when word.IsWord("unknowns") || word.IsWord("unknown") => (Unknowns, 1),
-        var word when word.IsWord("parameters") || word.IsWord("parameter") => (Parameters, 1),
-        var word when word.IsWord("for") && _source[at + 1].IsWord("all") => (ForAll, 2),
-        var word when word.IsWord("forall") => (ForAll, 1),
+        var word when word.IsWord("unknowns") || word.IsWord("unknown") => (_scope.Unknowns, 1),
+        var word when word.IsWord("parameters") || word.IsWord("parameter") => (_scope.Parameters, 1),
+        var word when word.IsWord("for") && _source[_at + 1].IsWord("all") => (_scope.ForAll, 2),
+        var word when word.IsWord("forall") => (_scope.ForAll, 1),
         _ => (null, 1),
     };
 
-    private List<string>? ReadHeading()
+    /// <summary>Also true of what was meant as one: an unknown heading, or a keyword without its colon.</summary>
+    private bool IsDeclaration()
     {
-        var (names, length) = Keyword(_at);
-        if (_source[_at].Kind == TokenKind.Name && _source[_at + length].Kind == TokenKind.Colon)
-        {
-            if (names is null)
-            {
-                var message = $"{_source.Quote(_at)} is no declaration. There are 'unknowns:', 'parameters:' and 'for all:', "
-                    + "and equations need no heading or label.";
-                throw _source.Error(ErrorIds.InvalidDeclaration, message, _at);
-            }
-
-            _at += length + 1;
-            return names;
-        }
-
-        if (names is not null && !Scope.IsDeclared(_source[_at].Text) && _source[_at + length].Kind != TokenKind.Define)
-            throw _source.Error(ErrorIds.InvalidDeclaration, "A declaration has a colon, as in 'unknowns: x, y'.", _at + length - 1);
-        return null;
+        var (names, length) = Keyword();
+        var next = _source[_at + length].Kind;
+        return (_source[_at].Kind == TokenKind.Name && next == TokenKind.Colon)
+            || (names is not null && !_scope.IsDeclared(_source[_at].Text) && next != TokenKind.Define);
     }
 
-    private void ReadNames(List<string> names)
+    private void ReadDeclaration()
     {
-        for (; _source[_at].Kind != TokenKind.Semicolon && (!_source[_at].StartsLine || ContinuesList()); _at++)
+        var (names, length) = Keyword();
+        if (names is null)
         {
+            var message = $"{_source.Quote(_at)} is no declaration. There are 'unknowns:', 'parameters:' and 'for all:', "
+                + "and equations need no heading or label.";
+            throw _source.Error(ErrorIds.InvalidDeclaration, message, _at);
+        }
+
+        if (_source[_at + length].Kind != TokenKind.Colon)
+            throw _source.Error(ErrorIds.InvalidDeclaration, "A declaration has a colon, as in 'unknowns: x, y'.", _at + length - 1);
+        for (_at += length + 1; _source[_at].Kind != TokenKind.Semicolon && (!_source[_at].StartsLine || ContinuesList());)
+        {
+            var token = _at;
             if (_source[_at].Kind == TokenKind.Name)
             {
-                names.Add(Scope.DeclareVariable(_at));
+                _scope.Declare(DeclaredVariable.Read(_source, ref _at), names, token);
             }
-            else if (_source[_at].Kind != TokenKind.Comma || _source[_at - 1].Kind != TokenKind.Name)
+            else if (_source[_at].Kind == TokenKind.Comma && EndsVariable(_at - 1))
             {
-                var message = $"A name is expected, not {_source.Quote(_at)}. A declaration lists names only, as in 'x, y1, z[2]'.";
+                _at++;
+            }
+            else
+            {
+                var message = $"A name is expected, not {_source.Quote(_at)}. A declaration lists names only, as in 'x, y1, z[2], v[1..3]'.";
                 throw _source.Error(ErrorIds.InvalidDeclaration, message, _at);
             }
         }
     }
+
+    private void SkipDeclaration()
+    {
+        _source.Faults.HasLostNames = true;
+        do
+            _at = _source.After(_at);
+        while (!_source[_at].StartsLine && _source[_at].Kind != TokenKind.Semicolon);
+    }
+
+    private bool EndsVariable(int token) => _source[token].Kind is TokenKind.Name or TokenKind.Close;
 
     /// <summary>A line of names after a comma belongs to the list, unless it is an equation such as 'x' in a name already listed.</summary>
     private bool ContinuesList()
     {
         if (_source[_at].Kind == TokenKind.Comma)
             return true;
-        if (_source[_at - 1].Kind == TokenKind.Name || _source[_at].Kind != TokenKind.Name || Scope.IsDeclared(_source[_at].Text))
+        if (EndsVariable(_at - 1) || _source[_at].Kind != TokenKind.Name || _scope.IsDeclared(_source[_at].Text))
             return false;
         var end = _at + 1;
-        while (!_source[end].StartsLine && _source[end].Kind is TokenKind.Name or TokenKind.Comma)
-            end++;
+        while (!_source[end].StartsLine && (_source[end].Kind is TokenKind.Name or TokenKind.Comma || IsRanges(end)))
+            end = _source.After(end);
         return _source[end].StartsLine || _source[end].Kind == TokenKind.Semicolon;
+
+        bool IsRanges(int token) => _source[token].Kind == TokenKind.Open && _source.BracketAt(token).HasRange;
     }
 
     private void ReadStatement(int indent)
     {
-        var (start, depth, defines) = (_at, 0, false);
-        CheckLeadingPlus();
+        var (start, defines) = (_at, false);
         do
         {
-            var kind = _source[_at++].Kind;
-            depth += kind == TokenKind.Open ? 1 : kind == TokenKind.Close ? -1 : 0;
-            defines |= kind == TokenKind.Define;
+            defines |= _source[_at].Kind == TokenKind.Define;
+            _at = _source.After(_at);
         }
-        while (depth > 0 || !EndsStatement(indent));
+        while (!EndsStatement(indent));
 
         defines &= _source[start].Kind == TokenKind.Name;
-        if (defines)
-            Scope.Declare(start);
-        Statements.Add(new(start, _at, defines));
-        if (_source[_at].Kind == TokenKind.Comma)
+        if (!defines || _source.Faults.Try(() => _scope.Declare(_source[start].Text, start)))
+            _statements.Add(new(start, _at, defines));
+        if (_source[_at].Kind is TokenKind.Comma or TokenKind.Colon)
             _at++;
     }
 
     private bool EndsStatement(int indent)
     {
-        var next = _source[_at];
-        if (next.Kind is TokenKind.End or TokenKind.Semicolon || (next.Kind == TokenKind.Comma && _source[_at + 1].StartsLine))
+        var (last, next) = (_source[_at - 1], _source[_at]);
+        if (next.Kind is TokenKind.End or TokenKind.Semicolon or TokenKind.Comma)
             return true;
-        return next.StartsLine && !_source[_at - 1].IsOperator && !(next.IsOperator && next.Indent > indent);
-    }
 
-    /// <summary>A line such as '+ y = 4' under an unfinished-looking one is a wrapped line that lost its indent, not an equation.</summary>
-    private void CheckLeadingPlus()
-    {
-        if (_source[_at].Kind == TokenKind.Plus && !_source.IsAttached(_at + 1)
-            && Statements is [.., var above] && above.End == _at && _source[above.Start].Kind != TokenKind.Plus)
-        {
-            const string Message = "To continue the line above, indent this one deeper. To start an equation, remove the '+'.";
-            throw _source.Error(ErrorIds.AmbiguousNotation, Message, _at);
-        }
+        // Maple may end a list with a colon.
+        if (next.Kind == TokenKind.Colon && last.Kind == TokenKind.Close && _source[_at + 1].StartsLine)
+            return true;
+        var isJoined = last.IsOperator || last.Kind == TokenKind.And || next.Kind == TokenKind.And || (next.IsOperator && next.Indent > indent);
+        return next.StartsLine && !isJoined;
     }
 }

@@ -14,7 +14,10 @@ internal static class Symbols
         ('!', '=') or ('<', '>') => (TokenKind.NotEqual, 2),
         ('<', '=') => (TokenKind.LessOrEqual, 2),
         ('>', '=') => (TokenKind.GreaterOrEqual, 2),
-        ('=', '<' or '>') or ('/', '*') => (TokenKind.End, 0),
+        ('.', '.') => (TokenKind.Range, 2),
+        ('&', '&') => (TokenKind.And, 2),
+        ('=', '<' or '>') or ('/', '*') or ('~', '=') => (TokenKind.End, 0),
+        ('&' or '∧', _) => (TokenKind.And, 1),
         ('+', _) => (TokenKind.Plus, 1),
         ('-', _) => (TokenKind.Minus, 1),
         ('*', _) => (TokenKind.Times, 1),
@@ -26,7 +29,7 @@ internal static class Symbols
         (';', _) => (TokenKind.Semicolon, 1),
         (':', _) => (TokenKind.Colon, 1),
         ('≔', _) => (TokenKind.Define, 1),
-        ('=', _) => (TokenKind.Equal, 1),
+        ('=' or '~', _) => (TokenKind.Equal, 1),
         ('≠', _) => (TokenKind.NotEqual, 1),
         ('<', _) => (TokenKind.Less, 1),
         ('>', _) => (TokenKind.Greater, 1),
@@ -36,6 +39,15 @@ internal static class Symbols
         _ => (TokenKind.End, 0),
     };
 
+    /// <summary>-1 for &lt; and &lt;=, 1 for &gt; and &gt;=, and otherwise 0.</summary>
+    public static int Direction(TokenKind relation) => relation switch
+    {
+        TokenKind.Less or TokenKind.LessOrEqual => -1,
+        TokenKind.Greater or TokenKind.GreaterOrEqual => 1,
+        _ => 0,
+    };
+
+    /// <summary>The message for a character that starts no token.</summary>
     public static string Explain(string text, int at)
     {
         var c = text[at];
@@ -47,11 +59,13 @@ internal static class Symbols
         return $"The character {shown} cannot be used here. " + Characters.Plain(c) switch
         {
             '=' => "Write inequalities as <= and >=.",
-            '~' or '!' => "Write != for 'not equal', and a factorial as its value.",
+            '~' => "Write != for 'not equal', or = for an equation.",
+            '!' => "Write != for 'not equal', and a factorial as its value.",
+            '\'' => "Write transpose(A) for a transposed matrix.",
+            '@' => "Write * for a product, also of matrices.",
             '/' or '%' => "Comments start with # or //.",
             '.' or '…' => "Write plain *, / and ^, and write out every item of a list.",
-            '|' => "An absolute value is not a polynomial: declare an unknown a, with a^2 = x^2 and a >= 0.",
-            '&' => "Put each statement on a line of its own.",
+            '|' => "Write sqrt(x^2) for an absolute value, and p*q = 0 for 'p = 0 or q = 0'.",
             '±' or '∓' => "Declare an unknown s with s^2 = 1, and multiply by it.",
             '\\' or '$' => "LaTeX is not read, and a long line goes on when it ends in an operator.",
             '\0' or '\uFFFD' => "The file is not text in a known encoding: save it as UTF-8.",

@@ -3,6 +3,9 @@ namespace Rootsmith.Language;
 internal enum TokenKind : byte
 {
     End,
+
+    /// <summary>A character or a bracket that has been reported as an error. The statement around it is skipped.</summary>
+    Invalid,
     Number,
     Name,
     Open,
@@ -10,6 +13,12 @@ internal enum TokenKind : byte
     Comma,
     Semicolon,
     Colon,
+
+    /// <summary>The two dots of 1..3.</summary>
+    Range,
+
+    /// <summary>&amp;&amp; between two statements.</summary>
+    And,
 
     // The operators, which join lines.
     Plus,
@@ -29,7 +38,7 @@ internal enum TokenKind : byte
 }
 
 /// <param name="Kind">What it is.</param>
-/// <param name="Text">A number, name or bracket in its plain spelling; empty for the others.</param>
+/// <param name="Text">A number, a name, a bracket or the fraction bar // in its plain spelling; empty for the others.</param>
 /// <param name="Start">Its offset in the text.</param>
 /// <param name="End">The offset just after it.</param>
 /// <param name="Indent">The width of the space before it when it is the first on its line, and otherwise -1.</param>
@@ -38,6 +47,13 @@ internal readonly record struct Token(TokenKind Kind, string Text, int Start, in
     public bool StartsLine => Indent >= 0;
 
     public bool IsOperator => Kind >= TokenKind.Plus;
+
+    public bool IsRelation => Kind >= TokenKind.Equal;
+
+    public bool IsSign => Kind is TokenKind.Plus or TokenKind.Minus;
+
+    /// <summary>Whether this is a number written with digits alone.</summary>
+    public bool IsInteger => Kind == TokenKind.Number && Text.All(Characters.IsDigit);
 
     public bool IsWord(string keyword) => Kind == TokenKind.Name && Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 }

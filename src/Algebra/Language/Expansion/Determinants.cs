@@ -1,0 +1,109 @@
+using Rootsmith.Polynomials;
+
+namespace Rootsmith.Language;
+
+/// <summary>
+/// Determinants and adjugates of matrices of fractions. Each row is put over one denominator, and the rest is done on polynomials.
+/// Square roots count as plain variables until the end, so that division stays exact division of polynomials.
+/// </summary>
+internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
+{
+    // Expansion takes n 2^(n-1) products of a minor and an entry. Elimination takes n^3 products of two minors, and each costs far more
+    // when there are many variables. Up to this order, expansion is never much the slower, and is often much the faster.
+    private const int MaxExpandedOrder = 10;
+
+    // Most of a determinant's terms cancel, so it takes more work than its size suggests. A text with any gets this much more, once.
+    private const long Allowance = 4 * Limits.MaxExpansionWork;
+
+    private bool _hasAllowance;
+
+    public Fraction Of(Value matrix)
+    {
+        matrix.RequireSquare("A determinant");
+        var (rows, scales) = ClearRows(matrix);
+        var determinant = rows.Length <= MaxExpandedOrder ? ExpandByMinors(rows) : Eliminate(rows, alsoAbove: false);
+        return scales.Aggregate(Reduced(determinant), arithmetic.Multiply);
+    }
+
+    /// <summary>A matrix and a divisor whose quotient is the inverse, or null when the determinant is always 0.</summary>
+    public (Value Numerator, Fraction Divisor)? AdjugateOf(Value matrix)
+    {
+        // With A = S P for a diagonal S, elimination turns [P | 1/S] into [d I | d/A], where d is the last pivot.
+        var (cleared, scales) = ClearRows(matrix);
+        var order = cleared.Length;
+        Polynomial[][] rows = [.. cleared.Select((row, i) => (Polynomial[])
+            [.. row, .. Enumerable.Range(0, order).Select(j => i == j ? arithmetic.Numerator(scales[i].Denominator) : Polynomial.Zero)])];
+        if (Reduced(Eliminate(rows, alsoAbove: true)).IsZero)
+            return null;
+        return (new(order, order, [.. rows.SelectMany(row => row.Skip(order)).Select(Reduced)]), Reduced(rows[order - 1][order - 1]));
+    }
+
+    private Fraction Reduced(Polynomial value) => Fraction.Of(arithmetic.Tower.Reduce(value));
+
+    private (Polynomial[][] Rows, Fraction[] Scales) ClearRows(Value matrix)
+    {
+        if (!_hasAllowance)
+            budget.Grant(Allowance);
+        _hasAllowance = true;
+        var rows = Enumerable.Range(0, matrix.Rows)
+            .Select(i => arithmetic.OverCommonDenominator([.. Enumerable.Range(0, matrix.Columns).Select(j => matrix[i, j])]))
+            .ToList();
+        return ([.. rows.Select(row => row.Cleared.Select(arithmetic.Numerator).ToArray())], [.. rows.Select(row => row.Scale)]);
+    }
+
+    /// <summary>Laplace's expansion, with each minor of the first k rows computed once. A minor's key has a bit for each column.</summary>
+    private Polynomial ExpandByMinors(Polynomial[][] rows)
+    {
+        var minors = new Dictionary<int, Polynomial> { [0] = Polynomial.One };
+        foreach (var row in rows)
+        {
+            var opposites = Array.ConvertAll(row, entry => -entry);
+            minors = minors
+                .SelectMany(minor => Enumerable.Range(0, row.Length)
+                    .Where(column => ((minor.Key >> column) & 1) == 0 && !row[column].IsZero && !minor.Value.IsZero)
+                    .Select(column => (Columns: minor.Key | (1 << column), Minor: minor.Value, Entry: Signed(minor.Key, column))))
+                .GroupBy(term => term.Columns)
+                .ToDictionary(group => group.Key, group => Polynomial.Sum([.. group.Select(term => Times(term.Minor, term.Entry))], budget));
+
+            // The sign changes once for each column of the minor that lies right of the new one.
+            Polynomial Signed(int columns, int column) => (BitOperations.PopCount((ulong)(columns >> column)) % 2 == 0 ? row : opposites)[column];
+        }
+
+        return minors.Values.SingleOrDefault() ?? Polynomial.Zero;
+    }
+
+    /// <summary>
+    /// Bareiss's elimination, in place; returns the determinant of the leading square. After step k every entry right of the pivot is
+    /// a minor of order k + 1, so the division by the previous pivot leaves no remainder.
+    /// </summary>
+    private Polynomial Eliminate(Polynomial[][] rows, bool alsoAbove)
+    {
+        var (previous, sign) = (Polynomial.One, 1);
+        for (var k = 0; k < rows.Length; k++)
+        {
+            var choice = Enumerable.Range(k, rows.Length - k).Where(i => !rows[i][k].IsZero).OrderBy(i => rows[i][k].TermCount).Take(1).ToList();
+            if (choice is not [var best])
+                return Polynomial.Zero;
+            (rows[k], rows[best], sign) = (rows[best], rows[k], best == k ? sign : -sign);
+            var pivot = rows[k];
+            foreach (var row in rows.Skip(alsoAbove ? 0 : k).Where(row => row != pivot))
+            {
+                var factor = -row[k];
+                for (var j = k + 1; j < row.Length; j++)
+                    row[j] = Polynomial.Sum([Times(row[j], pivot[k]), Times(pivot[j], factor)], budget).DivideExactly(previous, budget);
+            }
+
+            previous = pivot[k];
+        }
+
+        return sign * previous;
+    }
+
+    private Polynomial Times(Polynomial left, Polynomial right)
+    {
+        budget.SpendOnTerms(1, 0);
+        return (long)left.TotalDegree + right.TotalDegree > 2 * Limits.MaxDegree
+            ? throw Limits.DegreeTooHigh()
+            : Polynomial.Multiply(left, right, budget);
+    }
+}

@@ -1,0 +1,75 @@
+namespace Rootsmith.Language;
+
+// What selects among the real solutions: inequalities, hurwitz and schur.
+internal sealed partial class SystemBuilder
+{
+    // The variable of a characteristic polynomial. No declared name starts with '#'.
+    private const string Eigenvalue = "#s";
+
+    private readonly List<Inequality> _inequalities = [];
+    private readonly List<PolynomialCondition> _conditions = [];
+
+    /// <summary>Adds hurwitz or schur of a polynomial in one 'for all' variable, or of the eigenvalues of a matrix.</summary>
+    public void AddStability(ConditionKind kind, Value argument, int token) => evaluator.At(token, () =>
+    {
+        evaluator.Angles.NotePlainUse(argument.Entries.SelectMany(entry => entry.Variables), token);
+        string[] variables = [.. argument.Entries.SelectMany(ForAllIn).Distinct()];
+        if (!argument.IsScalar && variables is [var stray, ..])
+            throw Refusal($"For a matrix, this tests the eigenvalues, so '{stray}' cannot be in it. Give the matrix alone, or its det.");
+        if (argument.IsScalar && (variables.Length > 1 || _forAll.Count == 0))
+            throw Refusal("This takes a square matrix, or a polynomial in one variable that is declared as in 'for all: s'.");
+        var value = argument.IsScalar ? argument[0, 0] : evaluator.CharacteristicPolynomial(argument, Eigenvalue);
+        if (ForAllIn(value.Denominator) is [var below, ..])
+            throw Refusal($"This takes a polynomial in '{below}', not a quotient. Give the numerator or the denominator.");
+
+        // Conjugating the coefficients mirrors the roots in the real axis, which both regions are symmetric about.
+        var polynomial = _arithmetic.Numerator(value);
+        AddCondition(kind, RadicalTower.IsReal(polynomial) ? polynomial : SquaredModulus(polynomial), variables is [var name] ? name : Eigenvalue);
+        return value;
+
+        InvalidInputException Refusal(string message) => source.Error(ErrorIds.InvalidForAll, message, token);
+    });
+
+    private void AddInequality(Fraction value, bool strict, int token)
+    {
+        var left = WithSignOf(value);
+        if (!RadicalTower.IsReal(left))
+            throw source.Error(ErrorIds.InvalidRelation, "An inequality compares real values, but this one has sqrt(-1) in it.", token);
+        var variables = ForAllIn(value);
+        if (variables is [var first, var second, ..])
+            throw source.Error(ErrorIds.InvalidForAll, $"An inequality may have one 'for all' variable, not both '{first}' and '{second}'.", token);
+        if (variables is not [var name])
+        {
+            _inequalities.Add(new(left, strict));
+            return;
+        }
+
+        // An inequality does not hold at a pole. A strict one says so already for each divisor that is a factor of its left side.
+        AddCondition(strict ? ConditionKind.Positive : ConditionKind.NonNegative, left, name);
+        foreach (var (divisor, exponent) in value.Denominator.Factors.Where(factor => factor.Base.Variables.Contains(name)))
+        {
+            if (!strict || (exponent % 2 == 0 && RadicalTower.IsReal(divisor)))
+                AddCondition(ConditionKind.Positive, SquaredModulus(divisor), name);
+        }
+    }
+
+    /// <summary>
+    /// A polynomial with the sign of a fraction. A divisor is not 0, so its even powers are positive and its odd powers have its sign.
+    /// Dividing by a complex value is multiplying by its conjugate, up to a positive factor.
+    /// </summary>
+    private Polynomial WithSignOf(Fraction value) => _arithmetic.Numerator(value with
+    {
+        Factors = Array.ConvertAll(value.Factors, factor => factor switch
+        {
+            { Exponent: > 0 } => factor,
+            _ when RadicalTower.IsReal(factor.Base) => factor with { Exponent = -factor.Exponent % 2 },
+            _ => new Factor(Tower.Conjugate(factor.Base), -factor.Exponent),
+        }),
+    });
+
+    private void AddCondition(ConditionKind kind, Polynomial polynomial, string variable)
+    {
+        evaluator.Budget.SpendOnTerms(polynomial.TermCount + 2L + polynomial.Degree(variable), polynomial.Variables.Count);
+        _conditions.Add(new(kind, polynomial.IsZero ? [polynomial] : [.. polynomial.Coefficients(variable)]));
+    }
+}
