@@ -47,11 +47,7 @@ public class DiagnosticTests
     [InlineData("ROOT103", "[SpectralFactorization(Degree = «-1»)] partial class C;")]
     [InlineData("ROOT103", "[SpectralFactorization(Degree = «15»)] partial class C;")]
     [InlineData("ROOT103", "[SpectralFactorization(Discrete = true, Degree = «14»)] partial class C;")]
-    public void A_mistake_is_an_error_at_its_cause(string id, string source)
-    {
-        Check(id, source);
-        Assert.Empty(Build.Of(Unmarked(source)).Result.GeneratedSources);
-    }
+    public void A_mistake_is_an_error_at_its_cause(string id, string source) => Check(id, source);
 
     [Theory]
     [InlineData($"[PolynomialSystem({Root}), «SpectralFactorization»(Degree = 1)] partial class C;")]

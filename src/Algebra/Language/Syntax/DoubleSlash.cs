@@ -17,13 +17,13 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
     public bool IsFractionBar(FaultLog faults)
     {
         var (left, rest) = (before[before.Count - 1], RestOfLine());
-        if (rest.Count == 0)
+        if (rest.Count == 0 || LineBackwards().TakeWhile(token => token.Kind != TokenKind.Semicolon).Any(IsColon) || HasSecondRelation(rest))
             return false;
         bool touchesLeft = left.End == start, touchesRight = rest[0].Start == 0;
         var number = rest is [{ Kind: TokenKind.Minus }, _, ..] ? 1 : 0;
         if (rest[number].Kind != TokenKind.Number)
         {
-            if (touchesLeft && touchesRight && HasName(rest) && IsFormula(rest))
+            if (touchesLeft && touchesRight && !rest[0].IsOperator && HasName(rest) && IsFormula(rest))
                 faults.Add(new(ErrorIds.AmbiguousNotation, BothReadings(rest), Span()));
             return false;
         }
@@ -47,6 +47,15 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
     }
 
     private static bool HasName(List<Token> tokens) => tokens.Exists(token => token.Kind == TokenKind.Name);
+
+    /// <summary>A colon marks a declaration, which has no fractions.</summary>
+    private static bool IsColon(Token token) => token.Kind == TokenKind.Colon;
+
+    private static TokenKind? FirstRelation(IEnumerable<Token> tokens) => tokens
+        .TakeWhile(token => token.Kind is not (TokenKind.Comma or TokenKind.Semicolon or TokenKind.And) && token.Text != "and")
+        .Where(token => token.IsRelation)
+        .Select(token => (TokenKind?)token.Kind)
+        .FirstOrDefault();
 
     private static bool ClosesBracket(List<Token> tokens) => HasUnpaired(tokens, TokenKind.Close, TokenKind.Open);
 
@@ -84,10 +93,13 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
 
     private bool IsWord(Token token) => token.Kind == TokenKind.Name && !names.Contains(token.Text);
 
-    /// <summary>Whether the tokens could continue the statement. One with a relation cannot go on with a second.</summary>
     private bool IsFormula(List<Token> rest) =>
-        !rest.Exists(token => IsWord(token) || token.Kind is TokenKind.Invalid or TokenKind.Colon or TokenKind.Define)
-        && !(rest.Exists(token => token.IsRelation) && LineBackwards().Any(token => token.IsRelation));
+        !rest.Exists(token => IsWord(token) || token.Kind is TokenKind.Invalid or TokenKind.Colon or TokenKind.Define);
+
+    /// <summary>Whether reading on would give one statement two relations that are no chain, as in 'x = 2 // 2x = 4'.</summary>
+    private bool HasSecondRelation(List<Token> rest) =>
+        FirstRelation(LineBackwards()) is { } first && FirstRelation(rest) is { } second
+        && Symbols.Direction(first) * Symbols.Direction(second) != 1;
 
     private bool LineHasOpenBracket() => HasUnpaired(LineBackwards(), TokenKind.Open, TokenKind.Close);
 
