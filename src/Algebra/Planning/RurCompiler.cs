@@ -36,12 +36,15 @@ internal static class RurCompiler
                 functional = builder.Allocate(size)));
         }
 
-        int length = ParametrisationStep.SequenceLength(degree, needsTrace), outputs = degree * (coordinates + (needsTrace ? 2 : 1));
-        int sequences = builder.Allocate((coordinates + 1L) * length), target = builder.Allocate(outputs);
+        int outputs = degree * (coordinates + (needsTrace ? 2 : 1)), target = builder.Allocate(outputs);
         SlotRow[] rows = Rows(0, krylovRows.Length);
-        if (needsTrace || !TryAddShortKrylov(builder, rows, size, sequences))
+        if (needsTrace || !TryAddShortKrylov(builder, rows, size, target))
+        {
+            int length = ParametrisationStep.SequenceLength(degree, needsTrace), sequences = builder.Allocate((coordinates + 1L) * length);
             builder.Add(new KrylovStep(new SlotMatrix(size, rows), size, functional, length, sequences));
-        builder.Add(new ParametrisationStep(sequences, coordinates, degree, needsTrace, target));
+            builder.Add(new ParametrisationStep(sequences, coordinates, degree, needsTrace, target));
+        }
+
         Plan program = builder.Build([.. Enumerable.Range(target, outputs)]);
         return new SolvingPlan(ideal.Signature, program, 0, degree, size, separation.Form, ideal.Seed);
 
@@ -54,6 +57,8 @@ internal static class RurCompiler
     {
         int continued = rows.Length - size;
         long perTerm = new SlotMatrix(size, rows).Cost;
+
+        // The kernels take rows four at a time, and more than eight would cost more than they save.
         int probes = Cost(4) < Cost(8) ? 4 : 8, length = ExtensionStep.SequenceLength(probes, size);
         if (Cost(probes) >= 2 * size * perTerm)
             return false;
@@ -62,8 +67,13 @@ internal static class RurCompiler
         int[] columns = [.. Enumerable.Range(0, size)];
         var probeRows = Enumerable.Range(0, probes).Select(i => new SlotRow(columns, [.. Enumerable.Range(random + (i * size), size)]));
         builder.Add(new RandomStep(random, probes * size));
-        builder.Add(new KrylovStep(new SlotMatrix(size, [.. rows, .. probeRows]), size, KrylovStep.AnyFunctional, length, sequences));
-        builder.Add(new ExtensionStep(sequences, continued, probes, size, target));
+
+        // Only the sequence of 1 is continued, so it moves behind the coordinates and next to the random ones.
+        var matrix = new SlotMatrix(size, [.. rows.Take(size), .. rows.Skip(size + 1), rows[size], .. probeRows]);
+        int coordinates = continued - 1, longSequence = builder.Allocate(2L * size);
+        builder.Add(new KrylovStep(matrix, size, KrylovStep.AnyFunctional, length, sequences));
+        builder.Add(new ExtensionStep(sequences + (coordinates * length), continued: 1, probes, size, longSequence));
+        builder.Add(new ParametrisationStep(longSequence, coordinates, size, isTrace: false, target, new(sequences, length)));
         return true;
 
         long Cost(int count) =>

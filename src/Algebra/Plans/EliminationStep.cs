@@ -19,7 +19,7 @@ internal sealed class EliminationStep(int width, Reducer[] reducers, SlotRow[] i
 
     public override long Cost =>
         ((inputs.Length + Height - 1) & -Height)
-        * (reducers.Sum(reducer => reducer.Columns.Length + 6L) + outputs.Max(row => 6L * row.Slots.Length));
+        * (reducers.Sum(reducer => reducer.Columns.Length + ReductionCost) + outputs.Max(row => ReductionCost * row.Slots.Length));
 
     public override long ScratchSize => Height * (Table.Width + 1L);
 

@@ -16,9 +16,14 @@ namespace Rootsmith.Plans;
 /// <param name="target">The first slot of the long sequences.</param>
 internal sealed class ExtensionStep(int source, int continued, int probes, int degree, int target) : PlanStep
 {
+    // Where the terms of one random sequence are, once all of them are interleaved.
+    private readonly FactorPair[] _strided = Strided(degree, probes);
+
     public override long Cost => CostFor(continued, probes, degree);
 
-    public override long ScratchSize => (probes + 2L) * (degree + 1 + probes + 1);
+    public override long ScratchSize => RingSize + ((long)probes * SequenceLength(probes, degree));
+
+    private int RingSize => (probes + 2) * (degree + 1 + probes + 1);
 
     public static int SequenceLength(int probes, int degree) => degree + ((degree + probes - 1) / probes) + 1;
 
@@ -32,39 +37,51 @@ internal sealed class ExtensionStep(int source, int continued, int probes, int d
     public override void Run(PlanMachine machine)
     {
         int length = SequenceLength(probes, degree);
-        LaneField field = machine.Field;
         ReadOnlySpan<Lanes> f = Recurrence(machine, machine.Slots.Slice(source + (continued * length), probes * length), length)[..degree];
         for (int i = 0; i < continued; i++)
         {
             Span<Lanes> sequence = machine.Slots.Slice(target + (2 * degree * i), 2 * degree);
             machine.Slots.Slice(source + (i * length), length).CopyTo(sequence);
-            for (int k = length; k < sequence.Length; k++)
-            {
-                machine.Cancellation.ThrowIfCancellationRequested();
-                sequence[k] = field.Negate(LaneProducts.Dot(field, f, sequence[(k - degree)..]));
-            }
+            LaneRecurrences.Continue(machine, f, sequence, known: length);
         }
     }
 
+    private static FactorPair[] Strided(int length, int stride)
+    {
+        var pairs = new FactorPair[length];
+        for (int j = 0; j < length; j++)
+            pairs[j] = new FactorPair(j, j * stride);
+        return pairs;
+    }
+
     /// <summary>
-    /// Multiple orthogonal polynomials. Condition c is that a polynomial annihilates sequence c mod n from term c / n on, and
-    /// the monic P_k meets the first k. Then t P_k meets the first k - n, and P_(k-n) to P_k repair the next n + 1 in turn.
+    /// Finds the recurrence by multiple orthogonal polynomials. A polynomial P meets condition c if the sum of P[j] s[c / n + j] is 0
+    /// for the random sequence s with the number c mod n. Let P_k be the monic polynomial of degree k that meets the first k conditions;
+    /// P_d is the recurrence. The product t P_k meets the first k - n, and adding multiples of P_(k-n) to P_k makes it meet the next n + 1.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     private Span<Lanes> Recurrence(PlanMachine machine, ReadOnlySpan<Lanes> sequences, int length)
     {
-        // A ring of the last n + 2 polynomials, each followed by what it leaves of its next n + 1 conditions, the first inverted.
+        // A ring of the last n + 2 polynomials, each followed by its sums for the next n + 1 conditions, the first inverted.
         LaneField field = machine.Field;
         int ring = probes + 2, stride = degree + 1 + probes + 1;
         Span<Lanes> memory = machine.Scratch[..(ring * stride)], factors = stackalloc Lanes[probes + 1];
         Span<int> starts = stackalloc int[probes + 1];
         memory.Clear();
         memory[0] = field.One;
+
+        // Interleaved, the sequences give condition c from position c on, so that four conditions can be summed at once.
+        Span<Lanes> interleaved = machine.Scratch.Slice(RingSize, probes * length);
+        for (int i = 0; i < interleaved.Length; i++)
+            interleaved[i] = sequences[(i % probes * length) + (i / probes)];
         for (int k = 0; k < degree; k++)
         {
             machine.Cancellation.ThrowIfCancellationRequested();
             Span<Lanes> current = memory.Slice(k % ring * stride, stride), residuals = current[(degree + 1)..];
-            for (int c = k; c <= k + probes; c++)
+            int c = k;
+            for (residuals.Clear(); c + 3 <= k + probes; c += 4)
+                LaneProducts.AddFourSums(field, current, interleaved[c..], _strided.AsSpan(0, k + 1), residuals[(c - k)..]);
+            for (; c <= k + probes; c++)
                 residuals[c - k] = LaneProducts.Dot(field, current[..(k + 1)], sequences[((c % probes * length) + (c / probes))..]);
 
             // Multiplying by t moves condition c + n to c.

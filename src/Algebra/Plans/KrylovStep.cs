@@ -15,9 +15,14 @@ internal sealed class KrylovStep(SlotMatrix matrix, int size, int functional, in
 {
     public const int AnyFunctional = 0;
 
+    private readonly Lazy<DenseKrylov?> _dense = new(() => DenseKrylov.For(matrix, size, length));
+
+    // This is the cost of the sparse form, also where the dense one runs.
     public override long Cost => length * matrix.Cost;
 
-    public override long ScratchSize => matrix.PackedSize + (2L * matrix.RowCount);
+    public override long ScratchSize => _dense.Value is { } dense ? dense.ScratchSize + size : matrix.PackedSize + (2L * matrix.RowCount);
+
+    public override IEnumerable<SlotRow> MatrixRows => matrix.Rows;
 
     public static KrylovStep Read(PlanReader reader) =>
         new(SlotMatrix.Read(reader), reader.Int(), reader.Int(), reader.Int(), reader.Int());
@@ -31,13 +36,31 @@ internal sealed class KrylovStep(SlotMatrix matrix, int size, int functional, in
 
     public override void Run(PlanMachine machine)
     {
+        if (_dense.Value is not { } dense)
+        {
+            RunSparse(machine);
+            return;
+        }
+
+        Span<Lanes> first = machine.Scratch.Slice((int)dense.ScratchSize, size);
+        WriteFunctional(machine, first);
+        dense.Run(machine, first, machine.Slots[target..], length);
+    }
+
+    private void WriteFunctional(PlanMachine machine, Span<Lanes> vector)
+    {
+        if (functional == AnyFunctional)
+            machine.Randomise(vector);
+        else
+            machine.Slots.Slice(functional, size).CopyTo(vector);
+    }
+
+    private void RunSparse(PlanMachine machine)
+    {
         Span<Lanes> slots = machine.Slots, packed = machine.Scratch[..matrix.PackedSize];
         Span<Lanes> vectors = machine.Scratch.Slice(packed.Length, 2 * matrix.RowCount);
         matrix.Pack(slots, packed);
-        if (functional == AnyFunctional)
-            machine.Randomise(vectors[..size]);
-        else
-            slots.Slice(functional, size).CopyTo(vectors);
+        WriteFunctional(machine, vectors[..size]);
 
         for (int k = 0; k < length; k++)
         {

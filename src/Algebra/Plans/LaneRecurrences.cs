@@ -45,6 +45,17 @@ internal static class LaneRecurrences
             inverse[j] = field.Multiply(previous[j], lastInverse);
     }
 
+    /// <summary>Fills a sequence from position <paramref name="known"/> on, by the recurrence of a monic f without its leading 1.</summary>
+    public static void Continue(PlanMachine machine, ReadOnlySpan<Lanes> f, Span<Lanes> sequence, int known)
+    {
+        LaneField field = machine.Field;
+        for (int k = known; k < sequence.Length; k++)
+        {
+            machine.Cancellation.ThrowIfCancellationRequested();
+            sequence[k] = field.Negate(LaneProducts.Dot(field, f, sequence[(k - f.Length)..]));
+        }
+    }
+
     /// <summary>The sums of the 0th, 1st, 2nd... powers of the roots of a monic f, by Newton's identities.</summary>
     public static void PowerSums(PlanMachine machine, ReadOnlySpan<Lanes> f, Span<Lanes> sums)
     {

@@ -44,7 +44,7 @@ internal sealed class PlanMachine : IDisposable
     public Span<Lanes> Parameters => Slots.Slice(Plan.FirstParameter, _plan.ParameterCount);
 
     /// <summary>Runs the plan, and returns a bit for each lane in which no guard failed.</summary>
-    public int Run(LaneField field, CancellationToken cancellation)
+    public int Run(LaneField field, CancellationToken cancellation, int firstStep = 0)
     {
         if (_current != field)
         {
@@ -56,7 +56,7 @@ internal sealed class PlanMachine : IDisposable
         }
 
         (_current, Cancellation, _live) = (field, cancellation, default);
-        foreach (PlanStep step in _plan.Steps)
+        foreach (PlanStep step in _plan.Steps.AsSpan(firstStep))
         {
             cancellation.ThrowIfCancellationRequested();
             step.Run(this);

@@ -3,6 +3,9 @@ namespace Rootsmith.Plans;
 /// <summary>One loop of a plan, with its tables. Steps are immutable, and many machines may run one at once.</summary>
 internal abstract class PlanStep
 {
+    /// <summary>What it costs to reduce a sum and store it, in products.</summary>
+    public const long ReductionCost = 6;
+
     /// <summary>What an inversion costs, in products.</summary>
     protected const int InversionCost = 300;
 
@@ -11,6 +14,9 @@ internal abstract class PlanStep
 
     /// <summary>The working slots that the step needs while it runs.</summary>
     public virtual long ScratchSize => 0;
+
+    /// <summary>For a step after the Gröbner computation, the rows of the matrices that it takes from there.</summary>
+    public virtual IEnumerable<SlotRow> MatrixRows => [];
 
     public abstract void Run(PlanMachine machine);
 

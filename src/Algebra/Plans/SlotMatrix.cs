@@ -9,9 +9,11 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
 
     private readonly Lazy<Layout> _layout = new(() => Arrange(width, rows));
 
+    public SlotRow[] Rows => rows;
+
     public int RowCount => rows.Length;
 
-    public long Cost => rows.Sum(row => IsCopy(row) ? 1 : row.Slots.Length + 6L);
+    public long Cost => rows.Sum(row => row.IsCopy ? 1 : row.Slots.Length + PlanStep.ReductionCost);
 
     /// <summary>The slots that <see cref="Pack"/> fills.</summary>
     public int PackedSize => Arranged.Sources.Length;
@@ -62,8 +64,6 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
         }
     }
 
-    private static bool IsCopy(SlotRow row) => row.Slots is [Plan.One];
-
     private static Layout Arrange(int width, SlotRow[] rows)
     {
         List<FactorPair> copies = [];
@@ -72,7 +72,7 @@ internal sealed class SlotMatrix(int width, SlotRow[] rows)
         var supports = new int[rows.Length][];
         for (int row = 0; row < rows.Length; row++)
         {
-            if (IsCopy(rows[row]))
+            if (rows[row].IsCopy)
                 copies.Add(new FactorPair(row, rows[row].Columns[0]));
             else
                 supports[row] = rows[row].Columns;

@@ -12,4 +12,5 @@ internal enum StepTag
     Parametrisation,
     Random,
     Extension,
+    ShortParametrisation,
 }

@@ -17,6 +17,8 @@ internal sealed class TraceStep(SlotMatrix[] matrices, int[] variables, int[] de
     // A sum waits on the stack only where the path from the root changes variable.
     public override long ScratchSize => matrices.Sum(matrix => (long)matrix.PackedSize) + ((matrices.Length + 3L) * degrees.Length);
 
+    public override IEnumerable<SlotRow> MatrixRows => matrices.SelectMany(matrix => matrix.Rows);
+
     public static TraceStep Read(PlanReader reader) =>
         new(reader.Array(() => SlotMatrix.Read(reader)), reader.Ints(), reader.Ints(), reader.Int());
 

@@ -4,7 +4,8 @@ using Rootsmith.Modular;
 namespace Rootsmith.Plans;
 
 /// <summary>The outputs of a plan at rational parameter values, modulo primes.</summary>
-internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachine>? compiled = null) : IDisposable
+internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachine>? compiled = null, KnownMatrices? matrices = null)
+    : IDisposable
 {
     private readonly MachinePool _machines = new(plan, compiled);
 
@@ -16,7 +17,10 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
         {
             var field = new LaneField(primes);
             LiveLanes live = Reduce(field, machine.Parameters);
-            live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
+            if (matrices is null)
+                live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
+            else
+                live = matrices.Run(machine, field, live, cancellation);
             return Collect(machine, live);
         }
         finally

@@ -7,8 +7,11 @@ namespace Rootsmith.Plans;
 /// <summary>The rational univariate representation of one member of a family, from the family's plan.</summary>
 internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages images) : ModularProblem
 {
-    // A wrong plan may give images that never settle, so an image is checked too once a computation has taken this many batches.
-    private const int CheckedBatch = 12;
+    // A wrong plan may give images that never settle, so an image is checked too after each of so many batches.
+    private const int CheckInterval = 16;
+
+    // From here on a batch takes a millisecond or so, and the answer is much longer than the multiplication matrix.
+    private const int ManySolutions = 64;
 
     private volatile bool _isSquareFree;
     private int _batches;
@@ -17,7 +20,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     public override bool SharesDenominator => true;
 
-    public override bool IsCostly => plan.Count >= 64;
+    public override bool IsCostly => plan.Count >= ManySolutions;
 
     // Values that are wrongly taken for special are only solved more slowly, so one failed batch is reason enough.
     public override int MaxFailedChecks => values.Length > 0 ? 1 : base.MaxFailedChecks;
@@ -29,7 +32,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     public static bool TrySolve(SolvingPlan plan, Rational[] values, Action<PlanMachine>? compiled, WorkContext work, out IntegerRur? rur)
     {
         rur = null;
-        using var images = new PlanImages(plan.Program, values, compiled);
+        using var images = new PlanImages(plan.Program, values, compiled, plan.Count >= ManySolutions ? KnownMatrices.For(plan.Program) : null);
         var problem = new RurProblem(plan, values, images);
         if (ReconstructionLoop.Run(problem, work) is not { } vectors)
             return false;
@@ -72,7 +75,8 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
                 batch[lane] = null;
         }
 
-        if (Interlocked.Increment(ref _batches) == CheckedBatch && Array.FindIndex(batch, image => image is not null) is >= 0 and var live)
+        if (Interlocked.Increment(ref _batches) % CheckInterval == 0
+            && Array.FindIndex(batch, image => image is not null) is >= 0 and var live)
             CheckImage(new PrimeField(primes[live]), batch[live]!.Residues, cancellation);
         return batch;
     }
