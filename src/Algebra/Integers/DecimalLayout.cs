@@ -67,10 +67,10 @@ internal abstract class DecimalLayout
 
     private string Fixed(int decimals, bool grouped, NumberFormatInfo culture)
     {
-        var unit = BigInteger.Pow(10, decimals);
-        var (whole, fraction) = BigInteger.DivRem(BigInteger.Abs(RoundTimes(unit)), unit);
-        string head = whole.ToString(grouped ? "N0" : "D", culture);
-        return decimals == 0 ? head : head + culture.NumberDecimalSeparator + fraction.ToString(culture).PadLeft(decimals, '0');
+        var unit = LongArithmetic.Pow(10, decimals);
+        var (whole, fraction) = LongArithmetic.DivRem(BigInteger.Abs(RoundTimes(unit)), unit);
+        string head = grouped ? whole.ToString("N0", culture) : LongArithmetic.ToDecimal(whole);
+        return decimals == 0 ? head : head + culture.NumberDecimalSeparator + LongArithmetic.ToDecimal(fraction).PadLeft(decimals, '0');
     }
 
     // The digits without a sign, and the power of ten of the first.
@@ -79,7 +79,7 @@ internal abstract class DecimalLayout
         var (digits, exponent) = RoundToSignificant(count);
         return digits.IsZero
             ? (new string('0', count), 0)
-            : (BigInteger.Abs(digits).ToString(CultureInfo.InvariantCulture), exponent + count - 1);
+            : (LongArithmetic.ToDecimal(BigInteger.Abs(digits)), exponent + count - 1);
     }
 }
 #endif
