@@ -5,9 +5,12 @@ namespace Rootsmith;
 public sealed partial class PolynomialSystem
 {
     /// <summary>Reads a system from the rest of a stream, in UTF-8, UTF-16 or Windows-1252. The stream stays open.</summary>
+    /// <param name="stream">The text.</param>
+    /// <param name="unknowns">The unknowns of a text that declares none, each as it would stand after <c>unknowns:</c>.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InvalidInputException">The text is wrong.</exception>
     /// <exception cref="LimitExceededException">The text is past a limit.</exception>
-    public static PolynomialSystem Load(Stream stream, CancellationToken cancellationToken = default)
+    public static PolynomialSystem Load(Stream stream, IReadOnlyList<string>? unknowns = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
 
@@ -23,6 +26,6 @@ public sealed partial class PolynomialSystem
                 throw new LimitExceededException(ErrorIds.TextTooLong, $"The text has over {Limits.MaxTextLength} characters.");
         }
 
-        return Parse(SourceDecoder.Decode(bytes.ToArray()), cancellationToken);
+        return Parse(SourceDecoder.Decode(bytes.ToArray()), unknowns ?? [], cancellationToken);
     }
 }

@@ -49,7 +49,7 @@ public partial class NumberJsonTests
     public void Generated_code_needs_no_set_up()
     {
         var saved = new Saved(new(22, 7), new() { [new(1, 2)] = Polynomial.Parse("x + 1") }, Roots("z^2 - 2")[1].Real, null);
-        Saved read = JsonSerializer.Deserialize(JsonSerializer.Serialize(saved, Context.Default.Saved), Context.Default.Saved)!;
+        Saved read = JsonSerializer.Deserialize(JsonSerializer.Serialize(saved, NumberContext.Default.Saved), NumberContext.Default.Saved)!;
         Assert.Equal(saved with { Table = read.Table }, read);
         Assert.Equal(saved.Table, read.Table);
     }
@@ -91,5 +91,5 @@ public partial class NumberJsonTests
     internal sealed record Saved(Rational? Ratio, Dictionary<Rational, Polynomial> Table, AlgebraicNumber Root, ComplexAlgebraicNumber? None);
 
     [JsonSerializable(typeof(Saved))]
-    internal sealed partial class Context : JsonSerializerContext;
+    internal sealed partial class NumberContext : JsonSerializerContext;
 }

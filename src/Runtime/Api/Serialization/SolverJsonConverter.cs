@@ -21,6 +21,10 @@ public sealed class SolverJsonConverter : JsonConverterFactory
     {
         _ when type == typeof(AlgebraicNumber) => AlgebraicNumberJson.Instance,
         _ when type == typeof(ComplexAlgebraicNumber) => ComplexAlgebraicNumberJson.Instance,
+        _ when type == typeof(ExactAngle) => new AngleJson(),
+        _ when type.IsAssignableTo(typeof(RealSolution)) => new RealSolutionJson(isDerived: type != typeof(RealSolution)),
+        _ when type.IsAssignableTo(typeof(ComplexSolution)) => new ComplexSolutionJson(isDerived: type != typeof(ComplexSolution)),
+        _ when type.IsAssignableTo(typeof(SolveResult)) => new SolveResultJson(),
         _ => null,
     };
 }

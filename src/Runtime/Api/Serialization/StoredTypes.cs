@@ -9,3 +9,18 @@ public sealed partial class AlgebraicNumber;
 
 [JsonConverter(typeof(SolverJsonConverter))]
 public sealed partial class ComplexAlgebraicNumber;
+
+[JsonConverter(typeof(SolverJsonConverter))]
+public sealed partial class ExactAngle;
+
+[JsonConverter(typeof(SolverJsonConverter))]
+public partial class RealSolution;
+
+[JsonConverter(typeof(SolverJsonConverter))]
+public partial class ComplexSolution;
+
+[JsonConverter(typeof(SolverJsonConverter))]
+public partial class SolveResult;
+
+[JsonConverter(typeof(SolverJsonConverter))]
+public sealed partial class SolveResult<TReal, TComplex>;

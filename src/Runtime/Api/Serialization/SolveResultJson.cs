@@ -1,0 +1,36 @@
+using System.Text.Json;
+
+namespace Rootsmith.Serialization;
+
+/// <summary>A result is written with its counts and its real solutions. Complex ones are left out, since they are isolated on demand.</summary>
+internal sealed class SolveResultJson() : StoredForm<SolveResult>("result")
+{
+    private readonly RealSolutionJson _solutions = new(isDerived: false);
+
+    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(SolveResult));
+
+    protected override void WriteMembers(Utf8JsonWriter writer, SolveResult value)
+    {
+        writer.WriteString("kind", value.Kind switch { SolutionKind.None => "none", SolutionKind.Finite => "finite", _ => "infinite" });
+        writer.WriteNumber("dimension", value.Dimension);
+        WriteStrings(writer, "unknowns", value.Unknowns);
+        writer.WriteStartObject("proved");
+        writer.WriteBoolean("solutions", value.Certainty.HasFlag(Certainty.SolutionsProved));
+        writer.WriteBoolean("completeness", value.Certainty.HasFlag(Certainty.CompletenessProved));
+        writer.WriteEndObject();
+        if (value.HasUnappliedInequalities)
+            writer.WriteBoolean("inequalitiesApplied", false);
+        if (value.Kind == SolutionKind.Infinite)
+            return;
+
+        writer.WriteNumber("count", value.Count);
+        writer.WriteNumber("countWithMultiplicity", value.CountWithMultiplicity);
+        writer.WriteStartArray("real");
+        foreach (RealSolution solution in value.Real)
+            _solutions.Write(writer, solution);
+        writer.WriteEndArray();
+    }
+
+    protected override SolveResult ReadMembers(JsonElement json) => throw new NotSupportedException(
+        $"Only a solve makes a {nameof(SolveResult)}. Read the member 'real' of a stored one as an array of {nameof(RealSolution)}.");
+}
