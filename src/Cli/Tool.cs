@@ -3,7 +3,7 @@ using Rootsmith.Cli.Shell;
 
 namespace Rootsmith.Cli;
 
-/// <summary>One run of the tool: from words to an answer, or to a single line that says why there is none.</summary>
+/// <summary>One run of the tool: from words to an answer, or to a line for each reason why there is none.</summary>
 internal static class Tool
 {
     public static Command[] Commands { get; } =
@@ -30,6 +30,8 @@ internal static class Tool
                 var invocation = new Invocation(grammar.Read(command, words), terminal);
                 place = invocation.SourceName;
                 answer = command.Run(invocation);
+                foreach (string warning in invocation.Warnings)
+                    Tell(terminal, place + warning.Insert(warning.IndexOf("ROOT", StringComparison.Ordinal), "warning "));
             }
 
             terminal.Progress?.Dispose();
@@ -44,7 +46,9 @@ internal static class Tool
         }
         catch (RootsmithException refusal)
         {
-            Report(terminal, refusal.Line > 0 ? $"{place}({refusal.Line},{refusal.Column})" : place, refusal.Id, refusal.Reason);
+            IEnumerable<RootsmithException> errors = refusal is InvalidInputException input ? input.Errors : new[] { refusal };
+            foreach (RootsmithException error in errors)
+                Report(terminal, error.Line > 0 ? $"{place}({error.Line},{error.Column})" : place, error.Id, error.Reason);
             return refusal is LimitExceededException ? ExitCode.PastLimit : ExitCode.BadInput;
         }
         catch (OutOfMemoryException)
@@ -72,12 +76,15 @@ internal static class Tool
         }
     }
 
-    private static void Report(Terminal terminal, string place, string id, string reason)
+    private static void Report(Terminal terminal, string place, string id, string reason) =>
+        Tell(terminal, $"{place}: error {id}: {reason.TrimEnd()}");
+
+    private static void Tell(Terminal terminal, string line)
     {
         try
         {
             terminal.Progress?.Dispose();
-            terminal.Error.WriteLine($"{place}: error {id}: {reason.TrimEnd()}");
+            terminal.Error.WriteLine(line);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

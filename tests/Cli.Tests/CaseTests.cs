@@ -10,7 +10,7 @@ public class CaseTests
     public static TheoryData<string, int, string> Cases()
     {
         TheoryData<string, int, string> cases = [];
-        foreach (string folder in new[] { "hard", "typed", "papers" })
+        foreach (string folder in new[] { "hard", "typed", "papers", "written", "misread" })
         {
             foreach (var (index, entry) in CaseFiles.Expected(folder).Index().Where(item => item.Item["closedForm"] is null))
                 cases.Add(folder, index, (string)entry["file"]!);
@@ -24,7 +24,8 @@ public class CaseTests
     public void The_answer_is_the_recorded_one(string folder, int index, string file)
     {
         JsonNode entry = CaseFiles.Expected(folder)[index];
-        string[] command = entry["basis"] is null ? ["solve"] : ["basis", "--order", (string)entry["order"]!];
+        string[] extra = entry["isolated"] is null ? [] : ["--isolated"];
+        string[] command = entry["basis"] is null ? ["solve", .. extra] : ["basis", "--order", (string)entry["order"]!];
         IEnumerable<string> values = entry["set"]?.AsObject().Select(pair => $"--set={pair.Key}={pair.Value}") ?? [];
         var run = Run.Of([.. command, CaseFiles.PathOf(folder, file), .. values, "--json"]);
         if (entry["refused"] is { } refused)
@@ -37,9 +38,11 @@ public class CaseTests
         {
             CheckBasis(basis, run.Json);
         }
-        else
+        else if (entry["orRefused"] is null || run.Exit != 2)
         {
             CheckSolutions(entry["solve"]!.AsObject(), run.Json);
+            if (entry["isolated"] is JsonObject isolated)
+                CheckSolutions(isolated, run.Json["isolated"]!);
         }
     }
 

@@ -66,6 +66,17 @@ public class OutputTests
     }
 
     [Fact]
+    public void A_pasted_list_takes_its_unknowns_from_the_command_line() =>
+        Assert.EndsWith("  y = 1\n  x = 2\n", Run.On("[x + y - 3, x - y - 1]", "solve", "-", "--unknowns", "y,x").Output, StringComparison.Ordinal);
+
+    [Fact]
+    public void An_angle_is_in_radians_or_else_a_cosine_and_a_sine()
+    {
+        string text = Run.On("unknowns: a\nsin(a) = 1\ncos(a) = 0", "solve", "-", "--complex").Output;
+        Assert.EndsWith("  a = 1.5707963267949\n\nComplex solution 1\n  cos(a) = 0\n  sin(a) = 1\n", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Json_has_thirty_digits() =>
         Assert.Equal(
             "1.41421356237309504880168872421", (string?)Run.On("x\n0\nx^2-2", "solve", "-", "--json").Json["real"]![1]!["values"]!["x"]);

@@ -41,6 +41,18 @@ public class RefusalTests
     public void A_fault_in_the_text_has_its_place() =>
         AssertRefused(2, "<stdin>(2,5): error ROOT004: ", Run.On("unknowns: x\nx + q", "solve", "-"));
 
+    [Fact]
+    public void Every_fault_in_the_text_has_a_line() => Assert.Matches(
+        @"^<stdin>\(2,5\): error ROOT004: .*\n<stdin>\(3,5\): error ROOT004: .*\n$", Run.On("unknowns: x\nx + q\nx + r", "solve", "-").Error);
+
+    [Fact]
+    public void A_warning_leaves_the_answer()
+    {
+        var run = Run.On("unknowns: x\nparameters: a\nx = 1", "solve", "-", "--set", "a=1", "--json");
+        Assert.Matches(@"^<stdin>\(2,13\): warning ROOT02\d: ", run.Error);
+        Assert.Equal(1, (int?)run.Json["count"]);
+    }
+
     [Theory]
     [InlineData("solve")]
     [InlineData("explain")]

@@ -6,7 +6,7 @@ namespace Rootsmith.Cli.Commands;
 internal sealed class BasisCommand() : Command(
     "basis",
     "Print the reduced Gröbner basis",
-    Option.Order, Option.Set, Eliminate, Reduce, Prove, Option.Threads, Option.Json)
+    Option.Order, Option.Set, Eliminate, Reduce, Prove, Option.Unknowns, Option.Threads, Option.Json)
 {
     private static readonly Option Eliminate = new("--eliminate", "NAMES", "Keep only what is free of these unknowns: x,y", Repeats: true);
     private static readonly Option Reduce = new("--reduce", "POLYNOMIAL", "Print its normal form too", Repeats: true);

@@ -7,7 +7,7 @@ namespace Rootsmith.Cli.Commands;
 internal sealed class ClosedFormCommand() : Command(
     "closed-form",
     "Solve a family with its parameters left as symbols",
-    In, Option.Set, Shape, Validity, Derivative, Prove, Format, MaxTerms, Option.Order, Option.Threads, Option.Json)
+    In, Option.Set, Shape, Validity, Derivative, Prove, Format, MaxTerms, Option.Order, Option.Unknowns, Option.Threads, Option.Json)
 {
     private static readonly Option In = new("--in", "NAME", "The unknown in which to express the others");
     private static readonly Option Shape = new("--shape", null, "Also give each unknown as a polynomial in that one");
@@ -32,8 +32,8 @@ internal sealed class ClosedFormCommand() : Command(
         Dictionary<string, Rational> values = invocation.ReadValues();
         PolynomialSystem family = invocation.WithOrder(invocation.ReadFamily());
         family = values.Count == 0 ? family : family.Substitute(values);
-        string variable = arguments.Text(In) ?? (family.Unknowns is [var only] ? only : throw ToolErrors.Usage(
-            $"'{Name}' needs the unknown in which to express the others, as in {In.Name} {family.Unknowns[^1]}."));
+        string variable = arguments.Text(In) ?? (family is { Unknowns: [var only], Angles: [] } ? only : throw ToolErrors.Usage(
+            $"'{Name}' needs the unknown in which to express the others, as in {In.Name} {Example(family)}."));
         if (arguments.All(Derivative).Except(family.Parameters).FirstOrDefault() is { } stray)
             throw ToolErrors.Usage($"{Derivative.Name} takes a parameter that has no value, and '{stray}' is not one.");
 
@@ -51,6 +51,12 @@ internal sealed class ClosedFormCommand() : Command(
             }),
         };
     }
+
+    private static string Example(PolynomialSystem family) => family.Unknowns switch
+    {
+        [] => "x",
+        [.., var last] => family.Angles.Contains(last) ? $"'cos({last})'" : last,
+    };
 
     private static string CheckFormat(Arguments arguments) => arguments.Text(Format) switch
     {

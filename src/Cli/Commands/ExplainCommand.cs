@@ -6,7 +6,7 @@ namespace Rootsmith.Cli.Commands;
 internal sealed class ExplainCommand() : Command(
     "explain",
     "Show the term orders that were weighed, and the size of the plan",
-    Option.Set, Option.Order, Option.Threads, Option.Json)
+    Option.Set, Option.Order, Option.Unknowns, Option.Threads, Option.Json)
 {
     public override Printout Run(Invocation invocation)
     {

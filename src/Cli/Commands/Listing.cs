@@ -6,9 +6,10 @@ namespace Rootsmith.Cli.Commands;
 
 /// <summary>The solutions of one result, as text and as JSON.</summary>
 /// <param name="result">Its real solutions are listed, unless it has infinitely many.</param>
+/// <param name="angles">The unknowns that are angles.</param>
 /// <param name="complex">The complex solutions, if they were asked for.</param>
 /// <param name="format">The format of each number.</param>
-internal sealed class Listing(SolveResult result, IReadOnlyList<ComplexSolution>? complex, string format)
+internal sealed class Listing(SolveResult result, IReadOnlyList<string> angles, IReadOnlyList<ComplexSolution>? complex, string format)
 {
     // Ruling out that a number is rational takes longer than solving once there are many solutions.
     private const int MostSolutionsForFractions = 32;
@@ -68,10 +69,12 @@ internal sealed class Listing(SolveResult result, IReadOnlyList<ComplexSolution>
     }
 
     private IEnumerable<(string Name, IFormattable Value)> Values(RealSolution solution) =>
-        result.Unknowns.Select(name => (name, (IFormattable)solution[name]));
+        result.Unknowns.Select(name => (name, angles.Contains(name) ? solution.GetAngle(name) : (IFormattable)solution[name]));
 
-    private IEnumerable<(string Name, IFormattable Value)> Values(ComplexSolution solution) =>
-        result.Unknowns.Select(name => (name, (IFormattable)solution[name]));
+    // A complex solution has no angle, only its cosine and sine.
+    private IEnumerable<(string Name, IFormattable Value)> Values(ComplexSolution solution) => result.Unknowns
+        .SelectMany(name => angles.Contains(name) ? [$"cos({name})", $"sin({name})"] : new[] { name })
+        .Select(name => (name, (IFormattable)solution[name]));
 
     private string Describe(IFormattable value)
     {

@@ -6,7 +6,7 @@ namespace Rootsmith.Cli.Commands;
 internal sealed class SolveCommand() : Command(
     "solve",
     "Count the solutions and list the real ones",
-    Option.Set, Digits, Complex, Isolated, Prove, Option.Order, Option.Threads, Option.Json)
+    Option.Set, Digits, Complex, Isolated, Prove, Option.Order, Option.Unknowns, Option.Threads, Option.Json)
 {
     // Text shows what a double would. JSON goes well past that, for programs that compare answers.
     private const int TextDigits = 15, JsonDigits = 30;
@@ -31,7 +31,7 @@ internal sealed class SolveCommand() : Command(
         return invocation.WantsJson ? Json.Object(WriteJson) : Text();
 
         Listing List(SolveResult some) =>
-            new(some, arguments.Has(Complex) && some.Kind != SolutionKind.Infinite ? some.GetComplex(options) : null, format);
+            new(some, system.Angles, arguments.Has(Complex) && some.Kind != SolutionKind.Infinite ? some.GetComplex(options) : null, format);
 
         void WriteJson(Utf8JsonWriter json)
         {

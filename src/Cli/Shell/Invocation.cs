@@ -10,6 +10,9 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
 
     public string SourceName => arguments.File == Arguments.StandardInput ? "<stdin>" : arguments.File;
 
+    /// <summary>Those of the system that has been read, each as "(line,column): id: text".</summary>
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
+
     public bool WantsJson => arguments.Has(Option.Json);
 
     public SolveOptions Options => new() { Threads = arguments.Number(Option.Threads, MaxThreads) ?? 1, Progress = terminal.Progress };
@@ -20,7 +23,9 @@ internal sealed class Invocation(Arguments arguments, Terminal terminal)
         try
         {
             using Stream input = arguments.File == Arguments.StandardInput ? terminal.OpenInput() : File.OpenRead(arguments.File);
-            return PolynomialSystem.Load(input);
+            var family = PolynomialSystem.Load(input, arguments.All(Option.Unknowns));
+            Warnings = family.Warnings;
+            return family;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || arguments.File.Length == 0)
         {
