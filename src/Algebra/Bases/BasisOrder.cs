@@ -10,7 +10,7 @@ internal sealed record BasisOrder(TermOrder Order, int[] Eliminated)
 {
     /// <summary>
     /// Extends an order on some of the unknowns. The other unknowns are eliminated, and so are the inverses, which saturates
-    /// the ideal. The square roots come last, where they act as coefficients.
+    /// the ideal. The square roots are the least variables, so that they act as coefficients.
     /// </summary>
     public static BasisOrder Extend(TermOrder kept, Ideal ideal)
     {

@@ -10,6 +10,7 @@ namespace Rootsmith.Bases;
 /// </summary>
 internal sealed class BasisSearch(Ideal ideal, BasisOrder wanted, Sample sample, WorkMeter meter)
 {
+    // About ten milliseconds. Each round has four times the steps of the last, so restarts waste a third at most.
     private const long FirstBudget = 8_000_000;
 
     private readonly Dictionary<Conversion, LimitExceededException> _abandoned = [];
@@ -25,10 +26,12 @@ internal sealed class BasisSearch(Ideal ideal, BasisOrder wanted, Sample sample,
 
         for (long budget = FirstBudget; ; budget *= 4)
         {
+            // The likeliest route gets the whole budget of a round, and the others a quarter.
             if (Try(Conversion.None, budget / 4, inner => direct.Follow(sample, inner)) is { } found)
                 return (direct, found);
 
-            // Every conversion needs the first basis, so a limit that it passes is charged to the one that always applies.
+            // All conversions start from a basis in the cheapest order. If that passes a limit, Homogenised is marked as given up,
+            // as it is then the only one on the list.
             first ??= Try(Conversion.Homogenised, budget, inner =>
                 OrderChooser.Choose(ideal, null, sample, PlanningEffort.RunTime, inner).Recording);
             Conversion[] conversions = first is null ? [Conversion.Homogenised]

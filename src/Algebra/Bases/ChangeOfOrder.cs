@@ -24,7 +24,7 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
 
     public RecordedBasis Run(Ideal ideal)
     {
-        // The replay is dense, however sparse the vectors are.
+        // The replay works on dense vectors, however sparse they are here. Its cost is charged now, so that a cheaper route can win.
         SolverLimits.CheckMemory(16L * Size * Size, "The change of order");
         meter.Charge((long)Size * Size * Size / 8);
         List<int[]> tails = [];
@@ -58,7 +58,7 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
         int[] starts = [MonomialTable.One, .. variables.Select(source.Monomials.Variable)];
         SparsePolynomial[] seeds = source.NormalForms(Array.ConvertAll(starts, monomial => new Multiple(monomial, one)), meter);
 
-        // A monomial is reached through its least variable alone, so that few variables need their multiplication matrix.
+        // Each monomial is made by multiplying with its least variable last, so that few variables need a multiplication matrix.
         var pending = new PriorityQueue<(int Parent, int Place), int>(Comparer<int>.Create(_table.Compare));
         pending.Enqueue((-1, -1), MonomialTable.One);
         while (pending.TryDequeue(out var next, out int monomial))
@@ -96,7 +96,9 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
         return sum;
     }
 
-    /// <summary>The combination of standard monomials that cancels the vector; without one, it joins the echelon form.</summary>
+    /// <summary>
+    /// The combination of standard monomials that cancels the vector. If there is none, the vector joins the echelon form.
+    /// </summary>
     private uint[]? Dependence(uint[] vector)
     {
         var row = new uint[Size + _echelon.Count + 1];

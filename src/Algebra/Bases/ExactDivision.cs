@@ -105,11 +105,14 @@ internal sealed class ExactDivision
                 _pending.Enqueue(monomial, monomial);
         }
 
+
+        // A term takes about 64 bytes besides its digits.
         SolverLimits.CheckMemory(_terms.Count * (64 + (factor.GetBitLength() / 8)), "An exact division");
     }
 
     private BigInteger Product(BigInteger left, BigInteger right)
     {
+        // A fixed cost for allocating, and a step for each pair of 32-bit words.
         _meter.Charge(64 + (((left.GetBitLength() / 32) + 2) * ((right.GetBitLength() / 32) + 2)));
         return left * right;
     }

@@ -22,7 +22,7 @@ internal static class Homogenisation
         var padded = new Recording(new TermOrder([.. target.Order.Blocks, [count]]), sample);
         F4.Run(padded, padded.Continue(source, source.Basis, Pad, meter), meter);
 
-        // The basis ascends, so an element comes after every one that makes it redundant.
+        // An element is redundant if the lead of another divides its own. The basis ascends, so that other one comes first.
         MonomialTable table = target.Monomials;
         List<int> leads = [];
         List<SparsePolynomial> minimal = [];

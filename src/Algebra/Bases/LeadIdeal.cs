@@ -4,7 +4,7 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.Bases;
 
-/// <summary>The ideal of some monomials. That of the leads of a basis has the dimension and the count of the basis.</summary>
+/// <summary>An ideal that monomials generate. A Gröbner basis has the same dimension and count of solutions as its leads.</summary>
 internal sealed class LeadIdeal
 {
     private readonly Recording _leads;

@@ -46,7 +46,7 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
         if (characteristic != 0)
             return Assemble(recorded, [.. recorded.Tails.Select(tail => new ScaledVector(Array.ConvertAll(tail, c => (BigInteger)c), 1))]);
 
-        // A coefficient that vanishes by accident changes the tables, so two primes with equal tables are both lucky.
+        // At an unlucky prime a coefficient vanishes by accident, which changes the plan. So a plan is trusted once two primes give it.
         HashSet<ulong> seen = [];
         for (int attempt = 0; attempt < Attempts; attempt++, recorded = route.Follow(Draw(), meter))
         {
@@ -58,7 +58,9 @@ internal sealed class ModularBasis(Ideal ideal, uint characteristic, WorkMeter m
             if (TailProblem.Solve(plan, lengths, ~ideal.Seed, liftBudget, meter.Context) is not { } tails)
                 continue;
             ExactBasis basis = Assemble(recorded, tails);
-            return BasisCheck.Passes(basis, route, ref _random, meter) ? basis : throw new RefutedException("its reduction of the equations");
+            return BasisCheck.Passes(basis, route, ref _random, meter)
+                ? basis
+                : throw new RefutedException("its reduction of the equations");
         }
 
         throw new InvalidOperationException($"No two of {Attempts} random primes agreed on this basis. Please report it.");

@@ -5,7 +5,9 @@ using Rootsmith.Plans;
 
 namespace Rootsmith.Bases;
 
-/// <summary>The tails of a basis over the rationals, from the plan that computes them modulo primes.</summary>
+/// <summary>
+/// The tails of a basis (each element without its lead) over the rationals, from the plan that computes them modulo primes.
+/// </summary>
 internal sealed class TailProblem(PlanImages images, int[] lengths, ulong seed, double maxPrimes) : ModularProblem
 {
     private int _primes;
@@ -15,11 +17,12 @@ internal sealed class TailProblem(PlanImages images, int[] lengths, ulong seed, 
     /// <exception cref="LimitExceededException">The coefficients are too long for the budget.</exception>
     public static ScaledVector[]? Solve(Plan plan, int[] lengths, ulong seed, long? budget, WorkContext work)
     {
-        // Replays cost in proportion to the primes, and Chinese remainders to their square.
+        // The primes that the budget pays for: replays cost in proportion to their number, and Chinese remainders at most to its square.
         double steps = budget ?? double.PositiveInfinity;
         double affordable = Math.Min(steps / (plan.Cost + 1) * Lanes.Count, Math.Sqrt(steps / (plan.Outputs.Length + 1)));
 
-        // How far the loop overshoots depends on the threads. So it is stopped late, and the size of the answer decides.
+        // The loop takes up to a quarter more primes than it needs, and some batches for each thread. The outcome must not depend on the
+        // threads, so the loop is allowed all of those, and the answer is then judged by its length: a fraction needs twice its bits.
         using var images = new PlanImages(plan, []);
         var problem = new TailProblem(images, lengths, seed, (1.25 * affordable) + (2 * Lanes.Count * (work.Threads + 2)));
         ScaledVector[]? tails = ReconstructionLoop.Run(problem, work);

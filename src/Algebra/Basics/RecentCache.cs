@@ -23,7 +23,9 @@ internal sealed class RecentCache<TKey, TValue>(int capacity)
         }
     }
 
-    /// <summary>The value for the key. <paramref name="create"/> runs under the cache's lock, so it should leave slow work for later.</summary>
+    /// <summary>
+    /// The value for the key. <paramref name="create"/> runs under the cache's lock, so it should leave slow work for later.
+    /// </summary>
     public TValue GetOrAdd<TState>(TKey key, Func<TKey, TState, TValue> create, TState state)
     {
         lock (_nodes)

@@ -8,8 +8,6 @@ internal struct SplitMix(ulong seed)
 {
     private ulong _state = seed;
 
-    public static ulong Hash(IEnumerable<BigInteger> values) => Digest.Of(values);
-
     /// <summary>A quick checksum against accidental damage. It is not cryptographic. Stored plans hold it, so it cannot change.</summary>
     public static ulong HashBytes(ReadOnlySpan<byte> bytes)
     {

@@ -3,12 +3,12 @@ using Rootsmith.Basics;
 
 namespace Rootsmith.Groebner;
 
-/// <summary>Two basis elements whose S-polynomial is still to be reduced, when its turn by <paramref name="Degree"/> comes.</summary>
+/// <summary>Two basis elements whose S-polynomial is still to be reduced. The least <paramref name="Degree"/> goes first.</summary>
 internal readonly record struct CriticalPair(SparsePolynomial First, SparsePolynomial Second, int Lcm, int Degree);
 
 /// <summary>The basis so far and its pairs, thinned by the criteria of Gebauer and Möller.</summary>
 /// <param name="monomials">The table of the computation.</param>
-/// <param name="bySugar">Whether pairs take turns by sugar, which orders without a total degree need, or by their LCM's degree.</param>
+/// <param name="bySugar">Whether pairs are taken by their <see cref="SparsePolynomial.Sugar"/>, as block orders need, or by degree.</param>
 /// <param name="meter">Counts the work.</param>
 internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkMeter meter)
 {
@@ -33,12 +33,14 @@ internal sealed class CriticalPairs(MonomialTable monomials, bool bySugar, WorkM
     {
         int lead = element.Lead;
         meter.Charge(_pairs.Count + ((long)Basis.Count * 4 * monomials.StepCost));
+
+        // The chain criterion: an old pair is needless if the new lead divides its LCM, and makes smaller LCMs with both its members.
         _pairs.RemoveAll(pair => monomials.Divides(lead, pair.Lcm)
             && monomials.LeastCommonMultiple(lead, pair.First.Lead) != pair.Lcm
             && monomials.LeastCommonMultiple(lead, pair.Second.Lead) != pair.Lcm);
 
-        // One new pair makes another needless when its LCM divides the other's, that is, when its older lead does.
-        // Coprime pairs do that too, and need no reduction themselves. The rest go by degree, divisors first.
+        // Of the new pairs (g, element), one is needless if the lead of another g divides its LCM, and that other pair is kept or has
+        // coprime leads. A pair with coprime leads reduces to zero anyway. The others are tried by ascending degree of their LCM.
         List<int> divisors = [];
         List<long> keys = [];
         var lcms = new int[Basis.Count];

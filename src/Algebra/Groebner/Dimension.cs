@@ -11,7 +11,8 @@ internal static class Dimension
         if (recording.Basis is [{ Lead: MonomialTable.One }])
             return -1;
 
-        // The leads vanish on a coordinate subspace just when each holds one of the variables that are zero there.
+        // The ideal has the dimension of its leads. To make those all vanish, one variable of each must be 0, and the others stay free.
+        // For x y and x z, setting x to 0 is enough, which leaves dimension 2. The support of a lead is the set of its variables.
         MonomialTable table = recording.Monomials;
         int[][] supports = [.. recording.Basis.Select(element =>
         {
@@ -46,6 +47,7 @@ internal static class Dimension
         return forced + LeastCover(without, with, meter);
     }
 
+    /// <summary>A lower bound on the cover: supports that share no variable need one each.</summary>
     private static int CountDisjoint(int[][] supports)
     {
         HashSet<int> taken = [];

@@ -20,6 +20,7 @@ internal sealed class EchelonForm(PrimeField field, int width, WorkMeter meter)
         SolverLimits.CheckMemory(4L * width * (_pivots.Count + 1), "A matrix of this computation");
         var scaled = new uint[width];
         ResidueVectors.AddMultiple(field, scaled, row, field.Negate(field.Inverse(row[lead])));
+        Invariants.Assert(_leadingAt[lead] is null && scaled[lead] == field.Prime - 1);
         _leadingAt[lead] = scaled;
         _pivots.Add(lead);
         return true;

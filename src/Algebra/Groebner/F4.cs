@@ -12,8 +12,11 @@ internal static class F4
     public static Recording Run(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter) =>
         Stages(recording, generators, meter).OfType<Recording>().First();
 
-    /// <summary>The computation in short stages, so that several can take turns. Each stage gives null, but the last gives the result.</summary>
-    public static IEnumerable<Recording?> Stages(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
+    /// <summary>
+    /// The computation in short stages, so that several can take turns. Each stage gives null, but the last gives the result.
+    /// </summary>
+    public static IEnumerable<Recording?> Stages(
+        IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
     {
         var recording = new Recording(order, sample);
         return Stages(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(Introduce), meter);
@@ -62,6 +65,7 @@ internal static class F4
             }
         }
 
+        Invariants.Assert(pairs.Basis.Select(element => element.Lead).Distinct().Count() == pairs.Basis.Count);
         recording.Basis = pairs.Basis;
         recording.Basis.Sort((a, b) => table.Compare(a.Lead, b.Lead));
         yield return recording;

@@ -4,8 +4,8 @@ namespace Rootsmith.Groebner;
 internal sealed record GeneratorBatch(int Degree, SparsePolynomial[] Members);
 
 /// <summary>
-/// When each generator joins F4: block by block from the least, and by the degree of its lead. A definition is then in normal
-/// form before the next one uses it, where a chain of them, expanded at once, would grow exponentially.
+/// When each generator joins F4: block by block from the least, and by the degree of its lead. In a chain of definitions such as
+/// y = x^2, z = y^2, each is then reduced before the next one uses it. Substituted all at once, their degrees would grow exponentially.
 /// </summary>
 internal static class GeneratorSchedule
 {
@@ -33,11 +33,16 @@ internal static class GeneratorSchedule
             int block = 0;
             while (block < blocks.Count - 1 && Array.TrueForAll(blocks[block], variable => table.Exponent(lead, variable) == 0))
                 block++;
+
+            // Sorts by three keys at once: outputs last, then the least block first, then the degree.
             return (isOutput ? 1L << 62 : 0) | ((long)(blocks.Count - block) << 32) | (uint)table.Degree(lead);
         }
     }
 
-    /// <summary>The definitions of variables that only other such definitions use. They make no pairs, so they can come last.</summary>
+    /// <summary>
+    /// The outputs: definitions x = g whose x occurs nowhere else, or only in other outputs. They have no effect on the rest of the
+    /// basis, so they can come last.
+    /// </summary>
     private static HashSet<SparsePolynomial> Outputs(
         SparsePolynomial[] generators, Dictionary<SparsePolynomial, int> leads, MonomialTable table, CancellationToken cancellation)
     {

@@ -1,5 +1,3 @@
-using Rootsmith.Language;
-
 namespace Rootsmith.Groebner;
 
 /// <summary>A multiple of <paramref name="Source"/> as a row of a matrix: the column of each of its terms.</summary>

@@ -47,7 +47,7 @@ internal sealed class MonomialTable
 
     public int VariableCount => _positions.Length;
 
-    /// <summary>The steps that an operation on monomials counts for.</summary>
+    /// <summary>The steps that an operation on monomials counts for: a hash lookup, and one for each stored exponent.</summary>
     public int StepCost => 8 + _width;
 
     public int Degree(int monomial) => _headers[monomial].Degree;
@@ -90,6 +90,7 @@ internal sealed class MonomialTable
     [MethodImpl(Kernel.Hot)]
     public int Divide(int a, int b)
     {
+        Invariants.Assert(Divides(b, a));
         ReadOnlySpan<ushort> x = Stored(a), y = Stored(b);
         for (int i = 0; i < _width; i++)
             _scratch[i] = (ushort)(x[i] - y[i]);
@@ -196,6 +197,7 @@ internal sealed class MonomialTable
         return Count - 1;
     }
 
+    // Multiplying by 2^32 over the golden ratio spreads hashes that differ little.
     private int FirstBucket(uint hash) => (int)(((ulong)(hash * 0x9E3779B1) * (uint)_buckets.Length) >> 32);
 
     private void Grow()
@@ -214,8 +216,8 @@ internal sealed class MonomialTable
     }
 
     /// <summary>
-    /// A divisor's mask is a subset of its multiple's, which settles most tests of divisibility. The rest need only look
-    /// from the start to the end of the exponents that are not zero.
+    /// The mask has some bits for each variable, of which as many are set as its exponent. A divisor's bits are then among its
+    /// multiple's, which settles most tests of divisibility. The others need only compare from Start to End, as all else is zero.
     /// </summary>
     private readonly record struct Header(ulong Mask, uint Hash, int Degree, int Start, int End);
 }

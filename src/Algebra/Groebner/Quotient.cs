@@ -2,7 +2,10 @@ using Rootsmith.Basics;
 
 namespace Rootsmith.Groebner;
 
-/// <summary>The quotient ring of a system with finitely many solutions, as a vector space on the standard monomials.</summary>
+/// <summary>
+/// The quotient ring of a system with finitely many solutions, as a vector space. Its basis is the standard monomials: those that no
+/// lead of the Gröbner basis divides. There is one for each solution, counted with multiplicity.
+/// </summary>
 internal sealed class Quotient
 {
     private readonly List<StandardMonomial> _monomials = [];

@@ -51,7 +51,8 @@ internal sealed class Recording(TermOrder order, Sample sample)
 
     /// <summary>The new basis elements that the rows yield, after reduction by the pivots, the basis and each other.</summary>
     /// <returns>Null after each stage of the work, and at last the elements.</returns>
-    public IEnumerable<SparsePolynomial[]?> Echelon(List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
+    public IEnumerable<SparsePolynomial[]?> Echelon(
+        List<SparsePolynomial> basis, List<Multiple> pivots, List<Multiple> rows, WorkMeter meter)
     {
         var matrix = new MacaulayMatrix(Monomials, basis, pivots, rows, meter);
         while (!matrix.Advance())
@@ -61,7 +62,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
         for (int i = 0; i < free.Length; i++)
             positions[free[i]] = i;
 
-        // Of rows that depend on each other the first is kept, and a smaller lead tends to need fewer reducers.
+        // Of rows that depend on each other only the first is recorded. So the cheapest go first: given equations, then small leads.
         MatrixRow[] sorted = [.. matrix.Rows.OrderByDescending(row => row.Source.Given is null ? row.Columns[0] : int.MaxValue)];
         var echelon = new EchelonForm(Field, free.Length, meter);
         List<(MatrixRow Row, MatrixRow[] Reducers, int[] Remainder)> kept = [];
@@ -83,6 +84,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
             meter.Context.ThrowIfCancelled();
             int[] columns = [.. free.Where((_, position) => values[position] != 0)];
             SparsePolynomial element = Polynomial(matrix, columns, Array.FindAll(values, value => value != 0));
+            Invariants.Assert(element.Coefficients[0] == Field.Prime - 1 && matrix.Reducers[columns[0]] is null);
             return new RowRecord(kept[i].Row, kept[i].Reducers, kept[i].Remainder, element, columns);
         })];
         yield return Record(matrix, results, isEchelon: true);
@@ -111,7 +113,7 @@ internal sealed class Recording(TermOrder order, Sample sample)
         var computed = new Queue<SparsePolynomial>(Record(matrix, results, isEchelon: false));
         return Array.ConvertAll(known, form => form ?? computed.Dequeue());
 
-        // A standard monomial, or a lead with a standard tail, needs no arithmetic.
+        // No arithmetic is needed for a standard monomial, nor for the lead of an element whose tail is all standard monomials.
         SparsePolynomial? Immediate(Multiple multiple)
         {
             if (multiple.Source.Given is not { IsMonomial: true })

@@ -52,6 +52,7 @@ internal static class RowReduction
                 continue;
 
             MatrixRow? reducer = reducers[column];
+            Invariants.Assert(reducer is null || reducer.Columns[0] == column);
             for (int k = 0; k < values.Length; k++)
             {
                 if (values[k] == 0)

@@ -1,10 +1,9 @@
-using Rootsmith.Language;
-
 namespace Rootsmith.Groebner;
 
 /// <summary>
 /// A polynomial modulo the sample's prime. A record refers to it by identity. Computed ones have their terms in descending
-/// order. A basis element leads with coefficient -1: it reads "lead = tail", and reduction needs no subtraction.
+/// order. The lead is the greatest monomial, and the tail is the other terms. A basis element has -1 at its lead, so it reads
+/// "lead = tail", and reducing by it only adds.
 /// </summary>
 internal sealed class SparsePolynomial(int[] monomials, uint[] coefficients)
 {

@@ -47,8 +47,8 @@ internal sealed class TermOrder(int[][] blocks)
         new([.. blocks.Select(block => Array.FindAll(block, variable => variable < count)).Where(block => block.Length > 0)]);
 
     /// <summary>
-    /// This order with further variables at the front of its last block. There they leave the least variable in place,
-    /// and stay below every variable that an equation defines with their help.
+    /// This order with further variables at the front of its last block. The least variable, whose multiplication matrix is
+    /// the sparsest, then stays the same. And in x = sqrt(2) y, the root stays below x, so that x is still the one substituted.
     /// </summary>
     public TermOrder WithHidden(int count) =>
         new([.. blocks.Take(blocks.Length - 1), [.. Enumerable.Range(Variables.Length, count), .. blocks[blocks.Length - 1]]]);

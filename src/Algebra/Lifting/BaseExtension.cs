@@ -95,7 +95,9 @@ internal sealed class BaseExtension(int length)
         return live;
     }
 
-    /// <summary>M / p for each known prime, and last -M, all over the denominator. They carry the 2^32 that reducing a sum takes out.</summary>
+    /// <summary>
+    /// M / p for each known prime, and last -M, all over the denominator. They carry the 2^32 that reducing a sum takes out.
+    /// </summary>
     private Lanes[] Factors(LaneField field, ref LiveLanes live)
     {
         Lanes denominator = field.FromInteger(_denominator);

@@ -1,11 +1,12 @@
 namespace Rootsmith.Planning;
 
 /// <summary>
-/// A basis grows with the square of the hidden variables. So many conditions in the same variables, such as the poles
-/// of a sum of fractions, are multiplied together for as long as that adds no terms.
+/// Each condition q != 0 takes a hidden variable, and a basis grows with the square of their number. But p != 0 and q != 0 say the same
+/// as p q != 0. So conditions in the same variables, such as the poles of a sum of fractions, are multiplied if that adds no terms.
 /// </summary>
 internal static class ConditionProducts
 {
+    // So few hidden variables cost less than the higher degree of a product would.
     private const int FewConditions = 4;
 
     // Bounds that keep a product of conditions cheap, and within the limits.

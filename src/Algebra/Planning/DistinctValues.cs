@@ -5,7 +5,10 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.Planning;
 
-/// <summary>Counts the values that a linear form takes on the solutions, by Wiedemann's method. Bad luck can only count too few.</summary>
+/// <summary>
+/// Counts the values that a linear form takes on the solutions. They are the roots of the minimal polynomial of its multiplication
+/// matrix, which Wiedemann's method finds from a random vector. An unlucky vector can only make the count too low.
+/// </summary>
 internal static class DistinctValues
 {
     // A recurrence that predicts this many further terms is taken to be the true one.
@@ -56,6 +59,7 @@ internal static class DistinctValues
                 }
             }
 
+            // The dense kernel is about four times as fast for each entry.
             bool isDense = columns.Count * 4 > dense.Length;
             rows[i] = isDense ? new Row(null, [.. dense]) : new Row([.. columns], new uint[columns.Count]);
             for (int j = 0; j < columns.Count; j++)

@@ -4,12 +4,14 @@ using Rootsmith.Plans;
 namespace Rootsmith.Planning;
 
 /// <summary>
-/// Divides the rows of a matrix among elimination steps. Every row of a step pays for all its reducers, so sparse
-/// matrices want many steps; every step has its own table, so dense ones want few.
+/// Divides the rows of a matrix among elimination steps. A step applies all its reducers to all its rows, so rows that need different
+/// reducers should be in different steps. But each step has its own table, which takes space, so rows that are alike should share one.
 /// </summary>
 internal static class EliminationSplitter
 {
+    // Rows share a step as long as that adds at most a fifth to their products, not counting a few that a step of its own would cost.
     private const double AllowedWaste = 1.2;
+    private const int StepOverhead = 32;
 
     public static List<(List<int> Rows, MatrixRow[] Reducers)> Split(MatrixRecord record)
     {
@@ -31,7 +33,7 @@ internal static class EliminationSplitter
             {
                 var (rows, shared) = steps[steps.Count - 1];
                 long merged = entries + Entries(own.Where(lead => !shared.Contains(lead)));
-                if (merged * ((rows.Count / EliminationStep.Height) + 1) <= AllowedWaste * (needed + ownEntries + 32))
+                if (merged * ((rows.Count / EliminationStep.Height) + 1) <= AllowedWaste * (needed + ownEntries + StepOverhead))
                 {
                     rows.AddRange(block);
                     shared.UnionWith(own);

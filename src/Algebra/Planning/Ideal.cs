@@ -46,7 +46,7 @@ internal sealed class Ideal
 
     public int UnknownCount { get; }
 
-    /// <summary>The unknowns and square roots, which are the variables that tell solutions apart.</summary>
+    /// <summary>The number of unknowns and square roots. Their values fix a solution, as the inverses follow from them.</summary>
     public int VisibleCount { get; }
 
     public Polynomial[] Equations { get; }
@@ -65,6 +65,11 @@ internal sealed class Ideal
 
     /// <summary>The same ideal with other primes and points, for when those of this one have turned out unlucky.</summary>
     public Ideal Redrawn() => WithSeed(Digest.Of([Seed]));
+
+    /// <summary>An ideal with the same solutions but no repeated factors; null if no equation was written with one.</summary>
+    public Ideal? WithoutPowers(CancellationToken cancellation) => System.WithoutPowers is { } equations
+        ? new Ideal(System with { Equations = equations, WithoutPowers = null }, cancellation).WithSeed(Seed)
+        : null;
 
     public Ideal WithSeed(ulong seed)
     {

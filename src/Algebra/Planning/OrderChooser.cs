@@ -14,16 +14,16 @@ namespace Rootsmith.Planning;
 /// <param name="learner">Extends a basis to a plan; null if only the basis is wanted.</param>
 internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort effort, PlanLearner? learner)
 {
-    // A build may spend twice the steps of its first plan, within these bounds.
+    // A build may spend twice the steps of its first plan on finding a better one, but between about 0.2 and 5 seconds.
     private const long LeastAllowance = 150_000_000, GreatestAllowance = 4_000_000_000;
 
-    // Any candidate may take this many steps, so that small systems show what the losers cost.
-    private const long Courtesy = 20_000_000;
+    // Any candidate may take this many steps, so that the explanation of a small system has a cost for every order.
+    private const long LeastTrial = 20_000_000;
 
     // The changes that a local search tries at most, and the losing orders in a row after which it stops.
     private const int Moves = 128, Failures = 32;
 
-    // The steps after which a given block order has to compete.
+    // A user's order of several blocks runs alone for this many steps, about a third of a second.
     private const long GivenOrderGrace = 250_000_000;
 
     private readonly OrderRace _race = new(ideal, sample);
@@ -54,7 +54,10 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
         long? Cost(TermOrder order) => order.SameAs(best.Run.Order) ? best.Cost : others.Find(other => other.Order.SameAs(order)).Cost;
     }
 
-    /// <summary>The solutions are the same in any order, and lex can take hours on three small equations, so it may be given up.</summary>
+    /// <summary>
+    /// Plans in the user's order. Lex can take hours on three small equations, and the solutions are the same in any order. So each
+    /// time that the work has grown fourfold, the automatic choice may try with a quarter of it, and is taken if it finishes.
+    /// </summary>
     private (Trial, OrderChoice) Follow(TermOrder given, WorkMeter meter)
     {
         Trial? stopgap = null;
@@ -75,13 +78,13 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
 
     private (Trial, OrderChoice) Improve(Trial best, WorkMeter meter)
     {
-        // Under a limit on work, enough must be left to confirm the plan.
+        // Under a limit on work, enough must be left to repeat the plan at a second sample.
         long allowance = Math.Min(Math.Max(LeastAllowance, 2 * best.Steps), GreatestAllowance);
         OrderCandidate[] candidates = _race.Propose(meter).Candidates;
         long end = meter.Steps + Math.Min(allowance, (meter.Remaining / 2) - best.Steps);
         List<(TermOrder Order, long? Cost)> tried = [(best.Run.Order, best.Cost)];
         foreach (var (name, order, _) in candidates)
-            Try(order, name == OrderProposals.Shape ? Courtesy : Math.Max(Courtesy, Promising()));
+            Try(order, name == OrderProposals.Shape ? LeastTrial : Math.Max(LeastTrial, Promising()));
 
         var moves = new OrderMoves();
         for (int move = 0, lastGain = tried.Count; move < Moves && tried.Count < lastGain + Failures; move++)
@@ -90,11 +93,13 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
             candidates = [.. candidates, new("local-search", best.Run.Order, null)];
         return Report(candidates, best, tried);
 
-        // A cheaper plan may take longer to learn. Without solutions to plan for, the steps are the cost.
+        // The steps that another order is worth. A cheaper plan may take longer to learn. But unless the solutions are finitely many,
+        // F4's steps are themselves the cost, so an order that takes more has lost.
         long Promising() => best.Draft is { Plan.Dimension: 0 } ? 2 * best.Steps : best.Steps;
 
         bool Try(TermOrder order, long budget)
         {
+            // An order is unlikely to finish in much fewer steps than the best one did.
             if (end - meter.Steps < best.Steps * 3 / 4 || tried.Exists(other => other.Order.SameAs(order)))
                 return false;
 
@@ -115,6 +120,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
         return new Trial(run, draft, cost, run.Steps + meter.Steps - start);
     }
 
-    /// <summary>An order that finished: its cost, unless the learner refused it, and the steps that it took to find that out.</summary>
+    /// <summary>
+    /// An order that finished. Its cost is null if the wanted form does not separate; the steps are those of F4 and the learner.
+    /// </summary>
     private sealed record Trial(OrderRun Run, Draft? Draft, long? Cost, long Steps);
 }

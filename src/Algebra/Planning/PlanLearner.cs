@@ -18,12 +18,12 @@ internal sealed record Draft(SolvingPlan Plan, ParametricPolynomial[] Generators
 /// <param name="form">The separating element, if the caller needs a certain one.</param>
 internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort effort, int[]? form)
 {
-    // The steps that an alternative may take beyond twice those of the plan that it competes with.
+    // Another separating element may take twice the steps of the first one, plus these, so that tiny systems can try them all.
     private const long Allowance = 2_000_000;
 
     private readonly SeparationSearch _separations = new(ideal.VisibleCount, effort);
 
-    // A new variable takes another run of F4, so it is tried only until it has lost twice more than it has won.
+    // Making the form a variable takes another run of F4. Across the orders, it is tried until its losses exceed its wins by two.
     private int _adjoiningCredit = 2;
 
     /// <summary>The plan from this run; null only when the given form does not separate the solutions.</summary>
@@ -91,6 +91,7 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
         ParametricPolynomial definition = ParametricPolynomial.Linear([.. separation.Form, .. new int[added - ideal.VisibleCount], -1]);
         ParametricPolynomial[] generators = [.. ideal.Generators, definition];
         var quotient = new Quotient(F4.Run(generators, order.WithLeast(), sample, meter), meter);
+        Invariants.Assert(quotient.Size >= separation.Count);
         Separation adjoined = separation with { Element = Separation.Unit(added, added + 1) };
         return new Draft(RurCompiler.Compile(ideal, quotient, adjoined, meter), generators, quotient.Recording.Order, adjoined);
     }

@@ -21,6 +21,11 @@ internal static class Planner
     /// <returns>The plan; null only when the given form does not separate the solutions.</returns>
     public static PlanningResult? Learn(Ideal ideal, TermOrder? order, PlanningEffort effort, WorkMeter meter, int[]? form)
     {
+        // f^2 = 0 has the solutions of f = 0, and a far larger basis. Only finitely many solutions need it, for their multiplicities.
+        if (ideal.WithoutPowers(meter.Context.Cancellation) is { } plain
+            && Learn(plain, order, PlanningEffort.RunTime, meter) is { Plan.Dimension: not 0 } quick)
+            return effort == PlanningEffort.RunTime ? quick : Learn(plain, order, effort, meter);
+
         var random = new SplitMix(ideal.Seed);
         for (int attempt = 0, refusals = 0; attempt < Attempts; attempt++)
         {
@@ -33,7 +38,7 @@ internal static class Planner
             if (draft is null)
                 continue;
 
-            // A coefficient that vanishes by accident changes the tables, so equal tables mean that both samples are generic.
+            // At an unlucky sample a coefficient vanishes by accident, which changes the plan. So a plan is trusted once two give it.
             SolvingPlan? second = PlanLearner.Repeat(ideal, draft, ideal.Draw(ref random), meter);
             if (second is not null && PlanFormat.Write(draft.Plan).AsSpan().SequenceEqual(PlanFormat.Write(second)))
                 return new PlanningResult(WithCheck(draft.Plan, ideal, meter), choice);

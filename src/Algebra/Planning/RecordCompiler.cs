@@ -7,8 +7,12 @@ namespace Rootsmith.Planning;
 /// <summary>Turns a record into the steps that replay it for other primes and parameter values.</summary>
 internal sealed class RecordCompiler
 {
-    // Up to this cost, single statements beat loops that work on four rows and on entries known to be 0 or 1.
+    // A plan up to this cost is rewritten as single statements. Loops always take four rows and multiply by known zeros and ones,
+    // which wastes most of their work on small matrices.
     private const long UnrollingLimit = 60_000;
+
+    // Compiling an entry of a table, with its lookups, takes about as long as this many products.
+    private const long StepsPerEntry = 32;
 
     private readonly PlanBuilder _builder;
     private readonly CoefficientCompiler _coefficients;
@@ -36,7 +40,7 @@ internal sealed class RecordCompiler
 
         foreach (MatrixRecord record in RecordPruner.Prune(recording.Records, [.. wanted, .. guarded]))
         {
-            meter.Charge(record.Rows.Sum(row => 32L * (row.Reducers.Length + row.Remainder.Length)));
+            meter.Charge(record.Rows.Sum(row => StepsPerEntry * (row.Reducers.Length + row.Remainder.Length)));
             if (record.IsEchelon)
                 compiler.CompileEchelon(record, meter);
             else
@@ -48,7 +52,7 @@ internal sealed class RecordCompiler
         if (plan.Cost > UnrollingLimit)
             return (compiler._builder, results);
 
-        meter.Charge(32 * plan.Cost);
+        meter.Charge(StepsPerEntry * plan.Cost);
         var (unrolled, outputs) = Unroller.Unroll(plan);
         int next = 0;
         return (unrolled, Array.ConvertAll(results, result => Array.ConvertAll(result, _ => outputs[next++])));
@@ -65,7 +69,7 @@ internal sealed class RecordCompiler
     private int[] SlotsOf(SparsePolynomial polynomial) =>
         polynomial.TailOf is { } element ? _slots[element].AsSpan(1).ToArray()
         : _slots.TryGetValue(polynomial, out int[]? known) || polynomial.Given is not { } given
-            ? known ?? throw new InvalidOperationException("Pruned too far.")
+            ? known ?? throw new InvalidOperationException("The record lacks a polynomial that a later row needs.")
         : _slots[polynomial] = Array.ConvertAll(given.Coefficients, _coefficients.Evaluate);
 
     private int[] Store(SparsePolynomial result) =>
@@ -85,7 +89,10 @@ internal sealed class RecordCompiler
         }
     }
 
-    /// <summary>With P the remainders' entries at the new pivots and B the rest, the new tails are -B / P.</summary>
+    /// <summary>
+    /// Replays an echelon form. The rows are first reduced to their remainders [P B], where the square P holds the columns of the new
+    /// leads. Multiplying by -P⁻¹ then gives the new elements, with -1 at their leads and -P⁻¹ B for tails.
+    /// </summary>
     private void CompileEchelon(MatrixRecord record, WorkMeter meter)
     {
         RowRecord[] rows = record.Rows;

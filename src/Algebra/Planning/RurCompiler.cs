@@ -12,8 +12,10 @@ internal static class RurCompiler
         Recording recording = quotient.Recording;
         int size = quotient.Size, degree = separation.Count, coordinates = ideal.Coordinates.Length;
         bool needsTrace = degree < size;
+        Invariants.Assert(degree >= 1 && degree <= size && separation.Form.Length == ideal.VisibleCount);
 
-        // The search for a separating element left matrices in the record in its own order, and the plan must not depend on that.
+        // The quotient remembers the multiplication matrices that the search for a separating element asked for. At the second sample
+        // there is no search, and the two plans must be equal. So they are recorded afresh.
         if (needsTrace)
             quotient = new Quotient(recording, meter);
 
@@ -21,7 +23,7 @@ internal static class RurCompiler
             .Select(coordinate => new Multiple(MonomialTable.One, recording.Introduce(coordinate)))];
         SparsePolynomial[] krylovRows = [.. quotient.Products(separation.Element, meter), .. recording.NormalForms(observed, meter)];
 
-        // A variable that is not a standard monomial is in none, so the trace never multiplies by it.
+        // The trace multiplies only by variables that occur in standard monomials, and those are standard themselves.
         int[] traced = needsTrace ? [.. quotient.StandardVariables] : [];
         SparsePolynomial[] wanted = [.. krylovRows, .. traced.SelectMany(variable => quotient.Products(variable, meter))];
         var (builder, slots) = RecordCompiler.Compile(ideal, recording, wanted, guarded: recording.Basis, meter);

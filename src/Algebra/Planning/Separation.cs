@@ -13,7 +13,9 @@ internal sealed record Separation(int[] Form, int Count)
 
     public static int[] Unit(int variable, int visible) => [.. Enumerable.Range(0, visible).Select(i => i == variable ? 1 : 0)];
 
-    /// <summary>The distinct solutions: a random form separates them, but for a chance of their number squared over the prime.</summary>
+    /// <summary>
+    /// Counts the distinct solutions, as the values of a random form. Two given solutions share a value with a chance of one in the prime.
+    /// </summary>
     public static int CountSolutions(Quotient quotient, WorkMeter meter)
     {
         uint prime = quotient.Recording.Field.Prime;
@@ -24,7 +26,10 @@ internal sealed record Separation(int[] Form, int Count)
         return DistinctValues.Count(quotient, form, meter);
     }
 
-    /// <summary>Whether another sample agrees. A form that takes as many values as there are dimensions needs no second opinion.</summary>
+    /// <summary>
+    /// Whether the form separates the solutions at another sample too. If they are all simple, nothing needs testing: the plan itself
+    /// makes sure on every run that the minimal polynomial has that many distinct roots.
+    /// </summary>
     public bool HoldsIn(Quotient quotient, WorkMeter meter) => Count == quotient.Size
         || (DistinctValues.Count(quotient, Element, meter) == Count && CountSolutions(quotient, meter) <= Count);
 }

@@ -9,6 +9,7 @@ namespace Rootsmith.Planning;
 /// </summary>
 internal sealed class SeparationSearch(int visible, PlanningEffort effort)
 {
+    // Far more than any system needs. A trial with a weight of up to 64 times this, which is 2^30, stands for a random weight.
     private const int LargestWeight = 1 << 24;
 
     private readonly Dictionary<int[], int> _counts = new(ExponentComparer.Instance);
@@ -24,7 +25,8 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
     /// <summary>The elements that may give the cheapest plan, the likeliest first. Each is sought only when it is asked for.</summary>
     public IEnumerable<Func<WorkMeter, Separation?>> Options(Quotient quotient, WorkMeter meter)
     {
-        // A variable that is not standard is a polynomial in those that are. Its matrix is denser, and its values are higher.
+        // A variable that is not standard is a polynomial in those that are. Its matrix is denser, and its minimal polynomial has
+        // longer coefficients.
         int[] ascending = [.. Enumerable.Reverse(quotient.Recording.Order.Variables).Where(variable => variable < visible)];
         int[] standard = BySparseness(quotient, [.. ascending.Intersect(quotient.StandardVariables)], meter);
         int[] others = [.. ascending.Except(standard)], all = [.. standard, .. others];
@@ -41,7 +43,10 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
             .FirstOrDefault(separation => separation is not null);
     }
 
-    /// <summary>The estimate is rough, so it displaces the least variable only if the matrices themselves bear it out.</summary>
+    /// <summary>
+    /// Sorts by estimated density. The estimate is rough and the least variable is usually best, so another one goes first only if its
+    /// matrix really has fewer entries.
+    /// </summary>
     private static int[] BySparseness(Quotient quotient, int[] ascending, WorkMeter meter)
     {
         int[] sorted = [.. ascending.OrderBy(variable => Density(quotient, variable, meter))];
@@ -67,7 +72,8 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
     }
 
     /// <summary>
-    /// Adds each variable that tells further solutions apart, with the least weight found that loses none of them.
+    /// Builds a form one variable at a time. A variable is added if it raises the number of values, with the least weight found that
+    /// gives as many values as a random weight does.
     /// Few terms keep the matrix sparse, and small weights keep the answer's numbers small.
     /// </summary>
     private Separation SparseForm(Quotient quotient, int[] variables, WorkMeter meter)
@@ -96,7 +102,10 @@ internal sealed class SeparationSearch(int visible, PlanningEffort effort)
         }
     }
 
-    /// <summary>Ever larger weights. At run time they start beyond those in use, which saves many a count.</summary>
+    /// <summary>
+    /// Ever larger weights. A build raises them by an eighth at a time, to find a small one. Run time wants few trials, so it starts
+    /// above the weights in use and raises them by a third.
+    /// </summary>
     private IEnumerable<int> Weights(int largest)
     {
         var random = new SplitMix(0);

@@ -6,13 +6,15 @@ using Rootsmith.Plans;
 namespace Rootsmith.Planning;
 
 /// <summary>
-/// Gaussian elimination as single statements, for rows such as a chain or a band: their inverse is dense, and their factors are not.
+/// Gaussian elimination as single statements. It serves sparse rows such as those of a band matrix, whose inverse would be dense.
 /// </summary>
 internal static class SparseElimination
 {
     // Fewer rows are inverted cheaply enough, and at a higher density the factors fill in.
     private const int LeastRows = 48, Sparseness = 8;
 
+
+    // Writing a statement, with its dictionaries, takes about as long as this many products.
     private const int StepsPerProduct = 64;
 
     /// <summary>Whether the statements are about as few as the entries of the inverse.</summary>
@@ -44,7 +46,7 @@ internal static class SparseElimination
             reducers[pivot] = [.. sums.Select(sum => (sum.Key, emit([new(Total(sum.Value), scale)], false)))];
         }
 
-        // What the record shows to cancel is not computed.
+        // Back substitution. Entries that came out zero in the record are not computed.
         var tails = new int[rows.Length][];
         for (int i = rows.Length - 1; i >= 0; i--)
         {

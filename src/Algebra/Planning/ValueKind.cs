@@ -44,7 +44,7 @@ internal sealed class ValueKind : IEquatable<ValueKind>
         foreach (int tied in bound[false])
         {
             Polynomial multiple = _rules[tied].Factor * Polynomial.Variable(names[_rules[tied].Source]);
-            member = Map(member, polynomial =>
+            member = member.Map(polynomial =>
             {
                 cancellation.ThrowIfCancellationRequested();
                 return polynomial.Substitute(names[tied], multiple);
@@ -59,14 +59,6 @@ internal sealed class ValueKind : IEquatable<ValueKind>
     public override bool Equals(object? obj) => Equals(obj as ValueKind);
 
     public override int GetHashCode() => _rules.Aggregate(0, (hash, rule) => unchecked((hash * 31) + rule.GetHashCode()));
-
-    private static SystemDefinition Map(SystemDefinition system, Converter<Polynomial, Polynomial> map) => system with
-    {
-        Equations = Array.ConvertAll(system.Equations, map),
-        NonZero = Array.ConvertAll(system.NonZero, map),
-        Inequalities = Array.ConvertAll(system.Inequalities, item => item with { Left = map(item.Left) }),
-        Conditions = Array.ConvertAll(system.Conditions, item => item with { Coefficients = Array.ConvertAll(item.Coefficients, map) }),
-    };
 
     private readonly record struct Rule(int Source, Rational Factor);
 }

@@ -5,7 +5,8 @@ using Rootsmith.Modular;
 namespace Rootsmith.Plans;
 
 /// <summary>
-/// Whatever stands in the first of these columns is multiplied by consecutive slots and added to the others, which come later.
+/// A rule "lead = tail" for rows. The entry of a row in the first of these columns is multiplied by the slots from
+/// <paramref name="FirstSlot"/> on, and the products are added to the other columns, which all lie to its right.
 /// </summary>
 internal readonly record struct Reducer(int[] Columns, int FirstSlot);
 

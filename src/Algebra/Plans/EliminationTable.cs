@@ -5,8 +5,8 @@ using Rootsmith.Modular;
 namespace Rootsmith.Plans;
 
 /// <summary>
-/// Reducers turned about: for each column that matters, the products that arrive in it. Summing a column in registers
-/// and reducing it once is much faster than adding rows into memory.
+/// The reducers of a step, sorted by column: for each column that matters, the products that are added to it.
+/// Summing a column in registers and reducing it once is much faster than adding rows into memory.
 /// </summary>
 internal sealed class EliminationTable
 {
@@ -15,7 +15,11 @@ internal sealed class EliminationTable
     {
         var matters = new bool[width];
         foreach (Reducer reducer in reducers)
+        {
+            Invariants.Assert(reducer.Columns.Min() == reducer.Columns[0] && !matters[reducer.Columns[0]]);
             matters[reducer.Columns[0]] = true;
+        }
+
         foreach (SlotRow output in outputs)
         {
             foreach (int column in output.Columns)

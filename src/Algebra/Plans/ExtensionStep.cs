@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
-using Rootsmith.Groebner;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
@@ -11,7 +10,7 @@ namespace Rootsmith.Plans;
 /// </summary>
 /// <param name="source">The first slot of the short sequences: those to continue, then the random ones.</param>
 /// <param name="continued">The number of sequences to continue.</param>
-/// <param name="probes">The number of random ones, n, which is 15 at most.</param>
+/// <param name="probes">The number of random ones, n, which is 15 at most, so that n + 1 products need only a short reduction.</param>
 /// <param name="degree">The degree of the recurrence.</param>
 /// <param name="target">The first slot of the long sequences.</param>
 internal sealed class ExtensionStep(int source, int continued, int probes, int degree, int target) : PlanStep
@@ -36,6 +35,7 @@ internal sealed class ExtensionStep(int source, int continued, int probes, int d
 
     public override void Run(PlanMachine machine)
     {
+        Invariants.Assert(probes is >= 1 and <= 15);
         int length = SequenceLength(probes, degree);
         ReadOnlySpan<Lanes> f = Recurrence(machine, machine.Slots.Slice(source + (continued * length), probes * length), length)[..degree];
         for (int i = 0; i < continued; i++)

@@ -4,7 +4,8 @@ namespace Rootsmith.Plans;
 
 /// <summary>
 /// The sequences L(g t^k), for a linear functional L on the quotient, the separating element t and several elements g.
-/// One pass serves every g, because it is L that is multiplied by t, again and again.
+/// The vector at step k holds L(m t^k) for each standard monomial m. The matrix of t takes it to the next vector, and its dot product
+/// with g is the term for g. So one pass serves every g.
 /// </summary>
 /// <param name="matrix">The rows of multiplication by t, then each g.</param>
 /// <param name="size">The dimension of the quotient.</param>

@@ -6,8 +6,9 @@ namespace Rootsmith.Plans;
 internal static class LaneRecurrences
 {
     /// <summary>
-    /// Berlekamp and Massey's algorithm for 2 d terms whose Hankel minors are all guarded: it is then the three-term
-    /// recurrence of orthogonal polynomials. Gives the monic f of degree d, and the inverse of the sequence's numerator modulo f.
+    /// The recurrence of a sequence of 2 d terms, as a monic f of degree d, and the inverse of the sequence's numerator modulo f.
+    /// Berlekamp and Massey's algorithm branches when a leading minor of the Hankel matrix is zero. Here a guard drops that lane, and
+    /// what is left of the algorithm is the rule for orthogonal polynomials: P(k + 1) = (x + a) P(k) + b P(k - 1).
     /// </summary>
     public static void MinimalPolynomial(
         PlanMachine machine, ReadOnlySpan<Lanes> sequence, Span<Lanes> f, Span<Lanes> inverse, Span<Lanes> spare)
@@ -63,7 +64,7 @@ internal static class LaneRecurrences
         int degree = f.Length - 1;
         for (int k = 1; k < sums.Length; k++)
         {
-            // The identity for k up to the degree has k where the sum of the 0th powers would stand.
+            // For k up to the degree, the identity ends in k times a coefficient. Putting k into sums[0] makes it one dot product.
             machine.Cancellation.ThrowIfCancellationRequested();
             int terms = Math.Min(k, degree);
             sums[0] = field.FromPlain(Lanes.All((uint)terms));

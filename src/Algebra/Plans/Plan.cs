@@ -1,8 +1,9 @@
 namespace Rootsmith.Plans;
 
 /// <summary>
-/// A branch-free program over residues, from the values of the parameters to the coefficients of an answer. Each division
-/// is guarded: where none is by zero, the outputs are the images of the true answer.
+/// A program without branches that computes modulo primes, from the values of the parameters to the coefficients of an answer. Its
+/// variables are numbered slots, each with a lane for each of eight primes. Every division has a guard, which drops the lanes whose
+/// divisor is zero. In the lanes that are left, the outputs are the true answer modulo that prime.
 /// </summary>
 /// <param name="ParameterCount">The parameters take the slots from <see cref="FirstParameter"/> on.</param>
 /// <param name="SlotCount">The slots that keep their values from step to step.</param>
@@ -12,6 +13,9 @@ namespace Rootsmith.Plans;
 internal sealed record Plan(int ParameterCount, int SlotCount, PlanConstant[] Constants, PlanStep[] Steps, int[] Outputs)
 {
     public const int Zero = 0, One = 1, MinusOne = 2, FirstParameter = 3;
+
+    /// <summary>A slot is eight residues of 32 bits.</summary>
+    public const int SlotBytes = 32;
 
     /// <summary>The modular products in one run, roughly.</summary>
     public long Cost => Steps.Sum(step => step.Cost);

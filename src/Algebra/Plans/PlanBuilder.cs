@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
@@ -13,7 +14,7 @@ internal sealed class PlanBuilder(int parameterCount)
 
     public int Allocate(long count)
     {
-        SolverLimits.CheckMemory(32 * (_slotCount + count), "The plan for this system");
+        SolverLimits.CheckMemory(Plan.SlotBytes * (_slotCount + count), "The plan for this system");
         _slotCount += (int)count;
         return _slotCount - (int)count;
     }
@@ -28,6 +29,7 @@ internal sealed class PlanBuilder(int parameterCount)
     /// <summary>Adds a statement, and returns the new slot that it sets.</summary>
     public int Add(FactorPair[] products, bool divides = false)
     {
+        Invariants.Assert(Array.TrueForAll(products, pair => pair.Left < _slotCount && pair.Right < _slotCount));
         _statements.Add(new Statement(Allocate(1), products, divides));
         return _slotCount - 1;
     }
@@ -40,6 +42,7 @@ internal sealed class PlanBuilder(int parameterCount)
 
     public Plan Build(int[] outputs)
     {
+        Invariants.Assert(Array.TrueForAll(outputs, slot => slot < _slotCount));
         EndStatements();
         return new Plan(parameterCount, _slotCount, [.. _constants], [.. _steps], outputs);
     }

@@ -49,9 +49,11 @@ internal static class PlanFormat
             reader.Ints());
         var plan = new SolvingPlan(
             signature, program, reader.Int(), reader.Int(), reader.Int(), reader.Ints(), BitConverter.ToUInt64(reader.Bytes(), 0));
-        return version == 1
-            ? plan with { IsFirstFormat = true }
-            : plan with { TextDigest = BitConverter.ToUInt64(reader.Bytes(), 0), Check = reader.Int() == 0 ? null : SolutionCheck.Read(reader) };
+        return version == 1 ? plan with { IsFirstFormat = true } : plan with
+        {
+            TextDigest = BitConverter.ToUInt64(reader.Bytes(), 0),
+            Check = reader.Int() == 0 ? null : SolutionCheck.Read(reader),
+        };
     }
 
     private static PlanStep ReadStep(PlanReader reader) => (StepTag)reader.Int() switch

@@ -20,7 +20,7 @@ internal sealed class PlanMachine : IDisposable
         long scratch = 0;
         foreach (PlanStep step in plan.Steps)
             scratch = Math.Max(scratch, step.ScratchSize);
-        SolverLimits.CheckMemory(32 * (plan.SlotCount + scratch), "The plan for this system");
+        SolverLimits.CheckMemory(Plan.SlotBytes * (plan.SlotCount + scratch), "The plan for this system");
         (_plan, Compiled) = (plan, compiled);
         _memory = new LaneMemory(plan.SlotCount + (int)scratch + (2 * Padding));
     }
@@ -81,7 +81,8 @@ internal sealed class PlanMachine : IDisposable
     /// <summary>Fills slots with values on which the outputs do not depend, but for a rare failed guard.</summary>
     public void Randomise(Span<Lanes> slots)
     {
-        // One number reduced by each prime would do, but lanes with equal primes would then fail together.
+        // A slot is a u + b for random a and b, where u differs from lane to lane. With the same number in all lanes, those that have
+        // the same prime would all be unlucky at once.
         Lanes spread = default;
         for (int lane = 0; lane < Lanes.Count; lane++)
             spread[lane] = (uint)_random.Next();

@@ -6,7 +6,7 @@ internal abstract class PlanStep
     /// <summary>What it costs to reduce a sum and store it, in products.</summary>
     public const long ReductionCost = 6;
 
-    /// <summary>What an inversion costs, in products.</summary>
+    /// <summary>What an inversion costs, in products: it is a power, whose 56 multiplications each wait for the last.</summary>
     protected const int InversionCost = 300;
 
     /// <summary>The modular products in one run, roughly.</summary>

@@ -25,7 +25,7 @@ internal sealed class PlanWriter
             while (start + run < values.Length && values[start + run] == values[start] + run)
                 run++;
 
-            // A small gap and a short run, the usual case, share one byte.
+            // The low two bits hold the length of the run, up to 4. A small gap and a short run, the usual case, then share one byte.
             long gap = (long)values[start] - expected;
             Natural(((ulong)(gap >= 0 ? 2 * gap : -(2 * gap) - 1) << 2) | (uint)Math.Min(run - 1, 3));
             if (run > 3)

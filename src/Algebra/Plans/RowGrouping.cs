@@ -1,6 +1,9 @@
 namespace Rootsmith.Plans;
 
-/// <summary>Rows that run together all pay for the union of their columns, so like is put with like.</summary>
+/// <summary>
+/// Groups rows that have nearly the same columns. A kernel takes several rows at once, and does the work for every column that any of
+/// them has. The support of a row is the set of its columns.
+/// </summary>
 internal static class RowGrouping
 {
     // Partners are sought among this many of the next longest rows, which keeps the search linear.
@@ -34,6 +37,8 @@ internal static class RowGrouping
                     int shared = 0;
                     for (int word = 0; word < union.Length; word++)
                         shared += BitOperations.PopCount(union[word] & left[i].Bits[word]);
+
+                    // A column that the group lacks adds work for several rows, so it weighs twice as much as a shared one.
                     if (shared - (2 * (left[i].Length - shared)) is var gain && gain > bestGain)
                         (best, bestGain) = (i, gain);
                 }

@@ -14,7 +14,7 @@ internal sealed class TraceStep(SlotMatrix[] matrices, int[] variables, int[] de
 {
     public override long Cost => matrices.Select((matrix, variable) => matrix.Cost * variables.Count(used => used == variable)).Sum();
 
-    // A sum waits on the stack only where the path from the root changes variable.
+    // The stack holds at most one sum for each variable, since the child that repeats its parent's variable is visited first.
     public override long ScratchSize => matrices.Sum(matrix => (long)matrix.PackedSize) + ((matrices.Length + 3L) * degrees.Length);
 
     public override IEnumerable<SlotRow> MatrixRows => matrices.SelectMany(matrix => matrix.Rows);

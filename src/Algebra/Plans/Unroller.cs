@@ -64,7 +64,7 @@ internal sealed class Unroller
             total += first * second;
         }
 
-        // A long constant costs more to reduce than to compute.
+        // A constant is reduced anew for each batch of primes. For one beyond 31 bits, computing it from short ones is cheaper.
         if (_constantValues.TryGetValue(total, out int known))
             return known;
         if (BigInteger.Abs(total) > int.MaxValue)

@@ -24,8 +24,9 @@ internal static class BasisProof
     }
 
     /// <summary>
-    /// A grevlex basis of I with nothing left to chance. For homogeneous equations the exact check is a whole proof: modulo a
-    /// prime no degree of the ideal is larger than over the rationals, and G has the leads that were found modulo a prime.
+    /// A grevlex basis of I that is proved. It is found for the equations made homogeneous, because then the exact check is a whole
+    /// proof. In each degree, I is a vector space whose dimension can only drop modulo a prime. G has the leads that were found modulo a
+    /// prime, so its ideal has that dimension. As it contains I, the two are equal.
     /// </summary>
     public static ExactBasis ProvedBasis(Ideal ideal, WorkMeter meter)
     {
@@ -63,7 +64,7 @@ internal static class BasisProof
         if (Array.TrueForAll(ideal.Generators, generator => generator.Exponents.DistinctBy(exponents => exponents.Sum()).Count() <= 1))
             return true;
 
-        // Of two ideals, one inside the other, with the same leads or the same finite count, neither is larger.
+        // I lies in the ideal of G. So the two are equal if they have the same leads, or the same finite number of solutions.
         int[][] given = Array.ConvertAll(Equations(ideal, basis.Order).Elements, equation => equation.Lead);
         return Array.TrueForAll(basis.Elements, element => given.Contains(element.Lead, ExponentComparer.Instance))
             || ProofAttempt.Succeeds(meter, long.MaxValue, inner =>

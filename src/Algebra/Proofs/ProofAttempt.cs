@@ -5,7 +5,7 @@ namespace Rootsmith.Proofs;
 /// <summary>A proof that is out of reach is no error: the answer stands, and the claim is left unproved.</summary>
 internal static class ProofAttempt
 {
-    /// <summary>The steps allowed to an argument that may have no end in sight. They are the same on every machine.</summary>
+    /// <summary>The steps, about ten seconds, for an argument that could take hours. They are the same on every machine.</summary>
     public const long Budget = 10_000_000_000;
 
     public static bool Succeeds(WorkMeter meter, long budget, Func<WorkMeter, bool> argument)

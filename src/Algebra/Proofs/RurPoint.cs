@@ -12,15 +12,16 @@ internal sealed record HomogeneousForm((int[] Exponents, BigInteger Coefficient)
 
 /// <summary>
 /// A representation as one projective point whose coordinates are integer polynomials in t: the numerators, then their common
-/// denominator, and last t itself, which has no weight.
+/// denominator, and last t itself. Forms are homogeneous in all of these but t.
 /// </summary>
 internal sealed class RurPoint
 {
     private readonly string[] _names;
-    private readonly BigInteger[][] _coordinates;
+    private readonly IntegerPolynomial[] _coordinates;
     private readonly long[] _normBits;
 
-    // The unknown that is the separating element, if one is. Writing t for it keeps degrees low, and Separation justifies that.
+    // The unknown that is the separating element, or -1. Forms have t in its place, which keeps their degrees low. That is sound
+    // because Separation is proved to vanish too.
     private readonly int _element;
 
     public RurPoint(IntegerRur rur, string[] names, WorkContext work)
@@ -29,10 +30,10 @@ internal sealed class RurPoint
         BigInteger common = Rational.CommonDenominator(rur.Coordinates.Select(coordinate => new Rational(1, coordinate.Denominator)));
         _coordinates = [
             .. rur.Coordinates.Select(coordinate =>
-                IntegerPolynomials.Multiply(coordinate.Numerators, [common / coordinate.Denominator], work.Cancellation)),
-            IntegerPolynomials.Multiply(IntegerPolynomials.Derivative(Minimal), [common], work.Cancellation),
+                new IntegerPolynomial(coordinate.Numerators).Multiply([common / coordinate.Denominator], work.Cancellation)),
+            Minimal.Derivative().Multiply([common], work.Cancellation),
             [0, 1]];
-        _normBits = [.. _coordinates[..^1].Select(NormBits), 0];
+        _normBits = [.. _coordinates[..^1].Select(coordinate => NormBits(coordinate)), 0];
         int[] form = rur.SeparatingForm;
         _element = form.Count(weight => weight != 0) == 1 ? Array.IndexOf(form, 1) : -1;
         Denominator = new([(Monomial(names.Length), 1)]);
@@ -42,7 +43,7 @@ internal sealed class RurPoint
         Seed = Digest.Of(Minimal);
     }
 
-    public BigInteger[] Minimal { get; }
+    public IntegerPolynomial Minimal { get; }
 
     public int Degree => Minimal.Length - 1;
 
@@ -83,10 +84,10 @@ internal sealed class RurPoint
     }
 
     /// <summary>The value of each form modulo a prime.</summary>
-    public IEnumerable<uint[]> Substitute(HomogeneousForm[] forms, PrimeField field, CancellationToken cancellation)
+    public IEnumerable<ResiduePolynomial> Substitute(HomogeneousForm[] forms, PrimeField field, CancellationToken cancellation)
     {
-        // A product is its last factor times a product that other terms are likely to need too.
-        uint[][] factors = Array.ConvertAll(_coordinates[..^1], coordinate => field.Residues(coordinate));
+        // Products are built one factor at a time and remembered, so that x y z reuses x y.
+        uint[][] factors = Array.ConvertAll(_coordinates[..^1], coordinate => coordinate.Modulo(field).Coefficients);
         var products = new Dictionary<(uint[], int), uint[]>();
         uint[] one = [1];
         long held = 0;
@@ -105,13 +106,14 @@ internal sealed class RurPoint
                 ResidueVectors.AddMultiple(field, sum.AsSpan(exponents[^1]), product, field.Residue(coefficient));
             }
 
-            yield return sum;
+            yield return new ResiduePolynomial(field, sum);
         }
 
         uint[] Multiply(uint[] left, uint[] right)
         {
             SolverLimits.CheckMemory(held += 4L * (left.Length + right.Length), "The exact substitution");
-            return field.Product(right, left, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            return (new ResiduePolynomial(field, left) * new ResiduePolynomial(field, right)).Coefficients;
         }
     }
 

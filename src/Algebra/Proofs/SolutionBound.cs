@@ -19,7 +19,8 @@ internal static class SolutionBound
         if (ByLeads(TermOrder.Grevlex(variables)) || ByLeads(lex) || ByLeads(new([.. lex.Blocks.Reverse()])))
             return true;
 
-        // Without its conditions, a system can be far harder than the one that was solved.
+        // Without its conditions, a system can be far harder than the one that was solved, so there is a budget. It grows with the cube
+        // of the count, as the work of solving does.
         long budget = ProofAttempt.Budget + (64L * count * count * count);
         Recording? modular = null;
         return ProofAttempt.Succeeds(meter, budget, inner =>
@@ -27,14 +28,15 @@ internal static class SolutionBound
             || ProofAttempt.Succeeds(meter, budget, inner =>
                 modular is not null && LeadIdeal.Count(modular, inner) <= count && HasNothingAtInfinity(ideal, sample, inner));
 
-        // The leads of any polynomials in the ideal leave at least as many monomials as those of a basis do.
+        // The count is the number of monomials that no lead of a basis divides. The equations' own leads divide fewer, so give a bound.
         bool ByLeads(TermOrder order) =>
             ProofAttempt.Succeeds(meter, long.MaxValue, inner => BasisProof.Equations(ideal, order).Leads.Count(inner) <= count);
     }
 
     /// <summary>
-    /// Whether the forms of top degree have no common zero but 0 modulo the prime. Then no solution has that prime in a denominator,
-    /// so there are no fewer modulo the prime than over the rationals. A system that reaches its Bézout bound is such a case.
+    /// Whether, modulo the prime, the parts of highest degree of the equations have no common zero but 0. A solution with that prime in
+    /// a denominator would give such a zero. So every solution has an image modulo the prime, and the count there is a bound.
+    /// A system that reaches its Bézout bound is such a case.
     /// </summary>
     private static bool HasNothingAtInfinity(Ideal ideal, Sample sample, WorkMeter meter)
     {

@@ -20,10 +20,14 @@ internal static class SolveProof
     public static Claims Attempt(
         SystemDefinition planned, Rational[] point, int dimension, IntegerRur? rur, Claims wanted, WorkContext work)
     {
-        // The plan evaluates each inequality with its denominators cleared.
+        // The plan computes the values of the selecting polynomials. To have those values checked, each is listed as an inequality.
         Inequality[] sides = [.. planned.SelectingPolynomials().Select(side => new Inequality(side, Strict: false))];
         SystemDefinition system = (planned with { Inequalities = sides, Conditions = [] }).Substitute(point, work.Cancellation);
         var meter = new WorkMeter(work);
+
+        // Without a list of solutions there are no multiplicities, so repeated factors would only add work.
+        if (rur is null && system.WithoutPowers is { } plain)
+            system = system with { Equations = plain, WithoutPowers = null };
         if (dimension > 0)
         {
             bool isProved = ProofAttempt.Succeeds(meter, ProofAttempt.Budget, inner =>
@@ -52,7 +56,7 @@ internal static class SolveProof
     {
         int count = rur is null ? 0 : rur.Minimal.Length - 1;
 
-        // A bound counts multiplicities, so distinct points can only reach it when all are simple.
+        // A bound counts solutions with multiplicity, so the number of distinct points can equal it only if all are simple.
         if (rur?.Multiplicity is null && SolutionBound.IsAtMost(new Ideal(system with { NonZero = [] }), count, meter))
             return true;
 
@@ -64,7 +68,10 @@ internal static class SolveProof
         });
     }
 
-    /// <summary>Whether the equations of the representation vanish at every solution: whether they are nilpotent in the quotient.</summary>
+    /// <summary>
+    /// Whether every solution is among the listed ones. That is so if the equations of the representation vanish at all solutions,
+    /// which means that a power of each reduces to zero by the basis. The greatest multiplicity bounds the exponent that is needed.
+    /// </summary>
     private static bool Covers(IntegerRur rur, ExactBasis basis, int greatestMultiplicity, WorkMeter meter)
     {
         var budget = Budget.Cancellable(meter.Context.Cancellation);
@@ -90,6 +97,7 @@ internal static class SolveProof
             return basis.NormalForm(Polynomial.Multiply(left, right, budget), meter);
         }
 
+        // The square of this is roughly the steps of a product: a fixed cost for each term, and more for long coefficients.
         static long Words(Polynomial value) => value.Terms.Sum(term => 16 + (term.Coefficient.BitLength / 16));
     }
 }

@@ -12,6 +12,7 @@ namespace Rootsmith.Proofs;
 /// </summary>
 internal sealed class Substitution : PrimeByPrimeProblem
 {
+    // Few primes give two coprime polynomials a common factor, so this many in a row are taken to mean that they have one.
     private const int Attempts = 24;
 
     private readonly RurPoint _point;
@@ -25,7 +26,7 @@ internal sealed class Substitution : PrimeByPrimeProblem
         (_point, _forms) = (point, forms);
         _lengths = Array.ConvertAll(forms, form => (int)Math.Max(point.DegreeOf(form) - point.Degree + 1, 0));
 
-        // Mignotte: a factor of degree m exceeds the norm of H by at most 2^m.
+        // Mignotte's bound: the coefficients of a factor of degree m are at most 2^m times the norm of H.
         _quotientBits = forms.Select((form, i) => point.NormBits(form) + _lengths[i]).Max();
         SolverLimits.CheckAnswerSize(_quotientBits, (int)Math.Min(_lengths.Sum(length => (long)length), int.MaxValue));
     }
@@ -57,33 +58,37 @@ internal sealed class Substitution : PrimeByPrimeProblem
 
     protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
-        uint[] f = field.Residues(_point.Minimal);
-        if (f.Length <= _point.Degree)
+        ResiduePolynomial f = _point.Minimal.Modulo(field);
+        if (f.Degree < _point.Degree)
             return null;
 
         var quotients = new uint[_lengths.Sum()];
         int start = 0;
         foreach (var (h, length) in _point.Substitute(_forms, field, cancellation).Zip(_lengths))
         {
-            if (!field.DivideInPlace(h, f).IsEmpty)
+            var (quotient, remainder) = h.DivRem(f);
+            if (!remainder.IsZero)
                 _hasRemainder = true;
-            h.AsSpan(Math.Min(_point.Degree, h.Length)).CopyTo(quotients.AsSpan(start, length));
+            quotient.Coefficients.CopyTo(quotients.AsSpan(start, length));
             start += length;
         }
 
         return new ModularImage(quotients);
     }
 
-    /// <summary>What is coprime to f modulo a prime that keeps its degree shares no root with it. So f' shows f square-free.</summary>
+    /// <summary>
+    /// Whether no form vanishes at a root of f. It is enough that they are coprime to f modulo one prime at which f keeps its degree.
+    /// For the form f', this proves that f has no double root.
+    /// </summary>
     private static bool AreUnits(RurPoint point, HomogeneousForm[] forms, WorkContext work)
     {
         var random = new SplitMix(point.Seed);
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
             var field = new PrimeField(Primes.ForLearning(ref random));
-            uint[] f = field.Residues(point.Minimal);
-            IEnumerable<uint[]> values = point.Substitute(forms, field, work.Cancellation);
-            if (f.Length > point.Degree && values.All(h => field.Gcd(h, f, work.Cancellation).Length == 1))
+            ResiduePolynomial f = point.Minimal.Modulo(field);
+            IEnumerable<ResiduePolynomial> values = point.Substitute(forms, field, work.Cancellation);
+            if (f.Degree == point.Degree && values.All(h => h.Gcd(f, work.Cancellation).Degree == 0))
                 return true;
         }
 

@@ -12,7 +12,7 @@ internal static class ClosedFormCompiler
     // Some megabytes of source, which is as much as an editor should be made to hold.
     private const int MaxTerms = 300_000;
 
-    // The build waits for this, and the compiler has no vector kernels. The result does not depend on the number.
+    // Threads make up for the vector instructions that the generator lacks. The result does not depend on their number.
     private const int Threads = 4;
 
     private const string Argument = "ClosedForm";

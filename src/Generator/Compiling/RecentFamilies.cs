@@ -26,7 +26,8 @@ internal static class RecentFamilies
         var watch = Stopwatch.StartNew();
         CompiledFamily compiled = FamilyCompiler.Compile(family, cancellation);
 
-        // Limits are counted in steps, so passing one is as repeatable as a plan. A fault may come from the moment, as a lack of memory does.
+        // Limits are counted in steps, so passing one is as repeatable as a plan. A fault may come from the moment, as a lack of memory
+        // does.
         bool isWorthKeeping = watch.ElapsedMilliseconds >= WorthKeepingMilliseconds
             || Array.Exists(compiled.Problems, problem => problem.Id == ErrorIds.PlansAtRunTime);
         return isWorthKeeping && !Array.Exists(compiled.Problems, FamilyCompiler.IsFault)

@@ -1,12 +1,11 @@
 using System.ComponentModel;
-using Rootsmith.Matrices;
 
 namespace Rootsmith.CompilerServices;
 
 /// <summary>Picks the spectral factor from the solutions of its family. It is not for direct use.</summary>
 /// <remarks>
-/// Any real solution g makes the spectrum |g|^2 on the boundary, and mirroring its unstable zeros gives another real solution.
-/// So the factor exists just when a real solution does, and it is the one that no mirroring improves.
+/// For a real solution g, the spectrum is |g|^2 on the imaginary axis or the unit circle. Reflecting a zero of g in that boundary keeps
+/// |g| there, so it gives another real solution. Hence the factor exists whenever a real solution does: reflect all the unstable zeros.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SpectralFactors
@@ -47,7 +46,7 @@ public static class SpectralFactors
     private static T? Largest<T>(IReadOnlyList<T> solutions, int unknown)
         where T : RealSolution
     {
-        // Rounding keeps order. Ties further down are common, and would each need an exact comparison.
+        // Equal values are common among the other solutions, and slow to compare exactly. The largest has the largest double too.
         double top = solutions.Select(solution => solution[unknown].ToDouble()).DefaultIfEmpty().Max();
         return solutions.Where(solution => solution[unknown].ToDouble() == top).MaxBy(solution => solution[unknown]);
     }

@@ -133,7 +133,8 @@ internal sealed class FamilySolver
     }
 
     /// <summary>The answer from one plan, or null if the values of its free parameters are special for it.</summary>
-    private Answer? TrySolve(PlannedFamily family, RunnablePlan runnable, Rational[] free, Rational[] values, Certainty wanted, WorkContext work)
+    private Answer? TrySolve(
+        PlannedFamily family, RunnablePlan runnable, Rational[] free, Rational[] values, Certainty wanted, WorkContext work)
     {
         var (plan, compiled, route) = runnable;
         if (!RurProblem.TrySolve(plan, free, compiled, work, out IntegerRur? rur))

@@ -84,7 +84,8 @@ internal sealed class PlannedFamily(Func<CancellationToken, SystemDefinition> de
         var meter = new WorkMeter(work);
         return system.Parameters.Length == 0 ? Plan(meter) : meter.Attempt(FamilyBudget, Plan);
 
-        RunnablePlan Plan(WorkMeter inner) => new(Planner.Learn(ideal, parsed, PlanningEffort.RunTime, inner).Plan, null, SolveRoute.General);
+        RunnablePlan Plan(WorkMeter inner) =>
+            new(Planner.Learn(ideal, parsed, PlanningEffort.RunTime, inner).Plan, null, SolveRoute.General);
     }
 
     /// <summary>The plan that follows so many refuted ones.</summary>

@@ -15,6 +15,8 @@ internal sealed class SharedAttempt<T>
         while (!_isDone)
         {
             cancellation.ThrowIfCancellationRequested();
+
+            // A waiting thread looks at its token fifty times a second.
             if (!_gate.TryEnter(millisecondsTimeout: 20))
                 continue;
             try

@@ -64,8 +64,26 @@ public class ChooserTests
         OrderRun winner = new OrderRace(ideal, Systems.Sample(ideal)).Run(auto);
         Assert.True(winner.Order.SameAs(TermOrder.Grevlex(ideal.UnknownCount)));
 
-        // A solve runs F4 twice in the order that wins.
-        Assert.InRange(auto.Steps - winner.Steps, 1, 2 * winner.Steps / 2);
+        // A solve runs F4 twice in the order that wins, so one more run is half.
+        Assert.InRange(auto.Steps - winner.Steps, 1, winner.Steps);
+    }
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("(x + y - 1)^2*(x + y)^3", -1)]
+    public void TheDimensionDoesNotPayForPowers(string further, int dimension)
+    {
+        // The first three factors meet in a curve, on which x + y = 2.
+        long plain = Steps(1), powered = Steps(4);
+        Assert.InRange(powered, plain, 2 * plain);
+
+        long Steps(int n)
+        {
+            var meter = new WorkMeter(default);
+            Ideal ideal = Systems.Parse("x, y, z, w", $"(x + y - 2)^{n}", $"(x*z + w^2 - 3)^{n}*5", $"(y*w + z^2 - x)^{n}", further);
+            Assert.Equal(dimension, Planner.Learn(ideal, null, PlanningEffort.RunTime, meter).Plan.Dimension);
+            return meter.Steps;
+        }
     }
 
     [Fact]

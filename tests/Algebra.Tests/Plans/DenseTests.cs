@@ -42,7 +42,8 @@ public class DenseTests
         Lanes[] slots = machine.Slots.ToArray(), vector = slots[First..(First + size)];
         for (int k = 0; k < Compared; k++)
         {
-            vector = Array.ConvertAll(rows, row => Dot(row.Slots.Select(slot => slots[slot]), row.Columns.Select(column => vector[column])));
+            vector = Array.ConvertAll(rows, row =>
+                Dot(row.Slots.Select(slot => slots[slot]), row.Columns.Select(column => vector[column])));
             for (int i = 0; i < 3; i++)
                 Assert.Equal(vector[size + i].Vector, slots[First + Pool + (i * Length) + k].Vector);
         }
@@ -138,7 +139,8 @@ public class DenseTests
             Assert.Equal(Images(whole, primes), Images(shortened, primes));
         }
 
-        static IEnumerable<uint> Images(PlanImages images, uint[] primes) => images.Evaluate(primes, default).SelectMany(image => image!.Residues);
+        static IEnumerable<uint> Images(PlanImages images, uint[] primes) =>
+            images.Evaluate(primes, default).SelectMany(image => image!.Residues);
     }
 
     private static LaneField Batch(int number) => new([.. Enumerable.Range(Lanes.Count * number, Lanes.Count).Select(Primes.At)]);

@@ -22,7 +22,7 @@ public class IsolatedSolutionTests
     [InlineData("x, y, z", "z = x + y\nx*(z - 3)\nx*(y - 1)\n2*z = 2*x + 2*y", 1, "2 1 3")]
 
     // A sphere, a curve and a point.
-    [InlineData("x, y, z", "s := (y - x^2)*(x^2 + y^2 + z^2 - 1)\ns*(x - 2)\n(z - x^3)*(x^2 + y^2 + z^2 - 1)*(y - 3)\ns*(z - x^3)*(z - 5)", 1, "2 3 5")]
+    [InlineData("x, y, z", "s := x^2 + y^2 + z^2 - 1\np := y - x^2\nq := z - x^3\ns*p*(x - 2)\ns*q*(y - 3)\ns*p*q*(z - 5)", 1, "2 3 5")]
 
     // The cyclic 4-roots lie on two curves.
     [InlineData("a, b, c, d", "a + b + c + d\na*b + b*c + c*d + d*a\na*b*c + b*c*d + c*d*a + d*a*b\na*b*c*d = 1", 0, "")]

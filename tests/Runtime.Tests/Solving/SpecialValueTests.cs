@@ -36,8 +36,10 @@ public class SpecialValueTests
     {
         var family = PolynomialSystem.Parse("unknowns: x, y\nparameters: a, b, c, d\na*x^2 + b*x*y + c*y = d\n(a - c)*y^2 + x = b\nx >= d");
         var random = new Random(1);
-        Rational[][] points = [.. Enumerable.Range(0, 400).Select(_ => family.Parameters.Select(_ => (Rational)random.Next(-2, 3)).ToArray())];
-        IEnumerable<string> alone = points.Select(point => Describe(family.Substitute(family.Parameters.Zip(point).ToDictionary()).Solve()));
+        Rational[][] points =
+            [.. Enumerable.Range(0, 400).Select(_ => family.Parameters.Select(_ => (Rational)random.Next(-2, 3)).ToArray())];
+        IEnumerable<string> alone =
+            points.Select(point => Describe(family.Substitute(family.Parameters.Zip(point).ToDictionary()).Solve()));
         Assert.Equal(alone, family.SolveMany(points, Describe, new SolveOptions { Threads = 4 }));
 
         static string Describe(SolveResult result) => $"{result}: {(result.Dimension > 0 ? "" : string.Join("; ", result.Real))}";

@@ -84,9 +84,10 @@ public class UnluckyPrimeTests
         [
             .. program.Constants.Select(constant => program with
             {
-                Constants = Array.ConvertAll(program.Constants, other => other == constant ? other with { Value = other.Value + 1 } : other),
+                Constants = [.. program.Constants.Select(c => c == constant ? c with { Value = c.Value + 1 } : c)],
             }),
-            .. program.Outputs.Select((_, i) => program with { Outputs = [.. program.Outputs[..i], Plan.FirstParameter, .. program.Outputs[(i + 1)..]] }),
+            .. program.Outputs.Select((_, i) =>
+                program with { Outputs = [.. program.Outputs[..i], Plan.FirstParameter, .. program.Outputs[(i + 1)..]] }),
 
             // Random outputs never settle to a fraction.
             program with { Steps = [.. program.Steps, new RandomStep(program.Outputs[^1], 1)] },
@@ -130,7 +131,8 @@ public class UnluckyPrimeTests
         (string, SolveRoute) Solve(string text)
         {
             byte[] tables = Encoding.UTF8.GetBytes(Convert.ToBase64String(PlanFormat.Write(plan)));
-            var system = new GeneratedSystem<RealSolution, ComplexSolution>(Encoding.UTF8.GetBytes(text), "auto", tables, null, x => x, z => z);
+            var system =
+                new GeneratedSystem<RealSolution, ComplexSolution>(Encoding.UTF8.GetBytes(text), "auto", tables, null, x => x, z => z);
             var result = system.Solve([9], default);
             return (result.Real[1].ToString(), result.Route);
         }
@@ -156,7 +158,8 @@ public class UnluckyPrimeTests
 
     private static Ideal Unlucky(string text) => new Ideal(SystemParser.Parse(text)).WithSeed(Seed);
 
-    private static SolvingPlan Learn(string text) => Planner.Learn(Unlucky(text), null, PlanningEffort.RunTime, new WorkMeter(default)).Plan;
+    private static SolvingPlan Learn(string text) =>
+        Planner.Learn(Unlucky(text), null, PlanningEffort.RunTime, new WorkMeter(default)).Plan;
 
     private static FamilySolver Solver(string text, SolvingPlan plan) => new(new(() => SystemParser.Parse(text)), "auto", plan);
 }

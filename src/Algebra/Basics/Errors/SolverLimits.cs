@@ -34,6 +34,8 @@ internal static class SolverLimits
         if (modulusBits > MaxModulusBits)
             throw new LimitExceededException(
                 ErrorIds.AnswerTooLarge, $"The numbers in the answer pass {MaxModulusBits} bits, which is the limit.");
+
+        // A residue of 28 bits takes 4 bytes.
         CheckMemory(modulusBits / 7 * entries, "The exact answer");
     }
 }

@@ -15,6 +15,7 @@ internal sealed class WorkMeter(WorkContext context, long budget = long.MaxValue
     public void Charge(long steps)
     {
         context.ThrowIfCancelled();
+        Invariants.Assert(steps >= 0);
         parent?.Charge(steps);
         Steps += steps;
         if (Steps > budget && Steps > (budget = _extend?.Invoke(Steps) ?? 0))

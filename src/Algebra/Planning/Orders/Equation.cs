@@ -8,7 +8,7 @@ namespace Rootsmith.Planning;
 /// <summary>An equation at one sample of its family, as the heuristics for orders see it: terms that cancel are gone.</summary>
 internal sealed class Equation
 {
-    // A substitution that takes more products than this is no simplification.
+    // A substitution that takes more products than this makes the equations too large to be of help.
     private const int SubstitutionLimit = 50_000;
 
     private readonly PrimeField _field;

@@ -9,6 +9,7 @@ namespace Rootsmith.Planning;
 /// </summary>
 internal sealed class OrderMoves
 {
+    // How many of the last variables are each tried as the least one.
     private const int LeastVariableMoves = 6;
 
     private SplitMix _random = new(0);

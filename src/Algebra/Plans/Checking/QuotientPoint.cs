@@ -11,7 +11,8 @@ namespace Rootsmith.Plans;
 /// <param name="numerators">Of each coordinate, over f'.</param>
 /// <param name="parameters">The values of the parameters.</param>
 /// <param name="cancellation">Stops long products.</param>
-internal sealed class QuotientPoint(ResiduePolynomial minimal, ResiduePolynomial[] numerators, uint[] parameters, CancellationToken cancellation)
+internal sealed class QuotientPoint(
+    ResiduePolynomial minimal, ResiduePolynomial[] numerators, uint[] parameters, CancellationToken cancellation)
 {
     // Exponents are below 2^16, so a coordinate is squared 15 times at most.
     private const int Levels = 16;

@@ -5,7 +5,9 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
 
-/// <summary>A <see cref="KrylovStep"/> for a matrix whose rows are either dense or copy one entry, in a third of the multiplications.</summary>
+/// <summary>
+/// A <see cref="KrylovStep"/> for a matrix whose rows are either dense or copy one entry, in a third of the multiplications.
+/// </summary>
 /// <remarks>
 /// The copying rows string the entries of the vector into chains, such as L(m t^2), L(m t), L(m). At each step a dense row computes
 /// the head of each chain, and the other entries move one place down. So the entry at depth d is the head of d steps ago, and the dense
@@ -69,7 +71,9 @@ internal sealed class DenseKrylov
     // The slots for one lane's matrix. One more cache line keeps the eight matrices from competing for the same places in the cache.
     private long SourceSize => ((long)_size * _height) + 2;
 
-    /// <summary>The dense form of a Krylov step of this length, or null if the matrix does not have that shape or is better off sparse.</summary>
+    /// <summary>
+    /// The dense form of a Krylov step of this length, or null if the matrix does not have that shape or is better off sparse.
+    /// </summary>
     public static DenseKrylov? For(SlotMatrix matrix, int size, int length)
     {
         if (size < LeastSize || Chains(matrix.Rows, size) is not { } chains)
@@ -78,7 +82,7 @@ internal sealed class DenseKrylov
         // The filter takes a step for each depth to start up. Half the limit on memory is left to the rest of the plan.
         var dense = new DenseKrylov(matrix.Rows, size, chains);
         bool pays = dense.CostPerTerm * (length + chains[0].Length) < matrix.Cost * length;
-        return pays && dense.ScratchSize * Unsafe.SizeOf<Lanes>() < SolverLimits.MaxBytes / 2 ? dense : null;
+        return pays && dense.ScratchSize * Plan.SlotBytes < SolverLimits.MaxBytes / 2 ? dense : null;
     }
 
     /// <summary>Writes the sequences of the observed rows end to end. It uses the start of the machine's scratch memory.</summary>

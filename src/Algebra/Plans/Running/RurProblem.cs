@@ -22,7 +22,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     public override bool IsCostly => plan.Count >= ManySolutions;
 
-    // Values that are wrongly taken for special are only solved more slowly, so one failed batch is reason enough.
+    // One failed batch is enough to call the values special. If that is wrong, they are still solved, only more slowly.
     public override int MaxFailedChecks => values.Length > 0 ? 1 : base.MaxFailedChecks;
 
     /// <summary>
@@ -32,7 +32,8 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     public static bool TrySolve(SolvingPlan plan, Rational[] values, Action<PlanMachine>? compiled, WorkContext work, out IntegerRur? rur)
     {
         rur = null;
-        using var images = new PlanImages(plan.Program, values, compiled, plan.Count >= ManySolutions ? KnownMatrices.For(plan.Program) : null);
+        KnownMatrices? matrices = plan.Count >= ManySolutions ? KnownMatrices.For(plan.Program) : null;
+        using var images = new PlanImages(plan.Program, values, compiled, matrices);
         var problem = new RurProblem(plan, values, images);
         if (ReconstructionLoop.Run(problem, work) is not { } vectors)
             return false;
@@ -41,6 +42,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
         // The integer polynomial is the monic one times its denominator, and so is its derivative.
         BigInteger leading = vectors[0].Denominator;
+        Invariants.Assert(Array.TrueForAll(vectors, vector => vector.Numerators.Length == plan.Count));
         var numerators = new ScaledVector[vectors.Length - (plan.HasMultiplicities ? 2 : 1)];
         for (int i = 0; i < numerators.Length; i++)
             numerators[i] = OverDerivative(vectors[i + 1]);

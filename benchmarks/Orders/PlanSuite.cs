@@ -1,0 +1,75 @@
+using Rootsmith.Basics;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+using Rootsmith.Solving;
+
+namespace Rootsmith.Benchmarks;
+
+/// <summary>
+/// Inputs that could be far slower than their ordinary neighbours, each against such a neighbour; and what the check costs.
+/// </summary>
+internal static class PlanSuite
+{
+    private const int Rounds = 5;
+
+    private const string Arm = """
+        unknowns: c1, s1, c2, s2
+        parameters: x, y
+        c1^2 + s1^2 = 1
+        c2^2 + s2^2 = 1
+        2*c1 + c1*c2 - s1*s2 = x
+        2*s1 + s1*c2 + c1*s2 = y
+        """;
+
+    [Suite("plans")]
+    public static void Run(string[] _)
+    {
+        Table.Header("Work", "Time", "Against", "Time", "Ratio");
+        var arm = PolynomialSystem.Parse(Arm);
+        int calls = 0;
+        Compare("A two-link arm at y = 0, with a new x each time", () => arm.Solve(X(), 0), "At y = 0.2", () => arm.Solve(X(), 0.2));
+        Compare("The same at x = 0", () => arm.Solve(0, X()), "At x = 0.2", () => arm.Solve(0.2, X()));
+
+        string rateFit = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "orders", "rate-fit.poly"));
+        Compare("rate-fit, with the order chosen", () => Solve(rateFit), "In grevlex", () => Solve(rateFit, "grevlex"), rounds: 3);
+        Compare("The dimension of a curve, with its equations cubed", () => Solve(Curve(3)), "Without powers", () => Solve(Curve(1)));
+
+        foreach (string name in new[] { "spectral3", "p3p", "cyclic6", "spectral7" })
+        {
+            var family = PolynomialSystem.Load(Path.Combine(AppContext.BaseDirectory, "families", name + ".poly")).Definition;
+            SolvingPlan plan = Planner.Learn(new Ideal(family), null, PlanningEffort.Build, new WorkMeter(default)).Plan;
+            FamilySolver solver = new(new(family), "auto", plan), bare = new(new(family), "auto", plan with { Check = null });
+            Rational[] values = [.. family.Parameters.Select((_, i) => new Rational(37 + (11 * i * i), 7))];
+            Compare($"{name}, substituted", () => solver.Solve(values, default), "Not substituted", () => bare.Solve(values, default));
+        }
+
+        double X() => 1.5 + (++calls % 1000 / 1001.0);
+    }
+
+    private static string Curve(int power) =>
+        $"unknowns: x, y, z, w\n(x + y - 2)^{power}\n(x*z + w^2 - 3)^{power}\n(y*w + z^2 - x)^{power}";
+
+    private static void Solve(string text, string order = "auto") => PolynomialSystem.Parse(text).WithOrder(order).Solve();
+
+    /// <summary>The two sides take turns, and each keeps its best round, so that a drift in the machine's speed hits both.</summary>
+    private static void Compare(string name, Action work, string otherName, Action other, int rounds = Rounds)
+    {
+        double time = double.MaxValue, otherTime = double.MaxValue;
+        for (int round = 0; round < rounds; round++)
+        {
+            time = Math.Min(time, Mean(work));
+            otherTime = Math.Min(otherTime, Mean(other));
+        }
+
+        Table.Row(name, Timing.Format(time), otherName, Timing.Format(otherTime), $"{time / otherTime:F2}");
+    }
+
+    /// <summary>Seconds per call, over a fifth of a second or one call.</summary>
+    private static double Mean(Action work)
+    {
+        var (spent, calls) = (0.0, 0);
+        for (; spent < 0.2; calls++)
+            spent += Timing.Once(work);
+        return spent / calls;
+    }
+}
