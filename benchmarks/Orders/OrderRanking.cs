@@ -22,7 +22,7 @@ internal static class OrderRanking
             "System", "Unknowns", "Winner", "Cost", "Grevlex", "Sawada", "Rank (a)", "Rank (b)", "Best random", "Given up",
             "F4 steps", "F4 in grevlex", "F4 rank (a)");
         foreach (string file in files.Length > 0 ? files
-            : [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "orders")).Order()])
+            : [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "orders")).Where(IsQuickEnough).Order()])
             Rank(Path.GetFileNameWithoutExtension(file), new Ideal(SystemParser.Parse(SourceDecoder.Decode(File.ReadAllBytes(file)))));
     }
 
@@ -71,4 +71,7 @@ internal static class OrderRanking
     private static string Ratio(long? other, long chosen) => other is null ? "given up" : $"{(double)other / chosen:N2}";
 
     private sealed record Measurement(long Cost, long F4Steps, long Steps);
+
+    // Two hundred orders on this one would take ten minutes. The suite "plans" times its race.
+    private static bool IsQuickEnough(string path) => Path.GetFileName(path) != "rate-fit.poly";
 }

@@ -15,10 +15,10 @@ internal static class PlanSuite
     private const string Arm = """
         unknowns: c1, s1, c2, s2
         parameters: x, y
+        0.4*c1 + 0.3*(c1*c2 - s1*s2) = x
+        0.4*s1 + 0.3*(s1*c2 + c1*s2) = y
         c1^2 + s1^2 = 1
         c2^2 + s2^2 = 1
-        2*c1 + c1*c2 - s1*s2 = x
-        2*s1 + s1*c2 + c1*s2 = y
         """;
 
     [Suite("plans")]
@@ -43,7 +43,7 @@ internal static class PlanSuite
             Compare($"{name}, substituted", () => solver.Solve(values, default), "Not substituted", () => bare.Solve(values, default));
         }
 
-        double X() => 1.5 + (++calls % 1000 / 1001.0);
+        double X() => 0.3 + (++calls % 1000 / 4001.0);
     }
 
     private static string Curve(int power) =>

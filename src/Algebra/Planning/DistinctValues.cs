@@ -16,6 +16,9 @@ internal static class DistinctValues
 
     public static int Count(Quotient quotient, int[] form, WorkMeter meter)
     {
+        if (ShapePosition.TryCountValues(quotient, form, meter) is { } count)
+            return count;
+
         PrimeField field = quotient.Recording.Field;
         Row[] rows = Matrix(quotient, form, meter);
         long cost = rows.Sum(row => row.Values.Length + 4L);

@@ -9,6 +9,9 @@ internal static class RurCompiler
 {
     public static SolvingPlan Compile(Ideal ideal, Quotient quotient, Separation separation, WorkMeter meter)
     {
+        if (ShapePosition.TryCompile(ideal, quotient, separation, meter) is { } direct)
+            return direct;
+
         Recording recording = quotient.Recording;
         int size = quotient.Size, degree = separation.Count, coordinates = ideal.Coordinates.Length;
         bool needsTrace = degree < size;

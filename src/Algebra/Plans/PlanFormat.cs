@@ -66,6 +66,7 @@ internal static class PlanFormat
         StepTag.Krylov => KrylovStep.Read(reader),
         StepTag.Parametrisation => ParametrisationStep.Read(reader, isShort: false),
         StepTag.ShortParametrisation => ParametrisationStep.Read(reader, isShort: true),
+        StepTag.Shape => ShapeStep.Read(reader),
         StepTag.Random => new RandomStep(reader.Int(), reader.Int()),
         StepTag.Extension => ExtensionStep.Read(reader),
         var tag => throw new InvalidDataException($"A plan of version {Version} has no step {tag}."),

@@ -13,4 +13,5 @@ internal enum StepTag
     Random,
     Extension,
     ShortParametrisation,
+    Shape,
 }
