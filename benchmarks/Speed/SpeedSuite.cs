@@ -1,45 +1,97 @@
 using Rootsmith.Integers;
+using static Rootsmith.Benchmarks.Speed.Figures;
 
 namespace Rootsmith.Benchmarks.Speed;
 
-/// <summary>The solver beside msolve. Arguments name the parts to run: large, small, threads, process, build, growth.</summary>
+/// <summary>
+/// The solver beside msolve and beside the last release. Arguments name the parts to run, and release=PATH names a checkout of the release.
+/// </summary>
 internal static class SpeedSuite
 {
+    private const string ReleaseOption = "release=";
+
     [Suite("speed")]
-    public static void Run(string[] parts)
+    public static void Run(string[] arguments)
     {
         Peer? msolve = Peer.Find("msolve");
+        string? checkout = Array.Find(arguments, argument => argument.StartsWith(ReleaseOption, StringComparison.Ordinal));
+        string[] parts = [.. arguments.Select(argument => argument == checkout ? "release" : argument)];
         (string Name, Action Measure)[] all =
         [
-            ("large", () => Large(msolve)), ("small", () => Small(msolve)), ("threads", Threads),
-            ("process", NewProcess), ("build", Build), ("growth", () => Growth(msolve)),
+            ("large", () => Large(msolve)), ("katsura10", () => Katsura10(msolve)), ("small", () => Small(msolve)),
+            ("command", () => Command(msolve)), ("release", () => BesideRelease(checkout?[ReleaseOption.Length..])),
+            ("long", LongNumbers.Measure), ("threads", Threads), ("peak", PeakShare.Measure), ("process", NewProcess), ("build", Build),
         ];
+        if (parts.Except(all.Select(part => part.Name)).FirstOrDefault() is { } unknown)
+        {
+            Console.Error.WriteLine($"There is no part '{unknown}'. The parts are: {string.Join(", ", all.Select(part => part.Name))}.");
+            return;
+        }
+
         foreach (var (_, measure) in all.Where(part => parts.Length == 0 || parts.Contains(part.Name)))
             measure();
     }
 
     private static void Large(Peer? msolve)
     {
-        Table.Header("Family", "Solutions (real)", "msolve", "Warm `Solve`", "Speed-up", "`rootsmith solve`", "Speed-up");
-        List<(double Warm, double Tool)> gains = [];
+        Table.Header("Family", "Solutions (real)", "msolve", "Warm `Solve`", "Speed-up");
+        List<double> gains = [];
         foreach (string name in Families.Large.Prepend("spectral7"))
         {
             var instance = Instance.Listed(name);
             SolveResult result = instance.Solve();
-            double warm = Timing.Warm(() => instance.Solve(), samples: 3), peer = Msolve(msolve, Instance.PathOf($"{name}.ms"));
-            double tool = Timing.Median(3, () => Timing.Once(() =>
-                Dotnet.Host.Run([Dotnet.Tool, "solve", Instance.PathOf($"{name}.ms"), "--threads", "1", "--json"])));
-            Table.Row(
-                name, $"{result.Count} ({result.Real.Count})",
-                Seconds(peer), Seconds(warm), Ratio(peer / warm), Seconds(tool), Ratio(peer / tool));
             if (result.Route != SolveRoute.Generated)
                 throw new InvalidOperationException($"{name} left the generated route.");
+            double warm = Timing.Warm(() => instance.Solve(), samples: 3), peer = Msolve(msolve, Instance.PathOf($"{name}.ms"));
+            Table.Row(name, $"{result.Count} ({result.Real.Count})", Seconds(peer), Seconds(warm), Ratio(peer / warm));
             if (Families.Large.Contains(name))
-                gains.Add((peer / warm, peer / tool));
+                gains.Add(peer / warm);
         }
 
-        string Mean(Func<(double Warm, double Tool), double> gain) => Ratio(Math.Exp(gains.Average(both => Math.Log(gain(both)))));
-        Table.Row("Geometric mean, without spectral7", "", "", "", Mean(gain => gain.Warm), "", Mean(gain => gain.Tool));
+        Table.Row("Geometric mean, without spectral7", "", "", "", Ratio(Math.Exp(gains.Average(Math.Log))));
+    }
+
+    // It is planned by the first solve, and the second is timed.
+    private static void Katsura10(Peer? msolve)
+    {
+        Instance instance = Instance.Listed("katsura9") with { System = PolynomialSystem.Parse(Families.Katsura(10)) };
+        SolveResult result = instance.Solve(threads: Environment.ProcessorCount);
+        double warm = Timing.Once(() => instance.Solve());
+        string file = Path.GetTempFileName();
+        File.WriteAllText(file, instance.ToMsolve());
+        double peer = Msolve(msolve, file);
+        File.Delete(file);
+        Table.Header("Family", "Solutions (real)", "msolve", "Warm `Solve`", "Speed-up");
+        Table.Row("katsura10", $"{result.Count} ({result.Real.Count})", Seconds(peer), Seconds(warm), Ratio(peer / warm));
+    }
+
+    // Whole processes on the same file, so ours includes start-up and planning.
+    private static void Command(Peer? msolve)
+    {
+        Peer? installed = Peer.Find("rootsmith");
+        Table.Header("Family", "msolve", "`rootsmith solve`", "Speed-up");
+        foreach (string name in (string[])["spectral3", "p3p", "cyclic6", "spectral7", "quadrics6", "noon5", "eco10", "katsura8"])
+        {
+            string file = Instance.PathOf($"{name}.ms");
+            double peer = Msolve(msolve, file), tool = ProcessTime(installed, "solve", file, "--threads", "1", "--json");
+            Table.Row(name, Seconds(peer), Seconds(tool), Ratio(peer / tool));
+        }
+    }
+
+    // Each side runs in a new process, one straight after the other.
+    private static void BesideRelease(string? checkout)
+    {
+        if (Release.BuildBenchmarks(checkout) is not { } release)
+            return;
+        Table.Header("Warm `Solve`", $"Release {Release.Commit}", "Now", "Speed-up");
+        foreach (string name in Families.Small.Append("spectral7").Concat(Families.Large))
+        {
+            // The small families are quick to repeat, and feel the machine's drift most.
+            var (before, now) = Enumerable.Range(0, Families.Small.Contains(name) ? 3 : 1)
+                .Select(_ => (Before: Probe.Ask("warm", name, program: release), Now: Probe.Ask("warm", name)))
+                .Aggregate((best, next) => (Math.Min(best.Before, next.Before), Math.Min(best.Now, next.Now)));
+            Table.Row(name, Seconds(before), Seconds(now), Ratio(before / now));
+        }
     }
 
     private static void Small(Peer? msolve)
@@ -48,7 +100,7 @@ internal static class SpeedSuite
         foreach (Instance instance in Families.Small.Select(Instance.Listed))
         {
             double warm = Timing.Warm(() => instance.Solve(), warmUpSeconds: 2);
-            double peer = Msolve(msolve, Instance.PathOf($"{instance.Name}.ms"), 15);
+            double peer = Msolve(msolve, Instance.PathOf($"{instance.Name}.ms"));
             Table.Row(instance.Name, Seconds(peer), Seconds(warm), Ratio(peer / warm));
         }
     }
@@ -57,10 +109,12 @@ internal static class SpeedSuite
     {
         Instance katsura = Instance.Listed("katsura9"), small = Instance.Listed("spectral4");
         var random = new Random(1);
+        Instance quadrics = Instance.Listed("quadrics6").Lengthened(60, random);
         Rational[][] batch =
             [.. Enumerable.Range(0, 10_000).Select(_ => small.Values.Select(value => value + random.Next(10_000)).ToArray())];
         Table.Header("Work", "One thread", "Two threads", "Speed-up");
         Row("katsura9", threads => katsura.Solve(threads));
+        Row("quadrics6 with 300 digits", threads => quadrics.Solve(threads));
         Row("10,000 of spectral4, keeping one double each", threads =>
             small.System.SolveMany(batch, result => result.Real.Sum(point => point[3].ToDouble()), new SolveOptions { Threads = threads }));
         Row("10,000 of spectral4, keeping every result", threads => small.System.SolveMany(batch, new SolveOptions { Threads = threads }));
@@ -68,9 +122,9 @@ internal static class SpeedSuite
         static void Row(string name, Action<int> work)
         {
             // The two take turns, so that a slow spell of the machine falls on both.
-            Timing.Warm(() => work(1), warmUpSeconds: 2, samples: 1);
-            var rounds = Enumerable.Range(0, 7).Select(_ => (One: Timing.Once(() => work(1)), Two: Timing.Once(() => work(2))));
-            var (one, two) = rounds.OrderBy(round => round.One / round.Two).ElementAt(3);
+            Timing.Warm(() => work(1), samples: 1);
+            var rounds = Enumerable.Range(0, 5).Select(_ => (One: Timing.Once(() => work(1)), Two: Timing.Once(() => work(2))));
+            var (one, two) = rounds.OrderBy(round => round.One / round.Two).ElementAt(2);
             Table.Row(name, Seconds(one), Seconds(two), Ratio(one / two));
         }
     }
@@ -102,43 +156,4 @@ internal static class SpeedSuite
             "The same in `dotnet build`",
             Seconds(Math.Max(Timing.Median(5, () => project.Build(UserProject.Declaration(katsura)) - project.Build("")), 0)));
     }
-
-    private static void Growth(Peer? msolve)
-    {
-        Table.Header("Work", "Size of the representation", "Allocated", "Warm `Solve`", "msolve", "Speed-up");
-        foreach (string name in (string[])["spectral7", "noon5", "quadrics6", "katsura8"])
-        {
-            var listed = Instance.Listed(name);
-            Row(name, listed, null);
-            Row($"{name}, 10 times the digits", listed.Lengthened(10, new Random(1)), msolve);
-        }
-
-        Row("katsura9", Instance.Listed("katsura9"), null);
-        Row("katsura10", Instance.Listed("katsura9") with { System = PolynomialSystem.Parse(Families.Katsura(10)) }, msolve);
-
-        static void Row(string title, Instance instance, Peer? msolve)
-        {
-            RationalUnivariateRepresentation answer = instance.Solve().Representation;
-            long bits = answer.Numerators.Values.Append(answer.MinimalPolynomial)
-                .Sum(part => part.Terms.Sum(term => term.Coefficient.BitLength));
-            long before = GC.GetTotalAllocatedBytes(precise: true);
-            double once = Timing.Once(() => instance.Solve());
-            long allocated = GC.GetTotalAllocatedBytes(precise: true) - before;
-            double warm = once > 1 ? once : Timing.Warm(() => instance.Solve(), samples: 3);
-
-            string file = Path.GetTempFileName();
-            File.WriteAllText(file, instance.ToMsolve());
-            double peer = Msolve(msolve, file, samples: 1);
-            File.Delete(file);
-            Table.Row(title, $"{bits / 8e6:G2} MB", $"{allocated / 1e6:F0} MB", Seconds(warm), Seconds(peer), Ratio(peer / warm));
-        }
-    }
-
-    private static double Msolve(Peer? msolve, string file, int samples = 3) =>
-        msolve is null ? double.NaN
-        : Timing.Median(samples, () => Timing.Once(() => msolve.Run(["-f", file, "-P", "1", "-p", "64", "-s", "10"])));
-
-    private static string Seconds(double seconds) => double.IsNaN(seconds) ? "" : Timing.Format(seconds);
-
-    private static string Ratio(double ratio) => double.IsNaN(ratio) ? "" : ratio < 10 ? $"{ratio:F2}" : $"{ratio:F0}";
 }

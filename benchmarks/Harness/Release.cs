@@ -1,0 +1,44 @@
+using System.IO.Compression;
+
+namespace Rootsmith.Benchmarks;
+
+/// <summary>The last release, built from its own sources, so that it can be measured in the same run.</summary>
+internal static class Release
+{
+    public const string Commit = "8c5df45";
+
+    /// <summary>Builds the release's benchmark program and returns its path; null, with a message, if its sources are not found.</summary>
+    /// <param name="checkout">A folder that holds the release. Without one, git exports it beside this program, once.</param>
+    public static string? BuildBenchmarks(string? checkout)
+    {
+        if ((checkout ?? Export()) is not { } folder)
+            return null;
+        string project = Path.Combine(folder, "benchmarks"), program = Path.Combine(project, "bin/Release/net10.0/Rootsmith.Benchmarks.dll");
+        if (!File.Exists(program))
+            Dotnet.Host.Run(["build", project, "-c", "Release", "-m:1", "-p:RunAnalyzers=false", "-p:Precompile=false"]);
+        return program;
+    }
+
+    private static string? Export()
+    {
+        string folder = Path.Combine(AppContext.BaseDirectory, $"release-{Commit}"), archive = $"{folder}.zip";
+        if (Directory.Exists(folder))
+            return folder;
+        if (Peer.Find("git") is not { } git)
+            return null;
+        try
+        {
+            string repository = git.Run(["-C", AppContext.BaseDirectory, "rev-parse", "--show-toplevel"]).Trim();
+            git.Run(["-C", repository, "archive", "--output", archive, Commit]);
+        }
+        catch (InvalidOperationException failure)
+        {
+            Console.WriteLine($"Release {Commit} is skipped. Name a checkout of it with release=PATH. {failure.Message}");
+            return null;
+        }
+
+        ZipFile.ExtractToDirectory(archive, folder);
+        File.Delete(archive);
+        return folder;
+    }
+}

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Rootsmith.Basics;
+using Rootsmith.Integers;
+using Rootsmith.Modular;
+using Rootsmith.Roots;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Benchmarks.Speed;
+
+/// <summary>
+/// How busy the main kernels keep the processor's multipliers. The peak is measured too, by a loop that does nothing but independent
+/// multiplications in registers. Counts are in instructions of 256 bits, and the data fit the first- or second-level cache.
+/// </summary>
+internal static class PeakShare
+{
+    // Enough independent chains to hide a latency of four cycles on three multipliers.
+    private const int Chains = 12, PeakRounds = 20_000;
+
+    // Eight residues times eight take two multiplications, of four products each.
+    private const int PerLaneProduct = 2;
+
+    public static void Measure()
+    {
+        var field = new LaneField([.. Enumerable.Repeat(Primes.At(0), Lanes.Count)]);
+        using var memory = new LaneMemory(8_192);
+        memory.Slots.Fill(Lanes.All(12_345_678));
+        double integer = Widening.Prefers512
+            ? Rate(2 * Chains * PeakRounds, () => Peak<Wide, Vector512<uint>>(Vector512.Create(3u)))
+            : Rate(Chains * PeakRounds, () => Peak<Narrow, Vector256<uint>>(Vector256.Create(3u)));
+        double floating = Rate(Chains * PeakRounds * Vector<double>.Count / 4.0, () => Peak<Fused, Vector<double>>(new(0.5)));
+
+        Table.Header("Kernel", "Used for", "Multiplications in a ns", "Share of the peak");
+        Row("Peak on integers", "", integer, integer);
+        Row("`AddFourSums`", "Replaying F4, sparse matrices", FourSums(field, memory), integer);
+        Row("`AddPairedProducts`", "Dense Krylov sequences", Panels(field, memory), integer);
+        Row("`NumberTransform`", "Long integers", Transform(), integer);
+        Row("Peak on doubles", "", floating, floating);
+        Row("`LaneNumber.AddProduct`", "Refining roots", Digits(), floating);
+
+        static void Row(string kernel, string use, double rate, double peak) => Table.Row(kernel, use, $"{rate / 1e9:F2}", $"{rate / peak:P0}");
+    }
+
+    private static double Rate(double multiplications, Action work) => multiplications / Timing.Warm(work, warmUpSeconds: 0.2);
+
+    private static double FourSums(LaneField field, LaneMemory memory)
+    {
+        const int Length = 128, Calls = 64;
+        FactorPair[] pairs = [.. Enumerable.Range(0, Length).Select(i => new FactorPair(i, 4 * i))];
+        return Rate(Calls * Length * 4 * PerLaneProduct, () =>
+        {
+            Span<Lanes> slots = memory.Slots;
+            for (int call = 0; call < Calls; call++)
+                LaneProducts.AddFourSums(field, slots, slots[Length..], pairs, slots[(5 * Length)..]);
+        });
+    }
+
+    // The size of Katsura-9's matrix. One product serves two columns.
+    private static double Panels(LaneField field, LaneMemory memory)
+    {
+        const int Columns = 512, Height = 14;
+        uint[] vector = [.. Enumerable.Repeat(12_345_678u, Columns)];
+        return Rate(
+            Columns / 2 * Height * PerLaneProduct,
+            () => PanelProducts.AddPairedProducts(field, memory.Slots, vector, memory.Slots.Slice(Columns * Height, Height)));
+    }
+
+    // A butterfly has two multiplications for the quotients and two for the remainders.
+    private static double Transform()
+    {
+        const int Levels = 10, Length = 1 << Levels;
+        var values = new Vector256<uint>[Length];
+        return Rate(Levels * Length / 2 * 4, () => NumberTransform.Forward(values, TransformTables.Shared));
+    }
+
+    // A whole product of two numbers of 3,000 bits in each lane.
+    private static double Digits()
+    {
+        const int Length = 125;
+        BigInteger value = (BigInteger.One << ((Length * LaneNumber.DigitBits) - 2)) / 7;
+        var factor = new LaneFactor(Ball.Exact(value));
+        LaneNumber number = LaneNumber.Pack([.. Enumerable.Repeat(value, Horner.Lanes)], 0, 1), sum = new(3 * Length), zero = new(0);
+        return Rate(Length * Length * Horner.Lanes / 4.0, () =>
+        {
+            sum.Set(zero, 0);
+            sum.AddProduct(number, factor);
+        });
+    }
+
+    [MethodImpl(Kernel.Hot | MethodImplOptions.NoInlining)]
+    private static T Peak<TMultiplier, T>(T x)
+        where TMultiplier : struct, IMultiplier<T>
+    {
+        // Each chain starts from the one before, so that the compiler cannot merge them.
+        T a = x, b = Times(a), c = Times(b), d = Times(c), e = Times(d), f = Times(e);
+        T g = Times(f), h = Times(g), i = Times(h), j = Times(i), k = Times(j), l = Times(k);
+        for (int round = 0; round < PeakRounds; round++)
+        {
+            a = TMultiplier.Times(a, x);
+            b = TMultiplier.Times(b, x);
+            c = TMultiplier.Times(c, x);
+            d = TMultiplier.Times(d, x);
+            e = TMultiplier.Times(e, x);
+            f = TMultiplier.Times(f, x);
+            g = TMultiplier.Times(g, x);
+            h = TMultiplier.Times(h, x);
+            i = TMultiplier.Times(i, x);
+            j = TMultiplier.Times(j, x);
+            k = TMultiplier.Times(k, x);
+            l = TMultiplier.Times(l, x);
+        }
+
+        return ((T[])[a, b, c, d, e, f, g, h, i, j, k, l]).Aggregate(TMultiplier.Times);
+
+        static T Times(T value) => TMultiplier.Times(value, value);
+    }
+
+    private interface IMultiplier<T>
+    {
+        static abstract T Times(T a, T b);
+    }
+
+    private readonly struct Narrow : IMultiplier<Vector256<uint>>
+    {
+        public static Vector256<uint> Times(Vector256<uint> a, Vector256<uint> b) => Widening.MultiplyEven(a, b).AsUInt32();
+    }
+
+    private readonly struct Wide : IMultiplier<Vector512<uint>>
+    {
+        public static Vector512<uint> Times(Vector512<uint> a, Vector512<uint> b) => Widening.MultiplyEven(a, b).AsUInt32();
+    }
+
+    private readonly struct Fused : IMultiplier<Vector<double>>
+    {
+        public static Vector<double> Times(Vector<double> a, Vector<double> b) => Vector.MultiplyAddEstimate(a, b, b);
+    }
+}
