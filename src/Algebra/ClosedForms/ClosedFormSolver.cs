@@ -37,6 +37,11 @@ internal sealed class ClosedFormSolver
     /// <summary>The variables of the results: the separating unknown, then the parameters.</summary>
     public string[] Variables => [_ideal.Variables[_unknown], .. _ideal.Parameters];
 
+    public SolvingPlan Plan => _plan;
+
+    /// <summary>The symmetries of the equations that the != conditions on the parameters have too. Every pivot has these.</summary>
+    public Grading[] GuardSymmetries => Array.FindAll(_symmetries, RespectsConditions);
+
     private IEnumerable<int> Coordinates => Enumerable.Range(0, _ideal.VisibleCount);
 
     /// <summary>The formulas, once they have been substituted into the equations. If that fails, the system is planned again.</summary>
@@ -48,6 +53,31 @@ internal sealed class ClosedFormSolver
             ? formulas
             : throw new RefutedException("the substitution of a closed form into its equations");
     });
+
+    /// <summary>Each unknown and square root as a polynomial in the separating unknown, over a polynomial in the parameters.</summary>
+    public (Polynomial Numerator, Polynomial Denominator)[] Shape(SizeLimit limit, WorkContext work)
+    {
+        using var runner = new PlanRunner(_plan.Program);
+        Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, _degree).Append(new(null, 0)))];
+        var functions = Functions([.. Coordinates.Select(_ => _degree + 1)], weights, DivisionCost(runner), (batch, point, values) =>
+        {
+            Lanes[] outputs = runner.Run(batch, point);
+            Lanes[][] quotients = OverDerivative(
+                batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * _degree, _degree).ToArray())]);
+            foreach (int coordinate in Coordinates)
+            {
+                quotients[coordinate].CopyTo(values, coordinate * (_degree + 1));
+                values[(coordinate * (_degree + 1)) + _degree] = batch.Field.One;
+            }
+        });
+        Polynomial[] all = Assemble(
+            RationalInterpolation.Numerators(functions, limit, _ideal.Seed, work),
+            [.. Coordinates.SelectMany(_ => new[] { _degree, 1 })], work);
+        return [.. Coordinates.Select(i => (all[2 * i], all[(2 * i) + 1]))];
+    }
+
+    private static IEnumerable<Monomial> Descending(int? coordinate, int first, int count) =>
+        Enumerable.Range(0, count).Select(k => new Monomial(coordinate, first - k));
 
     private ParametricRur Interpolate(SizeLimit limit, WorkContext work)
     {
@@ -73,60 +103,10 @@ internal sealed class ClosedFormSolver
         return new ParametricRur(all[0], all[1], [.. all.Skip(2)]);
     }
 
-    /// <summary>Each unknown and square root as a polynomial in the separating unknown, over a polynomial in the parameters.</summary>
-    public (Polynomial Numerator, Polynomial Denominator)[] Shape(SizeLimit limit, WorkContext work)
-    {
-        using var runner = new PlanRunner(_plan.Program);
-        Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, _degree).Append(new(null, 0)))];
-        var functions = Functions([.. Coordinates.Select(_ => _degree + 1)], weights, DivisionCost(runner), (batch, point, values) =>
-        {
-            Lanes[] outputs = runner.Run(batch, point);
-            Lanes[][] quotients = OverDerivative(
-                batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * _degree, _degree).ToArray())]);
-            foreach (int coordinate in Coordinates)
-            {
-                quotients[coordinate].CopyTo(values, coordinate * (_degree + 1));
-                values[(coordinate * (_degree + 1)) + _degree] = batch.Field.One;
-            }
-        });
-        Polynomial[] all = Assemble(
-            RationalInterpolation.Numerators(functions, limit, _ideal.Seed, work),
-            [.. Coordinates.SelectMany(_ => new[] { _degree, 1 })], work);
-        return [.. Coordinates.Select(i => (all[2 * i], all[(2 * i) + 1]))];
-    }
-
-    /// <summary>
-    /// A polynomial in the parameters that vanishes wherever a guard of the plan fails: where a pivot is zero, and where f has a
-    /// double root. The latter are the poles of 1 / f' modulo f, whose denominator has a far lower degree than the discriminant.
-    /// </summary>
-    public Polynomial Exceptions(SizeLimit limit, WorkContext work)
-    {
-        // The divisors of the later steps depend on random choices, and say nothing about the parameters.
-        PlanStep[] basisSteps = [.. _plan.Program.Steps.TakeWhile(step => step is not (TraceStep or KrylovStep))];
-        using PlanRunner runner = new(_plan.Program), basis = new(_plan.Program with { Steps = basisSteps, Outputs = [] });
-        List<Lanes> divisors = [];
-        var trial = PrimeBatch.Draw(_ideal.Seed, work);
-        basis.Run(trial, trial.Random(_ideal.Parameters.Length), divisors);
-
-        // Only the weights of the parameters matter for poles. Each pivot is homogeneous, but a != condition need not be.
-        Monomial[] weights = [.. Enumerable.Repeat(new Monomial(null, 0), _degree + divisors.Count)];
-        var functions = Functions([weights.Length], weights, DivisionCost(runner) + (2 * basis.Cost), (batch, point, values) =>
-        {
-            List<Lanes> pivots = [];
-            basis.Run(batch, point, pivots);
-            OverDerivative(batch, runner.Run(batch, point), [[batch.Field.One]])[0].CopyTo(values, 0);
-            pivots.ConvertAll(batch.Invert).CopyTo(values, _degree);
-        });
-        functions = functions with { Gradings = Array.FindAll(functions.Gradings, RespectsConditions) };
-        return Assemble(RationalInterpolation.Poles(functions, limit, _ideal.Seed, work), [1], work)[0];
-    }
-
-    private static IEnumerable<Monomial> Descending(int? coordinate, int first, int count) =>
-        Enumerable.Range(0, count).Select(k => new Monomial(coordinate, first - k));
-
     private bool RespectsConditions(Grading grading) => _ideal.Conditions.All(condition => condition.Coefficients.All(terms =>
         terms.Select(term => grading.DegreeOf(term.Exponents) & (grading.IsParity ? 1 : -1)).Distinct().Count() == 1));
 
+    // Inverting f' takes, in each of the eight lanes, a scalar inversion for each degree. Then each numerator takes one product modulo f.
     private double DivisionCost(PlanRunner runner) => runner.Cost + (_degree * (1000.0 + (10 * _degree * _ideal.VisibleCount)));
 
     private RationalFunctions Functions(int[] groups, Monomial[] weights, double cost, Action<PrimeBatch, Lanes[], Lanes[]> evaluate)
@@ -180,6 +160,9 @@ internal sealed class ClosedFormSolver
         return polynomials;
     }
 
-    /// <summary>A coordinate, or 1, times a power of the separating unknown: what an output scales like under a symmetry.</summary>
+    /// <summary>
+    /// A coordinate, or 1, times a power of the separating unknown t. Under a symmetry, each output of the plan is multiplied by the
+    /// same factor as one of these. For example, the coefficient of t^k in the monic f of degree n scales like t^(n - k).
+    /// </summary>
     private readonly record struct Monomial(int? Coordinate, int Power);
 }

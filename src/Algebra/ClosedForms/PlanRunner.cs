@@ -45,6 +45,22 @@ internal sealed class PlanRunner(Plan plan) : IDisposable
         }
     }
 
+    /// <summary>Whether all guards hold in some live lane. No lane is dropped.</summary>
+    public bool Passes(PrimeBatch batch, Lanes[] point)
+    {
+        PlanMachine machine = _machines.Rent();
+        try
+        {
+            machine.Divisors = null;
+            point.CopyTo(machine.Parameters);
+            return (machine.Run(batch.Field, batch.Work.Cancellation) & batch.Live.Mask) != 0;
+        }
+        finally
+        {
+            _machines.Return(machine);
+        }
+    }
+
     public void Dispose() => _machines.Dispose();
 
     private void Copy(ReadOnlySpan<Lanes> slots, int lanes, Lanes[] outputs)

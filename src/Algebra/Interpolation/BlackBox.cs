@@ -10,7 +10,14 @@ namespace Rootsmith.Interpolation;
 /// <param name="Evaluate">Writes the values at its first argument to its second. Several threads may call it at once.</param>
 internal sealed record BlackBox(PrimeBatch Batch, int Variables, int Outputs, double Cost, Action<Lanes[], Lanes[]> Evaluate)
 {
+    // A few milliseconds: enough to outweigh handing a task to a thread, and little enough to share the work out evenly.
     private const double CostPerTask = 4_000_000;
+
+    /// <summary>
+    /// The share of <see cref="Cost"/> that a point of a grid takes. It is below 1 for a box that finds the values on a whole line
+    /// parallel to the first axis at once, and remembers them.
+    /// </summary>
+    public double GridShare { get; init; } = 1;
 
     public Lanes[] At(Lanes[] point)
     {

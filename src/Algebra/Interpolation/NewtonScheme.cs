@@ -5,12 +5,12 @@ using Rootsmith.Modular;
 namespace Rootsmith.Interpolation;
 
 /// <summary>
-/// For supports that nearly fill a lower set. Newton's interpolation is triangular, so on a lower set it can be done one axis
-/// at a time: it takes one grid point for each member, and as many products for each as the axes are long.
+/// For supports that nearly fill a <see cref="LowerSet"/>. On such a set, as on a full grid, Newton's interpolation can be done one
+/// axis at a time. It takes one evaluation for each member of the set, and for each about as many products as the axes are long.
 /// </summary>
 internal sealed class NewtonScheme : Scheme
 {
-    // Of the grid's coordinates, and of the values that are held at once.
+    // Bounds both the coordinates of the grid and the values that are held at once. The latter take 32 bytes each, so 1.3 GB.
     private const int MaxEntries = 40_000_000;
 
     private readonly int[] _variables;
@@ -39,7 +39,7 @@ internal sealed class NewtonScheme : Scheme
     public static NewtonScheme? Within(double budget, Support[] supports, int[] variables, BlackBox box)
     {
         var scheme = new NewtonScheme(supports, variables);
-        double pointCost = box.Cost + (20 * variables.Length);
+        double pointCost = (box.Cost * (variables.Contains(0) ? box.GridShare : 1)) + (CoordinateCost * variables.Length);
         int limit = (int)Math.Min(budget / pointCost, MaxEntries / (variables.Length + 1));
         long values = 0;
         for (int output = 0; output < supports.Length; output++)
@@ -49,6 +49,7 @@ internal sealed class NewtonScheme : Scheme
             values += scheme._members[output].Length;
         }
 
+        // Along each axis, a value costs about 10 products for gathering and scaling, and its share of the dot products.
         scheme._cost = (scheme._grid.Count * pointCost)
             + (values * scheme._lengths.Sum(length => 10 + (length / (double)variables.Length)));
         return scheme;
@@ -111,7 +112,8 @@ internal sealed class NewtonScheme : Scheme
         for (int i = 0; i < values.Length; i++)
             places[_members[output][i]] = i + 1;
 
-        // All differences come first: a fibre is cut short by the set, which is harmless only in Newton's basis.
+        // Divided differences along all axes come first. The set cuts some lines of the grid short, and the first divided
+        // differences of a line do not depend on its later points, whereas its first coefficients do.
         for (int axis = 0; axis < axes.Length; axis++)
             Transform(output, axis, axes[axis], values, places, toNewton: true);
         for (int axis = 0; axis < axes.Length; axis++)

@@ -3,13 +3,14 @@ using Rootsmith.Modular;
 namespace Rootsmith.Interpolation;
 
 /// <summary>
-/// The denominators of rational functions, from the lines through one random origin. On a line, the divided differences of
-/// h(s) s^k over all nodes kill the polynomial part of h, and what is left satisfies the recurrence whose polynomial is the
-/// denominator. Scaled to be 1 at the origin, the denominators on all lines are one polynomial.
+/// The denominators of rational functions, from the pencil of lines through one random origin. On a line, a function is h(s), a
+/// polynomial plus a proper fraction. Its k-th moment is the divided difference of h(s) s^k over all nodes. With enough nodes the
+/// polynomial adds nothing to it, so the moments satisfy a linear recurrence, whose characteristic polynomial is the denominator.
+/// That fixes the denominator on each line up to a factor. Making it 1 at the origin gives values of one polynomial on all lines.
 /// </summary>
 internal sealed class Pencil(BlackBox functions)
 {
-    // A recurrence is believed once it has foretold this many terms.
+    // A recurrence is accepted once it has predicted this many terms. A false one predicts each by a chance of 1 in 2^27.
     private const int Confirmations = 2;
 
     private readonly PrimeBatch _batch = functions.Batch;
@@ -23,6 +24,8 @@ internal sealed class Pencil(BlackBox functions)
     {
         BlackBox line = functions.Along(_origin, _batch.Random(_origin.Length));
         List<Lanes[]> values = [];
+
+        // Numerator and denominator may each reach the limit on degrees, and the last step may overshoot.
         for (int count = 4; count < 4 * Limits.MaxDegree; count += count / 4)
         {
             limit.Announce((count - values.Count) * line.Cost, () => estimate(Math.Max(values.Count - 1 - Confirmations, 0)));
@@ -41,10 +44,12 @@ internal sealed class Pencil(BlackBox functions)
     }
 
     /// <summary>The denominators as polynomial functions, each with a factor that depends on the origin alone.</summary>
-    public BlackBox Denominators(RationalDegrees[] degrees, bool squareFree)
+    public BlackBox Denominators(RationalDegrees[] degrees)
     {
         int count = degrees.Max(pair => pair.Denominator == 0 ? 0 : pair.Numerator + pair.Denominator + 1);
         var nodes = _batch.Nodes(_ratio, Math.Max(count, 1));
+
+        // For each degree of a denominator: two moments, and about 2000 products for the recurrences of the eight lanes.
         double cost = (count * functions.Cost) + degrees.Sum(pair => 10 + (pair.Denominator * ((4.0 * count) + 2000)));
         return functions with
         {
@@ -56,13 +61,13 @@ internal sealed class Pencil(BlackBox functions)
                 for (int i = 0; i < degrees.Length; i++)
                 {
                     int degree = degrees[i].Denominator;
-                    denominators[i] = degree == 0 ? _batch.Field.One : EndOverStart(Moments(nodes, values, i, 2 * degree), squareFree);
+                    denominators[i] = degree == 0 ? _batch.Field.One : EndOverStart(Moments(nodes, values, i, 2 * degree));
                 }
             },
         };
     }
 
-    /// <summary>As plain residues.</summary>
+    /// <summary>The first moments of a function, as plain residues and not in Montgomery form.</summary>
     private Lanes[] Moments(GeometricNodes nodes, List<Lanes[]> values, int function, int count)
     {
         LaneField field = _batch.Field;
@@ -82,7 +87,7 @@ internal sealed class Pencil(BlackBox functions)
     /// <summary>Null when the points are too few. An unlucky lane has lower degrees than the others.</summary>
     private RationalDegrees? Degrees(Lanes[] moments)
     {
-        int denominator = 0, poles = 0, excess = 0;
+        int denominator = 0, excess = 0;
         foreach (int lane in _batch.LanesInUse)
         {
             var recurrence = new BerlekampMassey(_batch.FieldOf(lane), moments.Length);
@@ -94,19 +99,19 @@ internal sealed class Pencil(BlackBox functions)
                 recurrence.Add(moments[recurrence.Count][lane]);
             }
 
-            poles = Math.Max(poles, new ResiduePolynomial(_batch.FieldOf(lane), recurrence.Polynomial).CountDistinctRoots(_batch.Work.Cancellation));
-
-            // The recurrence breaks where the polynomial part, times s^k, reaches the order of the divided difference.
+            // Once the polynomial part times s^k has as high a degree as the nodes allow, it spoils the moments and the recurrence
+            // fails. How early that happens tells by how much the numerator's degree exceeds the denominator's.
             int degree = recurrence.Degree;
             for (; recurrence.Degree == degree && recurrence.Count < moments.Length; _batch.Work.ThrowIfCancelled())
                 recurrence.Add(moments[recurrence.Count][lane]);
             (denominator, excess) = (Math.Max(denominator, degree), Math.Max(excess, moments.Length - recurrence.Count));
         }
 
-        return new RationalDegrees(denominator + excess, denominator, poles);
+        return new RationalDegrees(denominator + excess, denominator);
     }
 
-    private Lanes EndOverStart(Lanes[] moments, bool squareFree)
+    /// <summary>The denominator at s = 1, which is the point asked for, over that at s = 0, which is the origin.</summary>
+    private Lanes EndOverStart(Lanes[] moments)
     {
         Lanes end = default, start = default;
         foreach (int lane in _batch.LanesInUse)
@@ -119,7 +124,7 @@ internal sealed class Pencil(BlackBox functions)
             if (2 * recurrence.Degree != moments.Length)
                 continue;
 
-            uint[] denominator = squareFree ? field.SquareFreePart(recurrence.Polynomial, _batch.Work.Cancellation) : recurrence.Polynomial;
+            uint[] denominator = recurrence.Polynomial;
             (start[lane], end[lane]) = (denominator[0], denominator.Aggregate(field.Add));
         }
 
@@ -130,5 +135,4 @@ internal sealed class Pencil(BlackBox functions)
 /// <summary>The total degrees of a rational function.</summary>
 /// <param name="Numerator">Taken to be at least that of the denominator.</param>
 /// <param name="Denominator">In lowest terms.</param>
-/// <param name="Poles">Of the denominator's square-free part.</param>
-internal sealed record RationalDegrees(int Numerator, int Denominator, int Poles);
+internal sealed record RationalDegrees(int Numerator, int Denominator);

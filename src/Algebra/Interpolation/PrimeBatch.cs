@@ -7,13 +7,13 @@ namespace Rootsmith.Interpolation;
 /// Eight primes, one to a lane, and the random choices made for them. A lane that meets a zero divisor is dropped: it goes on
 /// computing, and what it holds is ignored. Several threads may use a batch at once, except to draw random values.
 /// </summary>
-internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkContext work)
+internal sealed class PrimeBatch(LaneField lanes, ulong seed, WorkContext work)
 {
     private readonly object _gate = new();
-    private SplitMix _random = new(seed ^ primes[0]);
+    private SplitMix _random = new(seed ^ lanes.Primes[0]);
     private LiveLanes _live;
 
-    public LaneField Field { get; } = new(primes);
+    public LaneField Field => lanes;
 
     public WorkContext Work => work;
 
@@ -27,8 +27,11 @@ internal sealed class PrimeBatch(ReadOnlySpan<uint> primes, ulong seed, WorkCont
         var drawn = new uint[Lanes.Count];
         for (int lane = 0; lane < drawn.Length; lane++)
             drawn[lane] = Primes.ForChecking(ref source);
-        return new PrimeBatch(drawn, seed, work);
+        return new PrimeBatch(new LaneField(drawn), seed, work);
     }
+
+    /// <summary>The same primes, for a computation whose dropped lanes need not be lost to this batch.</summary>
+    public PrimeBatch Branch(LiveLanes live) => new(lanes, 0, work) { _live = live };
 
     public PrimeField FieldOf(int lane) => new(Field.Primes[lane]);
 

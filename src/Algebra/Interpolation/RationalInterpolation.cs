@@ -8,9 +8,9 @@ namespace Rootsmith.Interpolation;
 /// <summary>A polynomial with integer coefficients, of which some may be 0.</summary>
 internal sealed record Interpolant(Support Support, ArraySegment<BigInteger> Coefficients)
 {
-    /// <summary>The terms, times a power of one more variable, which comes first.</summary>
-    public IEnumerable<Term> Terms(int power) => Coefficients
-        .Select((coefficient, i) => new Term([power, .. Support[i]], coefficient))
+    /// <summary>The terms, each times the powers of further variables, which come first.</summary>
+    public IEnumerable<Term> Terms(params int[] powers) => Coefficients
+        .Select((coefficient, i) => new Term([.. powers, .. Support[i]], coefficient))
         .Where(term => !term.Coefficient.IsZero);
 }
 
@@ -41,7 +41,7 @@ internal sealed class RationalInterpolation : ModularProblem
         Run(seed, work, first =>
         {
             BlackBox box = functions.Open(first);
-            var denominators = new CommonDenominators(functions, box, limit, squareFree: false);
+            var denominators = new CommonDenominators(functions, box, limit);
             var search = new SupportSearch(denominators.Numerators(box), denominators.NumeratorGradings, limit, growth: 1);
             Interpolator numerators = search.Run(search.TotalDegrees(denominators.NumeratorDegree), isExact: false);
             return (numerators.Supports, functions.Groups, Coefficients);
@@ -49,19 +49,31 @@ internal sealed class RationalInterpolation : ModularProblem
             Lanes[][] Coefficients(PrimeBatch batch) => numerators.Coefficients(denominators.Numerators(functions.Open(batch)));
         });
 
-    /// <summary>For each group, the square-free and primitive polynomial that vanishes at its poles.</summary>
-    public static Interpolant[] Poles(RationalFunctions functions, SizeLimit limit, ulong seed, WorkContext work) =>
-        Run(seed, work, first =>
+    /// <summary>Polynomials that are known up to constant factors, as primitive ones over the integers.</summary>
+    /// <param name="measure">Is given a first batch. Returns the total degrees, and the polynomials modulo any batch.</param>
+    /// <param name="gradings">Weights under which they are homogeneous.</param>
+    /// <param name="limit">Is told of the work.</param>
+    /// <param name="seed">A digest of the input.</param>
+    /// <param name="work">How the computation may run.</param>
+    public static Interpolant[] Primitive(
+        Func<PrimeBatch, (int[] Degrees, Func<PrimeBatch, BlackBox> Open)> measure,
+        Grading[] gradings,
+        SizeLimit limit,
+        ulong seed,
+        WorkContext work) => Run(seed, work, first =>
         {
-            var poles = new CommonDenominators(functions, functions.Open(first), limit, squareFree: true);
-            return (poles.Supports, Array.ConvertAll(functions.Groups, _ => 1), batch => poles.Coefficients(functions.Open(batch)));
+            var (degrees, open) = measure(first);
+            if (degrees.Length == 0)
+                return ([], [], _ => []);
+            var monic = new MonicPolynomials(open(first), degrees, gradings, limit, growth: 1);
+            return (monic.Supports, Array.ConvertAll(degrees, _ => 1), batch => monic.MonicCoefficients(open(batch)));
         });
 
     public override int[] Segments(int rank) => _segments;
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
-        var batch = new PrimeBatch(primes, Seed, _work);
+        var batch = new PrimeBatch(new LaneField(primes), Seed, _work);
         if (UnlessLost(() => _coefficients(batch)) is not { } lists)
             return new ModularImage?[Lanes.Count];
 
@@ -91,6 +103,8 @@ internal sealed class RationalInterpolation : ModularProblem
         Interpolant[]? Lift(ulong ownSeed)
         {
             var (supports, groups, coefficients) = search(PrimeBatch.Draw(~ownSeed, work));
+            if (supports.Length == 0)
+                return [];
             var problem = new RationalInterpolation(supports, groups, coefficients, ownSeed, work);
 
             // The threads share the points of one batch. Several batches at once would take more memory, and primes that are not needed.

@@ -5,6 +5,9 @@ namespace Rootsmith.Interpolation;
 /// <summary>A way to find the coefficients of polynomials with known supports from their values. It serves every batch of primes.</summary>
 internal abstract class Scheme
 {
+    /// <summary>Setting one coordinate of a point takes about as long as this many modular products.</summary>
+    protected const int CoordinateCost = 20;
+
     /// <summary>The modular products in one <see cref="Solve"/>, roughly.</summary>
     public abstract double Cost { get; }
 

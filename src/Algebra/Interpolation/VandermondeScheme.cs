@@ -10,14 +10,17 @@ namespace Rootsmith.Interpolation;
 /// </summary>
 internal sealed class VandermondeScheme(Support[] supports, int[] variables, double evaluationCost) : Scheme
 {
-    // The monomials must have distinct values modulo a prime of 27 bits. At this many, one ratio in 30 gives them that.
+    // The monomials must have distinct values modulo a prime of 27 bits. With this many terms, one random ratio in 30 gives
+    // them that, so 200 draws nearly always find one.
     private const int MaxTerms = 30_000, Draws = 200;
 
     private readonly int _points = supports.Max(support => support.Count);
 
+    // The system for n terms takes about 8 n^2 products, and an inversion of about 100 for each term.
     public override double Cost => _points > MaxTerms
         ? double.PositiveInfinity
-        : (_points * (evaluationCost + (20 * variables.Length))) + supports.Sum(support => support.Count * ((8.0 * support.Count) + 100));
+        : (_points * (evaluationCost + (CoordinateCost * variables.Length)))
+            + supports.Sum(support => support.Count * ((8.0 * support.Count) + 100));
 
     public override Lanes[][] Solve(BlackBox box, Lanes[] anchor, string stage)
     {
@@ -35,7 +38,10 @@ internal sealed class VandermondeScheme(Support[] supports, int[] variables, dou
         }
     }
 
-    /// <summary>The generating function of the values is N / M, where M has the nodes as roots. Its residues are the terms.</summary>
+    /// <summary>
+    /// The series of the values, the sum of value[k] / z^(k + 1), is a fraction N(z) / M(z), where M has the nodes as its roots. The
+    /// first term of the geometric sequence with a given node is N / M' there.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private static void Solve(Lanes[] values, Lanes[] nodes, Lanes[] firstTerms, PrimeBatch batch)
     {

@@ -4,6 +4,7 @@ using Rootsmith.ClosedForms;
 using Rootsmith.Formulas;
 using Rootsmith.Polynomials;
 using Rootsmith.Proofs;
+using Rootsmith.Regions;
 
 namespace Rootsmith;
 
@@ -75,7 +76,7 @@ public sealed class ClosedForm
     /// </summary>
     /// <exception cref="LimitExceededException">The result would be too large.</exception>
     public Polynomial ValidityPolynomial(ClosedFormOptions options = default) =>
-        System.ClosedFormSolver(Variable, options.Work).Exceptions(options.Limit, options.Work);
+        Validity.Of(System.ClosedFormSolver(Variable, options.Work), options.Limit, options.Work);
 
     /// <summary>
     /// The derivative of an unknown with respect to a parameter, as a formula that holds at each root of the minimal polynomial.

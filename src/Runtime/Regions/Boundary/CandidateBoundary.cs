@@ -1,0 +1,187 @@
+using Rootsmith.Basics;
+using Rootsmith.ClosedForms;
+using Rootsmith.Groebner;
+using Rootsmith.Interpolation;
+using Rootsmith.Language;
+using Rootsmith.Modular;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+
+namespace Rootsmith.Regions;
+
+/// <summary>
+/// Polynomials in the parameters off whose zeros the number of real solutions cannot change. Solutions move continuously with the
+/// parameters, so it changes only where two meet, where one goes to infinity, or where a condition becomes tight.
+/// </summary>
+/// <remarks>
+/// The family is planned twice, the second time with a random separating element and another elimination. The discriminant of either
+/// is mostly spurious, as it vanishes where different solutions happen to share that element; so are the pivots. What is true is common
+/// to both, and a GCD finds it.
+/// </remarks>
+internal sealed class CandidateBoundary : IDisposable
+{
+    // With weights below this, the random element misses a solution that goes to infinity by a chance of 1 in 2^30.
+    private const uint WeightBound = 1 << 30;
+
+    // About a minute of interpolation. Only three or more parameters can reach it.
+    private const int MaxTerms = 200_000;
+
+    private readonly string[] _parameters;
+    private readonly WorkContext _work;
+    private readonly SolvingPlan[] _plans;
+    private readonly PlanRunner[] _runners;
+    private readonly Pivots[] _pivots;
+
+    // The critical polynomials that involve unknowns are coordinates of the first plan. The others are evaluated as they are.
+    private readonly (Polynomial Polynomial, Cause Cause)[] _atSolutions, _direct;
+
+    public CandidateBoundary(Ideal ideal, string order, WorkContext work)
+    {
+        SystemDefinition system = ideal.System, bare = system with { Inequalities = [], Conditions = [], WithoutPowers = null };
+        (_parameters, _work) = (system.Parameters, work);
+        var critical = new CriticalPolynomials(IsAlwaysZeroSomewhere, work).Of(system).ToLookup(pair => IsDirect(pair.Polynomial));
+        (_atSolutions, _direct) = ([.. critical[false]], [.. critical[true]]);
+        SolvingPlan first = Learn(bare with { Inequalities = [.. _atSolutions.Select(pair => new Inequality(pair.Polynomial, true))] })!;
+
+        var random = new SplitMix(ideal.Seed);
+        int[] form = [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(WeightBound))];
+        SystemDefinition other = bare with { Equations = [.. Enumerable.Reverse(bare.Equations)] };
+        if (order == "auto")
+            other = other with { Unknowns = [.. Enumerable.Reverse(bare.Unknowns)], Angles = [], HiddenCount = 0 };
+        _plans = Learn(other, form) is { } second && (second.Dimension, second.Count) == (first.Dimension, first.Count)
+            ? [first, second]
+            : throw new RefutedException("the comparison of two plans");
+        _runners = Array.ConvertAll(_plans, plan => new PlanRunner(plan.Program));
+        _pivots = Array.ConvertAll(_plans, plan => new Pivots(plan.Program));
+
+        bool IsDirect(Polynomial polynomial) => polynomial.Variables.All(_parameters.Contains);
+
+        bool IsAlwaysZeroSomewhere(Polynomial polynomial) =>
+            IsDirect(polynomial) ? polynomial.IsZero : Learn(bare with { Equations = [polynomial, .. bare.Equations] })!.Dimension >= 0;
+
+        SolvingPlan? Learn(SystemDefinition definition, int[]? element = null)
+        {
+            var own = new Ideal(definition, work.Cancellation);
+            TermOrder? parsed = TermOrder.Parse(definition.Signature.ExpandOrder(order), definition.Unknowns);
+            own = own.WithSeed(Digest.Of([own.Seed, ideal.Seed]));
+            return Planner.Learn(own, parsed, PlanningEffort.RunTime, new WorkMeter(work), element)?.Plan;
+        }
+    }
+
+    /// <summary>The dimension of the complex solutions for almost all values.</summary>
+    public int Dimension => _plans[0].Dimension;
+
+    public ulong Seed => _plans[0].Seed;
+
+    /// <summary>Square-free and pairwise coprime polynomials. With one parameter, they also vanish at every special value.</summary>
+    /// <exception cref="LimitExceededException">Their degrees add up to more than <paramref name="maxDegree"/>.</exception>
+    public (Polynomial Factor, Cause Cause)[] Factors(int maxDegree)
+    {
+        // In the order of the polynomials on a line.
+        Cause[] causes = Dimension != 0 ? [] : [Cause.Other, Cause.Fold, .. _atSolutions.Concat(_direct).Select(pair => pair.Cause)];
+        var interpolation = new FactorInterpolation(_parameters, Open, _runners.Sum(runner => runner.Cost))
+        {
+            // Discriminants have been seen with up to ten times the degree of their true part. The least bound takes under a second.
+            MaxPoints = (int)Math.Clamp(20L * maxDegree, 4000, 4 * Limits.MaxDegree),
+            Splitters = _parameters.Length,
+            CheckDegree = degree =>
+            {
+                if (degree > maxDegree)
+                    throw TooLarge($"The boundary has degree {degree}, and the limit is {maxDegree}.");
+            },
+        };
+        try
+        {
+            return [.. interpolation.Run(new SizeLimit(MaxTerms), Seed, _work).Select(pair => (pair.Factor, CauseOf(pair.Multiplicities)))];
+        }
+        catch (LimitExceededException error) when (error.Id == ErrorIds.ClosedFormTooLarge)
+        {
+            throw new LimitExceededException(
+                ErrorIds.BoundaryTooLarge, $"The boundary has too many terms; the limit is {MaxTerms}. Give some parameters values.");
+        }
+
+        Cause CauseOf(int[] multiplicities) =>
+            multiplicities[..^_parameters.Length].Sum() == 1 ? causes.ElementAtOrDefault(Array.IndexOf(multiplicities, 1)) : Cause.Other;
+    }
+
+    /// <summary>
+    /// A test that proves values ordinary: no pivot is zero, and none of these polynomials. It may fail for ordinary values too.
+    /// </summary>
+    public Func<Rational[], bool> OrdinaryTest(Polynomial[] factors)
+    {
+        PrimeBatch primes = PrimeBatch.Draw(Seed, _work);
+        Func<PrimeBatch, Lanes[], Lanes[]> evaluate = Evaluator(factors);
+        return values =>
+        {
+            LaneField field = primes.Field;
+            Lanes[] denominators = Array.ConvertAll(values, value => field.FromInteger(value.Denominator));
+            Lanes[] point = [.. values.Zip(denominators, (value, below) => field.Multiply(field.FromInteger(value.Numerator), field.Invert(below)))];
+            LiveLanes live = default;
+            foreach (Lanes value in denominators.Concat(evaluate(primes, point)))
+                live.Require(value);
+            return live.Any && Array.Exists(_pivots, pivots => pivots.AreNonZero(primes.Branch(live), point));
+        };
+    }
+
+    public void Dispose()
+    {
+        foreach (IDisposable part in _runners.Concat<IDisposable>(_pivots))
+            part.Dispose();
+    }
+
+    private static LimitExceededException TooLarge(string reason) => new(
+        ErrorIds.BoundaryTooLarge,
+        $"{reason} Give a parameter a value, or raise the limit: pass maxDegree to Regions, or --max-degree to the command.");
+
+    private LineSource Open(PrimeBatch first)
+    {
+        SolutionsOnLine[] solutions = Dimension != 0 ? [] : [.. _plans.Zip(_runners, (plan, runner) => new SolutionsOnLine(plan, runner))];
+        Polynomial[] given = [.. Dimension != 0 ? [] : _direct.Select(pair => pair.Polynomial), .. _parameters.Select(Polynomial.Variable)];
+        var direct = new Restriction(given.Length, 1, Evaluator(given));
+
+        // With more parameters, special values lie on curves or surfaces, and the count is the same on both sides of those.
+        Restriction[] pivots = _parameters.Length > 1 ? [] : Array.ConvertAll(_pivots, own => own.Varying(first));
+        return line =>
+        {
+            var restricted = Array.ConvertAll(solutions, own => own.Restrict(line));
+            Lanes[][] values = direct.Numerators(line);
+            Lanes[][][] divisors = Array.ConvertAll(pivots, own => own.Numerators(line));
+            return lane =>
+            {
+                CancellationToken cancellation = _work.Cancellation;
+                List<ResiduePolynomial> all = [];
+                if (restricted is [var (poles, resultants), var (otherPoles, otherResultants)])
+                {
+                    ResiduePolynomial discriminant = In(resultants[0]);
+                    all.Add(Union([poles, otherPoles]));
+                    all.Add(discriminant.Gcd(In(otherResultants[0]), cancellation));
+                    all.AddRange(resultants.Skip(1).Select(product => CoprimeFactors.Without(In(product), discriminant, cancellation)));
+                }
+
+                all.AddRange(values.Select(In));
+                if (divisors is [var some, var others])
+                    all.Insert(all.Count - _parameters.Length, Union(some).Gcd(Union(others), cancellation));
+                return [.. all];
+
+                ResiduePolynomial In(Lanes[] coefficients) => line.InLane(coefficients, lane);
+
+                ResiduePolynomial Union(Lanes[][] list) => CoprimeFactors.Union(line.Batch.FieldOf(lane), list.Select(In), cancellation);
+            };
+        };
+    }
+
+    /// <summary>The values of polynomials in the parameters, each times the integer that clears its denominators.</summary>
+    private Func<PrimeBatch, Lanes[], Lanes[]> Evaluator(Polynomial[] polynomials)
+    {
+        var terms = Array.ConvertAll(polynomials, polynomial => (polynomial * polynomial.CommonDenominator()).TermsIn(_parameters));
+        Support[] supports = Array.ConvertAll(terms, list => new Support(_parameters.Length, list.Length, [.. list.SelectMany(t => t.Exponents)]));
+        Tuple<LaneField, Lanes[][]>? last = null;
+        return (batch, point) =>
+        {
+            // The coefficients are reduced again only for other primes.
+            if (last is not { } known || known.Item1 != batch.Field)
+                last = known = new(batch.Field, [.. terms.Select(list => Array.ConvertAll(list, t => batch.Field.FromInteger(t.Coefficient.Numerator)))]);
+            return [.. supports.Zip(known.Item2, (support, coefficients) => support.Evaluate(coefficients, point, batch))];
+        };
+    }
+}

@@ -1,0 +1,117 @@
+using System.Globalization;
+using System.Security;
+using System.Text;
+
+namespace Rootsmith.Regions;
+
+/// <summary>An SVG picture with a framed plot, its axes and a legend. Lengths are in pixels, with y growing downwards.</summary>
+internal sealed class Canvas
+{
+    public const string Ink = "#222222";
+
+    // The room for a character of the 13-pixel font, and that above, below and beside the frame.
+    private const double CharacterWidth = 7.8, Top = 16, Bottom = 52, Gutter = 24;
+
+    // No solution is a quiet grey. The others come from Okabe and Ito's palette, which colour-blind readers can tell apart.
+    private const string NoneColour = "#f0f0f0", InfiniteColour = "#999999";
+    private static readonly string[] Colours = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0072b2", "#d55e00"];
+
+    private readonly StringBuilder _body = new();
+    private readonly (double From, double To) _x, _y;
+    private readonly int?[] _counts;
+    private readonly double _left;
+
+    /// <param name="x">The window of the horizontal axis.</param>
+    /// <param name="y">That of the vertical axis.</param>
+    /// <param name="size">Of the frame.</param>
+    /// <param name="counts">All that occur, descending.</param>
+    public Canvas((double From, double To) x, (double From, double To) y, (double Width, double Height) size, int?[] counts)
+    {
+        (_x, _y, Width, Height, _counts) = (x, y, size.Width, size.Height, counts);
+        _left = (2 * Gutter) + (CharacterWidth * Ticks(y, 8).Max(tick => Label(tick).Length));
+    }
+
+    public double Width { get; }
+
+    public double Height { get; }
+
+    /// <summary>The pixel of a value, from the left edge of the frame. What lies far outside is brought near, to keep numbers short.</summary>
+    public double X(double value) => Width * Math.Clamp((value - _x.From) / (_x.To - _x.From), -1, 2);
+
+    public double Y(double value) => Height * Math.Clamp((_y.To - value) / (_y.To - _y.From), -1, 2);
+
+    public string Colour(int? count)
+    {
+        int rank = _counts.Count(other => other > 0 && other < count);
+        return count is null ? InfiniteColour
+            : count == 0 ? NoneColour
+            : rank < Colours.Length ? Colours[rank]
+            : FormattableString.Invariant($"hsl({rank * 137 % 360}, 55%, 60%)"); // The golden angle keeps further hues apart.
+    }
+
+    public static string Path(IEnumerable<(double X, double Y)> points) =>
+        "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.#},{point.Y:0.#}")));
+
+    /// <summary>Adds an element inside the frame.</summary>
+    public void Add(FormattableString element) => _body.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
+
+    /// <summary>Names come from the user's text, so they are escaped.</summary>
+    public void Text(double x, double y, string text, string anchor = "middle", string more = "") =>
+        Add($"""<text x="{x:0.#}" y="{y:0.#}" text-anchor="{anchor}"{more}>{SecurityElement.Escape(text)}</text>""");
+
+    /// <summary>Ends the drawing: what was added so far is cut off at the frame.</summary>
+    /// <param name="xName">The title of the horizontal axis.</param>
+    /// <param name="yName">That of the vertical axis.</param>
+    /// <param name="yTicks">Where to mark the vertical axis, if not at round values.</param>
+    /// <param name="legend">The counts that are in view, and what each means.</param>
+    public string Finish(string xName, string yName, IEnumerable<double>? yTicks, (int? Count, string Meaning)[] legend)
+    {
+        string plot = _body.ToString();
+        double width = Math.Ceiling(_left + Width + (3 * Gutter) + (CharacterWidth * legend.Max(entry => entry.Meaning.Length)));
+        double height = Top + Math.Max(Height + Bottom, Gutter * legend.Length);
+        _body.Clear();
+        Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">""");
+        Add($"<title>{SecurityElement.Escape($"Regions: {yName} against {xName}")}</title>");
+        Add($"""<rect width="{width}" height="{height}" fill="#ffffff"/>""");
+        Add($"""<g transform="translate({_left:0},{Top})" font-family="sans-serif" font-size="13" fill="{Ink}">""");
+        Add($"""<clipPath id="frame"><rect width="{Width}" height="{Height}"/></clipPath>""");
+        Add($"""<g clip-path="url(#frame)">{"\n"}{plot}</g>""");
+        Add($"""<rect width="{Width}" height="{Height}" fill="none" stroke="{Ink}"/>""");
+
+        // Long labels need fewer ticks.
+        int longest = Ticks(_x, 8).Max(tick => Label(tick).Length);
+        foreach (double tick in Ticks(_x, Math.Min(8, Width / (CharacterWidth * (longest + 3)))))
+        {
+            Add($"""<path d="M{X(tick):0.#},{Height}v5" stroke="{Ink}"/>""");
+            Text(X(tick), Height + 20, Label(tick));
+        }
+
+        foreach (double tick in yTicks ?? Ticks(_y, 8))
+        {
+            Add($"""<path d="M0,{Y(tick):0.#}h-5" stroke="{Ink}"/>""");
+            Text(-8, Y(tick) + 4, Label(tick), "end");
+        }
+
+        Text(Width / 2, Height + 42, xName, more: """ font-size="15" """);
+        Text(-Height / 2, Gutter - _left, yName, more: """ font-size="15" transform="rotate(-90)" """);
+        foreach (var (row, (count, meaning)) in legend.Index())
+        {
+            Add($"""<rect x="{Width + Gutter}" y="{row * Gutter}" width="16" height="16" fill="{Colour(count)}" stroke="{Ink}"/>""");
+            Text(Width + (2 * Gutter), (row * Gutter) + 13, meaning, "start");
+        }
+
+        return _body.Append("</g>\n</svg>\n").ToString();
+    }
+
+    /// <summary>Multiples of 1, 2 or 5 times a power of ten, with at most so many steps in the window.</summary>
+    private static IEnumerable<double> Ticks((double From, double To) window, double steps)
+    {
+        double least = (window.To - window.From) / Math.Max(steps, 3), power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        double step = power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        double first = Math.Ceiling(window.From / step);
+        return Enumerable.Range(0, (int)(Math.Floor(window.To / step) - first) + 1).Select(k => (first + k) * step);
+    }
+
+    // Fifteen digits hide the rounding of a multiple of the step, and adding zero turns -0 into 0.
+    private static string Label(double value) => (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
+}
