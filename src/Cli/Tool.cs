@@ -11,6 +11,7 @@ internal static class Tool
         new SolveCommand(),
         new BasisCommand(),
         new ClosedFormCommand(),
+        new RegionsCommand(),
         new ExplainCommand(),
     ];
 

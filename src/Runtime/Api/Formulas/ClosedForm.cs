@@ -14,7 +14,7 @@ namespace Rootsmith;
 /// Inequalities take no part, and a square root counts as one more unknown, with both of its signs.
 /// It is immutable, and safe to share between threads.
 /// </summary>
-public sealed class ClosedForm
+public sealed partial class ClosedForm
 {
     private readonly ParametricRur _rur;
 
@@ -49,6 +49,8 @@ public sealed class ClosedForm
     public Certainty Certainty { get; }
 
     internal PolynomialSystem System { get; }
+
+    internal ParametricRur Formulas => _rur;
 
     /// <summary>
     /// The same formulas, after proving by exact substitution that each root gives a solution. This takes far longer than finding

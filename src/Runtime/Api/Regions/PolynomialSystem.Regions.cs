@@ -6,6 +6,8 @@ namespace Rootsmith;
 
 public sealed partial class PolynomialSystem
 {
+    internal string Order => _solver.Order;
+
     /// <summary>The solver of the system with the same real solutions and real coefficients.</summary>
     internal FamilySolver RealSolver => field ??=
         _solver.Signature.HasImaginaryUnit ? new(new Lazy<SystemDefinition>(Definition.RealForm()), _solver.Order) : _solver;

@@ -19,6 +19,8 @@ public sealed class SolverJsonConverter : JsonConverterFactory
 
     private static JsonConverter? For(Type type) => type switch
     {
+        _ when type == typeof(ClosedForm) => ClosedFormJson.Instance,
+        _ when type == typeof(RegionMap) => RegionMapJson.Instance,
         _ when type == typeof(AlgebraicNumber) => AlgebraicNumberJson.Instance,
         _ when type == typeof(ComplexAlgebraicNumber) => ComplexAlgebraicNumberJson.Instance,
         _ when type == typeof(ExactAngle) => new AngleJson(),

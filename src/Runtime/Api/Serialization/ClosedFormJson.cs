@@ -1,0 +1,49 @@
+using System.Text.Json;
+using Rootsmith.Basics;
+using Rootsmith.ClosedForms;
+
+namespace Rootsmith.Serialization;
+
+/// <summary>docs/closed-forms.md describes the form.</summary>
+internal sealed class ClosedFormJson() : FamilyAnswerJson<ClosedForm>("closed form")
+{
+    public static ClosedFormJson Instance { get; } = new();
+
+    protected override void WriteMembers(Utf8JsonWriter writer, ClosedForm value)
+    {
+        bool isProved = value.Certainty != Certainty.Checked;
+        WriteSystem(writer, value.System);
+        writer.WriteString("variable", value.Variable);
+        WritePolynomial(writer, "minimalPolynomial", value.MinimalPolynomial);
+        WritePolynomial(writer, "denominator", value.Denominator);
+        WritePolynomials(writer, "numerators", value.Formulas.Numerators);
+        writer.WriteBoolean("proved", isProved);
+        writer.WriteString("checksum", ChecksumOf(value.System, value.Variable, value.Formulas, isProved));
+    }
+
+    protected override ClosedForm ReadMembers(JsonElement json)
+    {
+        PolynomialSystem system = ReadSystem(json);
+        string variable = Member(json, "variable").GetString()!;
+        bool isProved = Member(json, "proved").GetBoolean();
+        var formulas = new ParametricRur(
+            ReadPolynomial(json, "minimalPolynomial"), ReadPolynomial(json, "denominator"), ReadPolynomials(json, "numerators"));
+        string checksum = ChecksumOf(system, variable, formulas, isProved);
+        RequireChecksum(json, checksum);
+
+        // The checksum shows that this is what was written. Substitution shows that it is right, whatever wrote it.
+        ClosedFormPlanner.Check(system.Definition, variable);
+        ulong seed = Digest.Of(checksum.Select(digit => (BigInteger)digit));
+        return formulas.Numerators.Length == system.Definition.Unknowns.Length + system.Definition.Radicals.Length
+            && formulas.Satisfies(system.Definition, variable, seed, CancellationToken.None)
+            ? new ClosedForm(system, variable, formulas, isProved ? Certainty.SolutionsProved : Certainty.Checked)
+            : throw Damaged("its formulas do not satisfy its equations");
+    }
+
+    private static string ChecksumOf(PolynomialSystem system, string variable, ParametricRur formulas, bool isProved)
+    {
+        Checksum sum = new Checksum().AddSystem(system).Add(isProved ? 1 : 0);
+        sum.AddText(variable);
+        return sum.Add<Polynomial>([formulas.Minimal, formulas.Denominator, .. formulas.Numerators], sum.AddPolynomial).Finish();
+    }
+}

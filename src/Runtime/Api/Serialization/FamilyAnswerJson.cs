@@ -1,0 +1,101 @@
+using System.Text.Json;
+using Rootsmith.Language;
+
+namespace Rootsmith.Serialization;
+
+/// <summary>
+/// An answer for a whole family, which would take long to find again. It is stored with its system, so that it can be used as before,
+/// and with a checksum, since one changed digit would otherwise go unnoticed.
+/// </summary>
+/// <param name="noun">What messages call the type.</param>
+internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
+{
+    // In the order of ConditionKind.
+    private static readonly string[] ConditionNames = ["hurwitz", "schur", "positive", "nonNegative"];
+
+    protected static void WriteArray<TItem>(Utf8JsonWriter writer, string name, IEnumerable<TItem> items, Action<TItem> write)
+    {
+        writer.WriteStartArray(name);
+        foreach (TItem item in items)
+            write(item);
+        writer.WriteEndArray();
+    }
+
+    protected static void WriteObjects<TItem>(Utf8JsonWriter writer, string name, IEnumerable<TItem> items, Action<TItem> writeMembers) =>
+        WriteArray(writer, name, items, item =>
+        {
+            writer.WriteStartObject();
+            writeMembers(item);
+            writer.WriteEndObject();
+        });
+
+    protected static void WritePolynomial(Utf8JsonWriter writer, string name, Polynomial polynomial)
+    {
+        writer.WritePropertyName(name);
+        PolynomialJson.Instance.Write(writer, polynomial);
+    }
+
+    protected static void WritePolynomials(Utf8JsonWriter writer, string name, IEnumerable<Polynomial> polynomials) =>
+        WriteArray(writer, name, polynomials, polynomial => PolynomialJson.Instance.Write(writer, polynomial));
+
+    protected static void WriteSystem(Utf8JsonWriter writer, PolynomialSystem stored)
+    {
+        SystemDefinition system = stored.Definition;
+        writer.WriteStartObject("system");
+        WriteStrings(writer, "unknowns", system.Unknowns);
+        WriteStrings(writer, "parameters", system.Parameters);
+        WriteStrings(writer, "radicals", system.Radicals);
+        WriteStrings(writer, "angles", system.Angles);
+        writer.WriteNumber("hidden", system.HiddenCount);
+        writer.WriteString("order", stored.Order);
+        WritePolynomials(writer, "equations", system.Equations);
+        WritePolynomials(writer, "nonZero", system.NonZero);
+        WriteObjects(writer, "inequalities", system.Inequalities, inequality =>
+        {
+            WritePolynomial(writer, "left", inequality.Left);
+            writer.WriteBoolean("strict", inequality.Strict);
+        });
+        WriteObjects(writer, "conditions", system.Conditions, condition =>
+        {
+            writer.WriteString("kind", ConditionNames[(int)condition.Kind]);
+            WritePolynomials(writer, "coefficients", condition.Coefficients);
+        });
+        writer.WriteEndObject();
+    }
+
+    protected TItem[] Items<TItem>(JsonElement json, string name, Func<JsonElement, TItem> read) =>
+        [.. Member(json, name).EnumerateArray().Select(read)];
+
+    protected Polynomial ReadPolynomial(JsonElement json, string name) => PolynomialJson.Instance.Read(Member(json, name));
+
+    protected Polynomial[] ReadPolynomials(JsonElement json, string name) => Items(json, name, PolynomialJson.Instance.Read);
+
+    protected PolynomialSystem ReadSystem(JsonElement answer)
+    {
+        JsonElement json = Member(answer, "system");
+        var system = new SystemDefinition(
+            Strings(json, "unknowns"),
+            Strings(json, "parameters"),
+            Strings(json, "radicals"),
+            ReadPolynomials(json, "equations"),
+            ReadPolynomials(json, "nonZero"),
+            Items(json, "inequalities", item => new Inequality(ReadPolynomial(item, "left"), Member(item, "strict").GetBoolean())),
+            Characteristic: 0)
+        {
+            Angles = Strings(json, "angles"),
+            HiddenCount = Member(json, "hidden").GetInt32(),
+            Conditions = Items(json, "conditions", item => new PolynomialCondition(Kind(item), ReadPolynomials(item, "coefficients"))),
+        };
+        return new PolynomialSystem(system, Member(json, "order").GetString()!);
+
+        ConditionKind Kind(JsonElement item) => Array.IndexOf(ConditionNames, Member(item, "kind").GetString()) is >= 0 and var kind
+            ? (ConditionKind)kind
+            : throw Damaged("a condition is of no known kind");
+    }
+
+    protected void RequireChecksum(JsonElement json, string computed)
+    {
+        if (Member(json, "checksum").GetString() != computed)
+            throw Damaged("it does not match its checksum, so a value in it has changed");
+    }
+}
