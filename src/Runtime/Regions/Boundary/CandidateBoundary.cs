@@ -20,9 +20,6 @@ namespace Rootsmith.Regions;
 /// </remarks>
 internal sealed class CandidateBoundary : IDisposable
 {
-    // With weights below this, the random element misses a solution that goes to infinity by a chance of 1 in 2^30.
-    private const uint WeightBound = 1 << 30;
-
     // About a minute of interpolation. Only three or more parameters can reach it.
     private const int MaxTerms = 200_000;
 
@@ -43,8 +40,10 @@ internal sealed class CandidateBoundary : IDisposable
         (_atSolutions, _direct) = ([.. critical[false]], [.. critical[true]]);
         SolvingPlan first = Learn(bare with { Inequalities = [.. _atSolutions.Select(pair => new Inequality(pair.Polynomial, true))] })!;
 
+        // The weights are as large as lets their sum fit an int. The element then misses a solution that goes to infinity by a
+        // chance of one in that bound.
         var random = new SplitMix(ideal.Seed);
-        int[] form = [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(WeightBound))];
+        int[] form = [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(int.MaxValue / (uint)ideal.VisibleCount))];
         SystemDefinition other = bare with { Equations = [.. Enumerable.Reverse(bare.Equations)] };
         if (order == "auto")
             other = other with { Unknowns = [.. Enumerable.Reverse(bare.Unknowns)], Angles = [], HiddenCount = 0 };
