@@ -7,14 +7,14 @@ namespace Rootsmith.Planning;
 /// Finds some order in which F4 ends soon. Several orders run in turns, none is ever restarted, and the first to finish wins.
 /// </summary>
 /// <remarks>
-/// For each step of grevlex its rivals take less than one step together. A solve runs F4 twice in the winning order, so when grevlex
-/// wins the race has added less than half. No estimate may take the lead from it: substitutions that lower the Bézout bound a
+/// For each step of grevlex its rivals take 0.6 at most. A solve runs F4 twice in the winning order, so when grevlex wins the race has
+/// added 30%, and less than half even if their steps are slower. No estimate may take the lead from it: substitutions that lower the Bézout bound a
 /// millionfold can still be far slower.
 /// </remarks>
 internal sealed class OrderRace(Ideal ideal, Sample sample)
 {
     // The steps that an order takes in each round. The favourite's depend on how far its substitutions lower the Bézout bound.
-    private const int GrevlexPace = 32, StrongPace = 24, FairPace = 8, WeakPace = 1;
+    private const int GrevlexPace = 32, StrongPace = 16, FairPace = 8, WeakPace = 1;
     private const int StrongSaving = 8;
 
     // Grevlex runs alone for so many steps, as the heuristics would cost more than they save: with many definitions, and without.

@@ -64,8 +64,8 @@ public class ChooserTests
         OrderRun winner = new OrderRace(ideal, Systems.Sample(ideal)).Run(auto);
         Assert.True(winner.Order.SameAs(TermOrder.Grevlex(ideal.UnknownCount)));
 
-        // A solve runs F4 twice in the order that wins, so one more run is half.
-        Assert.InRange(auto.Steps - winner.Steps, 1, winner.Steps);
+        // A solve runs F4 twice in the order that wins, so this is a third.
+        Assert.InRange(auto.Steps - winner.Steps, 1, winner.Steps * 2 / 3);
     }
 
     [Theory]
