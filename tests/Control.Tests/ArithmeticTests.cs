@@ -1,4 +1,3 @@
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Tests;

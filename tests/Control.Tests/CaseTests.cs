@@ -1,9 +1,4 @@
 using System.Text.Json;
-using Rootsmith.Control;
-using Rootsmith.Control.Riccati;
-using Rootsmith.Language;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Tests;
 

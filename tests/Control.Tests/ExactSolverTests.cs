@@ -1,8 +1,3 @@
-using Rootsmith.Control;
-using Rootsmith.Matrices;
-using Rootsmith.Planning;
-using Rootsmith.Scalars;
-
 namespace Rootsmith.Tests;
 
 /// <summary>Random problems against the exact solver, which finds all 2ⁿ solutions of the defining equations.</summary>

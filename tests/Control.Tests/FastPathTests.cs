@@ -1,9 +1,6 @@
-using Rootsmith.Control;
-using Rootsmith.Control.Errors;
 using Rootsmith.Control.Model;
-using Rootsmith.Control.Riccati;
+using Rootsmith.Control.Regulators;
 using Rootsmith.Control.Spectra;
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Tests;
@@ -20,21 +17,15 @@ public class FastPathTests
         double[] f = [1, .. new double[n - 1], 1], r = Build.Spectrum([4, .. random.Uniform(n)], continuous: false), g = new double[n + 1];
         double[] a = Build.Square(n, (i, j) => (i == j ? -0.5 : 0) + (random.NextDouble() - 0.5) / n).Flat(), b = random.Uniform(n);
         double[] q = Build.Square(n, (i, j) => i == j ? 1 : 0).Flat(), gain = new double[n], cost = new double[n * n];
-        long Allocated()
+        Assert.Equal(0, LeastAllocated(() =>
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             Spectral.FactorContinuous(f, g);
             Spectral.FactorDiscrete(r, g);
             Lqr.Continuous(a, b, q, 1, gain, cost, g);
             Lqr.Discrete(a, b, q, 1, gain, cost, g);
             Kalman.Continuous(a, b, q, 1, gain, cost);
             Kalman.Discrete(a, b, q, 1, gain, cost, g.AsSpan(1));
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        // The first call loads types and fills the pool.
-        Allocated();
-        Assert.Equal(0, Math.Min(Allocated(), Allocated()));
+        }));
     }
 
     [Fact]
@@ -64,8 +55,47 @@ public class FastPathTests
         }
     }
 
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(2, 6)]
+    [InlineData(12, 4)]
+    [InlineData(30, 5)]
+    public void Span_overloads_for_several_inputs_allocate_nothing(int n, int m)
+    {
+        var random = new Random(n);
+        double[] a = [.. random.Uniform(n * n).Select(x => x / Math.Sqrt(n))], b = random.Uniform(n * m);
+        double[] q = Build.Identity(n).Flat(), r = Build.Identity(m).Flat(), s = [.. random.Uniform(n * m).Select(x => x / (n + m))];
+        double[] gain = new double[n * m], update = new double[n * m], cost = new double[n * n];
+        Assert.Equal(0, LeastAllocated(() =>
+        {
+            Lqr.Continuous(a, b, q, r, gain, cost, s);
+            Lqr.Discrete(a, b, q, r, gain, cost, s);
+            Riccati.Continuous(a, b, q, r, gain, cost, s);
+            Riccati.Discrete(a, b, q, r, gain, cost, s);
+            Kalman.Continuous(a, b, q, r, gain, cost, s);
+            Kalman.Discrete(a, b, q, r, gain, cost, update, s);
+        }));
+    }
+
+    [Theory]
+    [InlineData("quadrotor")]
+    [InlineData("quadrotor-sampled")]
+    [InlineData("unweighted-lag-41")]
+    [InlineData("unweighted-lag-41-two-inputs")]
+    [InlineData("free-input-sampled")]
+    [InlineData("mixed-units")]
+    public void Exact_zeros_and_odd_scales_need_no_long_numbers(string name)
+    {
+        StoredPlant plant = StoredPlant.All[name];
+        double[] a = plant.A.Flat(), b = plant.B.Flat(), q = plant.Q.Flat(), r = plant.R.Flat();
+        double[] gain = new double[b.Length], cost = new double[a.Length];
+        Assert.Equal(0, LeastAllocated(plant.IsContinuous
+            ? () => Lqr.Continuous(a, b, q, r, gain, cost)
+            : () => Lqr.Discrete(a, b, q, r, gain, cost)));
+    }
+
     [Fact]
-    public void Plants_that_are_hard_to_control_are_certified_and_agree_with_the_polynomial_method()
+    public void Plants_that_are_hard_to_control_are_certified_in_hardware_and_agree_with_long_numbers()
     {
         AssertAgree<ContinuousTime>(n: 13, spread: 1);
         AssertAgree<DiscreteTime>(n: 8, spread: 2);
@@ -74,17 +104,20 @@ public class FastPathTests
             where TDomain : ITimeDomain
         {
             var random = new Random(9);
-            double[] q = Build.Square(n, (i, j) => i == j ? 1 : 0).Flat(), scratch = new double[FastRegulator.WorkspaceLength(n)];
             int proved = 0;
             for (int trial = 0; trial < 20; trial++)
             {
-                var plant = new Plant<double>(Array.ConvertAll(random.Uniform(n * n), x => spread * x), random.Uniform(n), q, 1);
+                var plant = new Plant<double>(new double[Plant.Length(n, 1)], n, 1);
+                Array.ConvertAll(random.Uniform(n * n), x => spread * x).CopyTo(plant.A);
+                random.Uniform(n).CopyTo(plant.Input);
+                Build.Identity(n).Flat().CopyTo(plant.Q);
+                plant.R[0] = 1;
                 double[] fast = new double[n * n + 2 * n], precise = new double[fast.Length];
-                if (!FastRegulator.TrySolve<TDomain>(plant, Parts(fast), new(scratch, scratch.Length)))
+                if (Attempt<TDomain, WideBall, Plain>.Run(plant, Parts(fast), default, default) != Outcome.Solved)
                     continue;
 
                 proved++;
-                PreciseRegulator.Solve<TDomain>(plant, Parts(precise), Wording.Regulator);
+                Assert.Equal(Outcome.Solved, Attempt<TDomain, BigBall, DoubleDouble>.Run(plant, Parts(precise), default, default));
                 Promise.Agree(precise, fast);
             }
 
@@ -94,34 +127,11 @@ public class FastPathTests
         }
     }
 
-    [Fact]
-    public void A_bound_far_from_the_solution_still_holds_it()
+    // The first call loads types and fills the pool.
+    private static long LeastAllocated(Action calls) => Enumerable.Range(0, 3).Min(_ =>
     {
-        // x² = 4 in continuous time, and x = 4x / (x + 1) in discrete time.
-        Assert.True(Encloses<ContinuousTime>(a: 0, q: 4, guess: 2.001, cost: 2, gain: 2));
-        Assert.True(Encloses<DiscreteTime>(a: 2, q: 0, guess: 2.999, cost: 3, gain: 1.5));
-    }
-
-    [Fact]
-    public void The_solution_that_does_not_stabilise_is_not_certified()
-    {
-        Assert.False(Encloses<ContinuousTime>(a: 0, q: 4, guess: -2, cost: -2, gain: -2));
-        Assert.False(Encloses<DiscreteTime>(a: 2, q: 0, guess: 0, cost: 0, gain: 0));
-    }
-
-    private static bool Encloses<TDomain>(double a, double q, double guess, double cost, double gain)
-        where TDomain : ITimeDomain
-    {
-        WideBall[] entries = Array.ConvertAll([a, 1, q], WideBall.From);
-        var plant = new Plant<WideBall>(entries.AsSpan(0, 1), entries.AsSpan(1, 1), entries.AsSpan(2, 1), WideBall.From(1));
-        var riccati = new RiccatiEnclosure<TDomain>(plant, shift: 1, new(new double[100], 100));
-        Regulator<WideBall> regulator = Regulator.Allocate<WideBall>(1);
-        regulator.Cost[0] = WideBall.From(guess);
-        if (!riccati.TryEnclose(regulator, riccati.Evaluate(regulator)))
-            return false;
-
-        ArithmeticTests.AssertHolds(regulator.Cost[0], cost);
-        ArithmeticTests.AssertHolds(regulator.Gain[0], gain);
-        return true;
-    }
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        calls();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    });
 }

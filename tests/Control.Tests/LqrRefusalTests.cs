@@ -1,6 +1,3 @@
-using Rootsmith.Control;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
 using static Rootsmith.Tests.Build;
 
 namespace Rootsmith.Tests;
@@ -60,7 +57,7 @@ public class LqrRefusalTests
         Promise.Refuses("ROOT156", "1e400", () => Lqr.Continuous(Diagonal(1), [1e-200], Diagonal(1), 1));
 
     [Fact]
-    public void A_large_plant_is_refused_only_when_it_needs_exact_arithmetic()
+    public void A_large_plant_is_solved_or_its_fault_is_named()
     {
         double[] ones = [.. Enumerable.Repeat(1.0, 129)];
         double[,] identity = Diagonal(ones);
@@ -69,6 +66,60 @@ public class LqrRefusalTests
         LqrResult stable = Lqr.Continuous(Diagonal([.. ones.Select(one => -one)]), ones, identity, 1);
 
         Assert.Equal((Math.Sqrt(130) - 1) / 129, stable.Gain[0], 1e-15);
-        Promise.Refuses("ROOT156", "128", () => Lqr.Continuous(identity, ones, identity, 1));
+        Promise.Refuses("ROOT154", "s = 1 is", () => Lqr.Continuous(identity, ones, identity, 1));
+        Promise.Refuses("ROOT156", "256", () => Lqr.Continuous(Build.Identity(257), new double[257], Build.Identity(257), 1));
+    }
+
+    [Fact]
+    public void Each_direction_of_a_weight_is_judged_on_its_own_scale()
+    {
+        Promise.Refuses("ROOT152", "w[1, 1] is -1", () => Kalman.Continuous(Turn, [1, 0], Diagonal(1e15, -1), 1));
+        Promise.Refuses("ROOT152", "v[1, 1] is -1", () => Kalman.Discrete(Turn, Identity, Identity, Diagonal(1e15, -1)));
+        Promise.Refuses("ROOT152", "negative eigenvalue", () => Lqr.Continuous(Turn, [0, 1], Rows([1e30, 2e15], [2e15, 1]), 1));
+        Promise.Refuses("ROOT152", "negative eigenvalue", () => Lqr.Continuous(Turn, [0, 1], Rows([1e30, 1e-9], [1e-9, 0]), 1));
+
+        double[,] hidden = Rows([1e20, 0, 0], [0, 1, 2], [0, 2, 1]), skewed = Rows([1e20, 0, 0], [0, 1, 0.5], [0, 0, 1]);
+        Promise.Refuses("ROOT152", "negative eigenvalue", () => Sampling.Noise(Diagonal(0, 0, 0), hidden, 1));
+        Promise.Refuses("ROOT152", "not symmetric", () => Lqr.Discrete(Diagonal(0, 0, 0), [1, 1, 1], skewed, 1));
+
+        // A rounded product of rank one passes in any units. With A = 0 the cost is Q itself.
+        double[] c = [1e-90 / 3, 0.7, 1e70 / 7];
+        double[,] product = Square(3, (i, j) => c[i] * c[j]);
+        Assert.Equal(product, Lqr.Discrete(Diagonal(0, 0, 0), [1, 1, 1], product, 1).GetCost());
+    }
+
+    [Fact]
+    public void Faults_of_several_inputs_are_named()
+    {
+        double[,] one = Diagonal(1), both = Rows([1, 1]);
+        Promise.Refuses("ROOT152", "s is too large", () => Lqr.Continuous(one, one, one, one, Diagonal(1.001)));
+        Promise.Refuses("ROOT152", "r[1, 1] is -1", () => Lqr.Continuous(one, both, one, Diagonal(1, -1)));
+        Promise.Refuses("ROOT152", "positive definite", () => Lqr.Continuous(one, both, one, Rows([1, 3], [3, 9])));
+        Promise.Refuses("ROOT152", "must have an inverse", () => Riccati.Continuous(one, both, one, Rows([1, 3], [3, 9])));
+        Promise.Refuses("ROOT152", "not unique", () => Lqr.Discrete(one, both, one, Diagonal(0, 0)));
+        Promise.Refuses("ROOT152", "r is not symmetric", () => Riccati.Discrete(one, both, one, Rows([0, 1], [2, 0])));
+        Promise.Refuses("ROOT155", "q, s and r", () => Lqr.Continuous(one, one, one, one, one));
+        Promise.Refuses("ROOT157", "s = 0 ± 1i", () => Riccati.Continuous(Diagonal(0), one, one, Diagonal(-1)));
+        Promise.Refuses("ROOT157", "infinite", () => Riccati.Continuous(one, both, one, Diagonal(1, -1)));
+        Promise.Refuses("ROOT151", "b is 1 by 2, but it must be 2 by 1", () => Lqr.Continuous(Turn, both, Identity, one));
+        Promise.Refuses("ROOT151", "c is 2 by 1, but it must be 1 by 2", () => Kalman.Continuous(Turn, both.Transposed(), Identity, one));
+        Promise.Refuses("ROOT151", "s is 1 by 2", () => Riccati.Discrete(Turn, both.Transposed(), Identity, one, both));
+        Promise.Refuses("ROOT151", "a has 3 entries", () => Lqr.Continuous([1, 2, 3], [1], [1], [1.0], new double[1]));
+        Promise.Refuses("ROOT150", "c[0, 1] is NaN", () => Kalman.Discrete(Turn, Rows([1, double.NaN]), Identity, one));
+    }
+
+    [Fact]
+    public void Two_equal_pendulums_are_refused_and_flagged_when_rounding_hides_it()
+    {
+        double[,] a = Rows([0, 1, 0, 0], [9, 0, 0, 0], [0, 0, 0, 1], [0, 0, 9, 0]), b = Rows([0], [1], [0], [1]);
+        double[,] q = Build.Identity(4), r = Diagonal(1);
+        Promise.Refuses("ROOT154", "s = 3 is", () => Lqr.Continuous(a, b, q, r));
+
+        double[] v = [0.1, 0.7, -0.5, 0.5];
+        double[,] mirror = Square(4, (i, j) => (i == j ? 1 : 0) - 2 * v[i] * v[j]);
+        Assert.True(Lqr.Continuous(mirror.Times(a).Times(mirror), mirror.Times(b), q, r).Condition > 1e14);
+
+        a[3, 2] = 4;
+        Assert.InRange(Lqr.Continuous(mirror.Times(a).Times(mirror), mirror.Times(b), q, r).Condition, 1, 100);
     }
 }

@@ -1,7 +1,3 @@
-using Rootsmith.Control;
-using Rootsmith.Control.Riccati;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
 using static Rootsmith.Tests.Build;
 
 namespace Rootsmith.Tests;

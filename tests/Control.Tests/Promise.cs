@@ -1,6 +1,3 @@
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
-
 namespace Rootsmith.Tests;
 
 internal static class Promise

@@ -1,7 +1,3 @@
-using Rootsmith.Control;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
-
 namespace Rootsmith.Tests;
 
 public class SpectralTests

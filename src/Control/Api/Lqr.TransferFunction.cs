@@ -1,8 +1,6 @@
 using Rootsmith.Control.Errors;
 using Rootsmith.Control.Model;
-using Rootsmith.Control.Riccati;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
+using Rootsmith.Control.Regulators;
 
 namespace Rootsmith.Control;
 
@@ -22,19 +20,29 @@ public static partial class Lqr
     /// <exception cref="LimitExceededException">The degree is above 1024, or the answer is too large for a double.</exception>
     public static LqrResult ContinuousFromTransferFunction(
         ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double q, double r) =>
-        FromTransferFunction<ContinuousTime>(numerator, denominator, q, r);
+        ContinuousFromTransferFunction(numerator, denominator, q, r, CancellationToken.None);
+
+    /// <summary>The continuous regulator of a transfer function, as a call that can be cancelled.</summary>
+    public static LqrResult ContinuousFromTransferFunction(
+        ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double q, double r, CancellationToken cancellationToken) =>
+        FromTransferFunction<ContinuousTime>(numerator, denominator, q, r, cancellationToken);
 
     /// <summary>
     /// Minimises Σ q y² + r u² for y = numerator(z) / denominator(z) u. The state is ξ[t], ξ[t+1] and so on, where
     /// denominator(z) ξ = u and y = numerator(z) ξ.
     /// </summary>
-    /// <inheritdoc cref="ContinuousFromTransferFunction"/>
+    /// <inheritdoc cref="ContinuousFromTransferFunction(ReadOnlySpan{double}, ReadOnlySpan{double}, double, double)"/>
     public static LqrResult DiscreteFromTransferFunction(
         ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double q, double r) =>
-        FromTransferFunction<DiscreteTime>(numerator, denominator, q, r);
+        DiscreteFromTransferFunction(numerator, denominator, q, r, CancellationToken.None);
+
+    /// <summary>The discrete regulator of a transfer function, as a call that can be cancelled.</summary>
+    public static LqrResult DiscreteFromTransferFunction(
+        ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double q, double r, CancellationToken cancellationToken) =>
+        FromTransferFunction<DiscreteTime>(numerator, denominator, q, r, cancellationToken);
 
     private static LqrResult FromTransferFunction<TDomain>(
-        ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double q, double r)
+        ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double q, double r, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
         numerator = Check.Polynomial(numerator, nameof(numerator));
@@ -47,8 +55,6 @@ public static partial class Lqr
         if (numerator.Length > denominator.Length)
             throw Refusal.Size($"The numerator has degree {numerator.Length - 1} and the denominator {order}: the plant is not proper.");
 
-        double[] output = new double[order + 1], d = [.. denominator];
-        numerator.CopyTo(output);
-        return new(new Problem(order, result => TransferRegulator.Solve<TDomain>(output, d, q, r, result)));
+        return new(new TransferProblem<TDomain>(numerator, denominator, q, r), cancellation);
     }
 }

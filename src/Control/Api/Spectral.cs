@@ -1,9 +1,6 @@
 using Rootsmith.Control.Errors;
 using Rootsmith.Control.Model;
 using Rootsmith.Control.Spectra;
-using Rootsmith.Language;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Control;
 
@@ -32,7 +29,11 @@ public static class Spectral
     /// <param name="f">The spectrum, in ascending powers of s².</param>
     /// <param name="g">Receives the factor, followed by zeros. It may be the same memory as <paramref name="f"/>.</param>
     /// <returns>The number of coefficients of the factor.</returns>
-    public static int FactorContinuous(ReadOnlySpan<double> f, Span<double> g) => Factor<ContinuousTime>(f, g, nameof(f));
+    public static int FactorContinuous(ReadOnlySpan<double> f, Span<double> g) => FactorContinuous(f, g, CancellationToken.None);
+
+    /// <summary>As <see cref="FactorContinuous(ReadOnlySpan{double}, Span{double})"/>, but it can be cancelled.</summary>
+    public static int FactorContinuous(ReadOnlySpan<double> f, Span<double> g, CancellationToken cancellationToken) =>
+        Factor<ContinuousTime>(f, g, nameof(f), cancellationToken);
 
     /// <summary>Finds the minimum-phase g with Σ g[i] g[i+k] = r[k].</summary>
     /// <param name="r">The autocorrelation, from lag 0.</param>
@@ -53,18 +54,23 @@ public static class Spectral
     /// <param name="r">The autocorrelation, from lag 0.</param>
     /// <param name="g">Receives the factor, followed by zeros. It may be the same memory as <paramref name="r"/>.</param>
     /// <returns>The number of coefficients of the factor, up to the last that is not zero.</returns>
-    public static int FactorDiscrete(ReadOnlySpan<double> r, Span<double> g) => Factor<DiscreteTime>(r, g, nameof(r));
+    public static int FactorDiscrete(ReadOnlySpan<double> r, Span<double> g) => FactorDiscrete(r, g, CancellationToken.None);
 
-    private static int Factor<TDomain>(ReadOnlySpan<double> spectrum, Span<double> g, string name)
+    /// <summary>As <see cref="FactorDiscrete(ReadOnlySpan{double}, Span{double})"/>, but it can be cancelled.</summary>
+    public static int FactorDiscrete(ReadOnlySpan<double> r, Span<double> g, CancellationToken cancellationToken) =>
+        Factor<DiscreteTime>(r, g, nameof(r), cancellationToken);
+
+    private static int Factor<TDomain>(ReadOnlySpan<double> spectrum, Span<double> g, string name, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
+        cancellation.ThrowIfCancellationRequested();
         spectrum = Check.Polynomial(spectrum, name);
         if (spectrum.IsEmpty)
             throw Refusal.ZeroSpectrum(name);
         if (g.Length < spectrum.Length)
             throw Refusal.Size($"g has room for {g.Length} coefficients, but the factor has {spectrum.Length}.");
 
-        SpectralFactor.Find<TDomain>(spectrum, g);
+        SpectralFactor.Find<TDomain>(spectrum, g, cancellation);
         g[spectrum.Length..].Clear();
         return spectrum.Length;
     }

@@ -1,13 +1,17 @@
-using Rootsmith.Control.Model;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
+using System.Globalization;
 using static System.FormattableString;
 
 namespace Rootsmith.Control.Errors;
 
-/// <summary>Every exception of this package, each with its cause.</summary>
+/// <summary>Every exception of this package, each with its cause. A frequency is in rad/s, or in discrete time in rad/sample.</summary>
 internal static class Refusal
 {
+    // Rounding splits a double zero by about the square root of 1e-16, and by more where the spectrum is flat.
+    private const double SplitZeroWidth = 1e-3;
+
+    // Six digits tell the ends of a band apart down to this relative width.
+    private const double ShortFormatWidth = 1e-4;
+
     public static InvalidInputException Size(FormattableString message) => new(ErrorIds.SizesDoNotMatch, Invariant(message));
 
     public static InvalidInputException Weight(FormattableString message) => new(ErrorIds.InvalidWeight, Invariant(message));
@@ -15,50 +19,90 @@ internal static class Refusal
     public static InvalidInputException NotFinite(string name, double value) =>
         new(ErrorIds.NotFinite, Invariant($"{name} is {value}, but every number must be finite."));
 
+    public static InvalidInputException SampleTime(string name, double value) =>
+        new(ErrorIds.InvalidSampleTime, Invariant($"{name} is {value}, but a sample time must be positive."));
+
     public static InvalidInputException ZeroSpectrum(string name) =>
         new(ErrorIds.NoSpectralFactor, $"Every coefficient of {name} is zero, so no factor has a positive leading coefficient.");
 
-    public static InvalidInputException NegativeSpectrum<TDomain>((double From, double To) band)
-        where TDomain : ITimeDomain =>
-        new(ErrorIds.NoSpectralFactor, $"The spectrum is negative {Describe<TDomain>(band)}, so it has no factor."
-            + (band.To - band.From < 1e-3 * band.To ? " So narrow a band suggests that rounding has split a double zero." : ""));
-
-    public static InvalidInputException IndefiniteCost<TDomain>((double From, double To) band, Wording wording)
-        where TDomain : ITimeDomain =>
-        new(ErrorIds.InvalidWeight, $"{wording.Weight} is slightly indefinite, and here that matters: the spectrum of the problem is "
-            + $"negative {Describe<TDomain>(band)}. Add a little to the diagonal of {wording.Weight}.");
-
-    public static InvalidInputException UnstableFixedMode<TDomain>(Complex mode, Wording wording)
-        where TDomain : ITimeDomain =>
-        new(ErrorIds.UnstableFixedMode, $"The mode at {Describe<TDomain>(mode)} is not stable and {wording.Fixed}.");
-
-    public static InvalidInputException FreeBoundaryMode<TDomain>(double frequency, Wording wording)
-        where TDomain : ITimeDomain
+    public static InvalidInputException NegativeSpectrum((double From, double To) band, bool continuous)
     {
-        Complex mode = TDomain.IsContinuous ? new(0, frequency) : new(double.CosPi(frequency / Math.PI), double.SinPi(frequency / Math.PI));
-        string boundary = TDomain.IsContinuous ? "imaginary axis" : "unit circle";
-        return new(ErrorIds.FreeBoundaryMode,
-            $"No gain is both optimal and stabilising. The mode at {Describe<TDomain>(mode)} lies on the {boundary} and {wording.Free}.");
+        string hint = band.To - band.From < SplitZeroWidth * band.To ? " So narrow a band suggests that rounding has split a double zero." : "";
+        string repair = continuous ? "" : " The overload with a lift raises r[0] by the least amount that gives one.";
+        return new(ErrorIds.NoSpectralFactor, $"The spectrum is negative {Describe(band, continuous)}, so it has no factor.{hint}{repair}");
     }
+
+    public static InvalidInputException IndefiniteCost((double From, double To) band, bool continuous, Wording wording) =>
+        new(ErrorIds.InvalidWeight, $"{wording.Weight} is slightly indefinite, and here that matters: the spectrum of the problem is "
+            + $"negative {Describe(band, continuous)}. Add a little to the diagonal of {wording.Weight}.");
+
+    public static InvalidInputException UnstableFixedMode(Complex mode, bool continuous, Wording wording) =>
+        new(ErrorIds.UnstableFixedMode, $"The mode at {Describe(mode, continuous)} is not stable and {wording.Fixed}.");
+
+    public static InvalidInputException FreeBoundaryMode(double frequency, bool continuous, Wording wording) =>
+        new(ErrorIds.FreeBoundaryMode,
+            $"No gain is both optimal and stabilising. The mode at {DescribeOnBoundary(frequency, continuous)} and {wording.Free}.");
+
+    public static InvalidInputException BoundaryEigenvalue(double frequency, bool continuous) =>
+        new(ErrorIds.NoMatrixSolution, "The Riccati equation has no stabilising solution. The eigenvalue of its "
+            + $"{(continuous ? "Hamiltonian" : "symplectic pencil")} at {DescribeOnBoundary(frequency, continuous)}, "
+            + "and would be a pole of the closed loop.");
+
+    public static InvalidInputException SingularPrice(bool continuous, Wording wording) => new(ErrorIds.InvalidWeight, continuous
+        ? $"{wording.Price} is singular, but in continuous time it must have an inverse."
+        : $"The gain is not unique. {wording.Price} is singular, and so is the sum that the gain is divided by: "
+            + $"some combination of {wording.Channel}s has no effect that {wording.Weight} or {wording.Price} measures.");
+
+    public static InvalidInputException NoFiniteSolution(int bits) => new(ErrorIds.NoMatrixSolution, Invariant(
+        $"No stabilising solution was found, even with {bits} bits. With indefinite weights it can be infinite, ")
+        + "as when the effects of two inputs of opposite sign in r cancel. Change the weights a little.");
+
+    public static InvalidInputException MirroredModes(Complex mode, bool continuous) =>
+        new(ErrorIds.NoMatrixSolution, $"The Lyapunov equation has no unique solution: a has an eigenvalue at {Describe(mode, continuous)}, "
+            + $"and its {(continuous ? "negative" : "reciprocal")} is an eigenvalue too.");
+
+    public static InvalidInputException NoLoopFigure(string message) => new(ErrorIds.NoLoopFigure, message);
 
     public static LimitExceededException TooLarge(string subject, int limit) =>
         new(ErrorIds.ControlLimit, Invariant($"{subject} is above {limit}, which is the limit."));
 
-    public static LimitExceededException PrecisionLimit() =>
-        new(ErrorIds.ControlLimit, Invariant($"The answer could not be certified with {Precision.Limit} bits, which is the limit."));
+    public static LimitExceededException Overflow(double log2) =>
+        new(ErrorIds.ControlLimit, Invariant($"The answer has an entry of about 1e{log2 * Math.Log10(2):F0}, too large for a double."));
 
-    private static string Describe<TDomain>((double From, double To) band)
-        where TDomain : ITimeDomain
+    public static LimitExceededException NotStored(string name) =>
+        new(ErrorIds.ControlLimit, $"{name} was past a limit when this result was saved, so it was not stored.");
+
+    public static LimitExceededException PrecisionLimit(int bits) =>
+        new(ErrorIds.ControlLimit, Invariant($"The answer could not be certified with {bits} bits, which is the limit."));
+
+    /// <summary>The value, or null where asking for it is refused.</summary>
+    public static T? OrNull<T>(Func<T> value)
+        where T : class
     {
-        string format = band.To - band.From < 1e-4 * band.To ? "G17" : "G6", unit = TDomain.IsContinuous ? "rad/s" : "rad/sample";
-        string Print(double frequency) => frequency.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
+        try
+        {
+            return value();
+        }
+        catch (RootsmithException)
+        {
+            return null;
+        }
+    }
+
+    public static string Describe(Complex mode, bool continuous) =>
+        (continuous ? "s = " : "z = ")
+        + (mode.Imaginary == 0 ? Invariant($"{mode.Real:G6}") : Invariant($"{mode.Real:G6} ± {Math.Abs(mode.Imaginary):G6}i"));
+
+    private static string DescribeOnBoundary(double frequency, bool continuous) => continuous
+        ? $"{Describe(new Complex(0, frequency), continuous)} lies on the imaginary axis"
+        : $"{Describe(new Complex(double.CosPi(frequency / Math.PI), double.SinPi(frequency / Math.PI)), continuous)} lies on the unit circle";
+
+    private static string Describe((double From, double To) band, bool continuous)
+    {
+        string format = band.To - band.From < ShortFormatWidth * band.To ? "G17" : "G6", unit = continuous ? "rad/s" : "rad/sample";
+        string Print(double frequency) => frequency.ToString(format, CultureInfo.InvariantCulture);
         return double.IsInfinity(band.To)
             ? $"at frequencies above {Print(band.From)} {unit}"
             : $"at frequencies between {Print(band.From)} and {Print(band.To)} {unit}";
     }
-
-    private static string Describe<TDomain>(Complex mode)
-        where TDomain : ITimeDomain =>
-        (TDomain.IsContinuous ? "s = " : "z = ")
-        + (mode.Imaginary == 0 ? Invariant($"{mode.Real:G6}") : Invariant($"{mode.Real:G6} ± {Math.Abs(mode.Imaginary):G6}i"));
 }

@@ -1,17 +1,13 @@
-using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Control.Errors;
 using Rootsmith.Matrices;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Control.Model;
 
 /// <summary>Refuses input that is malformed, before any work is done on it.</summary>
 internal static class Check
 {
+    // At these sizes a hard problem takes minutes. The order also bounds the scratch that the matrix routines put on the stack.
     public const int MaxDegree = 1024, MaxOrder = 256;
-
-    // Per state, and relative to the largest entry: what forming Cᵀ C or Tᵀ Q T in doubles may cost.
-    private const double Rounding = 128 * DoubleBall.Unit;
 
     /// <summary>The coefficients without the zeros at the top.</summary>
     public static ReadOnlySpan<double> Polynomial(ReadOnlySpan<double> coefficients, string name)
@@ -33,33 +29,43 @@ internal static class Check
             : throw Refusal.Size($"{name} is {matrix.GetLength(0)} by {matrix.GetLength(1)}, but it must be square.");
     }
 
+    /// <summary>The number of states of a square matrix A whose entries are finite.</summary>
+    public static int Dynamics(double[,] a)
+    {
+        int n = Order(Square(a, nameof(a)), nameof(a), "state");
+        Finite(Dense.Entries(a), nameof(a), n);
+        return n;
+    }
+
+    /// <summary>The entries of a matrix of a given shape, row after row. The reason completes "it must be 2 by 3: ...".</summary>
+    public static ReadOnlySpan<double> Shaped(double[,] matrix, int rows, int columns, string name, string reason)
+    {
+        ArgumentNullException.ThrowIfNull(matrix, name);
+        var (givenRows, givenColumns) = (matrix.GetLength(0), matrix.GetLength(1));
+        return (givenRows, givenColumns) == (rows, columns)
+            ? Dense.Entries(matrix)
+            : throw Refusal.Size($"{name} is {givenRows} by {givenColumns}, but it must be {rows} by {columns}: {reason}.");
+    }
+
+    /// <summary>The order of a square matrix that has a row for each state, input or output.</summary>
+    public static int Order(ReadOnlySpan<double> square, string name, string row)
+    {
+        int order = (int)Math.Sqrt(square.Length);
+        if (order * order != square.Length)
+            throw Refusal.Size($"{name} has {square.Length} entries, but it must be a square matrix.");
+        return Count(order, name, row);
+    }
+
+    /// <summary>A number of states, inputs or outputs, which was read off the named argument.</summary>
+    public static int Count(int count, string name, string row) =>
+        count == 0 ? throw Refusal.Size($"{name} is empty, but a plant has at least one {row}.")
+        : count > MaxOrder ? throw Refusal.TooLarge($"The number of {row}s", MaxOrder)
+        : count;
+
     public static void Length(ReadOnlySpan<double> values, int length, string name, bool optional = false)
     {
         if (values.Length != length && !(optional && values.IsEmpty))
             throw Refusal.Size($"{name} has {values.Length} entries, but it must have {length}.");
-    }
-
-    public static void Shape(Plant<double> plant, Wording wording)
-    {
-        int n = plant.Order;
-        if (n == 0)
-            throw Refusal.Size($"{wording.Vector} is empty, but a plant has at least one state.");
-        if (n > MaxOrder)
-            throw Refusal.TooLarge("The number of states", MaxOrder);
-        if (plant.A.Length != n * n || plant.Q.Length != n * n)
-        {
-            var (name, length) = plant.A.Length != n * n ? ("a", plant.A.Length) : (wording.Weight, plant.Q.Length);
-            throw Refusal.Size($"{wording.Vector} has {n} entries, so {name} must be {n} by {n}, but it has {length} entries.");
-        }
-    }
-
-    public static void Entries(Plant<double> plant, Wording wording, Workspace workspace)
-    {
-        Finite(plant.A, "a", plant.Order);
-        Finite(plant.B, wording.Vector);
-        Finite(plant.Q, wording.Weight, plant.Order);
-        Weight(plant.R, wording.Price);
-        Semidefinite(plant.Q, plant.Order, wording.Weight, workspace.Take<double>(plant.Q.Length));
     }
 
     public static void Weight(double value, string name, bool mayBeZero = false)
@@ -70,36 +76,21 @@ internal static class Check
             throw Refusal.Weight($"{name} is {value}, but it must be {(mayBeZero ? "positive or zero" : "positive")}.");
     }
 
-    private static void Finite(ReadOnlySpan<double> values, string name, int columns = 0)
+    public static void SampleTime(double value, string name)
+    {
+        if (!double.IsFinite(value))
+            throw Refusal.NotFinite(name, value);
+        if (value <= 0)
+            throw Refusal.SampleTime(name, value);
+    }
+
+    /// <summary>A message gives the place of an entry by its row and column, or with no columns by its index.</summary>
+    public static void Finite(ReadOnlySpan<double> values, string name, int columns = 0)
     {
         for (int i = 0; i < values.Length; i++)
         {
             if (!double.IsFinite(values[i]))
                 throw Refusal.NotFinite(columns == 0 ? $"{name}[{i}]" : $"{name}[{i / columns}, {i % columns}]", values[i]);
         }
-    }
-
-    private static void Semidefinite(ReadOnlySpan<double> q, int n, string name, Span<double> scaled)
-    {
-        double largest = double.Epsilon;
-        foreach (double entry in q)
-            largest = Math.Max(largest, Math.Abs(entry));
-        for (int i = 0; i < q.Length; i++)
-            scaled[i] = q[i] / largest;
-
-        double tolerance = n * Rounding;
-        for (int i = 0; i < n; i++)
-        {
-            for (int j = 0; j < i; j++)
-            {
-                if (Math.Abs(scaled[i * n + j] - scaled[j * n + i]) > tolerance)
-                    throw Refusal.Weight($"{name} is not symmetric: entry [{i}, {j}] is {q[i * n + j]}, and [{j}, {i}] is {q[j * n + i]}.");
-            }
-        }
-
-        Dense.Symmetrize(scaled, n);
-        Dense.AddToDiagonal(scaled, tolerance, n);
-        if (!Dense.TryCholesky(scaled, n))
-            throw Refusal.Weight($"{name} is not positive semidefinite: it has a negative eigenvalue that rounding does not explain.");
     }
 }

@@ -1,4 +1,3 @@
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Control.Model;
@@ -8,11 +7,12 @@ internal readonly struct ContinuousTime : ITimeDomain
 {
     public static bool IsContinuous => true;
 
-    public static void SubtractSquare<T>(ReadOnlySpan<T> g, Span<T> spectrum)
+    public static void SubtractSquare<T>(ReadOnlySpan<T> g, Span<T> spectrum, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
         for (int i = 0; i < g.Length; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             T signed = i % 2 == 0 ? -g[i] : g[i], twice = signed * T.From(2);
             spectrum[i] = T.MultiplyAdd(signed, g[i], spectrum[i]);
             for (int j = i + 2; j < g.Length; j += 2)
@@ -20,8 +20,9 @@ internal readonly struct ContinuousTime : ITimeDomain
         }
     }
 
-    // Each step of Routh's table lowers the degree of g and yields the top coefficient of x(-s) in the new basis.
-    public static bool TrySolve<T>(Span<T> g, Span<T> c)
+    // Routh's table is Euclid's algorithm on the even and odd parts of g. Each step lowers the degree of g by one and eliminates the
+    // highest unknown; the last loops substitute back. The ratios of the steps are kept in the entries of g that become free.
+    public static bool TrySolve<T>(Span<T> g, Span<T> c, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
         int n = g.Length - 1;
@@ -31,6 +32,7 @@ internal readonly struct ContinuousTime : ITimeDomain
         T inverse = g[n].Reciprocal();
         for (int k = n; k > 0; k--)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (!g[k - 1].IsPositive)
                 return false;
 
@@ -57,7 +59,8 @@ internal readonly struct ContinuousTime : ITimeDomain
         return true;
     }
 
-    // The slopes of the Newton polygon give the moduli of the zeros, however many decades they span. The guess has real zeros there.
+    // The slopes of the Newton polygon, the upper hull of the points (i, log |spectrum[i]|), estimate the sizes of the zeros, however
+    // many decades they span. The guess has negative real zeros of those sizes.
     public static void Guess<T>(ReadOnlySpan<T> spectrum, Span<T> g)
         where T : struct, IApproximation<T>
     {

@@ -9,15 +9,19 @@ internal readonly struct DiscreteTime : ITimeDomain
 {
     public static bool IsContinuous => false;
 
-    public static void SubtractSquare<T>(ReadOnlySpan<T> g, Span<T> spectrum)
+    public static void SubtractSquare<T>(ReadOnlySpan<T> g, Span<T> spectrum, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
         for (int i = 0; i < g.Length; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             Matrix.AddMultiple(-g[i], g[i..], spectrum);
+        }
     }
 
-    // Each Schur-Cohn step subtracts a multiple of the reversed g; the same reflections, run backwards, carry x to the first basis.
-    public static bool TrySolve<T>(Span<T> g, Span<T> c)
+    // Each step of Schur and Cohn's test lowers the degree of g by adding a multiple of its reverse, and eliminates the highest unknown.
+    // The last loop substitutes back with the same multiples, which are kept in the entries of g that become free.
+    public static bool TrySolve<T>(Span<T> g, Span<T> c, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
         if (!g[0].IsPositive)
@@ -26,6 +30,7 @@ internal readonly struct DiscreteTime : ITimeDomain
         T inverse = g[0].Reciprocal(), two = T.From(2);
         for (int k = g.Length - 1; k > 0; k--)
         {
+            cancellation.ThrowIfCancellationRequested();
             T reflection = -g[k] * inverse;
             g[0] = T.MultiplyAdd(reflection, g[k], g[0]);
             if (!g[0].IsPositive)
@@ -41,7 +46,11 @@ internal readonly struct DiscreteTime : ITimeDomain
 
         c[0] = c[0] * inverse;
         for (int k = 1; k < g.Length; k++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             Reflect(c[..(k + 1)], g[k]);
+        }
+
         return true;
     }
 

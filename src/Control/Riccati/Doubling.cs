@@ -2,126 +2,145 @@ using Rootsmith.Control.Model;
 using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Control.Riccati;
+namespace Rootsmith.Control.Regulators;
 
 /// <summary>
-/// Approximate solutions of Riccati and Lyapunov equations. Each step doubles the horizon of a discrete problem; a continuous one is
-/// first made discrete by a Cayley transform. Nothing here needs to be trusted, since the result is verified.
+/// Approximate solutions of Riccati and Lyapunov equations. Each step turns the cost over t samples into the cost over 2t. A continuous
+/// problem is first made discrete by the Cayley transform z = (s + γ) / (s - γ), where γ is called the shift.
+/// Nothing here needs to be trusted, since the result is verified.
 /// </summary>
-internal static class Doubling
+internal static class Doubling<TDomain, T>
+    where TDomain : ITimeDomain
+    where T : struct, IApproximation<T>
 {
-    private const int Steps = 48;
+    // The shift must not be an eigenvalue of A, and models are full of round numbers. So it is moved by a factor that is not one.
+    private const double Detuning = 1.0837;
 
-    // What is left of a sum is about its size times the squared norm of the transition matrix.
-    private const double Negligible = 1e-17;
-
-    /// <summary>The point of the Cayley transform: near the geometric mean of the closed-loop poles, and unlike a round number.</summary>
-    public static double Shift(Plant<double> plant, Workspace workspace)
+    /// <summary>The geometric mean of the closed-loop poles, roughly: they and their negatives are the eigenvalues of [[A, G], [H, -Aᵀ]].</summary>
+    public static bool TryFindShift(
+        ReadOnlySpan<T> a, ReadOnlySpan<T> g, ReadOnlySpan<T> h, int n, out T shift, Effort effort, Workspace workspace)
     {
-        int n = plant.Order;
-        Span<double> hamiltonian = workspace.Take<double>(4 * n * n);
+        Span<T> hamiltonian = workspace.Take<T>(4 * n * n);
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < n; j++)
             {
-                hamiltonian[2 * n * i + j] = plant.A[i * n + j];
-                hamiltonian[2 * n * i + n + j] = plant.B[i] * plant.B[j] / plant.R;
-                hamiltonian[2 * n * (n + i) + j] = plant.Q[i * n + j];
-                hamiltonian[2 * n * (n + i) + n + j] = -plant.A[j * n + i];
+                int upper = 2 * n * i + j, lower = upper + 2 * n * n;
+                (hamiltonian[upper], hamiltonian[upper + n]) = (a[i * n + j], g[i * n + j]);
+                (hamiltonian[lower], hamiltonian[lower + n]) = (h[i * n + j], -a[j * n + i]);
             }
         }
 
-        return 1.0837 * double.Exp2(Dense.Invert(hamiltonian, 2 * n) / (2 * n));
+        bool isRegular = Matrix.TryInvert(hamiltonian, 2 * n, out double logDeterminant, effort.Cancellation);
+        T factor = T.From(Detuning, effort.Precision);
+        shift = factor * factor.Exp2(logDeterminant / (2 * n));
+        return isRegular;
     }
 
-    public static bool TrySolveRiccati<TDomain>(Plant<double> plant, double shift, Span<double> h, Workspace workspace)
-        where TDomain : ITimeDomain
+    /// <summary>
+    /// Replaces H by the X with Aᵀ X + X A - X G X + H = 0, or with Aᵀ X (I + G X)⁻¹ A - X + H = 0 in discrete time. A and G are overwritten.
+    /// </summary>
+    public static bool TrySolveRiccati(Span<T> a, Span<T> g, Span<T> h, T shift, int n, Effort effort, Workspace workspace)
     {
-        int n = plant.Order, size = n * n;
-        Span<double> a = workspace.Take<double>(size), g = workspace.Take<double>(size), w = workspace.Take<double>(size);
-        Span<double> transposed = workspace.Take<double>(size), wa = workspace.Take<double>(size), product = workspace.Take<double>(size);
-        plant.A.CopyTo(a);
-        plant.Q.CopyTo(h);
-        for (int i = 0; i < n; i++)
-            Dense.AddMultiple(plant.B[i] / plant.R, plant.B, g[(i * n)..]);
-        if (TDomain.IsContinuous)
-            Discretize(a, g, h, shift, n, workspace);
+        if (TDomain.IsContinuous && !TryDiscretize(a, g, h, shift, n, effort, workspace))
+            return false;
 
-        for (int step = 0; step < Steps; step++)
+        Span<T> w = workspace.Take<T>(n * n), wa = workspace.Take<T>(n * n);
+        Span<T> transposed = workspace.Take<T>(n * n), product = workspace.Take<T>(n * n);
+        CancellationToken cancellation = effort.Cancellation;
+        for (int step = 0; step < Steps(effort); step++)
         {
             // With W = (I + G H)⁻¹: H += Aᵀ H W A, G += A W G Aᵀ and A = A W A.
-            Dense.Multiply(g, h, w, n);
-            Dense.AddToDiagonal(w, 1, n);
-            Dense.Invert(w, n);
+            Matrix.Multiply(g, h, w, n, cancellation);
+            Matrix.AddToDiagonal(w, T.From(1, effort.Precision), n);
+            if (!Matrix.TryInvert(w, n, out _, cancellation))
+                return false;
+
             Matrix.Transpose(a, transposed, n);
-            Dense.Multiply(w, a, wa, n);
-            Dense.Multiply(h, wa, product, n);
-            Dense.AddProduct(transposed, product, h, n);
-            Dense.Multiply(w, g, product, n);
-            Dense.Multiply(a, product, w, n);
-            Dense.AddProduct(w, transposed, g, n);
-            Dense.Multiply(a, wa, product, n);
+            Matrix.Multiply(w, a, wa, n, cancellation);
+            Matrix.Multiply(h, wa, product, n, cancellation);
+            Matrix.AddProduct(transposed, product, h, n, cancellation);
+            Matrix.Multiply(a, wa, product, n, cancellation);
+            if (HasEnded(product, h, n, effort, out bool hasSettled))
+                return hasSettled;
+
+            Matrix.Multiply(w, g, wa, n, cancellation);
+            Matrix.Multiply(a, wa, w, n, cancellation);
+            Matrix.AddProduct(w, transposed, g, n, cancellation);
             product.CopyTo(a);
-            if (Dense.SumOfSquares(a) is var rest and not > Negligible)
-            {
-                Dense.Symmetrize(h, n);
-                return !double.IsNaN(rest);
-            }
         }
 
         return false;
     }
 
     /// <summary>Replaces W by the X with Fᵀ X + X F + W = 0, or with Fᵀ X F - X + W = 0 in discrete time.</summary>
-    public static bool TrySolveLyapunov<TDomain>(ReadOnlySpan<double> f, double shift, Span<double> w, int n, Workspace workspace)
-        where TDomain : ITimeDomain
+    public static bool TrySolveLyapunov(ReadOnlySpan<T> f, Span<T> w, T shift, int n, Effort effort, Workspace workspace)
     {
-        Span<double> a = workspace.Take<double>(n * n), transposed = workspace.Take<double>(n * n), product = workspace.Take<double>(n * n);
+        Span<T> a = workspace.Take<T>(n * n), transposed = workspace.Take<T>(n * n), product = workspace.Take<T>(n * n);
+        CancellationToken cancellation = effort.Cancellation;
         f.CopyTo(a);
         if (TDomain.IsContinuous)
         {
-            Dense.AddToDiagonal(a, -shift, n);
-            Dense.Invert(a, n);
+            // With S = (F - γI)⁻¹, the discrete problem is I + 2γ S and 2γ Sᵀ W S.
+            Matrix.AddToDiagonal(a, -shift, n);
+            if (!Matrix.TryInvert(a, n, out _, cancellation))
+                return false;
+
             Matrix.Transpose(a, transposed, n);
-            Dense.Multiply(w, a, product, n);
-            Dense.Multiply(transposed, product, w, n);
-            Dense.Scale(w, 2 * shift);
-            Dense.Scale(a, 2 * shift);
-            Dense.AddToDiagonal(a, 1, n);
+            Matrix.Scale(a, shift + shift);
+            Matrix.Multiply(w, a, product, n, cancellation);
+            Matrix.Multiply(transposed, product, w, n, cancellation);
+            Matrix.AddToDiagonal(a, T.From(1, effort.Precision), n);
         }
 
-        for (int step = 0; step < Steps; step++)
+        for (int step = 0; step < Steps(effort); step++)
         {
             Matrix.Transpose(a, transposed, n);
-            Dense.Multiply(w, a, product, n);
-            Dense.AddProduct(transposed, product, w, n);
-            Dense.Multiply(a, a, product, n);
+            Matrix.Multiply(w, a, product, n, cancellation);
+            Matrix.AddProduct(transposed, product, w, n, cancellation);
+            Matrix.Multiply(a, a, product, n, cancellation);
+            if (HasEnded(product, w, n, effort, out bool hasSettled))
+                return hasSettled;
             product.CopyTo(a);
-            if (Dense.SumOfSquares(a) is var rest and not > Negligible)
-            {
-                Dense.Symmetrize(w, n);
-                return !double.IsNaN(rest);
-            }
         }
 
         return false;
     }
 
-    // With S = (A - γI)⁻¹ and V = 2γ (S⁻ᵀ + H S G)⁻¹, the discrete problem is I + Vᵀ, S G V and V H S.
-    private static void Discretize(Span<double> a, Span<double> g, Span<double> h, double shift, int n, Workspace workspace)
+    // A pole 2^-k from the unit circle takes about k steps, and one that is closer than the precision cannot be told from the circle.
+    private static int Steps(Effort effort) => T.Bits(effort.Precision);
+
+    // What is left of the sum is about its size times the square of the transition matrix.
+    private static bool HasEnded(ReadOnlySpan<T> transition, Span<T> sum, int n, Effort effort, out bool hasSettled)
     {
-        Span<double> v = workspace.Take<double>(n * n), sg = workspace.Take<double>(n * n), hs = workspace.Take<double>(n * n);
-        Dense.AddToDiagonal(a, -shift, n);
+        double size = Scalar.MaxLog2(transition);
+        hasSettled = size < -T.Bits(effort.Precision) / 2 - int.Log2(n) - 1;
+        if (hasSettled)
+            Matrix.Symmetrize(sum, n);
+        return hasSettled || size > T.Range;
+    }
+
+    // With S = (A - γI)⁻¹ and V = 2γ (S⁻ᵀ + H S G)⁻¹, the discrete problem is I + Vᵀ, S G V and V H S.
+    private static bool TryDiscretize(Span<T> a, Span<T> g, Span<T> h, T shift, int n, Effort effort, Workspace workspace)
+    {
+        Span<T> v = workspace.Take<T>(n * n), sg = workspace.Take<T>(n * n), hs = workspace.Take<T>(n * n);
+        CancellationToken cancellation = effort.Cancellation;
+        Matrix.AddToDiagonal(a, -shift, n);
         Matrix.Transpose(a, v, n);
-        Dense.Invert(a, n);
-        Dense.Multiply(a, g, sg, n);
-        Dense.Multiply(h, a, hs, n);
-        Dense.AddProduct(h, sg, v, n);
-        Dense.Invert(v, n);
-        Dense.Scale(v, 2 * shift);
+        if (!Matrix.TryInvert(a, n, out _, cancellation))
+            return false;
+
+        Matrix.Multiply(a, g, sg, n, cancellation);
+        Matrix.Multiply(h, a, hs, n, cancellation);
+        Matrix.AddProduct(h, sg, v, n, cancellation);
+        if (!Matrix.TryInvert(v, n, out _, cancellation))
+            return false;
+
+        Matrix.Scale(v, shift + shift);
         Matrix.Transpose(v, a, n);
-        Dense.AddToDiagonal(a, 1, n);
-        Dense.Multiply(sg, v, g, n);
-        Dense.Multiply(v, hs, h, n);
+        Matrix.AddToDiagonal(a, T.From(1, effort.Precision), n);
+        Matrix.Multiply(sg, v, g, n, cancellation);
+        Matrix.Multiply(v, hs, h, n, cancellation);
+        return true;
     }
 }

@@ -1,27 +1,58 @@
-using Rootsmith.Control.Errors;
+using Rootsmith.Basics;
 using Rootsmith.Control.Model;
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Control.Riccati;
+namespace Rootsmith.Control.Regulators;
 
-/// <summary>A regulator problem that owns its numbers, so that a result can ask for more of the answer later.</summary>
-internal sealed record Problem(int Order, Action<Regulator<double>> Solve)
+/// <summary>A checked regulator problem that owns its numbers, so that a result can ask for more of the answer later.</summary>
+internal abstract class Problem(double[] data, int order, int inputs)
 {
-    public static Problem Create<TDomain>(double[,] a, double[] b, double[,] q, double r, Wording wording)
-        where TDomain : ITimeDomain
+    // Each trial sees the worst direction only in part, and all of them miss it by a factor of ten in under one problem of a thousand.
+    private const int Trials = 6;
+
+    // The relative distance between neighbouring doubles is at most this.
+    private const double Ulp = 2 * DoubleDouble.Unit;
+
+    public int Order { get; } = order;
+
+    public int Inputs { get; } = inputs;
+
+    /// <summary>Every number of the problem, in an order that the subclass chooses.</summary>
+    protected double[] Data { get; } = data;
+
+    public void Solve(Regulator<double> result, CancellationToken cancellation) => Solve(Data, result, cancellation);
+
+    public abstract Complex[] Poles(CancellationToken cancellation);
+
+    /// <summary>
+    /// Moves every number that is not zero to the next double up or down, solves again, and returns the largest change of the gain in
+    /// units of an ulp of its largest entry. The directions are pseudo-random and always the same.
+    /// </summary>
+    public double Condition(double[] gain, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(b, wording.Vector);
-        double[] dynamics = [.. Check.Square(a, nameof(a))], input = [.. b], weight = [.. Check.Square(q, wording.Weight)];
-        Check.Shape(new(dynamics, input, weight, r), wording);
-        return new(b.Length, result => StateSpaceRegulator.Solve<TDomain>(new(dynamics, input, weight, r), result, wording));
+        var random = new SplitMix(0);
+        double[] moved = new double[gain.Length];
+        double change = 0;
+        for (int trial = 0; trial < Trials; trial++)
+        {
+            try
+            {
+                Solve(Array.ConvertAll(Data, value => Nudge(value, random.Below(2) == 0)), new(moved, default), cancellation);
+            }
+            catch (RootsmithException)
+            {
+                // A problem within one rounding has no answer.
+                return double.PositiveInfinity;
+            }
+
+            change = Math.Max(change, gain.Zip(moved, (before, after) => Math.Abs(after - before)).Max());
+        }
+
+        return change == 0 ? 1 : Math.Max(1, change / gain.Max(Math.Abs) / Ulp);
     }
 
-    /// <summary>The closed-loop polynomial. At high order it costs more than all the rest, and many callers never read it.</summary>
-    public Lazy<IReadOnlyList<double>> DeferPolynomial() => new(() =>
-    {
-        double[] polynomial = new double[Order + 1];
-        Solve(new(default, default, polynomial));
-        return polynomial.AsReadOnly();
-    });
+    protected abstract void Solve(double[] numbers, Regulator<double> result, CancellationToken cancellation);
+
+    private static double Nudge(double value, bool upwards) =>
+        value != 0 && (upwards ? Math.BitIncrement(value) : Math.BitDecrement(value)) is var next && double.IsFinite(next) ? next : value;
 }

@@ -2,13 +2,14 @@ using Rootsmith.Control.Model;
 using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Control.Riccati;
+namespace Rootsmith.Control.Regulators;
 
 /// <summary>
 /// The regulator of a controllable plant, from a spectral factor. Let d(s) ξ = u, take ξ and its derivatives (or shifts) as the state,
 /// and let Φ[i, j] weigh the product of the i-th and the j-th of them in the cost, up to the degree of d.
 /// </summary>
 /// <remarks>
+/// A matrix M is written as the polynomial M(s, t) = Σ M[i, j] s^i t^j.
 /// With G the stable polynomial that has the spectrum of Φ, the Riccati equation reads G(s) G(t) - Φ(s, t) = (s + t) P(s, t), or
 /// (s t - 1) P(s, t) in discrete time. G is a multiple of the closed-loop polynomial.
 /// </remarks>
@@ -40,15 +41,12 @@ internal static class ReturnDifference
         }
     }
 
-    /// <summary>Fills in the gain, the polynomial and the cost. The factor is overwritten.</summary>
-    public static void Solve<TDomain, T>(ReadOnlySpan<T> d, ReadOnlySpan<T> form, Span<T> factor, Regulator<T> regulator)
+    /// <summary>Fills in the gain, the polynomial and the cost. G has ascending powers of s or z.</summary>
+    public static void Solve<TDomain, T>(ReadOnlySpan<T> d, ReadOnlySpan<T> form, ReadOnlySpan<T> factor, Regulator<T> regulator)
         where TDomain : ITimeDomain
         where T : struct, IScalar<T>
     {
         int n = d.Length - 1;
-        if (!TDomain.IsContinuous)
-            factor.Reverse();
-
         T inverse = factor[n].Reciprocal();
         regulator.Polynomial[n] = T.From(1);
         for (int i = 0; i < n; i++)

@@ -2,141 +2,169 @@ using Rootsmith.Control.Model;
 using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Control.Riccati;
+namespace Rootsmith.Control.Regulators;
 
-/// <summary>Refines an approximate solution X of a Riccati equation by Newton's method, and bounds its error.</summary>
+/// <summary>
+/// Refines an approximate solution X of a Riccati equation by Newton's method, and bounds its error. The residual is found on balls, and
+/// all else on points, which may be much shorter: each step gains as many bits as the points have to spare.
+/// </summary>
 /// <remarks>
-/// The error E satisfies -L(E) = R - N(E), where R is the residual and N is quadratic. Let Y be a <see cref="LyapunovCertificate"/>,
-/// ε = 4‖R‖, w² = ‖Y‖ bᵀYb, ρ the weight of the input, and φ = 1, or in discrete time max(1, ‖F‖). For E between -εY and εY,
-/// |E b| ≤ ε w, so ‖N(E)‖ ≤ κ ε with κ = 2 ε w² φ² / ρ. If κ ≤ 1/16, that range is mapped into itself and holds a solution.
-/// Its gain changes L(Y) by at most 3κ, so it is the stabilising one.
+/// <para>
+/// In the terms of <see cref="Evaluation{TDomain, T}"/>, with G = B W⁻¹ Bᵀ, the error E satisfies -L(E) = residual - N(E). Here N(E) is
+/// E G E, or in discrete time Fᵀ E G (I + E G)⁻¹ E F. Let Y be a <see cref="LyapunovCertificate{TDomain, T}"/>, and call √(vᵀ Y v) the
+/// length of a vector v. Let ε ≥ 3 ‖residual‖, and let γ be the sum over the inputs of the length of that column of B times the length
+/// of that row of W⁻¹ Bᵀ.
+/// </para>
+/// <para>
+/// Suppose that ε γ ‖Y‖ ≤ 1/16. For E between -εY and εY, ‖N(E)‖ ≤ ε/14. So E → -L⁻¹(residual - N(E)) maps that range into itself, and by
+/// Brouwer's theorem it holds a solution. The closed loop of that solution still decreases Y, so it is the stabilising one. For all
+/// vectors, |uᵀ E v| is at most ε times their lengths, and 8/7 of that bounds E (I + G E)⁻¹. This gives the radii of X and of the gains.
+/// Nothing here needs a weight to be definite.
+/// </para>
 /// </remarks>
-internal readonly ref struct RiccatiEnclosure<TDomain>
+internal readonly ref struct RiccatiEnclosure<TDomain, TBall, TPoint>
     where TDomain : ITimeDomain
+    where TBall : struct, IEnclosure<TBall>
+    where TPoint : struct, IApproximation<TPoint>
 {
-    // Keeps every product of bounds clear of underflow.
-    private const double Floor = 1e-60;
+    // The logarithms of 3, 1/16 and 8/7, each rounded to the safe side.
+    private const double Log2OfThree = 1.6, Log2OfLimit = -4.01, Log2OfEightSevenths = 0.2;
 
-    private readonly Plant<WideBall> _plant;
-    private readonly Span<WideBall> _residual, _product;
-    private readonly Span<double> _loop, _matrix, _certificate;
-    private readonly double _shift;
+    private readonly Evaluation<TDomain, TBall> _at;
+    private readonly Span<TPoint> _loop, _certificate;
+    private readonly TPoint _shift;
+    private readonly Effort _effort;
     private readonly int _n;
 
-    public RiccatiEnclosure(Plant<WideBall> plant, double shift, Workspace workspace)
+    public RiccatiEnclosure(int n, int m, bool withUpdate, TPoint shift, Effort effort, scoped ref Workspace workspace)
     {
-        _plant = plant;
-        _shift = shift;
-        _n = plant.Order;
-        _residual = workspace.Take<WideBall>(_n * _n);
-        _product = workspace.Take<WideBall>(_n * _n);
-        _loop = workspace.Take<double>(_n * _n);
-        _matrix = workspace.Take<double>(_n * _n);
-        _certificate = workspace.Take<double>(_n * _n);
-        Free = workspace;
+        (_n, _shift, _effort) = (n, shift, effort);
+        _at = new(n, m, withUpdate, ref workspace);
+        _loop = workspace.Take<TPoint>(n * n);
+        _certificate = workspace.Take<TPoint>(n * n);
+        X = workspace.Take<TBall>(n * n);
     }
 
-    /// <summary>What is left of the workspace.</summary>
-    public Workspace Free { get; }
+    /// <summary>The approximation: symmetric, and made of exact numbers.</summary>
+    public Span<TBall> X { get; }
 
-    /// <summary>Takes the centre of the cost as X; finds its gain, closed loop and residual. Returns the weight of the input.</summary>
-    public WideBall Evaluate(Regulator<WideBall> regulator)
+    /// <summary>log₂ of the largest entry in the residual of the last evaluation.</summary>
+    public double Log2Residual => Scalar.MaxLog2<TBall>(_at.Residual);
+
+    /// <summary>Finds the gain, closed loop and residual of X. False when the weight of the inputs may be singular.</summary>
+    public bool TryEvaluate(Plant<TBall> plant, Workspace workspace)
     {
-        Span<WideBall> x = regulator.Cost, gain = regulator.Gain;
-        foreach (ref WideBall entry in x)
-            entry = entry.Centre();
-        WideBall weight = Feedback.FromCost<TDomain, WideBall>(_plant, regulator);
+        if (!_at.TryEvaluate(plant, X, workspace, _effort.Cancellation))
+            return false;
 
-        _product.Clear();
-        Matrix.AddProduct(x, _plant.A, _product, _n);
-        for (int i = 0; i < _n; i++)
-        {
-            // The residual is symmetric, so its lower triangle is enough.
-            Span<WideBall> row = _residual.Slice(i * _n, i + 1);
-            for (int j = 0; j <= i; j++)
-                row[j] = _plant.Q[i * _n + j] + (TDomain.IsContinuous ? _product[i * _n + j] + _product[j * _n + i] : -x[i * _n + j]);
-            for (int k = 0; k < _n && !TDomain.IsContinuous; k++)
-                Matrix.AddMultiple(_plant.A[k * _n + i], _product.Slice(k * _n, i + 1), row);
-            Matrix.AddMultiple(-weight * gain[i], gain[..(i + 1)], row);
-            for (int j = 0; j < i; j++)
-                _residual[j * _n + i] = row[j];
-        }
-
-        Feedback.CloseLoop(_plant, gain, _product);
         for (int i = 0; i < _loop.Length; i++)
-            _loop[i] = _product[i].High;
-        return weight;
-    }
-
-    /// <summary>A Newton step from the last evaluation.</summary>
-    public bool TryImprove(Span<WideBall> x)
-    {
-        for (int i = 0; i < _matrix.Length; i++)
-            _matrix[i] = _residual[i].High;
-        if (!Doubling.TrySolveLyapunov<TDomain>(_loop, _shift, _matrix, _n, Free))
-            return false;
-
-        for (int i = 0; i < x.Length; i++)
-            x[i] = x[i].Centre() + WideBall.From(_matrix[i]);
+            _loop[i] = _at.Loop[i].ToPoint<TPoint>(_effort.Precision);
         return true;
     }
 
-    /// <summary>Widens the last evaluation until it holds the exact regulator.</summary>
-    public bool TryEnclose(Regulator<WideBall> regulator, WideBall weight)
+    /// <summary>A Newton step from the last evaluation. X then has this precision.</summary>
+    public bool TryImprove(int precision, Workspace workspace)
     {
-        if (!(weight.Radius < weight.High / 8) || !TryCertifyLoop())
+        Span<TPoint> step = workspace.Take<TPoint>(_n * _n);
+        long exponent = ToPoints(_at.Residual, step);
+        if (!Doubling<TDomain, TPoint>.TrySolveLyapunov(_loop, step, _shift, _n, _effort, workspace))
             return false;
 
-        for (int i = 0; i < _matrix.Length; i++)
-            _matrix[i] = _residual[i].Bound;
-        double epsilon = 4 * Dense.Norm(_matrix, _n) + Floor, norm = Dense.Norm(_certificate, _n) + Floor;
-        for (int i = 0; i < _matrix.Length; i++)
-            _matrix[i] = _product[i].Bound;
-        double w = Math.Sqrt(norm * InputEnergy()), phi = TDomain.IsContinuous ? 1 : Math.Max(1, Dense.Norm(_matrix, _n));
-
-        // The gain moves by (E b)ᵀ / ρ', times F in discrete time, where ρ' > ρ/2. Every use leaves room for rounding.
-        double drift = 2 * epsilon * w / weight.High + Floor;
-        if (!(drift * w * phi * phi <= 1.0 / 20))
-            return false;
-
-        for (int j = 0; j < _n; j++)
-        {
-            double column = 0;
-            for (int i = 0; i < _n; i++)
-            {
-                column += _matrix[i * _n + j];
-                double error = epsilon * Math.Sqrt((_certificate[i * _n + i] + Floor) * (_certificate[j * _n + j] + Floor));
-                regulator.Cost[i * _n + j] = regulator.Cost[i * _n + j].Widen(error);
-            }
-
-            regulator.Gain[j] = regulator.Gain[j].Widen(TDomain.IsContinuous ? drift : column == 0 ? 0 : drift * (column + Floor));
-
-            // In discrete time ρ moves too, by at most ε bᵀYb.
-            regulator.Update[j] = regulator.Update[j].Widen(drift * (1 + regulator.Update[j].Bound * w / norm));
-        }
-
-        return true;
-    }
-
-    private bool TryCertifyLoop()
-    {
-        for (int i = 0; i < _matrix.Length; i++)
-            _matrix[i] = _product[i].ToBall().Radius;
-        return LyapunovCertificate.TryFind<TDomain>(_loop, Dense.Norm(_matrix, _n), _shift, _certificate, _n, Free);
-    }
-
-    /// <summary>An upper bound on bᵀ Y b.</summary>
-    private double InputEnergy()
-    {
-        DoubleBall energy = default;
         for (int i = 0; i < _n; i++)
         {
-            DoubleBall row = default;
-            for (int j = 0; j < _n; j++)
-                row = DoubleBall.MultiplyAdd(DoubleBall.From(_certificate[i * _n + j]), _plant.B[j].ToBall(), row);
-            energy = DoubleBall.MultiplyAdd(row, _plant.B[i].ToBall(), energy);
+            for (int j = 0; j <= i; j++)
+                X[i * _n + j] = X[j * _n + i] = (X[i * _n + j] + TBall.Near(step[i * _n + j], precision).ScaleB(exponent)).Centre();
         }
 
-        return energy.Bound + Floor;
+        return true;
+    }
+
+    /// <summary>Writes balls around the last evaluation that hold the exact regulator. False when that cannot be proved.</summary>
+    public bool TryEnclose(Plant<TBall> plant, Regulator<TBall> regulator, Workspace workspace)
+    {
+        int n = _n, m = plant.Inputs;
+        double loopRadius = Log2Radius(_at.Loop) + Math.Log2(n);
+        if (!LyapunovCertificate<TDomain, TPoint>.TryFind(_loop, loopRadius, _certificate, _shift, n, _effort, workspace))
+            return false;
+
+        // From here on every size is an upper bound on a binary logarithm, since a long residual is far below the range of doubles.
+        double epsilon = Matrix.Log2Norm<TBall>(_at.Residual, n) + Log2OfThree, norm = Matrix.Log2Norm<TPoint>(_certificate, n);
+        Span<double> states = workspace.Take<double>(n), inputs = workspace.Take<double>(m), steering = workspace.Take<double>(m);
+        for (int j = 0; j < n; j++)
+            states[j] = (_certificate[j * n + j].Log2 + Scalar.Log2Error) / 2;
+        double gamma = double.MinValue;
+        for (int k = 0; k < m; k++)
+        {
+            inputs[k] = Log2Length(plant.Input.Slice(k * n, n), norm, workspace);
+            steering[k] = Log2Length(_at.Steering.Slice(k * n, n), norm, workspace);
+            gamma = k == 0 ? inputs[k] + steering[k] : Scalar.Log2Sum(gamma, inputs[k] + steering[k]);
+        }
+
+        if (!(epsilon < TPoint.Range && epsilon + gamma + norm <= Log2OfLimit))
+            return false;
+
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j <= i; j++)
+                regulator.Cost[i * n + j] = regulator.Cost[j * n + i] = X[i * n + j].WidenByPower(epsilon + states[i] + states[j]);
+        }
+
+        // K moves by W⁻¹ Bᵀ E, or by W⁻¹ Bᵀ E (I + G E)⁻¹ F, where column j of F is no longer than unit vector j.
+        for (int k = 0; k < m; k++)
+        {
+            for (int j = 0; j < n; j++)
+                regulator.Gain[k * n + j] = _at.Gain[k * n + j].WidenByPower(epsilon + Log2OfEightSevenths + steering[k] + states[j]);
+        }
+
+        // The update M moves likewise, with I - B M in place of F.
+        for (int j = 0; j < n && !_at.Update.IsEmpty; j++)
+        {
+            double column = states[j];
+            for (int k = 0; k < m; k++)
+                column = Scalar.Log2Sum(column, inputs[k] + _at.Update[k * n + j].Log2 + Scalar.Log2Error);
+            for (int k = 0; k < m; k++)
+                regulator.Update[k * n + j] = _at.Update[k * n + j].WidenByPower(epsilon + Log2OfEightSevenths + steering[k] + column);
+        }
+
+        if (TDomain.IsContinuous)
+            regulator.Gain[..regulator.Update.Length].CopyTo(regulator.Update);
+        return true;
+    }
+
+    private static double Log2Radius(ReadOnlySpan<TBall> balls)
+    {
+        double largest = default(TBall).Log2Radius;
+        foreach (TBall ball in balls)
+            largest = double.MaxNative(largest, ball.Log2Radius);
+        return largest + Scalar.Log2Error;
+    }
+
+    /// <summary>Rounds the centres, divided by the power of two that is returned, so that the largest is near 1.</summary>
+    private long ToPoints(ReadOnlySpan<TBall> balls, Span<TPoint> points)
+    {
+        // Balls in doubles are in range already, and so is zero.
+        double largest = typeof(TBall) == typeof(WideBall) ? 0 : Scalar.MaxLog2(balls);
+        long exponent = largest == default(TBall).Log2 ? 0 : (long)largest;
+        for (int i = 0; i < balls.Length; i++)
+            points[i] = balls[i].ScaleB(-exponent).ToPoint<TPoint>(_effort.Precision);
+        return exponent;
+    }
+
+    /// <summary>An upper bound on log₂ √(vᵀ Y v) for every v in the balls. It is infinite when that cannot be found.</summary>
+    private double Log2Length(ReadOnlySpan<TBall> v, double norm, Workspace workspace)
+    {
+        // No entry is above 2^size, so Euclid's length is at most √n times that.
+        double size = Scalar.MaxLog2(v) + Scalar.Log2Error, stretch = (norm + Math.Log2(_n)) / 2;
+        if (size < -TPoint.Range / 2)
+            return stretch + size;
+        if (size > TPoint.Range / 2)
+            return double.PositiveInfinity;
+
+        Span<TPoint> point = workspace.Take<TPoint>(_n), image = workspace.Take<TPoint>(_n);
+        long exponent = ToPoints(v, point);
+        Matrix.AddProduct(point, _certificate, image, _n);
+        double rounding = 1 + LyapunovCertificate<TDomain, TPoint>.Log2OfSumError(_n, _effort) + 2 * (stretch + size);
+        double square = Scalar.Log2Sum(TPoint.Dot(point, image).Log2 + Scalar.Log2Error + 2 * exponent, rounding);
+        return Scalar.Log2Sum(square / 2, stretch + Log2Radius(v));
     }
 }

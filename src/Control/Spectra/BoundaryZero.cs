@@ -1,5 +1,5 @@
+using Rootsmith.Basics;
 using Rootsmith.Control.Model;
-using Rootsmith.Matrices;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
@@ -10,15 +10,15 @@ namespace Rootsmith.Control.Spectra;
 internal sealed record BoundaryZero(RealRoot Root, int Multiplicity, double Frequency)
 {
     /// <summary>By ascending frequency. The polynomial does not vanish at the ends of the range.</summary>
-    public static List<BoundaryZero> FindAll<TDomain>(BigInteger[] polynomial)
+    public static List<BoundaryZero> FindAll<TDomain>(IntegerPolynomial polynomial, WorkContext work)
         where TDomain : ITimeDomain
     {
         List<BoundaryZero> zeros = [];
-        foreach (var (factor, multiplicity) in SquareFree.Factors(polynomial))
+        foreach (var (factor, multiplicity) in SquareFree.Factors(polynomial, work))
         {
-            foreach (RealRoot root in RealRoot.FindAll(new(factor), default))
+            foreach (RealRoot root in RealRoot.FindAll(new(factor), work))
             {
-                if (FrequencyOf<TDomain>(root) is { } frequency)
+                if (FrequencyOf<TDomain>(root, work) is { } frequency)
                     zeros.Add(new(root, multiplicity, frequency));
             }
         }
@@ -26,14 +26,15 @@ internal sealed record BoundaryZero(RealRoot Root, int Multiplicity, double Freq
         return [.. zeros.OrderBy(zero => zero.Frequency)];
     }
 
-    public BigBall Enclose(int precision) => new(Root.Enclose(precision, default).Root.Truncate(precision), precision);
+    public BigBall Enclose(int precision, WorkContext work) => new(Root.Enclose(precision, work).Root.Truncate(precision), precision);
 
-    private static double? FrequencyOf<TDomain>(RealRoot root)
+    /// <summary>Null for a root off the boundary, which is x = -ω², or in discrete time x = -4 sin²(ω/2).</summary>
+    private static double? FrequencyOf<TDomain>(RealRoot root, WorkContext work)
         where TDomain : ITimeDomain
     {
-        for (int bits = 64; ; bits *= 2)
+        for (int bits = RealRoot.FirstBits; ; bits *= 2)
         {
-            Ball x = root.Enclose(bits, default).Root, room = TDomain.IsContinuous ? Ball.Exact(1) : x + Ball.Exact(4);
+            Ball x = root.Enclose(bits, work).Root, room = TDomain.IsContinuous ? Ball.Exact(1) : x + Ball.Exact(4);
             if (x.Sign > 0 || room.Sign < 0)
                 return null;
             if (x.Sign < 0 && room.Sign > 0)
@@ -41,9 +42,5 @@ internal sealed record BoundaryZero(RealRoot Root, int Multiplicity, double Freq
         }
     }
 
-    private static double SquareRoot(Ball value)
-    {
-        int half = (int)(value.Ceiling / 2);
-        return Math.ScaleB(Math.Sqrt(value.Scale(-2 * half).ToDouble()), half);
-    }
+    private static double SquareRoot(Ball value) => Elementary.SquareRoot(value).ToDouble();
 }

@@ -9,7 +9,8 @@ namespace Rootsmith.Control.Spectra;
 /// </summary>
 internal static class Chord
 {
-    public static BigFloat[] FromLags(BigFloat[] lags)
+    /// <summary>The polynomial in x of the spectrum lags[0] + Σ lags[k] (z^k + z^-k).</summary>
+    public static BigFloat[] FromLags(BigFloat[] lags, CancellationToken cancellation)
     {
         var polynomial = new BigFloat[lags.Length];
         polynomial[0] = lags[0];
@@ -18,6 +19,7 @@ internal static class Chord
         BigFloat[] sum = BigFloat.From([2, 1]), previous = BigFloat.From([2]), current = sum;
         foreach (BigFloat lag in lags.Skip(1))
         {
+            cancellation.ThrowIfCancellationRequested();
             Matrix.AddMultiple<BigFloat>(lag, current, polynomial);
             BigFloat[] next = Coefficients.Multiply(current, sum);
             Matrix.AddMultiple<BigFloat>(BigFloat.From(-1), previous, next);
@@ -27,11 +29,13 @@ internal static class Chord
         return polynomial;
     }
 
-    public static BigBall[] ToLags(BigBall[] polynomial)
+    /// <summary>The way back, by Horner's rule: a product with x takes second differences of the lags.</summary>
+    public static BigBall[] ToLags(BigBall[] polynomial, CancellationToken cancellation)
     {
         BigBall[] lags = [polynomial[^1]];
         for (int i = polynomial.Length - 2; i >= 0; i--)
         {
+            cancellation.ThrowIfCancellationRequested();
             BigBall[] old = [.. lags, default, default];
             lags = new BigBall[lags.Length + 1];
             for (int k = 0; k < lags.Length; k++)

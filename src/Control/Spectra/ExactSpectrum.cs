@@ -7,7 +7,8 @@ namespace Rootsmith.Control.Spectra;
 
 /// <summary>
 /// A spectrum whose sign and zeros on the boundary are decided exactly. As a polynomial in x = s², or in the <see cref="Chord"/>, its
-/// boundary is x ≤ 0, or -4 ≤ x ≤ 0. Dividing out the zeros there leaves a positive spectrum, for which Newton's method is regular.
+/// boundary is x ≤ 0, or -4 ≤ x ≤ 0. Dividing out the zeros there leaves a positive spectrum,
+/// on which Newton's method converges quadratically.
 /// </summary>
 internal sealed class ExactSpectrum<TDomain>
     where TDomain : ITimeDomain
@@ -15,20 +16,23 @@ internal sealed class ExactSpectrum<TDomain>
     private readonly BigFloat[] _spectrum, _polynomial;
     private readonly int _zerosAtRest, _zerosAtNyquist;
     private readonly List<BoundaryZero> _interior;
-    private readonly PreciseFactor<TDomain> _positivePart = new();
+    private readonly PreciseFactor<TDomain> _positivePart;
+    private readonly CancellationToken _cancellation;
 
     /// <summary>Takes a spectrum that is not zero.</summary>
-    public ExactSpectrum(BigFloat[] coefficients)
+    public ExactSpectrum(BigFloat[] coefficients, CancellationToken cancellation = default)
     {
+        (_positivePart, _cancellation) = (new(cancellation), cancellation);
         _spectrum = coefficients[..(Array.FindLastIndex(coefficients, c => !c.IsZero) + 1)];
-        _polynomial = TDomain.IsContinuous ? _spectrum : Chord.FromLags(_spectrum);
+        _polynomial = TDomain.IsContinuous ? _spectrum : Chord.FromLags(_spectrum, cancellation);
         _zerosAtRest = Array.FindIndex(_polynomial, c => !c.IsZero);
         _polynomial = [.. _polynomial.Skip(_zerosAtRest).Select(c => _zerosAtRest % 2 == 0 ? c : -c)];
 
-        BigInteger[] integers = BigFloat.ToIntegers(_polynomial);
-        for (; !TDomain.IsContinuous && IntegerPolynomials.DivideExactly(integers, [4, 1]) is { } quotient; _zerosAtNyquist++)
+        // The factor x + 4 vanishes at the Nyquist frequency.
+        IntegerPolynomial integers = BigFloat.ToIntegers(_polynomial);
+        for (; !TDomain.IsContinuous && integers.DivideExactly([4, 1], cancellation) is { } quotient; _zerosAtNyquist++)
             (integers, _polynomial) = (quotient, Coefficients.Divide(_polynomial, BigFloat.From([4, 1])));
-        _interior = BoundaryZero.FindAll<TDomain>(integers);
+        _interior = BoundaryZero.FindAll<TDomain>(integers, new(cancellation));
     }
 
     /// <summary>The lowest frequency at which the spectrum vanishes.</summary>
@@ -64,7 +68,8 @@ internal sealed class ExactSpectrum<TDomain>
             boundary = Coefficients.Multiply(boundary, [one, one]);
         foreach (BoundaryZero zero in _interior)
         {
-            BigBall x = zero.Enclose(precision);
+            // The spectrum does not change sign, so the multiplicity is even. Each (x - zero)² gives the factor a conjugate pair.
+            BigBall x = zero.Enclose(precision, new(_cancellation));
             BigBall[] pair = TDomain.IsContinuous ? [-x, default, one] : [one, -x - BigBall.From(2), one];
             for (int i = 0; i < zero.Multiplicity; i += 2)
             {
@@ -73,7 +78,7 @@ internal sealed class ExactSpectrum<TDomain>
             }
         }
 
-        BigBall[]? factor = _positivePart.Enclose(TDomain.IsContinuous ? rest : Chord.ToLags(rest), precision);
+        BigBall[]? factor = _positivePart.Enclose(TDomain.IsContinuous ? rest : Chord.ToLags(rest, _cancellation), precision);
         return factor is null ? null : Coefficients.Multiply(factor, boundary);
     }
 }

@@ -1,5 +1,4 @@
 using Rootsmith.Control.Model;
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Control.Spectra;
@@ -14,8 +13,13 @@ namespace Rootsmith.Control.Spectra;
 /// </remarks>
 internal static class FastFactor
 {
-    private const int SettledBits = 18, Steps = 64, Refinements = 5;
+    // A step that changes only bit 18 leaves about 36 right, and the first refinement doubles that again, past the 53 that are needed.
+    private const int SettledBits = 18;
 
+    // Far from the factor a step gains about one bit, so doubles have nothing more to give after 64. Most proofs take one or two rounds.
+    private const int Steps = 64, Refinements = 5;
+
+    /// <summary>In doubles: four lists of points, and in a refinement one of wide balls, two of balls and one of radii.</summary>
     public static int WorkspaceLength(int length) => 12 * length;
 
     /// <summary>Whether the factor could be enclosed, with each radius at most <paramref name="tolerance"/> times its centre.</summary>

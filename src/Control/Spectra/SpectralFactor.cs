@@ -1,6 +1,5 @@
 using Rootsmith.Control.Errors;
 using Rootsmith.Control.Model;
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Control.Spectra;
@@ -9,41 +8,42 @@ namespace Rootsmith.Control.Spectra;
 internal static class SpectralFactor
 {
     /// <summary>Takes finite coefficients, the last of them not zero.</summary>
-    public static void Find<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+    public static void Find<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
+        // Two lists of wide balls, of three doubles each.
         int length = 6 * spectrum.Length + FastFactor.WorkspaceLength(spectrum.Length);
         using var workspace = new Workspace(stackalloc double[Workspace.StackLength(length)], length);
-        if (!TryFindFast<TDomain>(spectrum, factor, workspace) && !TryFindPrecisely<TDomain>(spectrum, factor))
-            FindExactly<TDomain>(spectrum, factor);
+        if (!TryFindFast<TDomain>(spectrum, factor, workspace) && !TryFindPrecisely<TDomain>(spectrum, factor, cancellation))
+            FindExactly<TDomain>(spectrum, factor, cancellation);
     }
 
-    private static void FindExactly<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+    private static void FindExactly<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
-        var exact = new ExactSpectrum<TDomain>(BigFloat.From(spectrum));
+        var exact = new ExactSpectrum<TDomain>(BigFloat.From(spectrum), cancellation);
         if (exact.NegativeBand is { } band)
-            throw Refusal.NegativeSpectrum<TDomain>(band);
+            throw Refusal.NegativeSpectrum(band, TDomain.IsContinuous);
 
         foreach (int precision in Precision.Ladder(spectrum.Length))
         {
-            if (exact.EncloseFactor(precision) is { } enclosure && Scalar.TryRound<BigBall>(enclosure, factor))
+            if (exact.EncloseFactor(precision) is { } enclosure && Precision.TryRound<BigBall>(enclosure, factor))
                 return;
         }
     }
 
     // When doubles settle, the spectrum is most likely positive, and only the bounds were too wide.
-    private static bool TryFindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor)
+    private static bool TryFindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
-        if (PreciseFactor<TDomain>.Seeded(spectrum) is not { } precise)
+        if (PreciseFactor<TDomain>.Seeded(spectrum, cancellation) is not { } precise)
             return false;
 
         foreach (int precision in Precision.Ladder(spectrum.Length))
         {
             if (precise.Enclose(BigBall.From(BigFloat.From(spectrum), precision), precision) is not { } enclosure)
                 break;
-            if (Scalar.TryRound<BigBall>(enclosure, factor))
+            if (Precision.TryRound<BigBall>(enclosure, factor))
                 return true;
         }
 
@@ -59,7 +59,7 @@ internal static class SpectralFactor
         for (int i = 0; i < length; i++)
             rest[i] = WideBall.From(integrators % 2 == 0 ? spectrum[integrators + i] : -spectrum[integrators + i]);
         if (!FastFactor.TryEnclose<TDomain>(rest, enclosure, WideBall.Tight, workspace)
-            || !Scalar.TryRound<WideBall>(enclosure, factor[integrators..]))
+            || !Precision.TryRound<WideBall>(enclosure, factor[integrators..]))
         {
             return false;
         }

@@ -1,5 +1,4 @@
 using Rootsmith.Control.Model;
-using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Control.Spectra;
@@ -14,7 +13,8 @@ internal static class WilsonIteration
     /// Improves g until a step changes it only past the given number of bits. Scratch is twice as long as g.
     /// False when rounding has made g unstable, or keeps it from settling.
     /// </summary>
-    public static bool TryConverge<TDomain, T>(ReadOnlySpan<T> spectrum, Span<T> g, Span<T> scratch, int bits, int steps)
+    public static bool TryConverge<TDomain, T>(
+        ReadOnlySpan<T> spectrum, Span<T> g, Span<T> scratch, int bits, int steps, CancellationToken cancellation = default)
         where TDomain : ITimeDomain
         where T : struct, IApproximation<T>
     {
@@ -24,7 +24,7 @@ internal static class WilsonIteration
         {
             for (int i = 0; i < g.Length; i++)
                 (table[i], x[i]) = (g[i], spectrum[i]);
-            if (!TDomain.TrySolve(table, x))
+            if (!TDomain.TrySolve(table, x, cancellation))
                 return false;
 
             bool settled = true;

@@ -5,146 +5,49 @@ using Rootsmith.Scalars;
 
 namespace Rootsmith.Matrices;
 
-/// <summary>Kernels on square matrices of doubles, of order n, stored row after row.</summary>
+/// <summary>
+/// The two vector kernels that <see cref="Matrix"/> runs on when its numbers are doubles, and fronts for callers that hold bare doubles.
+/// </summary>
 internal static class Dense
 {
     /// <summary>The entries of an array of rank two, in place.</summary>
     public static Span<double> Entries(double[,] matrix) =>
         MemoryMarshal.CreateSpan(ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(matrix)), matrix.Length);
 
-    /// <summary>c = a b.</summary>
-    public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int n)
+    /// <summary>A new array of rank two, from entries that lie row after row.</summary>
+    public static double[,] ToArray(ReadOnlySpan<double> entries, int columns)
+    {
+        double[,] matrix = new double[entries.Length / columns, columns];
+        entries.CopyTo(Entries(matrix));
+        return matrix;
+    }
+
+    /// <summary>c = a b, where a has <paramref name="inner"/> columns.</summary>
+    public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner)
     {
         c.Clear();
-        AddProduct(a, b, c, n);
+        AddProduct(a, b, c, inner);
     }
 
-    /// <summary>c += a b.</summary>
-    public static void AddProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int n)
-    {
-        ref double right = ref MemoryMarshal.GetReference(b[..(n * n)]);
-        for (int i = 0; i < n; i++)
-        {
-            ReadOnlySpan<double> left = a.Slice(i * n, n);
-            Span<double> row = c.Slice(i * n, n);
-            int j = 0;
-            for (; j + 4 <= n; j += 4)
-            {
-                var sum = Vector256.LoadUnsafe(ref row[j]);
-                for (int k = 0, at = j; k < left.Length; k++, at += n)
-                    sum = Vector256.FusedMultiplyAdd(Vector256.Create(left[k]), Vector256.LoadUnsafe(ref right, (nuint)at), sum);
-                sum.StoreUnsafe(ref row[j]);
-            }
-
-            for (; j < n; j++)
-            {
-                double sum = row[j];
-                for (int k = 0, at = j; k < left.Length; k++, at += n)
-                    sum = Math.FusedMultiplyAdd(left[k], Unsafe.Add(ref right, at), sum);
-                row[j] = sum;
-            }
-        }
-    }
-
-    /// <summary>Inverts in place, and returns log₂ |det| to within n. A singular matrix leaves entries that are not finite.</summary>
+    /// <summary>Inverts in place, and returns log₂ |det| roughly. A singular matrix leaves entries that are not finite.</summary>
     public static double Invert(Span<double> a, int n)
     {
-        Span<int> pivots = stackalloc int[n];
-        double logDeterminant = 0;
-        for (int k = 0; k < n; k++)
-        {
-            int best = k;
-            for (int i = k + 1; i < n; i++)
-                best = Math.Abs(a[i * n + k]) > Math.Abs(a[best * n + k]) ? i : best;
-            pivots[k] = best;
-
-            Span<double> row = a.Slice(k * n, n), other = a.Slice(best * n, n);
-            double inverse = 1 / other[k];
-            logDeterminant += new Plain(other[k]).Log2;
-            other[k] = 1;
-            for (int j = 0; j < row.Length; j++)
-                (other[j], row[j]) = (row[j], other[j] * inverse);
-            for (int i = 0; i < n; i++)
-            {
-                if (i == k)
-                    continue;
-
-                double multiplier = -a[i * n + k];
-                AddMultiple(multiplier, row, a.Slice(i * n, n));
-                a[i * n + k] = multiplier * inverse;
-            }
-        }
-
-        for (int k = n - 1; k >= 0; k--)
-        {
-            for (int i = 0; i < n * n; i += n)
-                (a[i + k], a[i + pivots[k]]) = (a[i + pivots[k]], a[i + k]);
-        }
-
+        if (!Matrix.TryInvert(MemoryMarshal.Cast<double, Plain>(a), n, out double logDeterminant))
+            a.Fill(logDeterminant = double.NaN);
         return logDeterminant;
     }
 
-    /// <summary>Whether Cholesky's method runs to its end. The upper triangle becomes the factor.</summary>
-    public static bool TryCholesky(Span<double> a, int n)
+    /// <summary>c += a b, where a has <paramref name="inner"/> columns, at least one.</summary>
+    public static void AddProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner)
     {
-        for (int k = 0; k < n; k++)
+        int rows = a.Length / inner, columns = b.Length / inner, i = 0;
+        c = c[..(rows * columns)];
+        for (; i + 4 <= rows; i += 4)
+            AddFourRows(in a[i * inner], in MemoryMarshal.GetReference(b), ref c[i * columns], inner, columns);
+        for (; i < rows; i++)
         {
-            Span<double> row = a.Slice(k * n + k, n - k);
-            if (!(row[0] > 0))
-                return false;
-
-            double root = row[0] = Math.Sqrt(row[0]);
-            for (int j = 1; j < row.Length; j++)
-                row[j] /= root;
-            for (int j = 1; j < row.Length; j++)
-                AddMultiple(-row[j], row[j..], a[((k + j) * (n + 1))..]);
-        }
-
-        return true;
-    }
-
-    /// <summary>The largest absolute sum of a row or a column: up to rounding, a bound on the 2-norm of a and of |a|.</summary>
-    public static double Norm(ReadOnlySpan<double> a, int n)
-    {
-        double norm = 0;
-        for (int i = 0; i < n; i++)
-        {
-            double row = 0, column = 0;
-            for (int j = 0; j < n; j++)
-                (row, column) = (row + Math.Abs(a[i * n + j]), column + Math.Abs(a[j * n + i]));
-            norm = Math.Max(norm, Math.Max(row, column));
-        }
-
-        return norm;
-    }
-
-    public static double SumOfSquares(ReadOnlySpan<double> a)
-    {
-        double sum = 0;
-        foreach (double entry in a)
-            sum += entry * entry;
-        return sum;
-    }
-
-    public static void AddToDiagonal(Span<double> a, double value, int n)
-    {
-        for (int i = 0; i < a.Length; i += n + 1)
-            a[i] += value;
-    }
-
-    public static void Scale(Span<double> a, double factor)
-    {
-        foreach (ref double entry in a)
-            entry *= factor;
-    }
-
-    /// <summary>Replaces a by the mean of a and its transpose.</summary>
-    public static void Symmetrize(Span<double> a, int n)
-    {
-        for (int i = 0; i < n; i++)
-        {
-            for (int j = 0; j < i; j++)
-                a[i * n + j] = a[j * n + i] = (a[i * n + j] + a[j * n + i]) / 2;
+            for (int k = 0; k < inner; k++)
+                AddMultiple(a[i * inner + k], b.Slice(k * columns, columns), c[(i * columns)..]);
         }
     }
 
@@ -158,5 +61,49 @@ internal static class Dense
             Vector256.FusedMultiplyAdd(lanes, Vector256.LoadUnsafe(in x[j]), Vector256.LoadUnsafe(ref y[j])).StoreUnsafe(ref y[j]);
         for (; j < x.Length; j++)
             y[j] = Math.FusedMultiplyAdd(multiplier, x[j], y[j]);
+    }
+
+    // Four sums that do not wait for one another hide the latency of a fused product. The caller has checked the bounds.
+    private static void AddFourRows(ref readonly double a, ref readonly double b, ref double c, nint inner, nint columns)
+    {
+        ref double a0 = ref Unsafe.AsRef(in a), a1 = ref Unsafe.Add(ref a0, inner);
+        ref double a2 = ref Unsafe.Add(ref a1, inner), a3 = ref Unsafe.Add(ref a2, inner);
+        nint j = 0;
+        for (; j + 4 <= columns; j += 4)
+        {
+            ref double top = ref Unsafe.Add(ref c, j);
+            var (s0, s1) = (Vector256.LoadUnsafe(ref top), Vector256.LoadUnsafe(ref top, (nuint)columns));
+            var (s2, s3) = (Vector256.LoadUnsafe(ref top, (nuint)(2 * columns)), Vector256.LoadUnsafe(ref top, (nuint)(3 * columns)));
+            for (nint k = 0, at = j; k < inner; k++, at += columns)
+            {
+                var right = Vector256.LoadUnsafe(in b, (nuint)at);
+                s0 = Vector256.FusedMultiplyAdd(Vector256.Create(Unsafe.Add(ref a0, k)), right, s0);
+                s1 = Vector256.FusedMultiplyAdd(Vector256.Create(Unsafe.Add(ref a1, k)), right, s1);
+                s2 = Vector256.FusedMultiplyAdd(Vector256.Create(Unsafe.Add(ref a2, k)), right, s2);
+                s3 = Vector256.FusedMultiplyAdd(Vector256.Create(Unsafe.Add(ref a3, k)), right, s3);
+            }
+
+            s0.StoreUnsafe(ref top);
+            s1.StoreUnsafe(ref top, (nuint)columns);
+            s2.StoreUnsafe(ref top, (nuint)(2 * columns));
+            s3.StoreUnsafe(ref top, (nuint)(3 * columns));
+        }
+
+        for (; j < columns; j++)
+        {
+            ref double c0 = ref Unsafe.Add(ref c, j), c1 = ref Unsafe.Add(ref c0, columns);
+            ref double c2 = ref Unsafe.Add(ref c1, columns), c3 = ref Unsafe.Add(ref c2, columns);
+            double s0 = c0, s1 = c1, s2 = c2, s3 = c3;
+            for (nint k = 0, at = j; k < inner; k++, at += columns)
+            {
+                double right = Unsafe.Add(ref Unsafe.AsRef(in b), at);
+                s0 = Math.FusedMultiplyAdd(Unsafe.Add(ref a0, k), right, s0);
+                s1 = Math.FusedMultiplyAdd(Unsafe.Add(ref a1, k), right, s1);
+                s2 = Math.FusedMultiplyAdd(Unsafe.Add(ref a2, k), right, s2);
+                s3 = Math.FusedMultiplyAdd(Unsafe.Add(ref a3, k), right, s3);
+            }
+
+            (c0, c1, c2, c3) = (s0, s1, s2, s3);
+        }
     }
 }

@@ -8,13 +8,17 @@ internal readonly record struct DoubleBall(double Middle, double Radius) : IScal
     /// <summary>2⁻⁵³, the relative error of one rounding.</summary>
     public const double Unit = DoubleDouble.Unit;
 
-    /// <summary>More than any few operations lose to underflow.</summary>
+    /// <summary>More than a few operations can lose to underflow, which is 5e-324 each. It is a normal double, and so stays fast.</summary>
     public const double Underflow = 1e-300;
 
-    /// <summary>Covers the roundings made in computing a radius.</summary>
+    /// <summary>Covers the roundings made in computing a radius: no formula here has as many as 32.</summary>
     public const double Inflation = 1 + 32 * Unit;
 
     public bool IsPositive => Middle > Radius;
+
+    public bool IsZero => Middle == 0 && Radius == 0;
+
+    public double Log2 => new Plain(Bound).Log2;
 
     /// <summary>An upper bound on the absolute value.</summary>
     public double Bound => (Math.Abs(Middle) + Radius) * Inflation;

@@ -6,7 +6,7 @@ namespace Rootsmith.Scalars;
 /// High + Low, where Low is a rounding error of High. Barring underflow, an operation errs by less than 16 · Unit² of its result,
 /// or for a sum, of its operands' sizes.
 /// </summary>
-internal readonly struct DoubleDouble(double high, double low)
+internal readonly partial struct DoubleDouble(double high, double low)
 {
     /// <summary>The unit roundoff, 2^-53.</summary>
     public const double Unit = 1.0 / (1L << 53);

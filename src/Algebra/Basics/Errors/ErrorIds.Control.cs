@@ -10,6 +10,9 @@ internal static partial class ErrorIds
     public const string UnstableFixedMode = "ROOT154";
     public const string FreeBoundaryMode = "ROOT155";
     public const string ControlLimit = "ROOT156";
+    public const string NoMatrixSolution = "ROOT157";
+    public const string NoLoopFigure = "ROOT158";
+    public const string InvalidSampleTime = "ROOT159";
 
     private static Dictionary<string, string> ControlTitles => new()
     {
@@ -20,5 +23,8 @@ internal static partial class ErrorIds
         [UnstableFixedMode] = "Unstable mode that no gain moves",
         [FreeBoundaryMode] = "Boundary mode with no cost",
         [ControlLimit] = "Control problem past a limit",
+        [NoMatrixSolution] = "Matrix equation has no solution",
+        [NoLoopFigure] = "Loop has no such figure",
+        [InvalidSampleTime] = "Invalid sample time",
     };
 }

@@ -1,0 +1,176 @@
+using Rootsmith.Basics;
+using Rootsmith.Control.Errors;
+using Rootsmith.Roots;
+using Rootsmith.Scalars;
+using Rootsmith.Univariate;
+
+namespace Rootsmith.Control.Loops;
+
+/// <summary>
+/// Margins and the peak gain, from the real roots of the polynomials of a <see cref="FrequencyResponse"/>. A curve that only touches the
+/// axis or the unit circle gives a double root, so it is found like any other. Lists ascend by frequency, which is in rad/s.
+/// </summary>
+internal sealed class Margins(FrequencyResponse response, WorkContext work)
+{
+    // Peaks that agree to this many bits count as equally high. Those of a comb filter are, and no precision would tell them apart.
+    private const int TieBits = 1024;
+
+    private const int HalfTurn = 180, Bits = Elementary.Bits;
+
+    private bool IsSampled => response.SampleTime is not null;
+
+    private double EndFrequency => IsSampled ? PerSecond(Elementary.Pi) : double.PositiveInfinity;
+
+    public List<(double Frequency, double Value)> Gain()
+    {
+        if (response.Imaginary.IsZero)
+        {
+            return IsSomewhereNegative(response.Real)
+                ? throw Refusal.NoLoopFigure("The gain margins form no list: the loop is real and negative on a whole band of frequencies.")
+                : [];
+        }
+
+        List<(double, double)> margins = [];
+        if (response.AtRest.IsNegative)
+            margins.Add((0, AtEnd(response.AtRest)));
+
+        // Where the real part vanishes as well, L has a zero or a pole on the boundary.
+        BallPolynomial real = new(response.Real), below = new(response.Below);
+        foreach (RealRoot root in PositiveRoots(Without(response.Imaginary, response.Real)))
+        {
+            if (Evaluate(real, root) is { Sign: < 0 } value)
+                margins.Add((Frequency(root), Round(Evaluate(below, root).Divide(-value, Bits))));
+        }
+
+        if (IsSampled && response.AtEnd.IsNegative)
+            margins.Add((EndFrequency, AtEnd(response.AtEnd)));
+        return margins;
+
+        static double AtEnd(EndValue end) => Round(Ball.Exact(-end.Denominator).Divide(Ball.Exact(end.Numerator), Bits));
+    }
+
+    public List<(double Frequency, double Value)> Phase()
+    {
+        IntegerPolynomial difference = response.Above - response.Below;
+        if (difference.IsZero)
+            throw Refusal.NoLoopFigure("The phase margins form no list: the gain of the loop is 1 at every frequency.");
+
+        List<(double, double)> margins = [];
+        if (response.AtRest.HasSizeOne)
+            margins.Add((0, response.AtRest.IsNegative ? 0 : HalfTurn));
+
+        // Each root belongs to one of two factors. At those of the first L is real, and so it is 1 or -1.
+        IntegerPolynomial crossings = SquareFree.Part(difference, work);
+        var (common, rest, _) = IntegerGcd.WithCofactors(crossings, response.Imaginary, work);
+        BallPolynomial real = new(response.Real), imaginary = new(response.Imaginary), whereReal = new(common), elsewhere = new(rest);
+        foreach (RealRoot root in PositiveRoots(crossings))
+        {
+            double degrees = !IsRootOfFirst(root, whereReal, elsewhere) ? Degrees(root, real, imaginary)
+                : Evaluate(real, root).Sign < 0 ? 0 : HalfTurn;
+            margins.Add((Frequency(root), degrees));
+        }
+
+        if (IsSampled && response.AtEnd.HasSizeOne)
+            margins.Add((EndFrequency, response.AtEnd.IsNegative ? 0 : HalfTurn));
+        return margins;
+    }
+
+    /// <summary>For a stable loop. Of equally high peaks it gives the one of lowest frequency.</summary>
+    public (double Frequency, double Value) Peak()
+    {
+        IntegerPolynomial slope = response.Above.Derivative().Multiply(response.Below, work.Cancellation)
+            - response.Above.Multiply(response.Below.Derivative(), work.Cancellation);
+
+        // A zero of L on the boundary is a stationary point too, but never the highest. The two ends stand first and last.
+        List<RealRoot> roots = slope.IsZero ? [] : PositiveRoots(Without(slope, response.Above));
+        BallPolynomial above = new(response.Above), below = new(response.Below);
+        int[] candidates = [.. Enumerable.Range(-1, roots.Count + 2)];
+        for (int bits = Bits; ; bits *= 2)
+        {
+            Ball[] squares = Array.ConvertAll(candidates, i => i < 0 || i == roots.Count
+                ? Square(i < 0 ? response.AtRest : response.AtEnd, bits)
+                : Evaluate(above, roots[i], bits).Divide(Evaluate(below, roots[i], bits), bits));
+            Ball highest = squares.Aggregate((best, next) => best.Lower.IsBelow(next.Lower) ? next : best);
+            candidates = [.. candidates.Where((_, i) => !squares[i].IsBelow(highest))];
+            if (candidates.Length == 1 || bits >= TieBits)
+            {
+                int first = candidates[0];
+                return (first < 0 ? 0 : first == roots.Count ? EndFrequency : Frequency(roots[first]), Round(Elementary.SquareRoot(highest)));
+            }
+        }
+
+        static Ball Square(EndValue end, int bits) => end.Numerator.IsZero
+            ? default
+            : Ball.Exact(end.Numerator * end.Numerator).Divide(Ball.Exact(end.Denominator * end.Denominator), bits);
+    }
+
+    /// <summary>The double for a ball that comes from accurate ones by a few products, quotients, roots and angles.</summary>
+    private static double Round(Ball value)
+    {
+        Invariants.Assert(new BigBall(value).IsTight);
+        return Precision.Round(new BigBall(value));
+    }
+
+    /// <summary>The square-free polynomial with the roots of f that are not roots of g.</summary>
+    private IntegerPolynomial Without(IntegerPolynomial f, IntegerPolynomial g) =>
+        IntegerGcd.WithCofactors(SquareFree.Part(f, work), g, work).Left;
+
+    /// <summary>The positive roots of a square-free polynomial, ascending.</summary>
+    private List<RealRoot> PositiveRoots(IntegerPolynomial f)
+    {
+        // The slope has one sign on an enclosure, and the opposite one at the next root. So the enclosures do not overlap.
+        List<RealRoot> roots = f.Degree < 1 ? [] : RealRoot.FindAll(new(f), work);
+        return [.. roots.Where(root => Enclose(root).Sign > 0).OrderBy(root => Enclose(root).ToRational())];
+    }
+
+    /// <summary>It is negative for large x, or else changes its sign at a positive root.</summary>
+    private bool IsSomewhereNegative(IntegerPolynomial f) => !f.IsZero
+        && (f.Leading.Sign < 0 || SquareFree.Factors(f, work).Exists(part => part.Multiplicity % 2 == 1 && PositiveRoots(part.Factor).Count > 0));
+
+    /// <summary>For a root of exactly one of two polynomials. The other one is seen not to vanish, sooner or later.</summary>
+    private bool IsRootOfFirst(RealRoot root, BallPolynomial first, BallPolynomial second)
+    {
+        for (int bits = Bits; ; bits *= 2)
+        {
+            if (root.Evaluate(first, bits, work).Sign != 0)
+                return false;
+            if (root.Evaluate(second, bits, work).Sign != 0)
+                return true;
+        }
+    }
+
+    /// <summary>The argument of -L at a root where L is not real.</summary>
+    private double Degrees(RealRoot root, BallPolynomial real, BallPolynomial imaginary)
+    {
+        // The real part may be exactly zero, so it is enough that it be accurate beside the imaginary part.
+        Ball y = Elementary.SquareRoot(Enclose(root)) * Evaluate(imaginary, root);
+        Ball x = Evaluate(real, root, value => value.Error <= Math.Max(value.Floor, y.Floor) - Bits);
+        double degrees = Round((Elementary.Angle(-y, -x) * Ball.Exact(HalfTurn)).Divide(Elementary.Pi, Bits));
+
+        // The exact angle is above -180. Where it rounds to that, the next double is within an ulp of it too.
+        return Math.Max(degrees, Math.BitIncrement(-HalfTurn));
+    }
+
+    private double Frequency(RealRoot root)
+    {
+        Ball t = Elementary.SquareRoot(Enclose(root));
+        return IsSampled ? PerSecond(Elementary.Angle(t, Ball.Exact(1)).Scale(1)) : Round(t);
+    }
+
+    private double PerSecond(Ball perSample) => Round(perSample.Divide(Ball.From(response.SampleTime!.Value), Bits));
+
+    private Ball Enclose(RealRoot root) => root.Enclose(Bits, work).Root;
+
+    /// <summary>The value of a polynomial at a root where it is not zero, to this many bits.</summary>
+    private Ball Evaluate(BallPolynomial f, RealRoot root, int bits = Bits) => Evaluate(f, root, value => value.Accuracy >= bits);
+
+    private Ball Evaluate(BallPolynomial f, RealRoot root, Func<Ball, bool> isEnough)
+    {
+        for (int bits = 2 * Bits; ; bits *= 2)
+        {
+            work.ThrowIfCancelled();
+            if (root.Evaluate(f, bits, work) is var value && isEnough(value))
+                return value;
+        }
+    }
+}
