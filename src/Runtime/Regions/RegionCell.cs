@@ -28,6 +28,8 @@ public sealed class RegionCell
     /// <summary>A simple value of each parameter, at which Solve gives the count. It is empty for a single irrational point.</summary>
     public IReadOnlyList<Rational> Sample { get; }
 
+    internal bool IsPoint => From is not null && ReferenceEquals(From, To);
+
     /// <summary>The interval of the first parameter and the count, such as <c>(0, 6): 1</c>.</summary>
     public override string ToString() =>
         $"{(IncludesFrom ? '[' : '(')}{From?.ToString() ?? "-∞"}, {To?.ToString() ?? "∞"}{(IncludesTo ? ']' : ')')}: "

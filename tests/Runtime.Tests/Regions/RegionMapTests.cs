@@ -104,11 +104,11 @@ public class RegionMapTests
         string text = Case("island").Regions().ToSvg();
         CultureInfo.CurrentCulture = culture;
 
-        // The island is a disc, which fills the window but for the margins: 1 / 1.3 of its 480 by 420 pixels.
+        // The island is a disc, which fills the window but for the margins: 1 / 1.3 of its 440 by 440 pixels.
         XElement[] elements = [.. XDocument.Parse(text).Descendants()];
         double[][] outline = [.. ((string)elements.First(element => (string?)element.Attribute("fill") == "#56b4e9").Attribute("d")!)
             .Trim('M', 'Z').Split(' ').Select(pair => Array.ConvertAll(pair.Split(','), x => double.Parse(x, CultureInfo.InvariantCulture)))];
-        Assert.All(outline, point => Assert.Equal(1 / 1.3, double.Hypot((point[0] / 240) - 1, (point[1] / 210) - 1), 0.002));
+        Assert.All(outline, point => Assert.Equal(1 / 1.3, double.Hypot((point[0] / 220) - 1, (point[1] / 220) - 1), 0.002));
         Assert.Superset(
             new HashSet<string> { "a", "b", "2 real solutions", "No real solution" },
             elements.Where(element => element.Name.LocalName == "text").Select(element => element.Value).ToHashSet());

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using Rootsmith.Basics;
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
@@ -11,8 +12,8 @@ internal delegate Func<int, ResiduePolynomial[]> LineSource(Line line);
 
 /// <summary>
 /// Finds the <see cref="CoprimeFactors"/> of polynomials in the parameters from their restrictions to lines, so that the polynomials
-/// themselves, which are far larger, are never formed. On a line a factor is known up to a constant. Making it 1 at the origin of a
-/// pencil of lines gives values of one polynomial on all of them, and that is interpolated.
+/// themselves, which are far larger, are never formed. On a line a factor is known up to a constant, so the ratio of its values at two
+/// points is known. That gives its values everywhere relative to one random origin, and these are interpolated.
 /// </summary>
 /// <param name="parameters">The variables.</param>
 /// <param name="open">Prepares the polynomials, with the help of a first batch of primes.</param>
@@ -22,6 +23,9 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
     // A lane is lost by accident at about one line in 10,000, where a remainder's leading coefficient is zero at some node. Some
     // answers take more lines than that, so the line is tried again at other nodes.
     private const int Tries = 2;
+
+    // The most parameters for which a path follows the axes.
+    private const int MaxAxes = 3;
 
     /// <summary>The most points on one line.</summary>
     public int MaxPoints { get; init; } = Limits.MaxDegree;
@@ -61,41 +65,50 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
         CoprimeFactors.Of(polynomials, batch.Work.Cancellation).FindAll(pair => pair.Multiplicities.AsSpan(..^Splitters).ContainsAnyExcept(0));
 
     /// <summary>
-    /// The values at a point come from the line to it from the origin. When a second point differs from it in the first coordinate
-    /// only, as in a grid, the line through both is taken, and serves all further such points.
+    /// The values at a point come from a path to it from the origin. With few parameters the path changes one coordinate at a time, the
+    /// first last. Its lines are remembered, so a grid takes one line for each of its rows. With more parameters the answer is too sparse
+    /// for a grid, or else too large, and the path is the straight line.
     /// </summary>
     private BlackBox Open(PrimeBatch batch, LineSource source, Shape[] shapes)
     {
         LaneField field = batch.Field;
         var ruler = new Ruler(batch);
-        Lanes[] origin = batch.Random(parameters.Length), axis = [field.One, .. new Lanes[parameters.Length - 1]];
+        Lanes[] origin = batch.Random(parameters.Length);
         Lanes stretch = batch.Random();
-        ConcurrentDictionary<int[], Fibre> fibres = new(ExponentComparer.Instance);
+        ConcurrentDictionary<int[], Lazy<Lanes[][]>> known = new(ExponentComparer.Instance);
 
         // A line takes about as many points as the degree, and each also adds to the GCDs, which run lane by lane.
         int degree = shapes.Sum(shape => shape.Degree);
         double cost = (degree + Lanes.Count) * (pointCost + (100.0 * degree));
-        return new BlackBox(batch, parameters.Length, shapes.Length, cost, Evaluate) { GridShare = 1.0 / (1 + degree) };
+        return parameters.Length > MaxAxes
+            ? new BlackBox(batch, parameters.Length, shapes.Length, cost, Straight)
+            : new BlackBox(batch, parameters.Length, shapes.Length, cost, AlongAxes) { GridShare = 1.0 / (1 + degree) };
 
-        void Evaluate(Lanes[] point, Lanes[] values)
+        void Straight(Lanes[] point, Lanes[] values)
         {
-            int[] key = [.. point.Skip(1).SelectMany(value => Enumerable.Range(0, Lanes.Count).Select(lane => (int)value[lane]))];
-            Fibre fibre = fibres.GetOrAdd(key, _ => new Fibre(
-                [.. point],
-                Array.ConvertAll(Restrict(origin, [.. point.Zip(origin, field.Subtract)]), factor => Line.Evaluate(field, factor, field.One))));
-            fibre.Values.CopyTo(values, 0);
-            Lanes offset = field.Subtract(point[0], fibre.Point[0]);
-            if (batch.IsZero(offset))
-                return;
-            fibre.Factors ??= Restrict(fibre.Point, axis);
+            Lanes[][] factors = Restrict(origin, [.. point.Zip(origin, field.Subtract)]);
             for (int i = 0; i < values.Length; i++)
-                values[i] = field.Multiply(values[i], Line.Evaluate(field, fibre.Factors[i], offset));
+                values[i] = Line.Evaluate(field, factors[i], field.One);
+        }
+
+        void AlongAxes(Lanes[] point, Lanes[] values)
+        {
+            Array.Fill(values, field.One);
+            for (int axis = point.Length - 1; axis >= 0; axis--)
+            {
+                Lanes[] start = [.. origin[..(axis + 1)], .. point[(axis + 1)..]], direction = new Lanes[point.Length];
+                direction[axis] = field.One;
+                int[] key = MemoryMarshal.Cast<Lanes, int>(start.AsSpan(axis + 1)).ToArray();
+                Lanes[][] factors = known.GetOrAdd(key, _ => new(() => Restrict(start, direction))).Value;
+                for (int i = 0; i < values.Length; i++)
+                    values[i] = field.Multiply(values[i], Line.Evaluate(field, factors[i], field.Subtract(point[axis], origin[axis])));
+            }
         }
 
         // The factors on a line, as polynomials in s that are 1 at s = 0.
         Lanes[][] Restrict(Lanes[] start, Lanes[] direction)
         {
-            Lanes[][] factors = Array.ConvertAll(shapes, shape => (Lanes[])[field.One, .. new Lanes[shape.Degree]]);
+            Lanes[][] factors = Array.ConvertAll(shapes, shape => (Lanes[])[Lanes.All(1), .. new Lanes[shape.Degree]]);
             int pending = batch.Live.Mask;
             Lanes scale = field.One;
             for (int tries = 0; tries < Tries && pending != 0; tries++, scale = field.Multiply(scale, stretch))
@@ -104,20 +117,11 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
                 if (Attempt(source, new Line(branch, ruler, start, [.. direction.Select(x => field.Multiply(x, scale))])) is not { } inLane)
                     continue;
                 foreach (int lane in branch.LanesInUse)
-                {
-                    if (Store(Split(inLane(lane), batch), shapes, isGeneral: direction != axis, field.ToPlain(scale)[lane], lane, factors))
-                        pending &= ~(1 << lane);
-                }
+                    pending &= Store(Split(inLane(lane), batch), shapes, field.ToPlain(scale)[lane], lane, factors) ? ~(1 << lane) : ~0;
             }
 
             batch.Drop(LiveLanes.FromMask(~pending));
-            foreach (Lanes[] factor in factors)
-            {
-                for (int k = 1; k < factor.Length; k++)
-                    factor[k] = field.FromPlain(factor[k]);
-            }
-
-            return factors;
+            return Array.ConvertAll(factors, factor => Array.ConvertAll(factor, field.FromPlain));
         }
     }
 
@@ -134,14 +138,14 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
     }
 
     /// <summary>
-    /// Writes one lane of the factors, with s divided by the scale and with constant terms 1; or returns false if they do not have
-    /// the expected shapes. On a line that is parallel to an axis, and so not general, degrees may be lower.
+    /// Writes one lane of the factors, with s divided by the scale and with constant terms 1; or returns false if they do not have the
+    /// expected shapes. On a line that is parallel to an axis a factor may have a lower degree, or be constant.
     /// </summary>
     private static bool Store(
-        List<(ResiduePolynomial Factor, int[] Multiplicities)> found, Shape[] shapes, bool isGeneral, uint scale, int lane, Lanes[][] factors)
+        List<(ResiduePolynomial Factor, int[] Multiplicities)> found, Shape[] shapes, uint scale, int lane, Lanes[][] factors)
     {
-        int[] places = [.. found.Select(pair => new Shape(pair.Multiplicities, pair.Factor.Degree).In(shapes, mayBeLower: !isGeneral))];
-        if (places.Contains(-1) || (isGeneral && places.Length < shapes.Length) || found.Exists(pair => pair.Factor[0] == 0))
+        int[] places = [.. found.Select(pair => new Shape(pair.Multiplicities, pair.Factor.Degree).In(shapes, mayBeLower: true))];
+        if (places.Contains(-1) || found.Exists(pair => pair.Factor[0] == 0))
             return false;
         foreach (var (place, (factor, _)) in places.Zip(found))
         {
@@ -159,11 +163,5 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
     {
         public int In(Shape[] shapes, bool mayBeLower = false) => Array.FindIndex(shapes, shape =>
             shape.Multiplicities.AsSpan().SequenceEqual(Multiplicities) && (mayBeLower ? Degree <= shape.Degree : Degree == shape.Degree));
-    }
-
-    /// <summary>A line parallel to the first axis: one point of it, the values there, and once asked for the factors on it.</summary>
-    private sealed record Fibre(Lanes[] Point, Lanes[] Values)
-    {
-        public Lanes[][]? Factors { get; set; }
     }
 }

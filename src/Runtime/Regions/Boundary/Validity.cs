@@ -3,6 +3,8 @@ using Rootsmith.ClosedForms;
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Plans;
+using Rootsmith.Polynomials;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.Regions;
 
@@ -12,6 +14,9 @@ namespace Rootsmith.Regions;
 /// </summary>
 internal static class Validity
 {
+    // A product of two terms takes about as long as 100 modular products, and a slot of a packed product as 20 products of terms.
+    private const double PairCost = 100, SlotCost = 20;
+
     public static Polynomial Of(ClosedFormSolver solver, SizeLimit limit, WorkContext work)
     {
         SolvingPlan plan = solver.Plan;
@@ -20,16 +25,57 @@ internal static class Validity
         using var runner = new PlanRunner(plan.Program);
         using var pivots = new Pivots(plan.Program);
         var interpolation = new FactorInterpolation(plan.Signature.Parameters, Open, runner.Cost) { Gradings = solver.GuardSymmetries };
-        return interpolation.Run(limit, plan.Seed, work) is [var (product, _)] ? product : Polynomial.One;
+        Polynomial product = interpolation.Run(limit, plan.Seed, work)
+            .Select(pair => pair.Factor)
+            .OrderBy(factor => factor.TermCount)
+            .Aggregate(Polynomial.One, (left, right) => Multiply(left, right, plan.Signature.Parameters, limit, work.Cancellation));
+        limit.Check(product.TermCount);
+        return product;
 
         LineSource Open(PrimeBatch first)
         {
             var (solutions, divisors) = (new SolutionsOnLine(plan, runner), pivots.Varying(first));
             return line =>
             {
-                Lanes[][] all = [.. divisors.Numerators(line), solutions.Restrict(line).Resultants[0]];
-                return lane => [CoprimeFactors.Union(line.Batch.FieldOf(lane), all.Select(f => line.InLane(f, lane)), work.Cancellation)];
+                Lanes[][] all = divisors.Numerators(line);
+                Lanes[] discriminant = solutions.Restrict(line).Resultants[0];
+                return lane =>
+                [
+                    line.InLane(discriminant, lane),
+                    CoprimeFactors.Union(line.Batch.FieldOf(lane), all.Select(pivot => line.InLane(pivot, lane)), work.Cancellation),
+                ];
             };
+        }
+    }
+
+    /// <summary>
+    /// The product of integer polynomials. Dense ones become polynomials in one variable, whose exponent has a digit for each of theirs
+    /// (Kronecker's substitution), since those are multiplied in nearly linear time.
+    /// </summary>
+    private static Polynomial Multiply(Polynomial left, Polynomial right, string[] names, SizeLimit limit, CancellationToken cancellation)
+    {
+        int[] radices = Array.ConvertAll(names, name => left.Degree(name) + right.Degree(name) + 1);
+        double slots = radices.Aggregate(1.0, (count, radix) => count * radix), pairs = (double)left.TermCount * right.TermCount;
+        limit.Announce(PairCost * Math.Min(pairs, SlotCost * slots), () => Math.Min(pairs, slots));
+        if (pairs < SlotCost * slots || slots > Limits.MaxTerms)
+            return Polynomial.Multiply(left, right, Budget.Cancellable(cancellation));
+        return Polynomial.FromTerms(
+            names, Pack(left).Multiply(Pack(right), cancellation).Index().Where(slot => !slot.Item.IsZero).Select(Unpack));
+
+        IntegerPolynomial Pack(Polynomial polynomial)
+        {
+            var coefficients = new BigInteger[(int)slots];
+            foreach (var (exponents, coefficient) in polynomial.TermsIn(names))
+                coefficients[exponents.Zip(radices).Aggregate(0, (sum, pair) => (sum * pair.Second) + pair.First)] = coefficient.Numerator;
+            return coefficients;
+        }
+
+        Term Unpack((int Index, BigInteger Item) slot)
+        {
+            var exponents = new int[radices.Length];
+            for (int i = exponents.Length - 1; i >= 0; i--)
+                (slot.Index, exponents[i]) = Math.DivRem(slot.Index, radices[i]);
+            return new Term(exponents, slot.Item);
         }
     }
 }

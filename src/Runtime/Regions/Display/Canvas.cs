@@ -7,7 +7,7 @@ namespace Rootsmith.Regions;
 /// <summary>An SVG picture with a framed plot, its axes and a legend. Lengths are in pixels, with y growing downwards.</summary>
 internal sealed class Canvas
 {
-    public const string Ink = "#222222";
+    public const string Ink = "#222222", Paper = "#ffffff";
 
     // The room for a character of the 13-pixel font, and that above, below and beside the frame.
     private const double CharacterWidth = 7.8, Top = 16, Bottom = 52, Gutter = 24;
@@ -52,8 +52,13 @@ internal sealed class Canvas
     public static string Path(IEnumerable<(double X, double Y)> points) =>
         "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.#},{point.Y:0.#}")));
 
-    /// <summary>Adds an element inside the frame.</summary>
-    public void Add(FormattableString element) => _body.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
+    public void Fill(string outline, int? count) => Add($"""<path d="{outline}" fill="{Colour(count)}"/>""");
+
+    public void Stroke(string path, double width = 1, string more = "") =>
+        Add($"""<path d="{path}" fill="none" stroke="{Ink}" stroke-width="{width}" stroke-linecap="round"{more}/>""");
+
+    public void Dot(double x, double y, string fill) =>
+        Add($"""<circle cx="{x:0.#}" cy="{y:0.#}" r="4.5" fill="{fill}" stroke="{Ink}" stroke-width="1.5"/>""");
 
     /// <summary>Names come from the user's text, so they are escaped.</summary>
     public void Text(double x, double y, string text, string anchor = "middle", string more = "") =>
@@ -72,23 +77,22 @@ internal sealed class Canvas
         _body.Clear();
         Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">""");
         Add($"<title>{SecurityElement.Escape($"Regions: {yName} against {xName}")}</title>");
-        Add($"""<rect width="{width}" height="{height}" fill="#ffffff"/>""");
+        Add($"""<rect width="{width}" height="{height}" fill="{Paper}"/>""");
         Add($"""<g transform="translate({_left:0},{Top})" font-family="sans-serif" font-size="13" fill="{Ink}">""");
-        Add($"""<clipPath id="frame"><rect width="{Width}" height="{Height}"/></clipPath>""");
-        Add($"""<g clip-path="url(#frame)">{"\n"}{plot}</g>""");
+        Add($"""<svg width="{Width}" height="{Height}" overflow="hidden">{"\n"}{plot}</svg>""");
         Add($"""<rect width="{Width}" height="{Height}" fill="none" stroke="{Ink}"/>""");
 
         // Long labels need fewer ticks.
         int longest = Ticks(_x, 8).Max(tick => Label(tick).Length);
         foreach (double tick in Ticks(_x, Math.Min(8, Width / (CharacterWidth * (longest + 3)))))
         {
-            Add($"""<path d="M{X(tick):0.#},{Height}v5" stroke="{Ink}"/>""");
+            Stroke(Path([(X(tick), Height), (X(tick), Height + 5)]));
             Text(X(tick), Height + 20, Label(tick));
         }
 
         foreach (double tick in yTicks ?? Ticks(_y, 8))
         {
-            Add($"""<path d="M0,{Y(tick):0.#}h-5" stroke="{Ink}"/>""");
+            Stroke(Path([(0, Y(tick)), (-5, Y(tick))]));
             Text(-8, Y(tick) + 4, Label(tick), "end");
         }
 
@@ -111,6 +115,8 @@ internal sealed class Canvas
         double first = Math.Ceiling(window.From / step);
         return Enumerable.Range(0, (int)(Math.Floor(window.To / step) - first) + 1).Select(k => (first + k) * step);
     }
+
+    private void Add(FormattableString element) => _body.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
 
     // Fifteen digits hide the rounding of a multiple of the step, and adding zero turns -0 into 0.
     private static string Label(double value) => (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);

@@ -1,6 +1,9 @@
 namespace Rootsmith.Regions;
 
-/// <summary>The regions of one parameter: the count as a step function over coloured bands, with a dot for the count at each end.</summary>
+/// <summary>
+/// The regions of one parameter: the count as a step function over coloured bands. An end that belongs to its step is a full dot, and
+/// one that does not is hollow.
+/// </summary>
 internal static class LinePlot
 {
     // Labels of ends stand upright, so they need this many pixels between them.
@@ -13,32 +16,27 @@ internal static class LinePlot
 
         // Infinitely many is drawn above the rest. The room at the top is for the labels of the ends.
         int infinite = 1 + (counts.Max() ?? 0), highest = counts[0] ?? infinite;
-        var canvas = new Canvas(window, (-0.15 * Math.Max(highest, 1), 1.7 * Math.Max(highest, 1)), (560, 220), RegionText.Counts(partition.Cells));
+        (double, double) levels = (-0.15 * Math.Max(highest, 1), 1.7 * Math.Max(highest, 1));
+        var canvas = new Canvas(window, levels, (560, 220), RegionText.Counts(partition.Cells));
         foreach (RegionCell cell in cells)
         {
             double left = canvas.X(From(cell)), right = canvas.X(To(cell));
-            canvas.Add($"""<path d="M{left:0.#},0H{right:0.#}V{canvas.Height}H{left:0.#}Z" fill="{canvas.Colour(cell.Count)}" opacity="0.8"/>""");
-            canvas.Add($"""<path d="M{left:0.#},{Level(cell):0.#}H{right:0.#}" stroke="{Canvas.Ink}" stroke-width="2.5"/>""");
+            canvas.Fill(Canvas.Path([(left, 0), (right, 0), (right, canvas.Height), (left, canvas.Height)]) + "Z", cell.Count);
+            canvas.Stroke(Canvas.Path([(left, Level(cell)), (right, Level(cell))]), width: 2.5);
         }
 
-        (AlgebraicNumber End, RegionCell Owner)[] ends = [.. cells.SelectMany(cell =>
-            new[] { cell.IncludesFrom ? cell.From : null, cell.IncludesTo && !ReferenceEquals(cell.From, cell.To) ? cell.To : null }
-                .OfType<AlgebraicNumber>()
-                .Select(end => (end, cell)))];
+        AlgebraicNumber[] ends = [.. cells.Where(cell => !cell.IsPoint).Select(cell => cell.To).OfType<AlgebraicNumber>()];
         double lastLabel = double.NegativeInfinity;
-        foreach (var ((end, _), text) in ends.Zip(RegionText.Numbers([.. ends.Select(pair => pair.End)])))
+        foreach (var (x, text) in ends.Select(end => canvas.X(end.ToDouble())).Zip(RegionText.Numbers(ends)))
         {
-            double x = canvas.X(end.ToDouble());
-            canvas.Add($"""<path d="M{x:0.#},0V{canvas.Height}" stroke="{Canvas.Ink}" stroke-dasharray="3 3"/>""");
+            canvas.Stroke(Canvas.Path([(x, 0), (x, canvas.Height)]), more: """ stroke-dasharray="2 4" """);
             if (x - lastLabel >= LabelSpacing)
                 canvas.Text(-6, (lastLabel = x) - 5, text, "end", """ transform="rotate(-90)" """);
         }
 
-        foreach (var (end, owner) in ends)
-        {
-            string fill = canvas.Colour(owner.Count);
-            canvas.Add($"""<circle cx="{canvas.X(end.ToDouble()):0.#}" cy="{Level(owner):0.#}" r="5" fill="{fill}" stroke="{Canvas.Ink}" stroke-width="2"/>""");
-        }
+        var dots = cells.SelectMany(cell => new[] { (From(cell), cell.IncludesFrom, cell), (To(cell), cell.IncludesTo, cell) });
+        foreach (var (end, isIncluded, cell) in dots.Distinct().Where(dot => double.IsFinite(dot.Item1)).OrderBy(dot => dot.Item2))
+            canvas.Dot(canvas.X(end), Level(cell), isIncluded ? Canvas.Ink : Canvas.Paper);
 
         return canvas.Finish(
             partition.Parameters[0],

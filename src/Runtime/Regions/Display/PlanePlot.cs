@@ -13,7 +13,7 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
     // The outermost lines lie this share of a strip inside it. A branch that turns back there is then within a pixel of its end.
     private const double Inset = 1e-7;
 
-    private readonly Canvas _canvas = new(x, y, (480, 420), RegionText.Counts(partition.Cells));
+    private readonly Canvas _canvas = new(x, y, (440, 440), RegionText.Counts(partition.Cells));
 
     public string Draw(bool hasUnknowns)
     {
@@ -42,12 +42,8 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
         // One path for each count leaves no seams between its cells.
         int?[] counts = RegionText.Counts(areas.Select(area => area.Cell));
         foreach (int? count in counts)
-        {
-            string outlines = string.Concat(areas.Where(area => area.Cell.Count == count).Select(area => area.Outline));
-            _canvas.Add($"""<path d="{outlines}" fill="{_canvas.Colour(count)}"/>""");
-        }
-
-        _canvas.Add($"""<path d="{string.Concat(edges)}" fill="none" stroke="{Canvas.Ink}" stroke-width="1.4" stroke-linecap="round"/>""");
+            _canvas.Fill(string.Concat(areas.Where(area => area.Cell.Count == count).Select(area => area.Outline)), count);
+        _canvas.Stroke(string.Concat(edges), width: 1.4);
         return _canvas.Finish(
             partition.Parameters[0],
             partition.Parameters[1],

@@ -74,7 +74,7 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
         foreach (int? count in Counts(partition.Cells).Where(count => hasUnknowns || count != 0))
         {
             ILookup<bool, RegionCell> cells = partition.Cells.ToLookup(cell => cell.Count == count);
-            bool missesOnlyPoints = cells[false].Any() && cells[false].All(cell => cell.From is not null && ReferenceEquals(cell.From, cell.To));
+            bool missesOnlyPoints = cells[false].Any() && cells[false].All(cell => cell.IsPoint);
             yield return $"{Meaning(count, hasUnknowns)} for " + (missesOnlyPoints
                 ? $"all {_names[0]} but {List(cells[false].Select(cell => End(cell.From)!))}"
                 : List(cells[true].Select(cell => Inequality(End(cell.From), cell.IncludesFrom, _names[0], End(cell.To), cell.IncludesTo))));
