@@ -9,8 +9,8 @@ using System.Runtime.Intrinsics.X86;
 namespace Rootsmith.Integers;
 
 /// <summary>
-/// The 32 by 32 to 64 bit product, which the portable vector API lacks. This is the only file that names an instruction
-/// set; all other vector code is portable, and so can be tested at every width on any machine.
+/// The 32 by 32 to 64 bit product, which the portable vector API lacks. This is the only vector code that names an instruction
+/// set; the rest is portable, and so can be tested at every width on any machine.
 /// </summary>
 internal static class Widening
 {

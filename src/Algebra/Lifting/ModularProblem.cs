@@ -6,7 +6,7 @@ internal abstract class ModularProblem
     /// <summary>A cryptographic hash of the whole input. The checking primes come from it, so no input can be built to fit them.</summary>
     public abstract ulong Seed { get; }
 
-    /// <summary>Whether every segment's denominator should start from the first one's, as in a RUR; otherwise it starts from 1.</summary>
+    /// <summary>Whether the later vectors likely have a multiple of the first one's denominator, so that lifting should start from it.</summary>
     public virtual bool SharesDenominator => false;
 
     /// <summary>When the entries are proved to be integers below 2^n in size, that n: the result then needs no check.</summary>

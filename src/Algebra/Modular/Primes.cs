@@ -32,6 +32,8 @@ internal static class Primes
     {
         if (n % 2 == 0 || n % 3 == 0 || n % 5 == 0 || n % 7 == 0 || n % 11 == 0 || n % 13 == 0)
             return n is 2 or 3 or 5 or 7 or 11 or 13;
+
+        // A composite without those factors is at least the square of the next prime.
         if (n < 17 * 17)
             return n > 1;
 
@@ -70,6 +72,7 @@ internal static class Primes
             if (index < _table.Length)
                 return _table;
 
+            // The list doubles while it is short, and then grows in steps that take about a millisecond.
             var longer = new uint[index + 32 + Math.Min(index, 1024)];
             _table.CopyTo(longer, 0);
             uint candidate = _table.Length == 0 ? LaneLimit + 1 : _table[_table.Length - 1];

@@ -4,13 +4,24 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// Isolates the roots above the real axis by Aberth's iteration, with the real roots and the conjugates as repelling points. The
-/// disc of radius n · |f / f'| around any point holds a root, so as many disjoint discs as there are roots hold one each.
+/// Isolates the roots above the real axis by Aberth's iteration. There is one point z for each root, and it moves by 1 / (A - R), where
+/// the attraction A = f′ / f is that of Newton's method, and the repulsion R is the sum of 1 / (z - w) over all other points w. Those
+/// include the real roots and the conjugates of the points. The repulsion keeps two points from converging to the same root.
 /// </summary>
+/// <remarks>
+/// For degree n, the disc of radius n |f / f′| around any point holds a root. So when the n discs are disjoint, each holds exactly one.
+/// </remarks>
 internal sealed class AberthSearch
 {
     // Doubles give a difference well enough unless the points agree in more bits than this.
     private const int CloseBits = 24;
+
+    // A step is taken when the attraction is known to this many bits.
+    private const int StepBits = 20;
+
+    // A disc is accepted when it is 2^6 · degree times smaller than the distance to the nearest point. Newton's method then converges
+    // quadratically from its centre.
+    private const int IsolationBits = 6;
 
     private readonly BallPolynomial _polynomial;
     private readonly Point[] _real;
@@ -31,14 +42,15 @@ internal sealed class AberthSearch
         var search = new AberthSearch(polynomial, real);
         var roots = new ComplexRoot?[search._upper.Length];
 
-        // Threads see one another's moves at random, which changes only the path: in the last sweep nothing moves.
+        // A thread may or may not see another's latest move. That is harmless, as the loop ends only after a sweep in which no point moved.
         do
             work.For(roots.Length, i => roots[i] = search.Visit(i, work));
         while (Array.IndexOf(roots, null) >= 0);
         return roots!;
     }
 
-    // The sizes that the Newton polygon gives, less those of the real roots, on half circles.
+    // The Newton polygon estimates the size of every root. Each real root takes the estimate nearest to it, and the rest are paired off
+    // as conjugates. Points of equal size are spread over a half circle.
     private IEnumerable<ScaledComplex> StartingPoints()
     {
         var corners = NewtonPolygon.Corners(_polynomial);
@@ -50,6 +62,7 @@ internal sealed class AberthSearch
         double turn = 0;
         foreach (var (size, count) in sizes.Chunk(2).CountBy(pair => pair.Average()))
         {
+            // Each circle is turned by the golden ratio of a gap, so that no two line up. The 0.1 and 0.8 keep points off the axis.
             turn = (turn + 0.6180339887) % 1;
             for (int k = 0; k < count; k++)
             {
@@ -66,12 +79,12 @@ internal sealed class AberthSearch
         var (repulsion, nearest) = Survey(index, point);
         if (nearest < long.MinValue / 8)
         {
-            // Two points have met.
+            // Two points coincide, as the exponent of zero shows. This one moves aside.
             Move(index, Nudge(point).ToBall(), Nudge(point).Exponent, point.Precision);
             return null;
         }
 
-        long allowed = nearest - _polynomial.DegreeBits - 6;
+        long allowed = nearest - _polynomial.DegreeBits - IsolationBits;
         if (point.Radius <= allowed)
             return new(_polynomial, point.Exact, point.Radius, nearest, point.Precision);
         for (long precision = point.Precision; ; precision += 64 + (precision / 4))
@@ -84,7 +97,7 @@ internal sealed class AberthSearch
                 return new(_polynomial, point.Exact, radius, nearest, precision);
             }
 
-            if (value.Floor - value.Error >= 20 && slope.Error <= Math.Max(slope.Floor, value.Floor - nearest) - 20)
+            if (value.Floor - value.Error >= StepBits && slope.Error <= Math.Max(slope.Floor, value.Floor - nearest) - StepBits)
             {
                 Advance(index, ScaledComplex.From(slope) / ScaledComplex.From(value), repulsion, precision);
                 return null;
@@ -92,7 +105,6 @@ internal sealed class AberthSearch
         }
     }
 
-    // The attraction is f' / f.
     private void Advance(int index, ScaledComplex attraction, ScaledComplex repulsion, long precision)
     {
         var point = _upper[index];
@@ -100,7 +112,8 @@ internal sealed class AberthSearch
         var step = pull.IsZero ? Nudge(point) : pull.Reciprocal;
         long closeness = point.Rough.Exponent + attraction.Exponent;
 
-        // A cluster whose roots all have their points does not pull.
+        // A point that is very near a tight cluster of roots may jump into it, but only if the cluster lacks a point. If each of its roots
+        // already has one, their repulsion cancels the attraction. If one of k roots has none, about 1 / k of the attraction is left.
         bool isDrawnIn = closeness > CloseBits && !pull.IsZero && (pull / attraction).Over(0).Real > 0.5 / _polynomial.Degree;
         if (isDrawnIn && ClusterStep.From(_polynomial, point.Exact, precision, closeness) is var (shortcut, remaining))
             Move(index, shortcut, remaining, precision);
@@ -108,9 +121,11 @@ internal sealed class AberthSearch
             Move(index, step.ToBall(), step.Exponent, precision);
     }
 
+    // A small step that stays above the axis, in a direction that no symmetry of the roots is likely to share.
     private static ScaledComplex Nudge(Point point) => new(new(1, 0.7), point.Exact.Imaginary.Floor - 2);
 
-    // Points stay above the axis, and no longer than the distance 2^scale to their root deserves.
+    // The root is about 2^scale away, so the new point keeps only 44 bits below that: a double's, less the rounding errors of the step.
+    // A point that lands on or below the axis is mirrored above it.
     private void Move(int index, ComplexBall step, long scale, long precision)
     {
         long unit = Math.Min(scale, _upper[index].Rough.Exponent + CloseBits) - 44;
@@ -123,6 +138,8 @@ internal sealed class AberthSearch
     {
         long exponent = point.Rough.Exponent;
         var (far, close) = (Complex.Zero, new ScaledComplex(Complex.Zero, 0));
+
+        // The far points are measured in units of this one, by their squared distance. Its own conjugate is within 4 such units.
         var (leastFar, leastClose) = (16.0, long.MaxValue);
         foreach (var other in _real)
             Add(other, conjugate: false);
@@ -138,6 +155,7 @@ internal sealed class AberthSearch
 
         void Add(Point other, bool conjugate)
         {
+            // So distant a point adds nothing to the sum, and its squared distance might overflow.
             if (other.Rough.Exponent > exponent + 200)
                 return;
             var rough = other.Rough.Over(exponent);

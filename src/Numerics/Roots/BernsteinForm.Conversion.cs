@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Rootsmith.Basics;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
@@ -10,6 +9,8 @@ internal sealed partial class BernsteinForm
     public static BernsteinForm OnChart(BallPolynomial polynomial, Chart chart, int planes, in WorkContext work)
     {
         int degree = polynomial.Degree;
+
+        // One plane is filled from doubles, whose weights take two roundings for each power. Longer weights have 32 bits to spare.
         var form = new BernsteinForm(degree, planes, error: planes == 1 ? degree + 4 : 4);
         int precision = checked(planes * form._width);
 
@@ -43,9 +44,18 @@ internal sealed partial class BernsteinForm
         return form;
     }
 
-    /// <summary>An estimate, strictly between 0 and 1, of the only root. Nothing relies on it but speed.</summary>
+    /// <summary>
+    /// An estimate, strictly between 0 and 1, of the only root. It starts where the coefficients change sign, and goes on by Newton's
+    /// method in doubles, with bisection when that strays. Only speed depends on it.
+    /// </summary>
     public double EstimateRoot(int leftSign)
     {
+        // Bisection alone reaches the precision of a double in this many rounds. A step below Converged leaves an error of its square.
+        const int MaxRounds = 60;
+        const double Converged = 1e-9, Edge = 1e-14;
+
+        // Scaling by 2^Headroom lets coefficients that are many planes shorter than the longest stay within the range of doubles.
+        const int Headroom = 400;
         int n = _degree;
         var values = new double[n + 1];
         double u = 0.5;
@@ -54,24 +64,24 @@ internal sealed partial class BernsteinForm
             double head = Head(i, out int plane);
             if (plane > 0)
                 head += Math.ScaleB(_digits[((plane - 1) * Stride) + i], -_width);
-            values[i] = leftSign * (_planes == 1 ? head : Math.ScaleB(head, ((plane - _planes) * _width) + 400));
+            values[i] = leftSign * (_planes == 1 ? head : Math.ScaleB(head, ((plane - _planes) * _width) + Headroom));
             if (i > 0 && values[i - 1] > 0 && values[i] <= 0)
                 u = (i - 1 + (values[i - 1] / (values[i - 1] - values[i]))) / n;
         }
 
         double lower = 0, upper = 1, last = 1;
-        for (int round = 0; round < 60; round++)
+        for (int round = 0; round < MaxRounds; round++)
         {
             var (value, slope) = Tangent(values, u);
             (lower, upper) = value > 0 ? (u, upper) : (lower, u);
             double step = value / slope;
-            if (Math.Abs(step) < 1e-9)
-                return Math.Clamp(u - step, 1e-14, 1 - 1e-14);
+            if (Math.Abs(step) < Converged)
+                return Math.Clamp(u - step, Edge, 1 - Edge);
             bool converging = u - step > lower && u - step < upper && Math.Abs(step) < last / 2;
             (u, last) = converging ? (u - step, Math.Abs(step)) : ((lower + upper) / 2, upper - lower);
         }
 
-        return Math.Clamp(u, 1e-14, 1 - 1e-14);
+        return Math.Clamp(u, Edge, 1 - Edge);
     }
 
     // The value and the slope, times a common positive factor, by Horner's rule in u / (1 - u) or its inverse.
@@ -87,6 +97,8 @@ internal sealed partial class BernsteinForm
             double factor = ratio * (n - 1 - i) / (i + 1);
             left = (left * factor) + (values[at] * scale);
             right = (right * factor) + (values[at + 1] * scale);
+
+            // Only the ratio of the results matters, so they are scaled down before they can overflow.
             if (Math.Abs(left) + Math.Abs(right) > 1e250)
                 (left, right, scale) = (left * 1e-100, right * 1e-100, scale * 1e-100);
         }

@@ -1,16 +1,20 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// The Bernstein coefficients of a polynomial on an interval, in fixed point, each within a common error. Digit d of all
-/// coefficients forms plane d. Digits leave room for eight rounds of additions, so that planes are added as vectors with no carries.
+/// A polynomial on an interval, as the coefficients b of the sum of b[i] · binomial(n, i) · u^i (1 - u)^(n - i), for u from 0 to 1.
+/// The first and the last are its values at the ends, and repeated averages of neighbours give the coefficients on the two halves.
 /// </summary>
+/// <remarks>
+/// The coefficients are long fixed-point numbers with one common bound on their errors. Digit d of all of them forms plane d. A digit
+/// has 8 spare bits, so a plane can go through a round of 8 levels of sums as vectors, before it is halved 8 times and carries are passed.
+/// </remarks>
 internal sealed partial class BernsteinForm
 {
+    // The levels of sums in one round.
     private const int Round = 8;
 
     // Lower digits lie in [0, 2^width). The top one has the sign, and about half that size at most.
@@ -29,7 +33,10 @@ internal sealed partial class BernsteinForm
     // Vector loops run past the end of a plane.
     private int Stride => _degree + 1 + Vector<long>.Count;
 
-    /// <summary>Each round of additions may make a digit larger by 2^width, and the next round multiplies that by 2^Round.</summary>
+    /// <summary>
+    /// The bits of a digit. In each of the degree / Round rounds a digit may take in 2^width from the plane above, and within a round it
+    /// grows by the factor 2^Round. All that must fit the 62 bits that a long has beside its sign and a carry.
+    /// </summary>
     public static int DigitWidth(int degree) => 62 - Round - int.Log2((degree / Round) + 3);
 
     /// <summary>The sign of a coefficient, or 0 when the error hides it.</summary>
@@ -39,7 +46,7 @@ internal sealed partial class BernsteinForm
         return plane > 0 || Math.Abs(head) > _error ? Math.Sign(head) : 0;
     }
 
-    /// <summary>Whether Descartes' rule allows two roots or more, with each hidden sign taken at its worst.</summary>
+    /// <summary>Whether the signs may change twice or more, where a hidden sign may be either. If not, there is one root at most.</summary>
     public bool MayHoldSeveralRoots()
     {
         // The most changes of sign so far in a sequence that ends in plus, and in one that ends in minus.
@@ -60,12 +67,14 @@ internal sealed partial class BernsteinForm
     public (BernsteinForm Left, BernsteinForm Right) Bisect(in WorkContext work)
     {
         int stride = Stride;
+
+        // An average is no worse than what it averages. Each round drops less than one unit, and the final halvings less than two.
         long error = _error + (_degree / Round) + 2;
         var (left, right) = (new BernsteinForm(_degree, _planes, error), new BernsteinForm(_degree, _planes, error));
         long[] scratch = ArrayPool<long>.Shared.Rent(_planes * stride);
         Array.Copy(_digits, scratch, _planes * stride);
 
-        // Averages keep a constant, and adding this one makes every digit positive.
+        // Adding the same constant to all coefficients makes every digit positive. Averages preserve it, and Normalize takes it off again.
         foreach (ref long top in scratch.AsSpan((_planes - 1) * stride, _degree + 1))
             top += 1L << _width;
         for (int level = 0; level < _degree; level += Round)
@@ -90,7 +99,7 @@ internal sealed partial class BernsteinForm
         return (left, right);
     }
 
-    // The leading digits of a coefficient, from the first plane at which they are more than a sign.
+    // The value of the leading digits of a coefficient. Top digits that only repeat the sign, as 0 and -1 do, are merged with the next.
     private long Head(int index, out int plane)
     {
         plane = _planes - 1;
@@ -100,7 +109,8 @@ internal sealed partial class BernsteinForm
         return head;
     }
 
-    // Does the halvings that an edge of the triangle still owes, then the carries, and drops top planes that have emptied.
+    // Bisect takes each coefficient from some level within a round, as a sum that has yet to be halved once for each of those levels.
+    // This does that, passes the carries, and drops top planes that no coefficient needs any more.
     [MethodImpl(Kernel.Hot)]
     private void Normalize(bool mirrored)
     {

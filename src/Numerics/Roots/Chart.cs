@@ -3,12 +3,17 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// The map x = Side · c · u / (1 - u), c = Mantissa · 2^Exponent, from 0 &lt; u &lt; 1 onto a half line. In u the Bernstein
-/// coefficients of a polynomial are its own, scaled; and an odd c keeps the points of bisection off the roots that people choose.
+/// The map x = Side · c · u / (1 - u), c = Mantissa · 2^Exponent, from 0 &lt; u &lt; 1 onto a half line. The Bernstein coefficients of a
+/// polynomial in u are just its coefficients in x, scaled, so they cost next to nothing. The constant c is near the size of the ring's
+/// roots. Its mantissa is odd and long, so that a point of bisection is hardly ever a simple number such as 1 or 3/2, which may be a root.
 /// </summary>
 internal sealed record Chart(RootRing Ring, int Side, int Mantissa, long Exponent)
 {
+    // The mantissa has one bit more. Its product with a degree is then exact in a double.
     private const int MantissaBits = 15;
+
+    // 2^15 over the golden ratio, which spreads the mantissas of repeated moves evenly. It is even, so they stay odd.
+    private const int Move = 20_254;
 
     public static Chart Centred(BallPolynomial polynomial, RootRing ring, int side)
     {
@@ -18,12 +23,12 @@ internal sealed record Chart(RootRing Ring, int Side, int Mantissa, long Exponen
     }
 
     /// <summary>A chart with other points of bisection.</summary>
-    public Chart Moved() => this with { Mantissa = (1 << MantissaBits) + ((Mantissa + 20254) % (1 << MantissaBits)) };
+    public Chart Moved() => this with { Mantissa = (1 << MantissaBits) + ((Mantissa + Move) % (1 << MantissaBits)) };
 
-    /// <summary>Whether the first interval at this depth has left the ring's roots behind.</summary>
+    /// <summary>Whether the first interval at this depth lies so near zero that it holds none of the ring's roots.</summary>
     public bool IsPastInnerRim(int depth) => depth >= Exponent + MantissaBits - 1 - Ring.Inner;
 
-    /// <summary>Whether the last interval at this depth has left the ring's roots behind.</summary>
+    /// <summary>Whether the last interval at this depth lies so far out that it holds none of the ring's roots.</summary>
     public bool IsPastOuterRim(int depth) => depth >= Ring.Outer - 2 - Exponent - MantissaBits;
 
     /// <summary>The image of u = index / 2^depth to this many bits, with the ring's rims in place of 0 and infinity.</summary>

@@ -6,9 +6,9 @@ namespace Rootsmith.Roots;
 internal static class ClusterStep
 {
     /// <summary>
-    /// From afar, k roots look like one of multiplicity f'² / (f'² - f f'') = k, at distance k f / f'. If that is off by ε, they may
-    /// be spread over the k-th root of ε times the distance, so the point moves in that far. Returns the step and the
-    /// exponent of the distance that remains, or null when there is no such cluster.
+    /// Seen from outside, k close roots act as one root of multiplicity k: the ratio f′² / (f′² - f f″) is nearly k, and they lie k f / f′
+    /// away. If the ratio is off by ε, their spread may be the k-th root of ε times that distance, so the step stops short by as much.
+    /// Returns the step and the exponent of the distance that remains, or null when there is no such cluster.
     /// </summary>
     public static (ComplexBall Step, long Remaining)? From(BallPolynomial polynomial, ComplexBall point, long precision, long closeness)
     {
@@ -25,6 +25,8 @@ internal static class ClusterStep
         var whole = new ComplexBall(Ball.Exact((int)count), default);
         long gain = (-(multiplicity - whole).Ceiling / (int)count) - 1;
         var step = (ratio * whole).Centre;
+
+        // Aberth's own steps would gain so few bits about as quickly.
         return gain < 4 ? null : (step - new ComplexBall(step.Real.Scale(-gain), step.Imaginary.Scale(-gain)), step.Ceiling - gain);
     }
 }

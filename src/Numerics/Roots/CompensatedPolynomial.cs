@@ -7,7 +7,8 @@ using static Rootsmith.Scalars.DoubleDouble;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// A polynomial over 2^Exponent with three doubles to a coefficient, evaluated to about 150 bits by compensated Horner steps.
+/// A polynomial divided by 2^Exponent, with each coefficient as a sum of three doubles. Horner's rule is run in doubles, its exact
+/// rounding errors are summed by a second Horner's rule, and those of that by a third. Together they give about 150 bits.
 /// </summary>
 internal sealed class CompensatedPolynomial
 {
@@ -30,6 +31,7 @@ internal sealed class CompensatedPolynomial
     /// <summary>value / 2^exponent as a sum of three doubles, with a relative error below 2^-158.</summary>
     public static (double High, double Middle, double Low) Split(BigInteger value, int exponent)
     {
+        // The leading 159 bits are cut into three pieces of 53, each of which a double holds exactly.
         const ulong Mask = (1UL << 53) - 1;
         var magnitude = BigInteger.Abs(value);
         int excess = Math.Max((int)magnitude.GetBitLength() - 159, 0);
@@ -42,7 +44,7 @@ internal sealed class CompensatedPolynomial
         return (head.High * scale, tail.High * scale, tail.Low * scale);
     }
 
-    /// <summary>Each level of the value takes in the exact rounding errors of the level above; the slope has two levels.</summary>
+    /// <summary>The value at x to three doubles, the slope to two, and half the second derivative to one.</summary>
     [MethodImpl(Kernel.Hot)]
     public Expansion Expand(double x)
     {
@@ -66,6 +68,7 @@ internal sealed class CompensatedPolynomial
         return new(x, Sum(high, middle) + new DoubleDouble(low, 0), Sum(slope, slopeLow), curve, size * length * length * length);
     }
 
+    // sum · x + term, which is exactly the result plus what is lost.
     [MethodImpl(Kernel.Inline)]
     private static DoubleDouble Step(double sum, double x, double term, out double lost)
     {
@@ -75,7 +78,8 @@ internal sealed class CompensatedPolynomial
     }
 
     /// <summary>
-    /// Value + Slope · d + Curve · d² near Point + d. Size is the sum of the terms' sizes, times the cube of their number plus 2.
+    /// The polynomial at Point + d is about Value + Slope · d + Curve · d². Size scales all the error bounds: it is the sum of the sizes
+    /// of the n terms, times (n + 2)³.
     /// </summary>
     internal readonly record struct Expansion(double Point, DoubleDouble Value, DoubleDouble Slope, double Curve, double Size)
     {
@@ -83,7 +87,8 @@ internal sealed class CompensatedPolynomial
         public (DoubleDouble Value, double Error) At(DoubleDouble step, double radius)
         {
             // In units of Size, the value errs by 8 Unit³, the slope by 16 Unit² reach, the curve by 5 Unit reach², and the
-            // terms left out by reach³, where reach = |d / Point| must be tiny. Twice the cube below covers them all.
+            // terms left out by reach³, where reach = |d / Point| must be tiny. The reach below exceeds that by 2 Unit, so 16 times its cube
+            // covers them all. The rounding is that of the last line: three operations on two doubles, and one on the curve in one.
             double distance = Math.Abs(step.High) + (Unit * Math.Abs(Point));
             double reach = (distance / Math.Abs(Point)) + Unit;
             double bend = Math.Abs(Curve) * distance, slope = Math.Abs(Slope.High) + (3 * bend);

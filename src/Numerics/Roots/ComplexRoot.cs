@@ -3,7 +3,7 @@ using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
-/// <summary>A root that lies within 2^radius of a point, where no other root is within 2^(nearest - 1).</summary>
+/// <summary>A root that is not real. It lies within 2^radius of the start, and no other root is within 2^(nearest - 1) of that.</summary>
 internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, long radius, long nearest, long precision)
 {
     private volatile Enclosure? _enclosure;
@@ -19,7 +19,8 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
             : other.Evaluate(known.Root, known.Root.Floor - known.Root.Error - known.Bits + bits);
     }
 
-    // The start is close enough for Newton's method to converge quadratically. Exponents are as in NewtonRefinement.
+    // Newton's method, which converges quadratically from the start. The variables loss, scale, goal and aim are binary logarithms, and
+    // mean what they do in NewtonRefinement. The small constants are spare bits, on which only speed depends.
     private Enclosure Refine(Enclosure? known, int bits, in WorkContext work)
     {
         var derivative = polynomial.Derivative;
@@ -40,6 +41,8 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
             long goal = Math.Min(point.Floor - loss - degreeBits - bits, nearest - 3);
             long aim = Math.Max(goal - degreeBits - 12, error - Math.Max(scale - error, 24));
             var value = polynomial.Evaluate(point, Math.Max(polynomial.Size(log2) - slope.Floor - aim + 6, 64));
+
+            // The disc of radius degree · |f / f′| holds a root. If it lies within 2^(nearest - 2) of the start, that root is this one.
             long disc = Math.Max(value.Ceiling - slope.Floor + degreeBits, aim);
             if (disc <= goal && (point - start).Ceiling <= nearest - 3)
             {

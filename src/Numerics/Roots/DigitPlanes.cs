@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Rootsmith.Basics;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
@@ -9,14 +8,15 @@ namespace Rootsmith.Roots;
 internal static class DigitPlanes
 {
     /// <summary>
-    /// Goes down some levels of Pascal's triangle from plane[0..last], and notes the ends of level k in left[k] and right[last - k].
+    /// Replaces each of plane[0..last] by its sum with the next, once for each level, so that every level is one entry shorter. The first
+    /// entry of level k is noted in left[k], and the last in right[last - k].
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public static void AddNeighbors(Span<long> plane, int last, int levels, Span<long> left, Span<long> right)
     {
         ref long digits = ref MemoryMarshal.GetReference(plane[..(last + Vector<long>.Count)]);
 
-        // Two levels to a pass, since the stores are the cost. An odd level is the last of the triangle, and has only its end.
+        // A pass does two levels, since the stores are the cost. An odd number of levels occurs only at the very end, where one entry is left.
         for (int k = 1; k <= levels; k += 2)
         {
             (left[k], right[last - k]) = (plane[0] + plane[1], plane[last - k] + plane[last - k + 1]);

@@ -35,7 +35,8 @@ internal sealed class Horner
         long bits = precision + degreeBits + 8;
         var y = blocks.Length == 1 ? default : x.Centre.Pow(Lanes, bits);
 
-        // A step loses less than one digit for each row of its products. No sum has more rows than the capacity.
+        // The capacity is the digits that a sum may need, with a dozen to spare for carries and padding. A step is off by less than one
+        // digit for each digit of its factor, so by less than the capacity. The unit leaves room for that in every step of every term.
         int capacity = checked((int)((bits + (Lanes * Math.Abs(log2)) + 64) / LaneNumber.DigitBits) + 12);
         double unit = size - precision - degreeBits - int.Log2(capacity) - 5;
         var lanes = new Horner(y, isReal, capacity);
@@ -51,7 +52,7 @@ internal sealed class Horner
         return new(joined._sum.Real.ToBall().Widen(error), isReal ? default : joined._sum.Imaginary.ToBall().Widen(error));
     }
 
-    // sum = sum · point + term, or plus one lane of the term, to within some multiples of 2^unit.
+    // sum = sum · point + term, where digits below 2^unit are dropped. If a lane is given, only that lane of the term is added.
     private void Step(LaneNumber real, LaneNumber imaginary, double unit, int lane = -1)
     {
         long low = (long)Math.Floor(unit / LaneNumber.DigitBits) - 1;

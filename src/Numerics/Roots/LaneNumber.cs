@@ -9,6 +9,10 @@ namespace Rootsmith.Roots;
 /// One long number in each lane of a vector, as signed digits of 24 bits held in doubles. Sums of 64 products of digits are exact,
 /// signs need no branches, and exponents count whole digits, so that no step shifts bits.
 /// </summary>
+/// <remarks>
+/// This is the working storage of <see cref="Horner"/>, and not a number to compute with. It stays beside <see cref="Ball"/> because it
+/// allocates nothing and uses every lane. A digit is balanced when it lies within half the radix of zero.
+/// </remarks>
 internal sealed class LaneNumber(int capacity)
 {
     public const int DigitBits = 24;
@@ -17,6 +21,7 @@ internal sealed class LaneNumber(int capacity)
     /// <summary>A product computes this many columns at once.</summary>
     public const int Columns = 4;
 
+    // A product of balanced digits is at most 2^46, so this many stay exact in a double, with a bit to spare for the carry.
     private const int ExactRows = 64;
 
     private readonly Vector<double>[] _digits = new Vector<double>[capacity];

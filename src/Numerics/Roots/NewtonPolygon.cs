@@ -1,13 +1,16 @@
-using Rootsmith.Scalars;
-
 namespace Rootsmith.Roots;
 
-/// <summary>The upper convex hull of the points (i, bit length of coefficient i). Its slopes tell the sizes of the roots.</summary>
+/// <summary>
+/// The upper convex hull of the points (i, bit length of coefficient i). An edge from i to j that falls by s bits for each step stands
+/// for j - i roots of size about 2^s. For example, x² - 1000001 x + 1000000 has a level edge and one that falls by 20 bits.
+/// </summary>
 internal static class NewtonPolygon
 {
-    // One term outweighs all others from 3 bits past an edge's size to 3 bits short of the next, so no root has such a size.
-    // Rings reach 6 bits past their edges, and narrow gaps are not worth a ring of their own.
+    // Where |x| is at least 3 bits away from the sizes of both edges at a corner, the term of that corner outweighs all the others
+    // together, so there is no root. A ring reaches 6 bits beyond its edges, which keeps its rims 3 bits clear of every root.
     private const int Margin = 6;
+
+    // Edges whose sizes differ by fewer bits share a ring, as bisecting across the gap is cheaper than a second search.
     private const int Gap = 20;
 
     /// <summary>The indices of the corners, ascending.</summary>

@@ -4,9 +4,13 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// Narrows an isolated root by Newton steps whose precision doubles, with bisection when they stray. Only the last test is relied
-/// on: the slope keeps its sign on a ball inside the interval, and the ball is wide enough for the value to reach zero.
+/// Narrows an isolated root by Newton steps whose precision doubles, with bisection when they stray.
 /// </summary>
+/// <remarks>
+/// Only the last test proves anything. It takes a ball of at least twice the last step around the point, and sees that the ball lies in
+/// the interval and that the slope varies on it by less than half. The value then reaches zero in the ball. All else only steers: the
+/// small constants are spare bits that keep an estimate on the safe side, and a poor estimate costs another round.
+/// </remarks>
 internal sealed class NewtonRefinement
 {
     private readonly BallPolynomial _polynomial;
@@ -16,11 +20,13 @@ internal sealed class NewtonRefinement
     private Ball _upper;
     private Ball _point;
 
-    // Binary logarithms, all of them estimates: the distance over which the slope changes, the point's error, the last step, and
-    // the cancellation in the slope.
+    // These four are estimates, and binary logarithms. The scale is the distance over which the slope changes by its own size, so a
+    // Newton step takes an error e to about 2e - scale.
     private long _scale;
     private long _error;
     private long _lastStep = long.MaxValue;
+
+    // The bits that cancel when the terms of the slope are added.
     private long _loss;
 
     public NewtonRefinement(BallPolynomial polynomial, RootInterval interval, RootEnclosure? known)
@@ -31,6 +37,8 @@ internal sealed class NewtonRefinement
         if (!IsBracketed(_point))
             Bisect();
         _scale = Scale();
+
+        // An estimate from doubles is good to about 40 bits.
         _error = known?.Root.Error ?? _scale - 40;
     }
 
@@ -47,6 +55,7 @@ internal sealed class NewtonRefinement
             var slope = derivative.Evaluate(_point, _loss + 16 + (_error < goal ? wanted : _error - Aim(goal)));
             if (slope.Accuracy < 8)
             {
+                // Either more bits cancel than was thought, or the point is near an extremum. Both are seen to.
                 if (Narrow(_polynomial.Evaluate(_point, _loss + 64).Sign))
                     Bisect();
                 _loss = (2 * _loss) + 64;
@@ -72,10 +81,10 @@ internal sealed class NewtonRefinement
         }
     }
 
-    // The radius at which the bound on the slope's variation leaves it the wanted bits.
+    // How small the ball must be for the slope to vary on it by less than 2^-wanted of its size.
     private long Goal(long wanted) => _point.Floor - _loss - _polynomial.DegreeBits - wanted - 6;
 
-    // The error that one more step should reach: the goal, halved in bits until it is within reach.
+    // The error that the next step should reach. A step doubles the correct bits, so those of the goal are halved until one step gives them.
     private long Aim(long goal)
     {
         long known = Math.Max(_scale - _error, 24);
@@ -107,6 +116,7 @@ internal sealed class NewtonRefinement
         return sign != 0;
     }
 
+    // Ends of very different sizes are bisected in their exponents.
     private void Bisect()
     {
         long width = (_upper - _lower).Ceiling;

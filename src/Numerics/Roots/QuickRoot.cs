@@ -27,6 +27,8 @@ internal sealed class QuickRoot
     {
         if (!interval.TryGetDoubles(out double lower, out double x, out double upper))
             return null;
+
+        // A step with the second derivative triples the correct bits, so an estimate that has not settled in five never will.
         for (int round = 0; round < 5 && lower < x && x < upper; round++)
         {
             var at = minimal.Compensated.Expand(x);
@@ -38,7 +40,8 @@ internal sealed class QuickRoot
                 continue;
             }
 
-            // The slope outweighs the curve, the residual and its error at step ± radius, so the sign changes in between.
+            // At step ± radius the slope contributes twice the residual and its error. If the curve changes the slope by only a small
+            // part over so short a distance, the polynomial has opposite signs at the two ends.
             var (residual, error) = at.At(step, 0);
             double slope = Math.Abs(at.Slope.High), radius = 2 * (Math.Abs(residual.High) + error) / slope;
             bool proved = radius < Unit * Math.Abs(x) / 2 && 64 * Unit * Math.Abs(at.Curve * x) < slope;
@@ -53,10 +56,14 @@ internal sealed class QuickRoot
     {
         var (top, topError) = numerator.Expand(_point).At(_step, _radius);
         var quotient = top / (_slope * scale);
+
+        // The 64 Unit² cover the product, the quotient and the rounding of the scale. Doubling the sum covers the terms of second order.
         double relative = (topError / Math.Abs(top.High)) + _slopeError + (64 * Unit * Unit);
         double error = 2 * relative * Math.Abs(quotient.High);
         double nearest = quotient.High + (quotient.Low + error);
         double result = Math.ScaleB(nearest, numerator.Exponent - _slopeExponent - scaleExponent);
+
+        // Both ends of the enclosure must round to one double. The limits on size keep clear of underflow and overflow.
         bool certain = relative < Unit && nearest == quotient.High + (quotient.Low - error) && Math.Abs(nearest) > 1e-250;
         return certain && Math.Abs(result) is > 1e-307 and < 1e308 ? result : double.NaN;
     }

@@ -2,11 +2,15 @@ using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
-/// <summary>Mantissa · 2^Exponent: the precision of doubles without the limits on their range. The larger part is from 1 up to 2.</summary>
+/// <summary>
+/// Mantissa · 2^Exponent: the precision of doubles without the limits on their range. The larger part of the mantissa is from 1 up to 2.
+/// <see cref="AberthSearch"/> takes a difference for every pair of roots in each sweep, and a <see cref="ComplexBall"/> would allocate for each.
+/// </summary>
 internal readonly struct ScaledComplex
 {
     public ScaledComplex(Complex value, long exponent)
     {
+        // Zero gets an exponent far below any other, yet safe to add and subtract.
         int excess = Math.ILogB(Math.Max(Math.Abs(value.Real), Math.Abs(value.Imaginary)));
         (Mantissa, Exponent) = value == Complex.Zero ? (value, long.MinValue / 4) : (Shift(value, -excess), exponent + excess);
     }
@@ -38,7 +42,7 @@ internal readonly struct ScaledComplex
     public Complex Over(long exponent) =>
         Exponent == exponent ? Mantissa : Shift(Mantissa, (int)Math.Clamp(Exponent - exponent, -4096, 4096));
 
-    /// <summary>An exact point, to 50 bits.</summary>
+    /// <summary>An exact point, to the 50 bits that a few operations on doubles leave right.</summary>
     public ComplexBall ToBall() => new(
         Ball.Exact((long)Math.ScaleB(Mantissa.Real, 50), Exponent - 50),
         Ball.Exact((long)Math.ScaleB(Mantissa.Imaginary, 50), Exponent - 50));

@@ -9,6 +9,7 @@ namespace Rootsmith.Scalars;
 /// </summary>
 internal readonly struct Ball
 {
+    // A radius is short, so that it fits a long with room for sums. A longer one would only describe its own error more finely.
     private const int RadiusBits = 30;
 
     // Far outside any real exponent, yet safe to add to one.
@@ -16,6 +17,9 @@ internal readonly struct Ball
 
     public Ball(BigInteger middle, BigInteger radius, long exponent)
     {
+        Invariants.Assert(radius.Sign >= 0);
+
+        // Shifting drops less than one unit from the middle, and less than one from the radius.
         int excess = (int)radius.GetBitLength() - RadiusBits;
         (Middle, Radius, Exponent) = excess > 0
             ? (middle >> excess, (long)(radius >> excess) + 2, exponent + excess)
@@ -54,7 +58,7 @@ internal readonly struct Ball
     /// <summary>The radius is at most 2^-Accuracy times the size of any point.</summary>
     public long Accuracy => Radius == 0 ? Unbounded : Floor - Error;
 
-    /// <summary>An upper bound on the logarithm of the size, tighter than <see cref="Ceiling"/>.</summary>
+    /// <summary>An upper bound on the logarithm of the size, tighter than <see cref="Ceiling"/>. The 1e-6 covers its rounding.</summary>
     public double Log2Size => IsZero ? -Unbounded : (BigInteger.Log(Reach) / Math.Log(2)) + Exponent + 1e-6;
 
     private BigInteger Reach => Radius == 0 ? BigInteger.Abs(Middle) : BigInteger.Abs(Middle) + Radius;
@@ -110,21 +114,28 @@ internal readonly struct Ball
         var (top, bottom) = (Truncate(bits + 8), divisor.Truncate(bits + 8));
         if (bottom.Sign == 0)
             bottom = divisor;
+
+        // With q for the quotient of the middles, every quotient is within (r_top + |q| r_bottom) / (|bottom| - r_bottom) of q.
+        // The 1 and the 2 cover the rounding of the two divisions.
         int shift = checked((int)Math.Max(bits + 2 + bottom.Middle.GetBitLength() - top.Middle.GetBitLength(), 0));
         var quotient = LongArithmetic.Divide(top.Middle << shift, bottom.Middle);
         var spread = ((BigInteger)top.Radius << shift) + ((BigInteger.Abs(quotient) + 1) * bottom.Radius);
         return new Ball(quotient, (spread / (BigInteger.Abs(bottom.Middle) - bottom.Radius)) + 2, top.Exponent - bottom.Exponent - shift);
     }
 
+    /// <summary>The ball times 2^exponent.</summary>
     public Ball Scale(long exponent) => new(Middle, Radius, Exponent + exponent, 0);
 
     /// <summary>Adds 2^error to the radius.</summary>
     public Ball Widen(long error) => this + new Ball(0, 1, error);
 
+    /// <summary>Keeps this many bits of the middle, and widens the ball by what is dropped.</summary>
     public Ball Truncate(long bits) => DropBelow(Exponent + Middle.GetBitLength() - bits);
 
+    /// <summary>Drops the bits below 2^exponent, and widens the ball by them.</summary>
     public Ball DropBelow(long exponent) => exponent > Exponent && !IsZero ? At(exponent) : this;
 
+    /// <summary>True only if all its points are below all those of the other.</summary>
     public bool IsBelow(Ball other) => (other - this).Sign > 0;
 
     /// <summary>The middle as a fraction.</summary>
@@ -139,16 +150,18 @@ internal readonly struct Ball
     /// <summary>The middle, near enough for an estimate.</summary>
     public double ToDouble()
     {
+        // A long holds 62 bits, and an exponent of 4096 overflows any double.
         var head = Centre.Truncate(62);
         return Math.ScaleB((long)head.Middle, (int)Math.Clamp(head.Exponent, -4096, 4096));
     }
 
-    // A lower exponent must leave the radius within its bits.
+    // The same ball, written with another exponent.
     private Ball At(long exponent)
     {
         if (exponent <= Exponent)
         {
             int up = checked((int)(Exponent - exponent));
+            Invariants.Assert(Radius == 0 || long.Log2(Radius) + up <= RadiusBits + 1);
             return new(Middle, Radius, exponent, up);
         }
 

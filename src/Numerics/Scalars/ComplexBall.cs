@@ -1,3 +1,5 @@
+using Rootsmith.Basics;
+
 namespace Rootsmith.Scalars;
 
 /// <summary>A rectangle in the complex plane.</summary>
@@ -48,8 +50,10 @@ internal readonly record struct ComplexBall(Ball Real, Ball Imaginary)
         return norm.Sign <= 0 ? null : new(product.Real.Divide(norm, bits), product.Imaginary.Divide(norm, bits));
     }
 
+    /// <summary>A positive power, with each product cut to this many bits.</summary>
     public ComplexBall Pow(int exponent, long bits)
     {
+        Invariants.Assert(exponent > 0);
         var power = this;
         for (int bit = int.Log2(exponent) - 1; bit >= 0; bit--)
         {

@@ -5,11 +5,13 @@ using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
+/// <summary>Decides whether two algebraic numbers, given by polynomials and enclosures, are the same.</summary>
 internal static class Coincidence
 {
     /// <summary>
-    /// Whether a root of f is a root of g, both square-free. Each is a simple root of the least common multiple, which takes no
-    /// value twice on a rectangle where its derivative stays away from zero. So the enclosures either part or prove equality.
+    /// Whether a given root of f equals a given root of g, both polynomials being square-free. The two numbers are simple roots of the
+    /// least common multiple m. If the enclosure of m′ on a rectangle around both excludes zero, m has only one root there, and they are
+    /// equal. If they differ, their enclosures come apart. One or the other happens as the bits grow.
     /// </summary>
     public static bool Test(
         IntegerPolynomial f, IntegerPolynomial g, Func<int, (ComplexBall? Left, ComplexBall? Right)> enclose, WorkContext work)

@@ -4,7 +4,8 @@ using Rootsmith.Scalars;
 namespace Rootsmith.AlgebraicNumbers;
 
 /// <summary>
-/// An operation on two numbers, left undone: enclosures of the operands enclose it, and polynomials are computed only for a tie.
+/// The result of an operation on two numbers, kept as the operation and its operands. Enclosures of the operands give an enclosure of it.
+/// Its polynomial is costly, and is computed only when enclosures cannot decide a question, as when the result may be exactly zero.
 /// Chains may be of any length, so they are walked without recursion.
 /// </summary>
 internal sealed class Combination : ExactReal
@@ -16,6 +17,7 @@ internal sealed class Combination : ExactReal
 
     private Combination(ExactReal left, Operation operation, ExactReal right) => (_left, _operation, _right) = (left, operation, right);
 
+    // The exact test may need a polynomial whose degree is the product of two others, so three doublings of the bits come first.
     protected override int ProofBits => 8 * FirstBits;
 
     /// <summary>A divisor must not be zero.</summary>
@@ -32,7 +34,7 @@ internal sealed class Combination : ExactReal
         _ => new Combination(left, operation, right),
     };
 
-    // Moving one operand to the other side spares the composed polynomial, whose degree is the product of theirs.
+    // a + b = q is tested as a = q - b. That needs no polynomial for a + b, whose degree would be the product of theirs.
     public override bool IsEqualTo(Rational value, WorkContext work)
     {
         var (left, right) = (_left.Resolve(work), _right.Resolve(work));

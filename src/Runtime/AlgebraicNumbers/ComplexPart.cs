@@ -11,7 +11,7 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
 
     protected override int ProofBits => 2 * FirstBits;
 
-    // The part is q exactly when v is its own mirror image in that line: 2q - conj(v), or conj(v) + 2qi.
+    // The real part is q just when v = 2q - conj(v), and the imaginary part is q just when v = conj(v) + 2qi.
     public override bool IsEqualTo(Rational value, WorkContext work)
     {
         if (whole.IsZero(work))
@@ -35,7 +35,8 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
     protected override Ball? Compute(int bits, WorkContext work) =>
         isImaginary ? whole.Approximate(bits, work)?.Imaginary : whole.Approximate(bits, work)?.Real;
 
-    // Twice the real part is a sum of two roots, and 2i times the imaginary part is a difference, of a polynomial that is even or odd.
+    // v and conj(v) are roots of one polynomial. Their sum is twice the real part, so the polynomial of all sums, taken at 2y, has it as a
+    // root. Their difference is 2i times the imaginary part. The polynomial of all differences is even or odd, so at 2iy it is real too.
     private IntegerPolynomial Annihilator(WorkContext work)
     {
         var own = whole.Annihilator(work);

@@ -27,6 +27,7 @@ internal sealed class ComplexValue(ComplexRoot root, RootFunction function)
     public bool IsZero(WorkContext work) =>
         function.Level(Rational.Zero, work).Contains((factor, bits) => root.Evaluate(factor, bits, work).IsNonzero);
 
+    /// <summary>A square-free polynomial that has the value as a root.</summary>
     public IntegerPolynomial Annihilator(WorkContext work) => function.Annihilator(work);
 
     private ComplexBall? Compute(int bits, WorkContext work)

@@ -8,7 +8,7 @@ namespace Rootsmith.AlgebraicNumbers;
 internal sealed class ComposedPolynomial(IntegerPolynomial left, IntegerPolynomial right, bool isProduct, int count)
     : PowerSumProblem(count)
 {
-    /// <summary>The most roots that a composed polynomial may have.</summary>
+    /// <summary>The most roots that a composed polynomial may have. The time grows with their cube, and is minutes beyond this.</summary>
     public const int MaxDegree = 4096;
 
     private readonly int _length = count + 1;
@@ -35,7 +35,7 @@ internal sealed class ComposedPolynomial(IntegerPolynomial left, IntegerPolynomi
         if (isProduct)
             return [.. first.Zip(second, field.Multiply)];
 
-        // Over k!, the binomial theorem is a convolution.
+        // By the binomial theorem, the sum of (a + b)^k / k! is the sum over j of (the sum of a^j / j!) (the sum of b^(k - j) / (k - j)!).
         uint[] factorials = new uint[_length], sums = new uint[_length];
         for (int k = 0; k < _length; k++)
         {

@@ -5,8 +5,8 @@ using Rootsmith.Scalars;
 namespace Rootsmith.AlgebraicNumbers;
 
 /// <summary>
-/// A real algebraic number, known by enclosures that shrink and by an exact test for equality with a rational. Enclosures settle
-/// every question but a tie, and the test settles that.
+/// A real algebraic number, known by enclosures that shrink and by an exact test for equality with a rational. If the number differs
+/// from a rational, a small enough enclosure shows on which side it lies. If they are equal none does, and the exact test is needed.
 /// </summary>
 internal abstract class ExactReal
 {
@@ -34,6 +34,7 @@ internal abstract class ExactReal
     /// <summary>An enclosure whose radius is below 2^-accuracy of its size; for zero, zero itself.</summary>
     public Ball Enclose(int accuracy, WorkContext work)
     {
+        // The 16 and the 32 are spare bits, which make it likely that the next enclosure is good enough.
         bool tested = false;
         for (int bits = Math.Max(FirstBits, checked(accuracy + 16)); ;)
         {

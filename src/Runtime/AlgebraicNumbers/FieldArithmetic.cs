@@ -6,7 +6,8 @@ using Rootsmith.Univariate;
 namespace Rootsmith.AlgebraicNumbers;
 
 /// <summary>
-/// Exact operations on resolved numbers. Elements at one root stay in its field; others go through a composed polynomial.
+/// Exact operations on rationals and on <see cref="FieldElement"/>s. Two functions at the same root give another function at that root.
+/// Numbers at different roots need a <see cref="ComposedPolynomial"/>, one of whose roots is the result.
 /// </summary>
 internal static class FieldArithmetic
 {
@@ -68,7 +69,7 @@ internal static class FieldArithmetic
 
     private static ExactReal Compose(FieldElement left, Operation operation, FieldElement right, WorkContext work)
     {
-        // The polynomial of a rational coordinate also has those of the other solutions, which would multiply the degree.
+        // A coordinate's polynomial has its values at all solutions as roots. If this value is rational, degree 1 will do instead.
         if (RationalSearch.Guess(left, work) is { } first)
             return Apply(new RationalReal(first), operation, right, work);
         if (RationalSearch.Guess(right, work) is { } second)
@@ -90,7 +91,8 @@ internal static class FieldArithmetic
         return ((p * sOnly) - (r * qOnly), q * sOnly);
     }
 
-    // Each step of a remainder multiplies by the leading coefficient, so it is put off until the degree is the greater cost.
+    // Each step of the division by the modulus multiplies both parts by its leading coefficient, and so lengthens all their numbers.
+    // So the parts are reduced only when their degree has grown to four times that of the modulus.
     private static (IntegerPolynomial, IntegerPolynomial) Reduce(IntegerPolynomial top, IntegerPolynomial bottom, IntegerPolynomial modulus)
     {
         int length = Math.Max(top.Length, bottom.Length);
@@ -104,6 +106,7 @@ internal static class FieldArithmetic
         return (both[..top.Length], both[top.Length..]);
     }
 
+    // A multiple of f, less the multiple of the modulus that removes the coefficient at length - 1.
     private static IntegerPolynomial Eliminate(IntegerPolynomial f, int length, IntegerPolynomial modulus) =>
         (f * modulus.Leading) - (modulus * f[length - 1]).TimesPower(length - modulus.Length);
 }

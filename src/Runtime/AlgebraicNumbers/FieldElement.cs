@@ -12,7 +12,7 @@ internal sealed class FieldElement(RealRoot root, RootFunction function) : Exact
 
     public RootFunction Function => function;
 
-    /// <summary>The value, as a rational where that is plain to see.</summary>
+    /// <summary>The value. It is a rational at once if the function is zero, the root is zero, or the modulus is linear.</summary>
     public static ExactReal At(RealRoot root, RootFunction function)
     {
         if (function.Numerator.Degree < 0)

@@ -5,13 +5,14 @@ using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
-/// <summary>A square-free polynomial in two factors: one has the roots at which a function takes this value, one has the others.</summary>
+/// <summary>A square-free polynomial, split in two: Inside has the roots at which a function takes this value, and Outside the rest.</summary>
 internal sealed record LevelSet(Rational Value, BallPolynomial Inside, BallPolynomial Outside)
 {
     /// <summary>Parts the roots of the modulus by whether <paramref name="difference"/> vanishes there.</summary>
     public static LevelSet Find(Rational value, BallPolynomial modulus, IntegerPolynomial difference, WorkContext work)
     {
-        // Coordinates often vanish together. A common factor with the degree of the GCD modulo a prime is the GCD.
+        // Several coordinates often vanish at the same roots, so the factors found for earlier ones are tried first. The GCD has at most
+        // the degree that it has modulo a prime, so a common factor of that degree is the GCD.
         var field = new PrimeField(Primes.At(0));
         if (!modulus.Products.IsEmpty && modulus.Exact.Modulo(field) is var image && image.Degree == modulus.Degree)
         {
@@ -30,7 +31,7 @@ internal sealed record LevelSet(Rational Value, BallPolynomial Inside, BallPolyn
         return level;
     }
 
-    /// <summary>Exactly one factor vanishes at a root, so enough bits show that the other does not.</summary>
+    /// <summary>Whether a root belongs to Inside. Just one factor vanishes there, so enough bits show that the other does not.</summary>
     public bool Contains(Func<BallPolynomial, int, bool> isSeenNonzero)
     {
         if (Inside.Degree == 0 || Outside.Degree == 0)

@@ -40,6 +40,8 @@ internal abstract class PowerSumProblem(int count) : PrimeByPrimeProblem
     {
         if (PowerSums(field, cancellation) is not { } sums)
             return null;
+
+        // Newton's identities again, now from the sums to the coefficients.
         var monic = new uint[count + 1];
         monic[count] = 1;
         for (int k = 1; k <= count; k++)

@@ -19,10 +19,14 @@ internal static class RationalSearch
         return resolved.CompareTo(candidate, work) == 0 ? candidate : (Rational?)null;
     }
 
-    /// <summary>The value when it is a short fraction, as a large partial quotient suggests and an exact test confirms.</summary>
+    /// <summary>
+    /// The value when it is a short fraction; null proves nothing. The continued fraction of an approximation then passes through the
+    /// value, and its next quotient is very large. An exact test confirms each such candidate.
+    /// </summary>
     public static Rational? Guess(ExactReal number, WorkContext work)
     {
-        const int Bits = 256;
+        // A quotient of 28 bits comes by chance once in some 10^8. A fraction that is 32 bits shorter than the approximation gives one.
+        const int Bits = 256, QuotientBits = 28, SpareBits = 32;
         if (number is RationalReal known)
             return known.Value;
         var ball = number.Enclose(Bits, work);
@@ -31,11 +35,11 @@ internal static class RationalSearch
         var middle = ball.ToRational();
         var (top, bottom) = (BigInteger.Abs(middle.Numerator), middle.Denominator);
         (BigInteger Top, BigInteger Bottom) previous = (0, 1), current = (1, 0);
-        while (current.Top.GetBitLength() + current.Bottom.GetBitLength() < Bits - 32)
+        while (current.Top.GetBitLength() + current.Bottom.GetBitLength() < Bits - SpareBits)
         {
             (var quotient, top, bottom) = (BigInteger.DivRem(top, bottom, out var rest), bottom, rest);
             (previous, current) = (current, ((quotient * current.Top) + previous.Top, (quotient * current.Bottom) + previous.Bottom));
-            if (bottom << 28 < top)
+            if (bottom << QuotientBits < top)
             {
                 var candidate = Rational.Coprime(ball.Sign * current.Top, current.Bottom);
                 if (number.CompareTo(candidate, work) == 0)

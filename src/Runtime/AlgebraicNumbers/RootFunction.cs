@@ -76,7 +76,7 @@ internal sealed class RootFunction
     {
         lock (_gate)
         {
-            // A quotient may have poles at roots other than the one that it was made for.
+            // The denominator is known not to vanish only at the root that the function was made for. Roots where it does are left out.
             return _annihilator ??= IsIdentity() ? Modulus.Exact : ValuePolynomial.Of(
                 IntegerGcd.WithCofactors(Modulus.Exact, Denominator.Exact, work).Left, Fraction.Top, Fraction.Bottom, work);
         }

@@ -11,9 +11,12 @@ internal static class Rounding
 {
     public static double ToDouble(ExactReal number, WorkContext work)
     {
+        // With 5 bits more than a double has, the ends round to the same double or to neighbours. Doubles lie between 2^-1075 and 2^1024.
         var ball = number.Enclose(58, work);
         if (ball.IsZero || ball.Ceiling < -1076 || ball.Floor > 1024)
             return ball.Sign * (ball.Floor > 1024 ? double.PositiveInfinity : 0.0);
+
+        // An enclosure may be far longer than was asked for. Cutting it to 120 bits hardly widens it.
         ball = ball.Truncate(120);
         double lower = Nearest(ball.Lower), upper = Nearest(ball.Upper);
         if (lower == upper)
@@ -50,6 +53,8 @@ internal static class Rounding
         var ball = number.Enclose(8, work);
         if (ball.IsZero)
             return (BigInteger.Zero, 0);
+
+        // The first exponent is never too high, with 1e-6 for the rounding of the logarithm. The loop raises it until the digits fit.
         var limit = Power(radix, digits);
         for (int exponent = checked((int)Math.Floor((ball.Floor / Math.Log2(radix)) - 1e-6) + 1 - digits); ; exponent++)
         {
@@ -73,6 +78,7 @@ internal static class Rounding
         ? Rational.ToDouble(exact.Middle << (int)exact.Exponent, BigInteger.One)
         : Rational.ToDouble(exact.Middle, BigInteger.One << (int)-exact.Exponent);
 
+    // Rounding treats infinity as the double after the greatest.
     private static Rational Extended(double value) =>
         double.IsFinite(value) ? (Rational)value : Math.Sign(value) * (BigInteger.One << 1024);
 }

@@ -13,8 +13,9 @@ internal sealed class ValuePolynomial(IntegerPolynomial modulus, IntegerPolynomi
     public static IntegerPolynomial Of(IntegerPolynomial modulus, IntegerPolynomial top, IntegerPolynomial bottom, WorkContext work) =>
         new ValuePolynomial(modulus, top, bottom).Solve(work);
 
-    // The sums are traces. With baby steps v^j and giant steps g = v^(m i), the trace of g · v^j is a dot product, once the
-    // traces of g · t^k are known: about 2 sqrt(n) products in place of n.
+    // Write v for top / bottom as a polynomial in the root t. The sum of v^k over the roots, its trace, is linear in the coefficients of
+    // v^k. With m about sqrt(n), every power is g · v^j for a "giant step" g = v^(m i) and j below m. Once the traces of g · t^k are known,
+    // that of g · v^j is a dot product. So about 2 sqrt(n) products modulo the modulus do the work of n.
     protected override uint[]? PowerSums(PrimeField field, CancellationToken cancellation)
     {
         if (Monic(field, modulus) is not { } monic || bottom.Modulo(field).InverseModulo(monic, cancellation) is not { } inverse)

@@ -19,14 +19,18 @@ internal sealed partial class LaneField
         return new(Vector256.Min(difference, difference + _primes.Vector));
     }
 
-    /// <summary>Reduces a sum of 16 products at most.</summary>
+    /// <summary>As <see cref="Reduce"/>, for a sum of 16 products at most, whose upper half is already below p.</summary>
     [MethodImpl(Kernel.Inline)]
     public Lanes ReduceShort(LaneSum sum) => Subtract(new(Widening.HighHalves(sum.Even, sum.Odd)), Correction(sum));
 
+    /// <summary>
+    /// Montgomery's reduction: the sum divided by 2^32, modulo p. Subtracting the multiple of p that has the same lower half leaves only
+    /// an upper half, which is the result.
+    /// </summary>
     [MethodImpl(Kernel.Inline)]
     public Lanes Reduce(LaneSum sum)
     {
-        // The upper half is below 16 p.
+        // The upper half of 256 products is below 16 p.
         Vector256<uint> p = _primes.Vector, high = SubtractIfPossible(Widening.HighHalves(sum.Even, sum.Odd), p << 3);
         high = SubtractIfPossible(SubtractIfPossible(SubtractIfPossible(high, p << 2), p << 1), p);
         return Subtract(new(high), Correction(sum));
@@ -36,6 +40,7 @@ internal sealed partial class LaneField
     [MethodImpl(Kernel.Inline)]
     public LaneSum Fold(LaneSum sum)
     {
+        // Shifting by 32 + 3 puts 8 p in the upper half, and zero in the lower.
         Vector256<ulong> p = _primes.Vector.AsUInt64();
         sum.Even = SubtractIfPossible(sum.Even.AsUInt32(), (p << 35).AsUInt32()).AsUInt64();
         sum.Odd = SubtractIfPossible(sum.Odd.AsUInt32(), (p >> 32 << 35).AsUInt32()).AsUInt64();

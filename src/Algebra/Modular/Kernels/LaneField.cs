@@ -20,6 +20,7 @@ internal sealed partial class LaneField
         {
             // Newton's iteration doubles the correct low bits of 1/p, from the three that p itself has.
             uint p = moduli[lane], x = p;
+            Invariants.Assert(p % 2 == 1 && p < Modular.Primes.LaneLimit);
             for (int i = 0; i < 4; i++)
                 x *= 2 - (p * x);
             inverse[lane] = x;

@@ -16,7 +16,7 @@ internal sealed class RowBlock(PrimeField field, int width)
 
     private readonly ulong[] _sums = new ulong[width * Height];
 
-    // Taking this multiple of the prime from a sum that reaches 2^63 leaves room for the next product.
+    // The greatest multiple of the prime below 2^63. It is subtracted from a sum that reaches 2^63, to make room for the next product.
     private readonly ulong _relief = long.MaxValue - (long.MaxValue % (ulong)field.Prime);
 
     public void Set(int row, int column, uint value) => _sums[(column * Height) + row] = value;
