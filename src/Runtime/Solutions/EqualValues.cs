@@ -1,47 +1,106 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
+using Rootsmith.Modular;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.Solutions;
 
 /// <summary>
-/// Decides whether one coordinate has the same value at two solutions, given that both round to the same doubles. All its values are
-/// roots of one square-free polynomial g. Where g' has no zero in a convex set, g has one root there at most.
+/// Decides whether a coordinate has the same value at two solutions, given that it rounds to the same doubles at both. Its values are
+/// the roots of a square-free polynomial g. If g has as many roots as there are different roundings, each rounding is one value.
+/// Otherwise g is computed: in a convex set where g' has no zero, it has one root at most.
 /// </summary>
-internal sealed class EqualValues(RootFunction coordinate, WorkContext work)
+/// <remarks>Like the solutions themselves, g and its degree are confirmed modulo two primes that a hash of the input picks.</remarks>
+/// <param name="coordinates">Functions with one modulus and one denominator.</param>
+/// <param name="countRoundings">How many different roundings a coordinate has among the solutions at hand.</param>
+/// <param name="work">How to run.</param>
+internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> countRoundings, WorkContext work)
 {
-    private readonly BallPolynomial _values = new(coordinate.Annihilator(work));
+    private readonly Values?[] _values = new Values?[coordinates.Length];
+    private ValueRecurrence.Ring?[]? _rings;
+    private ulong _seed;
 
-    // Symmetric systems have many solutions with one value, and one test serves them all.
-    private readonly Dictionary<(double Real, double Imaginary), bool> _hasOneRoot = [];
-
-    public bool AreEqual(AlgebraicNumber left, AlgebraicNumber right) => AreEqual(left, right, conjugate: false);
+    /// <summary>The number of values of a coordinate at all the complex solutions.</summary>
+    public int Count(int position) => At(position).Count;
 
     /// <summary>Compares the first value with the second, or with its conjugate.</summary>
-    public bool AreEqual(ComplexAlgebraicNumber left, ComplexAlgebraicNumber right, bool conjugate)
+    public bool AreEqual(int position, ComplexAlgebraicNumber left, ComplexAlgebraicNumber right, bool conjugate = false)
     {
-        var rounded = (left.Real.ToDouble(work), left.Imaginary.ToDouble(work));
-        if (!_hasOneRoot.TryGetValue(rounded, out bool hasOneRoot))
-            _hasOneRoot[rounded] = hasOneRoot = HasOneRoot(rounded.Item1, rounded.Item2);
-        return hasOneRoot || Coincidence.Test(
-            _values.Exact, _values.Exact, bits => (Enclose(left, bits), conjugate ? Enclose(right, bits)?.Conjugate : Enclose(right, bits)), work);
+        Values values = At(position);
+        if (values.Polynomial is not { } g)
+            return true;
+        Complex rounded = new(left.Real.ToDouble(work), left.Imaginary.ToDouble(work));
+        if (!values.HasOneRoot.TryGetValue(rounded, out bool hasOneRoot))
+            values.HasOneRoot[rounded] = hasOneRoot = HasOneRoot(g, rounded);
+        return hasOneRoot || Coincidence.Test(g.Exact, g.Exact, bits => (Enclose(left, bits, false), Enclose(right, bits, conjugate)), work);
     }
 
-    /// <summary>Whether all the values that round to these doubles are one, which needs no root to be refined.</summary>
-    private bool HasOneRoot(double real, double imaginary)
+    /// <summary>Whether all the roots that round to these doubles are one. Unlike the general test, this refines no solution.</summary>
+    private static bool HasOneRoot(BallPolynomial g, Complex rounded)
     {
-        double size = Math.Max(Math.Abs(real), Math.Abs(imaginary));
-        if (_values.Degree == 1 || !double.IsNormal(size))
-            return _values.Degree == 1;
-
         // The last bit of the larger part is worth 2^(exponent - 52), and rounding errs by half of that.
-        var around = new ComplexBall(Ball.From(real), Ball.From(imaginary)).Widen(Math.ILogB(size) - 52);
-        return _values.Derivative.Evaluate(around, ExactReal.FirstBits).IsNonzero;
+        double size = Math.Max(Math.Abs(rounded.Real), Math.Abs(rounded.Imaginary));
+        return double.IsNormal(size) && g.Derivative
+            .Evaluate(new ComplexBall(Ball.From(rounded.Real), Ball.From(rounded.Imaginary)).Widen(Math.ILogB(size) - 52), ExactReal.FirstBits)
+            .IsNonzero;
     }
 
-    private ComplexBall? Enclose(ComplexAlgebraicNumber value, int bits) =>
+    private Values At(int position) => _values[position] ??= Find(position);
+
+    private Values Find(int position)
+    {
+        _rings ??= DrawRings();
+        int roundings = countRoundings(position);
+        var problem = new ValueRecurrence(coordinates[position], _seed + (ulong)position) { ExpectedDegree = roundings };
+        var images = new List<ResiduePolynomial>();
+        foreach (var ring in _rings)
+        {
+            // The denominator of a system with complex coefficients may vanish at other roots, and then it does so at every prime.
+            if (ring is null || problem.Modulo(ring, work.Cancellation) is not { } image)
+                return Values.Of(coordinates[position].Annihilator(work));
+            images.Add(image);
+            problem.ExpectedDegree = image.Degree;
+        }
+
+        if (images.TrueForAll(image => image.Degree == roundings))
+            return new(roundings, null);
+
+        // In a symmetric system, all coordinates take the same values.
+        return Array.Find(_values, known => known?.Polynomial is { } g && images.TrueForAll(image => IsImageOf(g, image)))
+            ?? Values.Of(problem.Solve(work));
+
+        static bool IsImageOf(BallPolynomial g, ResiduePolynomial image) =>
+            g.Degree == image.Degree && g.Exact.Modulo(image.Field).Monic().Coefficients.AsSpan().SequenceEqual(image.Coefficients);
+    }
+
+    private ValueRecurrence.Ring?[] DrawRings()
+    {
+        // The minimal polynomial and one number from each coordinate: hashing all of a long answer would cost more than the sort.
+        var digest = new Digest();
+        foreach (BigInteger coefficient in coordinates[0].Modulus.Coefficients)
+            digest.Absorb(coefficient);
+        foreach (RootFunction coordinate in coordinates)
+            digest.Absorb(coordinate.Scale + coordinate.Numerator.Exact[0]);
+        _seed = digest.Finish();
+        var random = new SplitMix(_seed);
+        return [Draw(), Draw()];
+
+        ValueRecurrence.Ring? Draw() => ValueRecurrence.Ring.Of(coordinates[0], new(Primes.ForLearning(ref random)), _seed, work.Cancellation);
+    }
+
+    private ComplexBall? Enclose(ComplexAlgebraicNumber value, int bits, bool conjugate) =>
         value.Real.Exact.Approximate(bits, work) is { } real && value.Imaginary.Exact.Approximate(bits, work) is { } imaginary
-            ? new(real, imaginary)
+            ? new(real, conjugate ? -imaginary : imaginary)
             : null;
+
+    /// <summary>The values of a coordinate. The polynomial is null when it is not needed, since each rounding is one value.</summary>
+    private sealed record Values(int Count, BallPolynomial? Polynomial)
+    {
+        /// <summary>The result for each rounding that was tested. Many solutions may share it.</summary>
+        public Dictionary<Complex, bool> HasOneRoot => field ??= [];
+
+        public static Values Of(IntegerPolynomial g) => new(g.Degree, new(g));
+    }
 }

@@ -1,6 +1,5 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
-using Rootsmith.Language;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Solutions;
@@ -9,41 +8,37 @@ namespace Rootsmith.Solutions;
 /// Sorts solutions by their first unknown, then by their second, and so on. Rounding keeps order, so the nearest doubles settle most
 /// comparisons. Where they are equal, the two values are either proved equal, or refined until they part.
 /// </summary>
-/// <param name="system">Says which unknowns are angles.</param>
-/// <param name="coordinates">The function that gives each coordinate of all the solutions.</param>
-/// <param name="work">How to run.</param>
-internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates, WorkContext work)
+internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
 {
     // Different complex values with one real part need a polynomial of the square of their degree to prove it. Past this degree that
     // takes far longer than the solve, so real parts that agree in TieBits bits are then taken to be equal. Only the order can suffer.
     private const int MaxDegreeForRealParts = 12, TieBits = 1024;
 
-    private readonly EqualValues?[] _equalValues = new EqualValues?[system.Unknowns.Length];
-
     /// <summary>Leaves out the nulls. An angle is compared by its value in (-π, π].</summary>
-    public RealSolution[] Sort(RealSolution?[] solutions) => Sort(solutions, (left, right) =>
+    /// <param name="solutions">The solutions.</param>
+    /// <param name="coordinates">The function that gives each coordinate of all of them.</param>
+    /// <param name="work">How to run.</param>
+    public static RealSolution[] Sort(RealSolution?[] solutions, RootFunction[] coordinates, WorkContext work)
     {
-        foreach (var (_, position, isAngle) in system.Declared)
-        {
-            int order = isAngle ? CompareAngles(left.Values, right.Values, position) : Compare(left.Values[position], right.Values[position], position);
-            if (order != 0)
-                return order;
-        }
+        var order = new SolutionOrder(new(coordinates, CountRoundings, work), work);
+        return Sort<RealSolution>(solutions, order.Compare);
 
-        return 0;
-    });
+        int CountRoundings(int position) =>
+            solutions.OfType<RealSolution>().Select(solution => solution.Values[position].ToDouble(work)).ToHashSet().Count;
+    }
 
     /// <summary>Leaves out the nulls. A value is compared by its real part, then by its imaginary part.</summary>
-    public ComplexSolution[] Sort(ComplexSolution?[] solutions) => Sort(solutions, (left, right) =>
+    public static ComplexSolution[] Sort(ComplexSolution?[] solutions, RootFunction[] coordinates, WorkContext work)
     {
-        for (int position = 0; position < system.Unknowns.Length; position++)
-        {
-            if (Compare(left.Values[position], right.Values[position], position) is not 0 and var order)
-                return order;
-        }
+        var order = new SolutionOrder(new(coordinates, CountRoundings, work), work);
+        return Sort<ComplexSolution>(solutions, order.Compare);
 
-        return 0;
-    });
+        // The conjugate of a value is a value too, also where sqrt(-1) leaves the conjugate solution out.
+        int CountRoundings(int position) => solutions.OfType<ComplexSolution>()
+            .Select(solution => solution.Values[position].ToComplex())
+            .SelectMany(z => new[] { z, Complex.Conjugate(z) })
+            .ToHashSet().Count;
+    }
 
     /// <summary>Sorts by binary insertion. Array.Sort would wrap a cancellation in another exception.</summary>
     private static T[] Sort<T>(T?[] items, Comparison<T> compare)
@@ -67,6 +62,26 @@ internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates
         return [.. sorted];
     }
 
+    private int Compare(RealSolution left, RealSolution right)
+    {
+        int order = 0;
+        foreach (var (_, at, isAngle) in left.Names.Signature.Declared)
+        {
+            if (order == 0)
+                order = isAngle ? CompareAngles(left.Values, right.Values, at) : Compare(left.Values[at], right.Values[at], at);
+        }
+
+        return order;
+    }
+
+    private int Compare(ComplexSolution left, ComplexSolution right)
+    {
+        int order = 0;
+        for (int at = 0; at < left.Values.Count && order == 0; at++)
+            order = Compare(left.Values[at], right.Values[at], at);
+        return order;
+    }
+
     /// <summary>Angles with a negative sine come first, and among them the cosine rises. Among the others it falls.</summary>
     private int CompareAngles(IReadOnlyList<AlgebraicNumber> left, IReadOnlyList<AlgebraicNumber> right, int cosine)
     {
@@ -75,7 +90,7 @@ internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates
     }
 
     private int Compare(AlgebraicNumber left, AlgebraicNumber right, int position) =>
-        CompareSimply(left, right) ?? (ValuesAt(position).AreEqual(left, right) ? 0 : Separate(left, right, int.MaxValue));
+        CompareSimply(left, right) ?? (equalValues.AreEqual(position, left, right) ? 0 : Separate(left, right, int.MaxValue));
 
     private int Compare(ComplexAlgebraicNumber left, ComplexAlgebraicNumber right, int position)
     {
@@ -88,7 +103,8 @@ internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates
         // Equal real parts nearly always belong to equal or to conjugate values.
         double height = left.Imaginary.ToDouble(work), other = right.Imaginary.ToDouble(work);
         int signs = left.Imaginary.SignWithin(work).CompareTo(right.Imaginary.SignWithin(work));
-        if ((byRealParts is null || signs == 0) && Math.Abs(height) == Math.Abs(other) && ValuesAt(position).AreEqual(left, right, signs != 0))
+        bool needsTest = (byRealParts is null || signs == 0) && Math.Abs(height) == Math.Abs(other);
+        if (needsTest && equalValues.AreEqual(position, left, right, conjugate: signs != 0))
             return signs;
         return (byRealParts ?? CompareRealParts(left.Real, right.Real, position)) is not 0 and var order
             ? order
@@ -109,9 +125,9 @@ internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates
     private int CompareRealParts(AlgebraicNumber left, AlgebraicNumber right, int position)
     {
         int order = Separate(left, right, TieBits);
-        return order != 0 || coordinates[position].Annihilator(work).Degree > MaxDegreeForRealParts
+        return order != 0 || equalValues.Count(position) > MaxDegreeForRealParts
             ? order
-            : Combination.Of(left.Exact, AlgebraicNumbers.Operation.Subtract, right.Exact).Sign(work);
+            : Combination.Of(left.Exact, Operation.Subtract, right.Exact).Sign(work);
     }
 
     /// <summary>The order, when the doubles differ or one of the numbers is a known rational. Otherwise null.</summary>
@@ -136,6 +152,4 @@ internal sealed class SolutionOrder(Signature system, RootFunction[] coordinates
                 return difference.Sign;
         }
     }
-
-    private EqualValues ValuesAt(int position) => _equalValues[position] ??= new(coordinates[position], work);
 }

@@ -25,7 +25,7 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system)
             if (HasChosenRadicals(points, roots[i], work) && MeetsConditions(points, roots[i], work))
                 found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work));
         });
-        return new SolutionOrder(system, points.Coordinates, work).Sort(found);
+        return SolutionOrder.Sort(found, points.Coordinates, work);
     }
 
     /// <summary>All solutions at which every radical is the root that the text means: the positive one, or i for sqrt(-1).</summary>
@@ -42,7 +42,7 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system)
             found[i] = new(_names, point, Multiplicity(_all, real[i], work));
         });
         work.For(upper.Length, i => (found[real.Count + (2 * i)], found[real.Count + (2 * i) + 1]) = ConjugatePair(upper[i], work));
-        return new SolutionOrder(system, _all.Coordinates, work).Sort(found);
+        return SolutionOrder.Sort(found, _all.Coordinates, work);
     }
 
     private static ComplexAlgebraicNumber Value(ComplexRoot root, RootFunction function, WorkContext work)
