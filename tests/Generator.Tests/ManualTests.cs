@@ -74,8 +74,9 @@ public partial class ManualTests
     [Fact]
     public void Every_id_in_the_sources_has_a_row_in_the_diagnostics()
     {
-        string[] sources = ["src/Algebra/Errors/ErrorIds.cs", "src/Cli/ToolErrors.cs"];
-        Assert.Equal(Ids(string.Concat(sources.Select(Read)), "\""), Ids(Read("docs/diagnostics.md"), "\n| "));
+        string[] sources =
+            [.. Directory.GetFiles(Repository.PathOf("src/Algebra/Basics/Errors"), "ErrorIds.*.cs"), "src/Cli/Shell/ToolErrors.cs"];
+        Assert.Equal(Ids(string.Concat(sources.Select(Read)), "\"").Distinct(), Ids(Read("docs/diagnostics.md"), "\n| "));
 
         static IEnumerable<string> Ids(string text, string before) =>
             text.Split(before + "ROOT").Skip(1).Select(rest => rest[..3]).Order(StringComparer.Ordinal);

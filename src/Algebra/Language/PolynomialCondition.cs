@@ -16,7 +16,9 @@ internal enum ConditionKind
     NonNegative = 3,
 }
 
-/// <summary>A condition on real solutions that concerns a whole polynomial in one 'for all' variable, such as hurwitz(s^2 + k s + 1).</summary>
+/// <summary>
+/// A condition on real solutions that concerns a whole polynomial in one 'for all' variable, such as hurwitz(s^2 + k s + 1).
+/// </summary>
 /// <param name="Kind">What must hold. Multiplying the polynomial by a positive number never changes that.</param>
 /// <param name="Coefficients">
 /// One or more, ascending. Each is a polynomial in the unknowns, the real square roots and the parameters. Any may be 0, the last too.

@@ -1,6 +1,8 @@
 namespace Rootsmith.Language;
 
-/// <summary>The second pass over a text in the system language: it reads and evaluates each statement, and goes on after an error.</summary>
+/// <summary>
+/// The second pass over a text in the system language: it reads and evaluates each statement, and goes on after an error.
+/// </summary>
 internal sealed class StatementReader
 {
     private readonly Source _source;
@@ -43,12 +45,14 @@ internal sealed class StatementReader
         var (start, end, isDefinition) = statement;
         if (_source.Has(TokenKind.Invalid, start, end))
             return false;
-        var usesFailed = _failed.Count > 0 && Enumerable.Range(start, end - start).Any(at => _failed.Contains(Scope.Stem(_source[at].Text)));
+        var usesFailed = _failed.Count > 0
+            && Enumerable.Range(start, end - start).Any(at => _failed.Contains(Scope.Stem(_source[at].Text)));
         if (!usesFailed && _source.Faults.Try(() => ReadStatement(statement)))
             return true;
 
         // The parser stops at the first error, but more names may be undeclared.
-        foreach (var at in _source.Faults.HasLostNames ? [] : UndeclaredNames(statement).GroupBy(at => _source[at].Text, (_, uses) => uses.First()))
+        var firstUses = UndeclaredNames(statement).GroupBy(at => _source[at].Text, (_, uses) => uses.First());
+        foreach (var at in _source.Faults.HasLostNames ? [] : firstUses)
             _source.Faults.Add(NameAdvice.Undeclared(_source, at, _scope, isDefinition ? Head(statement) : []));
         return false;
     }

@@ -82,7 +82,8 @@ internal sealed record SystemDefinition(
         WithoutPowers = WithoutPowers?.Select(function).ToArray(),
         NonZero = [.. NonZero.Select(function)],
         Inequalities = Array.ConvertAll(Inequalities, inequality => inequality with { Left = function(inequality.Left) }),
-        Conditions = Array.ConvertAll(Conditions, condition => condition with { Coefficients = [.. condition.Coefficients.Select(function)] }),
+        Conditions = Array.ConvertAll(
+            Conditions, condition => condition with { Coefficients = [.. condition.Coefficients.Select(function)] }),
     };
 
     /// <summary>

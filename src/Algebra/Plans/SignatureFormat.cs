@@ -29,7 +29,8 @@ internal static class SignatureFormat
     {
         string[] first = reader.Names();
         bool isLong = first.Length == 0;
-        var signature = new Signature(isLong ? reader.Names() : first, reader.Names(), reader.Names(), reader.Array(() => reader.Int() != 0));
+        var signature = new Signature(
+            isLong ? reader.Names() : first, reader.Names(), reader.Names(), reader.Array(() => reader.Int() != 0));
         return !isLong ? signature : signature with
         {
             Conditions = reader.Array(() => new ConditionShape((ConditionKind)reader.Int(), reader.Int())),

@@ -93,7 +93,8 @@ public sealed partial class Polynomial
         // Long division. What is left is kept sorted, so its leading term is always the first.
         Term[] by = divisor.Align(_variables);
         var (quotient, inverse, opposite) = (new List<Term>(), 1 / by[0].Coefficient, Array.ConvertAll(by[0].Exponents, e => -e));
-        var rest = new SortedDictionary<Term, Rational>(_terms.ToDictionary(term => term, term => term.Coefficient), ExponentComparer.Instance);
+        var rest = new SortedDictionary<Term, Rational>(
+            _terms.ToDictionary(term => term, term => term.Coefficient), ExponentComparer.Instance);
         while (rest.Count > 0)
         {
             var lead = rest.First();

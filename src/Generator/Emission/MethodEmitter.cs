@@ -40,7 +40,8 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
         string kept = "TKept";
         while (solver.Target.Headers.Any(header => header.Contains(kept)))
             kept += "_";
-        code.Summary("Solves many members, and keeps only what the selector reads from each result. A long sweep then takes little memory.");
+        code.Summary(
+            "Solves many members, and keeps only what the selector reads from each result. A long sweep then takes little memory.");
         code.Line(instances);
         code.Line("/// <param name=\"selector\">Runs on the thread that found the result.</param>");
         string[] parameters = [$"{Types.Instances} instances", $"global::System.Func<{Result}, {kept}> selector"];
@@ -75,7 +76,8 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
             }
 
             // Whole numbers in [1, 2] would otherwise go through doubles, which cannot hold them all.
-            var parameters = names.Arguments.Select(argument => $"{argument.Type(Types.Rational, entry)} {Identifiers.Escape(argument.Identifier)}");
+            var parameters = names.Arguments
+                .Select(argument => $"{argument.Type(Types.Rational, entry)} {Identifiers.Escape(argument.Identifier)}");
             WriteSignature(type, name, parameters, names.Options, refusal, isLastResort: entry == "double");
             string entries = string.Join(", ", names.Arguments.SelectMany(argument => argument.Values()));
             string values = entries.Length == 0 ? "default" : $"new{(hasMatrices ? $" {Types.Rational}" : "")}[] {{ {entries} }}";

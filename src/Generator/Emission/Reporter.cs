@@ -12,7 +12,8 @@ internal static class Reporter
 {
     public static void Report(SourceProductionContext output, Outcome outcome)
     {
-        var remarks = (outcome.Solver?.System.Warnings ?? []).Select(warning => new Problem(warning.Id, warning.Message, Span: warning.Span));
+        var remarks = (outcome.Solver?.System.Warnings ?? [])
+            .Select(warning => new Problem(warning.Id, warning.Message, Span: warning.Span));
         foreach (Problem problem in outcome.Problems.Concat(remarks))
         {
             var (place, remark) = Locate(problem, outcome.Request, output.CancellationToken);

@@ -15,7 +15,8 @@ internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberName
     public static void Write(CodeWriter code, Solver solver, MemberNames names)
     {
         new SolutionEmitter(code, solver, names, isReal: true).Write(names.Real, "RealSolution", "One real solution.");
-        new SolutionEmitter(code, solver, names, isReal: false).Write(names.Complex, "ComplexSolution", "One solution over the complex numbers.");
+        new SolutionEmitter(code, solver, names, isReal: false)
+            .Write(names.Complex, "ComplexSolution", "One solution over the complex numbers.");
     }
 
     private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
@@ -24,6 +25,7 @@ internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberName
     {
         code.Summary(summary);
         code.MarkGenerated();
+        code.Line($"[global::System.Text.Json.Serialization.JsonConverter(typeof({Types.Library}.Serialization.SolverJsonConverter))]");
         code.Line($"public sealed class {name} : {Types.Library}.{parent}");
         code.Open();
         code.Line($"internal {name}({Types.Library}.{parent} solution) : base(solution) {{ }}");
@@ -69,7 +71,8 @@ internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberName
         var rows = Enumerable.Range(0, shape.Rows)
             .Select(i => string.Join(", ", entries.Skip(i * shape.Columns).Take(shape.Columns).Select(entry => $"this.{entry.Name}")))
             .Select(row => shape.IsVector ? row : $"{{ {row} }}");
-        string brackets = shape.IsVector ? "[]" : "[,]", summary = $"The entries of {CodeWriter.Code(shape.Name)}, in a new array that counts from 0.";
+        string brackets = shape.IsVector ? "[]" : "[,]";
+        string summary = $"The entries of {CodeWriter.Code(shape.Name)}, in a new array that counts from 0.";
         for (int i = first; i < first + shape.Size; i++)
             parts[i] = [];
         parts[first] = [WriteProperty(summary, entries[0].Type + brackets, identifier, $"new{brackets} {{ {string.Join(", ", rows)} }}")];

@@ -17,7 +17,8 @@ internal sealed record Argument(string Name, string Identifier, MatrixShape? Sha
         string name = Identifiers.Escape(Identifier);
         if (Shape is not { Rows: var rows, Columns: var columns })
             return [name];
-        string check = $"{Types.Services}.MatrixArguments.Checked({name}, {rows}{(Shape.IsVector ? "" : $", {columns}")}, \"{Identifier}\")";
+        string check =
+            $"{Types.Services}.MatrixArguments.Checked({name}, {rows}{(Shape.IsVector ? "" : $", {columns}")}, \"{Identifier}\")";
         return Enumerable.Range(0, Shape.Size)
             .Select(k => $"{(k == 0 ? check : name)}[{(Shape.IsVector ? $"{k}" : $"{k / columns}, {k % columns}")}]");
     }

@@ -68,7 +68,8 @@ internal static class DeclarationReader
     // The generated types do not exist yet, so they are recognised by name.
     private static bool HasOwnDeconstruct(Compilation compilation, CancellationToken cancellation) => compilation
         .GetSymbolsWithName("Deconstruct", SymbolFilter.Member, cancellation)
-        .Any(symbol => symbol is IMethodSymbol { IsExtensionMethod: true, Parameters: [{ Type.Name: "RealSolution" or "ComplexSolution" }, ..] });
+        .OfType<IMethodSymbol>()
+        .Any(method => method is { IsExtensionMethod: true, Parameters: [{ Type.Name: "RealSolution" or "ComplexSolution" }, ..] });
 
     private static Problem? CheckType(SyntaxNode target)
     {

@@ -22,13 +22,17 @@ public sealed partial class PolynomialSystem
     /// <summary>The names of the unknowns, as declared. A matrix K gives its entries K[1,1], K[1,2] and so on, row by row.</summary>
     public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_solver.Signature.DeclaredNames);
 
-    /// <summary>Those of the <see cref="Unknowns"/> that stand in sin, cos or tan. <see cref="RealSolution.GetAngle"/> reads them.</summary>
+    /// <summary>
+    /// Those of the <see cref="Unknowns"/> that stand in sin, cos or tan. <see cref="RealSolution.GetAngle"/> reads them.
+    /// </summary>
     public IReadOnlyList<string> Angles => Array.AsReadOnly(_solver.Signature.Angles);
 
     /// <summary>The names of the parameters, in the order in which their values are given.</summary>
     public IReadOnlyList<string> Parameters => Array.AsReadOnly(_solver.Signature.Parameters);
 
-    /// <summary>What is valid in the text but likely to be a mistake, such as an unused parameter: each with its place and its id.</summary>
+    /// <summary>
+    /// What is valid in the text but likely to be a mistake, such as an unused parameter: each with its place and its id.
+    /// </summary>
     public IReadOnlyList<string> Warnings => [.. Definition.Warnings.Select(warning => warning.ToString())];
 
     internal SystemDefinition Definition => _solver.System;

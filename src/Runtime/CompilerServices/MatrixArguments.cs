@@ -12,7 +12,8 @@ public static class MatrixArguments
     {
         ArgumentNullException.ThrowIfNull(matrix, name);
         return matrix.GetLength(0) == rows && matrix.GetLength(1) == columns ? matrix : throw new InvalidInputException(
-            ErrorIds.ParameterValues, $"'{name}' is declared {rows}x{columns}, but its value is {matrix.GetLength(0)}x{matrix.GetLength(1)}.");
+            ErrorIds.ParameterValues,
+            $"'{name}' is declared {rows}x{columns}, but its value is {matrix.GetLength(0)}x{matrix.GetLength(1)}.");
     }
 
     /// <summary>The vector itself, if it has the declared length.</summary>

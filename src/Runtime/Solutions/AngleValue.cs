@@ -67,14 +67,16 @@ internal sealed class AngleValue(ExactReal cos, ExactReal sin) : ExactReal
     /// With r = ratio/2^shift, the sum of r^(n - from)/(2n + 1) for from ≤ n &lt; to is Sum/(Divisor · 2^(shift (to - from))), and Power is
     /// ratio^(to - from). Splitting in halves keeps the operands of each product equally long.
     /// </summary>
-    private static (BigInteger Power, BigInteger Divisor, BigInteger Sum) Series(BigInteger ratio, int shift, int from, int to, WorkContext work)
+    private static (BigInteger Power, BigInteger Divisor, BigInteger Sum) Series(
+        BigInteger ratio, int shift, int from, int to, WorkContext work)
     {
         if (to - from == 1)
             return (ratio, (2 * from) + 1, BigInteger.One << shift);
         work.ThrowIfCancelled();
         int middle = (from + to) / 2;
         var (left, right) = (Series(ratio, shift, from, middle, work), Series(ratio, shift, middle, to, work));
-        BigInteger sum = (Multiply(left.Sum, right.Divisor) << (shift * (to - middle))) + Multiply(Multiply(left.Power, left.Divisor), right.Sum);
+        BigInteger sum = (Multiply(left.Sum, right.Divisor) << (shift * (to - middle)))
+            + Multiply(Multiply(left.Power, left.Divisor), right.Sum);
         return (Multiply(left.Power, right.Power), Multiply(left.Divisor, right.Divisor), sum);
     }
 }

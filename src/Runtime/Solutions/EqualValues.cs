@@ -34,7 +34,8 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
         Complex rounded = new(left.Real.ToDouble(work), left.Imaginary.ToDouble(work));
         if (!values.HasOneRoot.TryGetValue(rounded, out bool hasOneRoot))
             values.HasOneRoot[rounded] = hasOneRoot = HasOneRoot(g, rounded);
-        return hasOneRoot || Coincidence.Test(g.Exact, g.Exact, bits => (Enclose(left, bits, false), Enclose(right, bits, conjugate)), work);
+        return hasOneRoot
+            || Coincidence.Test(g.Exact, g.Exact, bits => (Enclose(left, bits, false), Enclose(right, bits, conjugate)), work);
     }
 
     /// <summary>Whether all the roots that round to these doubles are one. Unlike the general test, this refines no solution.</summary>
@@ -42,9 +43,10 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
     {
         // The last bit of the larger part is worth 2^(exponent - 52), and rounding errs by half of that.
         double size = Math.Max(Math.Abs(rounded.Real), Math.Abs(rounded.Imaginary));
-        return double.IsNormal(size) && g.Derivative
-            .Evaluate(new ComplexBall(Ball.From(rounded.Real), Ball.From(rounded.Imaginary)).Widen(Math.ILogB(size) - 52), ExactReal.FirstBits)
-            .IsNonzero;
+        if (!double.IsNormal(size))
+            return false;
+        var around = new ComplexBall(Ball.From(rounded.Real), Ball.From(rounded.Imaginary)).Widen(Math.ILogB(size) - 52);
+        return g.Derivative.Evaluate(around, ExactReal.FirstBits).IsNonzero;
     }
 
     private Values At(int position) => _values[position] ??= Find(position);
@@ -87,7 +89,8 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
         var random = new SplitMix(_seed);
         return [Draw(), Draw()];
 
-        ValueRecurrence.Ring? Draw() => ValueRecurrence.Ring.Of(coordinates[0], new(Primes.ForLearning(ref random)), _seed, work.Cancellation);
+        ValueRecurrence.Ring? Draw() =>
+            ValueRecurrence.Ring.Of(coordinates[0], new(Primes.ForLearning(ref random)), _seed, work.Cancellation);
     }
 
     private ComplexBall? Enclose(ComplexAlgebraicNumber value, int bits, bool conjugate) =>

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Rootsmith;
 
-/// <summary>Lets any solution be taken apart as in <c>var (x, y) = solution</c>. Generated solutions do so for any number of unknowns.</summary>
+/// <summary>
+/// Lets any solution be taken apart as in <c>var (x, y) = solution</c>. Generated solutions do so for any number of unknowns.
+/// </summary>
 /// <remarks>These extend the interface, so that a program's own extension of a solution type is preferred to them.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SolutionExtensions

@@ -116,7 +116,9 @@ internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
     {
         for (int bits = TieBits; ; bits = checked(2 * bits))
         {
-            int order = Separate(left.Real, right.Real, bits) is not 0 and var real ? real : Separate(left.Imaginary, right.Imaginary, bits);
+            int order = Separate(left.Real, right.Real, bits);
+            if (order == 0)
+                order = Separate(left.Imaginary, right.Imaginary, bits);
             if (order != 0)
                 return order;
         }

@@ -64,7 +64,9 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system)
     private static int Multiplicity(Parametrisation points, RealRoot root, WorkContext work) =>
         points.Multiplicity is null ? 1 : (int)FieldElement.At(root, points.Multiplicity).ToDouble(work);
 
-    /// <summary>The solutions at a root and at its conjugate. Where sqrt(-1) is i at one of them it is -i at the other, which is left out.</summary>
+    /// <summary>
+    /// The solutions at a root and at its conjugate. Where sqrt(-1) is i at one of them it is -i at the other, which is left out.
+    /// </summary>
     private (ComplexSolution?, ComplexSolution?) ConjugatePair(ComplexRoot root, WorkContext work)
     {
         int unknowns = system.Unknowns.Length, realRadicals = system.Radicals.Length - (system.HasImaginaryUnit ? 1 : 0);

@@ -40,7 +40,8 @@ internal sealed class UnknownNames(Signature signature)
         IEnumerable<(string Name, IFormattable Value)> values, int multiplicity, string? format, IFormatProvider? provider)
     {
         // A system of conditions alone has a solution with no values.
-        string text = string.Join(", ", values.Select(pair => $"{pair.Name} = {pair.Value.ToString(format, provider)}").DefaultIfEmpty("()"));
+        string text = string.Join(
+            ", ", values.Select(pair => $"{pair.Name} = {pair.Value.ToString(format, provider)}").DefaultIfEmpty("()"));
         return multiplicity == 1 ? text : FormattableString.Invariant($"{text} (multiplicity {multiplicity})");
     }
 
@@ -48,5 +49,6 @@ internal sealed class UnknownNames(Signature signature)
         $"'{angle}' is an angle, which is no algebraic number. Call GetAngle(\"{angle}\") on a real solution, "
         + $"or read \"{DeclaredUnknown.Cosine(angle)}\" and \"{DeclaredUnknown.Sine(angle)}\".");
 
-    private KeyNotFoundException NotAnUnknown(string name) => new($"'{name}' is not an unknown. The unknowns are {string.Join(", ", List)}.");
+    private KeyNotFoundException NotAnUnknown(string name) =>
+        new($"'{name}' is not an unknown. The unknowns are {string.Join(", ", List)}.");
 }

@@ -49,7 +49,8 @@ public class AngleAndConditionTests
     [InlineData("for all: s; 2*hurwitz(s + x)", 3, "statement of its own")]
     public void A_refusal_gives_the_repair(string text, int line, string advice)
     {
-        var error = Assert.Single(Assert.Throws<InvalidInputException>(() => SystemParser.Parse("unknowns: a, x\nparameters: p\n" + text)).Errors);
+        var error = Assert.Single(
+            Assert.Throws<InvalidInputException>(() => SystemParser.Parse("unknowns: a, x\nparameters: p\n" + text)).Errors);
         Assert.Equal(line, error.Line);
         Assert.Contains(advice, error.Reason);
     }
@@ -57,7 +58,8 @@ public class AngleAndConditionTests
     [Fact]
     public void The_users_names_hide_the_built_in_ones()
     {
-        var system = SystemParser.Parse("unknowns: x, det, pi, sqrt\nsin(u) := u^2; trace := 3; Eq(u, w) := u*w\nsin(x) + det(x + 1) + Eq(pi, trace) + sqrt*√(4)");
+        var system = SystemParser.Parse(
+            "unknowns: x, det, pi, sqrt\nsin(u) := u^2; trace := 3; Eq(u, w) := u*w\nsin(x) + det(x + 1) + Eq(pi, trace) + sqrt*√(4)");
         Assert.Equal("det*x + x^2 + det + 3*pi + 2*sqrt", Assert.Single(system.Equations).ToString());
     }
 

@@ -8,7 +8,8 @@ public class FuzzTests
     [
         .. "x y a s f g 0 1 2 0.5 1e e3 + - * / ^ ** ( ) (x) (2) [ ] { } = != < >= := : , ; # . _ ² ⁻ ₁ √ sqrt sqrt(2) unknowns".Split(' '),
         " ", " ", "\n", "\n  ", "\r", "\0", "\uD835", "\uD835\uDC65", "for all:", "x[1,", "_{",
-        .. "// 1//2 ~ && .. *^ K v K[1,2] v[1..2] [1..2] [x,y] [1;2] sin( cos(x) tan pi sqrt(-1) sqrt(x) det( eye(2) Eq( hurwitz( i $".Split(' '),
+        .. "// 1//2 ~ && .. *^ K v K[1,2] v[1..2] [1..2] [x,y] [1;2] sin( cos(x) tan pi sqrt(-1)".Split(' '),
+        .. "sqrt(x) det( eye(2) Eq( hurwitz( i $".Split(' '),
     ];
 
     private static readonly string[] Seeds =

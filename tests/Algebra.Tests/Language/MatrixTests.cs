@@ -59,7 +59,9 @@ public class MatrixTests
     [InlineData("parameters: B[1..100000, 1..100000]")]
     public void A_huge_matrix_meets_a_limit(string text) => Assert.Throws<LimitExceededException>(() => SystemParser.Parse(Head + text));
 
-    /// <summary>Both methods: the determinant of (i^j) for i = x, 2, 3, ..., n is the product of the differences of those numbers.</summary>
+    /// <summary>
+    /// Both methods: the determinant of (i^j) for i = x, 2, 3, ..., n is the product of the differences of those numbers.
+    /// </summary>
     [Theory]
     [InlineData(4)]
     [InlineData(10)]
@@ -73,7 +75,9 @@ public class MatrixTests
         Assert.Equal([product], SystemParser.Parse($"unknowns: x\ndet({matrix})").Equations);
     }
 
-    /// <summary>With B and C of rank 2, det(s I - A + B K C) is linear in each entry of K. Its value at a point is a numeric determinant.</summary>
+    /// <summary>
+    /// With B and C of rank 2, det(s I - A + B K C) is linear in each entry of K. Its value at a point is a numeric determinant.
+    /// </summary>
     [Theory]
     [InlineData(10)]
     [InlineData(13)]
@@ -108,6 +112,10 @@ public class MatrixTests
         }
     }
 
-    private static string Literal(int rows, Func<int, int, string> entry, int? columns = null) =>
-        $"[{string.Join("; ", Enumerable.Range(0, rows).Select(i => string.Join(", ", Enumerable.Range(0, columns ?? rows).Select(j => entry(i, j)))))}]";
+    private static string Literal(int rows, Func<int, int, string> entry, int? columns = null)
+    {
+        return $"[{string.Join("; ", Enumerable.Range(0, rows).Select(Row))}]";
+
+        string Row(int i) => string.Join(", ", Enumerable.Range(0, columns ?? rows).Select(j => entry(i, j)));
+    }
 }

@@ -106,7 +106,8 @@ public class MisreadingTests
 
     [Fact]
     public void A_text_that_is_no_system_stops_at_a_hundred_errors() =>
-        Assert.Equal(100, Assert.Throws<InvalidInputException>(() => Parse(string.Concat(Enumerable.Repeat("x ? y\n", 5000)))).Errors.Count);
+        Assert.Equal(
+            100, Assert.Throws<InvalidInputException>(() => Parse(string.Concat(Enumerable.Repeat("x ? y\n", 5000)))).Errors.Count);
 
     private static SystemDefinition Parse(string text) => SystemParser.Parse("unknowns: x, y\n" + text);
 }

@@ -20,6 +20,7 @@ internal sealed class Build
         references: Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System.*.dll")
             .Where(path => !path.Contains("Native", StringComparison.Ordinal))
             .Concat([typeof(PolynomialSystem).Assembly.Location, typeof(Rational).Assembly.Location])
+            .Append(typeof(Microsoft.CSharp.RuntimeBinder.Binder).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
         options: new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
 
@@ -50,28 +51,32 @@ internal sealed class Build
         string source,
         AdditionalText[]? files = null,
         string workLimit = "",
+        LanguageVersion version = LanguageVersion.CSharp14,
         CancellationToken cancellation = default) => new(
         CSharpGeneratorDriver.Create(
             [new Generator::Rootsmith.SolverGenerator().AsSourceGenerator()],
             files,
-            Syntax,
+            Syntax.WithLanguageVersion(version),
             new ProjectProperties(workLimit),
             new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)),
-        Empty.AddSyntaxTrees(Parse(Usings, "Usings.cs"), Parse(source, "User.cs")),
+        Empty.AddSyntaxTrees(
+            Parse(version >= LanguageVersion.CSharp10 ? Usings : "", "Usings.cs", version), Parse(source, "User.cs", version)),
         cancellation);
 
     /// <summary>A class named <c>Family</c> that declares the system.</summary>
     public static string Declare(string system, string arguments = "") =>
         $"[PolynomialSystem({SymbolDisplay.FormatLiteral(system, quote: true)}{arguments})] static partial class Family;";
 
-    public static SyntaxTree Parse(string source, string path) => CSharpSyntaxTree.ParseText(source, Syntax, path);
+    public static SyntaxTree Parse(string source, string path, LanguageVersion version = LanguageVersion.CSharp14) =>
+        CSharpSyntaxTree.ParseText(source, Syntax.WithLanguageVersion(version), path);
 
     /// <summary>Compiles without a warning, and gives the value of an expression as text.</summary>
     public static string Evaluate(Compilation compilation, string expression)
     {
         string probe = $"static class Probe {{ public static object? Run() => {expression}; }}";
         using MemoryStream image = new(), documentation = new();
-        var emitted = compilation.AddSyntaxTrees(Parse(probe, "Probe.cs")).Emit(image, xmlDocumentationStream: documentation);
+        SyntaxTree tree = Parse(probe, "Probe.cs", ((CSharpCompilation)compilation).LanguageVersion);
+        var emitted = compilation.AddSyntaxTrees(tree).Emit(image, xmlDocumentationStream: documentation);
         Assert.Empty(emitted.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(
             diagnostic => $"{diagnostic}"));
         image.Position = 0;

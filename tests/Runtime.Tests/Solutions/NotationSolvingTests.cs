@@ -26,10 +26,12 @@ public class NotationSolvingTests
             var angle = new ExactAngle((1 - (h * h)) / (1 + (h * h)), 2 * h / (1 + (h * h)));
             double nearest = angle.ToDouble();
             Assert.Equal(1, 2 * Math.Atan(h.ToDouble()) / nearest, 1e-15);
-            Assert.InRange(Radians.FromRounded(angle.Cos.ToDouble(), angle.Sin.ToDouble()), Math.BitDecrement(nearest), Math.BitIncrement(nearest));
+            Assert.InRange(
+                Radians.FromRounded(angle.Cos.ToDouble(), angle.Sin.ToDouble()), Math.BitDecrement(nearest), Math.BitIncrement(nearest));
         }
 
-        Assert.Equal([0, Math.PI / 2, Math.PI, -Math.PI], [Radians.FromRounded(1, 0), Radians.FromRounded(0, 1), Radians.FromRounded(-1, 0), Radians.FromRounded(-1, -0.0)]);
+        (double Cos, double Sin)[] axes = [(1, 0), (0, 1), (-1, 0), (-1, -0.0)];
+        Assert.Equal([0, Math.PI / 2, Math.PI, -Math.PI], axes.Select(axis => Radians.FromRounded(axis.Cos, axis.Sin)));
     }
 
     [Fact]
@@ -85,7 +87,8 @@ public class NotationSolvingTests
         Rational[] gains = [-1, 0, new(1, 3), new(17, 3), 6, 7];
         Assert.Empty(loop.Unknowns);
         Assert.Equal([0, 0, 1, 1, 0, 0], gains.Select(k => loop.Solve(k).Real.Count));
-        Assert.Equal([0, 0, 1, 1, 0, 0], gains.Select(k => loop.Substitute(new Dictionary<string, Rational> { ["k"] = k }).Solve().Real.Count));
+        Assert.Equal(
+            [0, 0, 1, 1, 0, 0], gains.Select(k => loop.Substitute(new Dictionary<string, Rational> { ["k"] = k }).Solve().Real.Count));
     }
 
     [Fact]
@@ -108,7 +111,8 @@ public class NotationSolvingTests
         var names = rotations.Definition.Unknowns.Zip(expanded.Unknowns).Concat(rotations.Parameters.Zip(expanded.Parameters));
         Assert.Equal(
             expanded.Definition.Equations,
-            rotations.Definition.Equations.Select(equation => names.Aggregate(equation, (sum, pair) => sum.Substitute(pair.First, Polynomial.Variable(pair.Second)))));
+            rotations.Definition.Equations.Select(equation =>
+                names.Aggregate(equation, (sum, pair) => sum.Substitute(pair.First, Polynomial.Variable(pair.Second)))));
 
         static PolynomialSystem Arm(string file) => PolynomialSystem.Load(CaseFiles.PathOf("arms", file));
     }

@@ -26,6 +26,21 @@ public class OrderTests
     }
 
     [Fact]
+    public void True_ties_and_near_ties_are_told_apart_when_some_values_are_complex()
+    {
+        // x and w each take the values 2^(1/3) ± 1e-40 at two solutions or more, and complex values at others.
+        var real = Solve("unknowns: x, w, y, z, c\nc^3 = 2\ny^2 = 1\nz^2 = 1\nx = c - 1e-40*y\nw = c - 1e-40*z").Real;
+        Assert.Equal([(1, 1), (1, -1), (-1, 1), (-1, -1)], real.Select(point => (point["y"].Sign, point["z"].Sign)));
+    }
+
+    [Fact]
+    public void Complex_coefficients_do_not_disturb_the_order()
+    {
+        var real = Solve("unknowns: x, y\n(y^2 - 2)*(y - sqrt(-1)) = 0\n(x + 1e-30*y)^2 = 3").Real;
+        Assert.Equal([(-1, 1), (-1, -1), (1, 1), (1, -1)], real.Select(point => (point["x"].Sign, point["y"].Sign)));
+    }
+
+    [Fact]
     public void Complex_values_ascend_by_real_part_then_imaginary_part()
     {
         var close = Solve("unknowns: x, y, w\nw^2 = -2\ny^2 = 3\nx = 1 - 1e-30*y + w").Complex;

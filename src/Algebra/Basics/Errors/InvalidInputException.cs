@@ -14,7 +14,9 @@ public class InvalidInputException : RootsmithException
     internal InvalidInputException(InvalidInputException[] errors)
         : base(errors[0].Id, errors[0].Reason, errors[0].Span) => _errors = errors;
 
-    /// <summary>Every error that was found, in the order of the text. The id, reason and place of this one are those of the first.</summary>
+    /// <summary>
+    /// Every error that was found, in the order of the text. The id, reason and place of this one are those of the first.
+    /// </summary>
     public IReadOnlyList<InvalidInputException> Errors => Array.AsReadOnly(_errors ?? [this]);
 
     /// <summary>Each of the <see cref="Errors"/> on a line of its own.</summary>

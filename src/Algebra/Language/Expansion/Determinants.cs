@@ -62,11 +62,12 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
                 .SelectMany(minor => Enumerable.Range(0, row.Length)
                     .Where(column => ((minor.Key >> column) & 1) == 0 && !row[column].IsZero && !minor.Value.IsZero)
                     .Select(column => (Columns: minor.Key | (1 << column), Minor: minor.Value, Entry: Signed(minor.Key, column))))
-                .GroupBy(term => term.Columns)
-                .ToDictionary(group => group.Key, group => Polynomial.Sum([.. group.Select(term => Times(term.Minor, term.Entry))], budget));
+                .GroupBy(term => term.Columns, term => Times(term.Minor, term.Entry))
+                .ToDictionary(group => group.Key, group => Polynomial.Sum([.. group], budget));
 
             // The sign changes once for each column of the minor that lies right of the new one.
-            Polynomial Signed(int columns, int column) => (BitOperations.PopCount((ulong)(columns >> column)) % 2 == 0 ? row : opposites)[column];
+            Polynomial Signed(int columns, int column) =>
+                (BitOperations.PopCount((ulong)(columns >> column)) % 2 == 0 ? row : opposites)[column];
         }
 
         return minors.Values.SingleOrDefault() ?? Polynomial.Zero;
@@ -81,8 +82,8 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
         var (previous, sign) = (Polynomial.One, 1);
         for (var k = 0; k < rows.Length; k++)
         {
-            var choice = Enumerable.Range(k, rows.Length - k).Where(i => !rows[i][k].IsZero).OrderBy(i => rows[i][k].TermCount).Take(1).ToList();
-            if (choice is not [var best])
+            var candidates = Enumerable.Range(k, rows.Length - k).Where(i => !rows[i][k].IsZero);
+            if (candidates.OrderBy(i => rows[i][k].TermCount).ToList() is not [var best, ..])
                 return Polynomial.Zero;
             (rows[k], rows[best], sign) = (rows[best], rows[k], best == k ? sign : -sign);
             var pivot = rows[k];

@@ -2,7 +2,9 @@ using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;
 
-/// <summary>Runs postfix code on fractions and matrices of them. Calls wait on a stack of its own, so a chain of definitions can be of any length.</summary>
+/// <summary>
+/// Runs postfix code on fractions and matrices of them. Calls wait on a stack of its own, so a chain of definitions can be of any length.
+/// </summary>
 internal sealed partial class Evaluator
 {
     private const int InstructionCost = 100;

@@ -27,7 +27,8 @@ internal sealed class MatrixArithmetic(FractionArithmetic arithmetic, Budget bud
             var advice = (other.IsScalar || summands[0].IsScalar) && matrix.Rows == matrix.Columns
                 ? $"For a multiple of the identity, multiply the number by eye({matrix.Rows})."
                 : "";
-            throw Value.WrongShape($"The terms of a sum must have one shape, but these are {summands[0].Shape} and {other.Shape}. {advice}");
+            throw Value.WrongShape(
+                $"The terms of a sum must have one shape, but these are {summands[0].Shape} and {other.Shape}. {advice}");
         }
 
         budget.Spend((long)EntryCost * summands.Count * matrix.Entries.Length);
@@ -114,15 +115,19 @@ internal sealed class MatrixArithmetic(FractionArithmetic arithmetic, Budget bud
     /// <param name="declared">The ranges of a declared matrix. Any other counts from 1.</param>
     public Value Select(Value value, IndexRange[] indices, IndexRange[]? declared)
     {
-        IndexRange single = new(1, 1), rows = declared?[0] ?? new(1, value.Rows), columns = declared is [_, var given] ? given : new(1, value.Columns);
+        IndexRange single = new(1, 1), rows = declared?[0] ?? new(1, value.Rows);
+        IndexRange columns = declared is [_, var given] ? given : new(1, value.Columns);
         var wanted = indices is not [var index] ? indices : value.Columns == 1 ? [index, columns] : value.Rows == 1 ? [rows, index] : null;
         if ((value.IsScalar && declared is null) || wanted is null || !Covers(rows, wanted[0]) || !Covers(columns, wanted[1]))
         {
-            var ranges = value.IsScalar && declared is null ? "no indices" : $"the indices [{rows}{(columns == single ? "" : $", {columns}")}]";
+            var ranges = value.IsScalar && declared is null
+                ? "no indices"
+                : $"the indices [{rows}{(columns == single ? "" : $", {columns}")}]";
             throw new InvalidInputException(ErrorIds.InvalidIndex, $"There is no such entry. This is {value.Shape}, with {ranges}.");
         }
 
-        return Create(wanted[0].Count, wanted[1].Count, (i, j) => value[wanted[0].First - rows.First + i, wanted[1].First - columns.First + j]);
+        return Create(wanted[0].Count, wanted[1].Count, (i, j) =>
+            value[wanted[0].First - rows.First + i, wanted[1].First - columns.First + j]);
 
         static bool Covers(IndexRange whole, IndexRange part) => whole.First <= part.First && part.Last <= whole.Last;
     }

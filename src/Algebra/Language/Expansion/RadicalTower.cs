@@ -40,7 +40,9 @@ internal sealed class RadicalTower(Budget budget)
         return generators;
     }
 
-    /// <summary>Has <see cref="Reduce"/> replace the square of a variable that is no part of the field, as sin(a)^2 by 1 - cos(a)^2.</summary>
+    /// <summary>
+    /// Has <see cref="Reduce"/> replace the square of a variable that is no part of the field, as sin(a)^2 by 1 - cos(a)^2.
+    /// </summary>
     public void AddIdentity(string name, Polynomial square) => _identities.Add((name, Polynomial.Variable(name), square));
 
     /// <summary>Replaces each r^2. The polynomial may have other variables too.</summary>
@@ -74,7 +76,9 @@ internal sealed class RadicalTower(Budget budget)
         return Multiply(Add(a, -Multiply(b, _levels[level].Root)), Invert(Norm(a, b, level)));
     }
 
-    /// <summary>The sign of a real element. If a and b r have opposite signs in a + b r, the norm a^2 - b^2 r^2 says which is larger.</summary>
+    /// <summary>
+    /// The sign of a real element. If a and b r have opposite signs in a + b r, the norm a^2 - b^2 r^2 says which is larger.
+    /// </summary>
     public int Sign(Polynomial value)
     {
         if (value.IsConstant)

@@ -24,7 +24,8 @@ internal sealed partial class SystemBuilder
 
         // Conjugating the coefficients mirrors the roots in the real axis, which both regions are symmetric about.
         var polynomial = _arithmetic.Numerator(value);
-        AddCondition(kind, RadicalTower.IsReal(polynomial) ? polynomial : SquaredModulus(polynomial), variables is [var name] ? name : Eigenvalue);
+        polynomial = RadicalTower.IsReal(polynomial) ? polynomial : SquaredModulus(polynomial);
+        AddCondition(kind, polynomial, variables is [var name] ? name : Eigenvalue);
         return value;
 
         InvalidInputException Refusal(string message) => source.Error(ErrorIds.InvalidForAll, message, token);
@@ -37,7 +38,11 @@ internal sealed partial class SystemBuilder
             throw source.Error(ErrorIds.InvalidRelation, "An inequality compares real values, but this one has sqrt(-1) in it.", token);
         var variables = ForAllIn(value);
         if (variables is [var first, var second, ..])
-            throw source.Error(ErrorIds.InvalidForAll, $"An inequality may have one 'for all' variable, not both '{first}' and '{second}'.", token);
+        {
+            var message = $"An inequality may have one 'for all' variable, not both '{first}' and '{second}'.";
+            throw source.Error(ErrorIds.InvalidForAll, message, token);
+        }
+
         if (variables is not [var name])
         {
             _inequalities.Add(new(left, strict));

@@ -76,7 +76,8 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
         if (!left.HasShapeOf(right) && !left.IsZero && !right.IsZero)
         {
             var advice = left.Entries.Length == right.Entries.Length ? "Commas make a row, and semicolons a column." : "";
-            throw Value.WrongShape($"The left side is {left.Shape}, and the right side {right.Shape}. They must be alike, or one 0. {advice}");
+            throw Value.WrongShape(
+                $"The left side is {left.Shape}, and the right side {right.Shape}. They must be alike, or one 0. {advice}");
         }
 
         if (relation == TokenKind.NotEqual && !shaped.IsScalar)
@@ -95,7 +96,8 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
         else if (relation != TokenKind.NotEqual)
             AddInequality(difference, strict: relation is TokenKind.Less or TokenKind.Greater, token);
         else if (ForAllIn(difference) is [var name, ..])
-            throw source.Error(ErrorIds.InvalidForAll, $"!= cannot hold for all '{name}'. Write (...)^2 > 0 for 'at no real {name}'.", token);
+            throw source.Error(
+                ErrorIds.InvalidForAll, $"!= cannot hold for all '{name}'. Write (...)^2 > 0 for 'at no real {name}'.", token);
         else
             AddNonZero(difference);
     }

@@ -31,7 +31,8 @@ internal sealed class Trigonometry(Source source, Scope scope, FractionArithmeti
     {
         var sum = angle.HasDenominator ? null : arithmetic.Numerator(angle);
         if (sum is null || sum.TotalDegree > 1)
-            throw Refusal("An angle must be a sum of whole multiples of unknowns, as in cos(2a - b). Declare an unknown for this one.", token);
+            throw Refusal(
+                "An angle must be a sum of whole multiples of unknowns, as in cos(2a - b). Declare an unknown for this one.", token);
         if (!sum.ConstantTerm.IsZero)
         {
             throw Refusal(
@@ -68,15 +69,17 @@ internal sealed class Trigonometry(Source source, Scope scope, FractionArithmeti
         }
     }
 
-    /// <summary>Reports each angle that also has a plain use. The error is shown at the later of the two, where they first conflict.</summary>
+    /// <summary>
+    /// Reports each angle that also has a plain use. The error is shown at the later of the two, where they first conflict.
+    /// </summary>
     public void CheckUses()
     {
         foreach (var name in _firstAsAngle.Keys.Where(_firstPlain.ContainsKey))
         {
             var (inside, outside, a) = (_firstAsAngle[name], _firstPlain[name], Source.Abridge(name));
-            var message = $"'{a}' is an angle, as it stands in {source.Quote(inside)} in line {source.Span(inside).Line}, but it also stands "
-                + $"outside sin, cos and tan in line {source.Span(outside).Line}. That is not a polynomial system. Use its sine and "
-                + $"cosine there, as in 'sin({a}) > 0' for 0 < {a} < pi.";
+            var message = $"'{a}' is an angle, as it stands in {source.Quote(inside)} in line {source.Span(inside).Line}, "
+                + $"but it also stands outside sin, cos and tan in line {source.Span(outside).Line}. That is not a polynomial system. "
+                + $"Use its sine and cosine there, as in 'sin({a}) > 0' for 0 < {a} < pi.";
             source.Faults.Add(source.Error(ErrorIds.InvalidAngle, message, Math.Max(inside, outside)));
         }
     }
@@ -88,7 +91,8 @@ internal sealed class Trigonometry(Source source, Scope scope, FractionArithmeti
         if (!multiple.IsInteger)
         {
             var (a, parts) = (Source.Abridge(name), Source.Abridge(((Rational)multiple.Denominator).ToString()));
-            throw Refusal($"An angle takes whole multiples only. Declare an unknown h for {a}/{parts}, and write {parts}*h for {a}.", token);
+            throw Refusal(
+                $"An angle takes whole multiples only. Declare an unknown h for {a}/{parts}, and write {parts}*h for {a}.", token);
         }
 
         if (BigInteger.Abs(multiple.Numerator) > Limits.MaxDegree)
@@ -102,7 +106,8 @@ internal sealed class Trigonometry(Source source, Scope scope, FractionArithmeti
         }
 
         // Both obey f(k + 1) = 2 cos(a) f(k) - f(k - 1).
-        (Polynomial Cos, Polynomial Sin) last = (Polynomial.One, Polynomial.Zero), next = (cos, Polynomial.Variable(DeclaredUnknown.Sine(name)));
+        (Polynomial Cos, Polynomial Sin) last = (Polynomial.One, Polynomial.Zero),
+            next = (cos, Polynomial.Variable(DeclaredUnknown.Sine(name)));
         for (var k = 1; k < BigInteger.Abs(multiple.Numerator); k++)
             (last, next) = (next, (Add(Times(twice, next.Cos), -last.Cos), Add(Times(twice, next.Sin), -last.Sin)));
         return (next.Cos, multiple.Sign * next.Sin);

@@ -55,7 +55,8 @@ internal static class PhcpackParser
 
         // With one count, PHCpack expects a square system. That is only insisted on where i might have been meant as an unknown.
         var expected = Count(source[start - 1]);
-        if (scope.Unknowns.Count == 0 || (given.Count == 0 && scope.Unknowns.Count != expected && (start == 2 || scope.Definitions.Count > 0)))
+        var isChecked = given.Count == 0 && (start == 2 || scope.Definitions.Count > 0);
+        if (scope.Unknowns.Count == 0 || (isChecked && scope.Unknowns.Count != expected))
         {
             var message = $"This line announces {expected} unknowns, but the polynomials have {scope.Unknowns.Count}"
                 + $"{(scope.Definitions.Count > 0 ? ", since i and I are the imaginary unit in PHCpack's format" : "")}. "
@@ -66,7 +67,8 @@ internal static class PhcpackParser
         return PolynomialList.Read(source, scope, start, TokenKind.Semicolon, characteristic: 0);
     }
 
-    private static int Count(Token token) => int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : 0;
+    private static int Count(Token token) =>
+        int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : 0;
 
     private static void DefineImaginaryUnit(Source source, Scope scope, int token)
     {

@@ -9,7 +9,8 @@ internal sealed record DeclaredVariable(string Name, IndexRange[] Ranges)
     public IEnumerable<string> Entries => Ranges switch
     {
         [var rows] => Indices(rows).Select(i => FormattableString.Invariant($"{Name}[{i}]")),
-        [var rows, var columns] => Indices(rows).SelectMany(i => Indices(columns).Select(j => FormattableString.Invariant($"{Name}[{i},{j}]"))),
+        [var rows, var columns] =>
+            Indices(rows).SelectMany(i => Indices(columns).Select(j => FormattableString.Invariant($"{Name}[{i},{j}]"))),
         _ => [Name],
     };
 

@@ -17,7 +17,7 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
     public bool IsFractionBar(FaultLog faults)
     {
         var (left, rest) = (before[before.Count - 1], RestOfLine());
-        if (rest.Count == 0 || LineBackwards().TakeWhile(token => token.Kind != TokenKind.Semicolon).Any(IsColon) || HasSecondRelation(rest))
+        if (rest.Count == 0 || IsInDeclaration() || HasSecondRelation(rest))
             return false;
         bool touchesLeft = left.End == start, touchesRight = rest[0].Start == 0;
         var number = rest is [{ Kind: TokenKind.Minus }, _, ..] ? 1 : 0;
@@ -47,9 +47,6 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
     }
 
     private static bool HasName(List<Token> tokens) => tokens.Exists(token => token.Kind == TokenKind.Name);
-
-    /// <summary>A colon marks a declaration, which has no fractions.</summary>
-    private static bool IsColon(Token token) => token.Kind == TokenKind.Colon;
 
     private static TokenKind? FirstRelation(IEnumerable<Token> tokens) => tokens
         .TakeWhile(token => token.Kind is not (TokenKind.Comma or TokenKind.Semicolon or TokenKind.And) && token.Text != "and")
@@ -100,6 +97,9 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
     private bool HasSecondRelation(List<Token> rest) =>
         FirstRelation(LineBackwards()) is { } first && FirstRelation(rest) is { } second
         && Symbols.Direction(first) * Symbols.Direction(second) != 1;
+
+    private bool IsInDeclaration() =>
+        LineBackwards().TakeWhile(token => token.Kind != TokenKind.Semicolon).Any(token => token.Kind == TokenKind.Colon);
 
     private bool LineHasOpenBracket() => HasUnpaired(LineBackwards(), TokenKind.Open, TokenKind.Close);
 

@@ -3,7 +3,9 @@ namespace Rootsmith.Language;
 // Matrices as they are written: [a, b; c, d], [[a, b], [c, d]], and the parts T[1,4] and T[1..3, 4].
 internal sealed partial class ExpressionParser
 {
-    /// <summary>MATLAB separates entries by spaces and rows by line breaks. Here that would silently be a product or a difference.</summary>
+    /// <summary>
+    /// MATLAB separates entries by spaces and rows by line breaks. Here that would silently be a product or a difference.
+    /// </summary>
     private bool SpaceMaySeparateEntries => _group.Matrix is not null && source[_group.Bracket].Text == "["
         && (source[At].StartsLine || source.BracketAt(_group.Bracket).HasSemicolon);
 

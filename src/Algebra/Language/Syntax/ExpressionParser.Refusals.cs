@@ -21,7 +21,8 @@ internal sealed partial class ExpressionParser
         }
 
         if (Next == TokenKind.Range)
-            return source.Error(ErrorIds.Syntax, "A range belongs to a matrix, as in 'unknowns: v[1..3]'. Write out every item of a list.", At);
+            return source.Error(
+                ErrorIds.Syntax, "A range belongs to a matrix, as in 'unknowns: v[1..3]'. Write out every item of a list.", At);
         if (inside)
         {
             var message = $"This {source.Quote(_group.Bracket)} is still open at {source.Quote(At)}. Close it before that.";

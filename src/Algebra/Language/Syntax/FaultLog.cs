@@ -35,7 +35,9 @@ internal sealed class FaultLog
 
     public void Warn(string id, string message, SourceSpan span) => _warnings.Add(new(id, message, span));
 
-    /// <summary>Runs a step, and returns false after recording its error. A limit ends the reading; earlier errors come before it.</summary>
+    /// <summary>
+    /// Runs a step, and returns false after recording its error. A limit ends the reading; earlier errors come before it.
+    /// </summary>
     public bool Try(Action step)
     {
         try

@@ -36,7 +36,9 @@ internal enum Operation : byte
     /// <summary>Puts <see cref="Instruction.Operand"/> rows or matrices one below another.</summary>
     Stack,
 
-    /// <summary>The outer list of [[a, b], [c, d]]: like <see cref="Stack"/> if every item is one row, else like <see cref="Row"/>.</summary>
+    /// <summary>
+    /// The outer list of [[a, b], [c, d]]: like <see cref="Stack"/> if every item is one row, else like <see cref="Row"/>.
+    /// </summary>
     NestedLists,
 
     /// <summary>Takes the entries that <see cref="Scope.Selections"/> lists at the position <see cref="Instruction.Operand"/>.</summary>

@@ -56,18 +56,21 @@ internal static class LayoutChecks
 
     private static bool CouldBeChain(List<TokenKind> relations) => Math.Abs(relations.Sum(Symbols.Direction)) == relations.Count;
 
-    /// <summary>Nobody means 2 = 0. A lone 1 may be meant, as the ideal with no zeros, unless it counts the one equation below it.</summary>
+    /// <summary>
+    /// Nobody means 2 = 0. A lone 1 may be meant, as the ideal with no zeros, unless it counts the one equation below it.
+    /// </summary>
     private static void CheckCounts(Source source, List<Statement> equations)
     {
         foreach (var (start, end, _) in equations.Count > 1 ? equations : [])
         {
             var number = source[start].Text.TrimStart('0');
             var mayBeMeant = number == "" || (number == "1" && (equations.Count != 2 || equations[0].Start != start));
-            if (end != start + 1 || !source[start].IsInteger || mayBeMeant || (source.Faults.HasErrors && MayBeDecimalComma(source, start - 1)))
+            var isReported = source.Faults.HasErrors && MayBeDecimalComma(source, start - 1);
+            if (end != start + 1 || !source[start].IsInteger || mayBeMeant || isReported)
                 continue;
             number = Source.Abridge(number);
-            var message = $"A number alone would be the equation {number} = 0, which has no solutions. If it is a count or a label, remove it "
-                + $"or put # before it. If the equation is meant, write '{number} = 0'.";
+            var message = $"A number alone would be the equation {number} = 0, which has no solutions. "
+                + $"If it is a count or a label, remove it or put # before it. If the equation is meant, write '{number} = 0'.";
             source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, message, start));
         }
     }
@@ -83,7 +86,8 @@ internal static class LayoutChecks
         var isSquare = isCounted && equations == scope.Unknowns.Count;
 
         // Where every other statement ends in ';' or ',' (the last need not), a line without one is unfinished.
-        List<Statement> ended = [.. statements.Where(statement => !statement.IsDefinition && !SignFollows(statement) && EndsLine(statement))];
+        List<Statement> ended =
+            [.. statements.Where(statement => !statement.IsDefinition && !SignFollows(statement) && EndsLine(statement))];
         var usesTerminators = ended.Count > 1 && ended.Take(ended.Count - 1).All(IsTerminated);
 
         foreach (var (above, line) in Neighbours(statements).Where(pair => SignFollows(pair.Left) && pair.Right.Start == pair.Left.End))
@@ -97,10 +101,11 @@ internal static class LayoutChecks
             var sign = source.Quote(line.Start);
             var readings = $"To continue the line above, indent this one deeper, or move the {sign} to the end of that line. "
                 + "To start an equation, end the line above with ';'.";
-            if (isStrayPlus || usesTerminators || isConstant || (looksWrapped && !isSquare && (isSpaced || equations > scope.Unknowns.Count)))
+            var countIsOff = !isSquare && (isSpaced || equations > scope.Unknowns.Count);
+            if (isStrayPlus || usesTerminators || isConstant || (looksWrapped && countIsOff))
                 source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, readings, line.Start));
             else if (isCounted && equations > scope.Unknowns.Count && source.Faults.WantsWarnings)
-                source.Faults.Warn(ErrorIds.DoubtfulReading, "This is read as an equation of its own. " + readings, source.Span(line.Start));
+                source.Faults.Warn(ErrorIds.DoubtfulReading, "This is read as a new equation. " + readings, source.Span(line.Start));
         }
 
         bool SignFollows(Statement statement) => source[statement.End].IsSign;

@@ -37,7 +37,8 @@ internal static class NameAdvice
             return UnsupportedFunction(source, token, scope);
         var known = new SortedSet<string>(
             [.. scope.Variables.Keys, .. scope.Matrices.Keys, .. scope.Definitions.Keys, .. arguments], StringComparer.Ordinal);
-        var repair = RepairFromContext(source, token, scope) ?? Repair(Source.Abridge(name), known, source[token + 1].Kind == TokenKind.Open);
+        var repair = RepairFromContext(source, token, scope)
+            ?? Repair(Source.Abridge(name), known, source[token + 1].Kind == TokenKind.Open);
         return source.Error(ErrorIds.UndeclaredName, $"{source.Quote(token)} is not declared. {repair}", token);
     }
 

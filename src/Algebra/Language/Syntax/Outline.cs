@@ -78,7 +78,8 @@ internal sealed class Outline
             }
             else
             {
-                var message = $"A name is expected, not {_source.Quote(_at)}. A declaration lists names only, as in 'x, y1, z[2], v[1..3]'.";
+                var message =
+                    $"A name is expected, not {_source.Quote(_at)}. A declaration lists names only, as in 'x, y1, z[2], v[1..3]'.";
                 throw _source.Error(ErrorIds.InvalidDeclaration, message, _at);
             }
         }
@@ -135,7 +136,8 @@ internal sealed class Outline
         // Maple may end a list with a colon.
         if (next.Kind == TokenKind.Colon && last.Kind == TokenKind.Close && _source[_at + 1].StartsLine)
             return true;
-        var isJoined = last.IsOperator || last.Kind == TokenKind.And || next.Kind == TokenKind.And || (next.IsOperator && next.Indent > indent);
+        var isJoined = last.IsOperator || last.Kind == TokenKind.And || next.Kind == TokenKind.And
+            || (next.IsOperator && next.Indent > indent);
         return next.StartsLine && !isJoined;
     }
 }

@@ -39,7 +39,8 @@ internal sealed class Scope(Source source, bool hasFunctions)
 
     public int TokenOf(string name) => _declaredAt[name];
 
-    public bool MayBeMatrix(string name) => Matrices.ContainsKey(name) || (Definitions.TryGetValue(name, out var known) && known.Arity == 0);
+    public bool MayBeMatrix(string name) =>
+        Matrices.ContainsKey(name) || (Definitions.TryGetValue(name, out var known) && known.Arity == 0);
 
     /// <summary>Whether a name such as T[1,4] is not declared itself, but picks an entry of something that may be a matrix.</summary>
     public bool IsEntry(string name, Dictionary<string, int>? arguments) =>

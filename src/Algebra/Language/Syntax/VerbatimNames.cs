@@ -1,6 +1,8 @@
 namespace Rootsmith.Language;
 
-/// <summary>Names that the language itself would not read as one, such as x(1), $x or x.1. A file in msolve's format may list them.</summary>
+/// <summary>
+/// Names that the language itself would not read as one, such as x(1), $x or x.1. A file in msolve's format may list them.
+/// </summary>
 internal sealed class VerbatimNames(HashSet<string> names)
 {
     private readonly int _longest = names.Max(name => name.Length);
