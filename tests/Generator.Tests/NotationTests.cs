@@ -14,7 +14,8 @@ public class NotationTests
     [InlineData(LanguageVersion.CSharp14)]
     public void A_matrix_is_one_argument_and_one_property(LanguageVersion version)
     {
-        var build = Build.Of(Build.Declare(Linear) + """
+        var build = Build.Of(Build.Declare(Linear).TrimEnd(';') + """
+            { }
             static class Use
             {
                 public static string Run()

@@ -45,6 +45,7 @@ public partial class SnapshotTests
     private static Task Snapshot(Build build)
     {
         string code = build.Tables.Length == 0 ? build.Code : build.Code.Replace(build.Tables, "TABLES");
+        code = code.Replace($"\"{typeof(PolynomialSystem).Assembly.GetName().Version!.ToString(3)}\"", "VERSION");
         return Verify(Costs().Replace(code, " COST"), "cs").UseDirectory("Snapshots").DisableDiff();
     }
 

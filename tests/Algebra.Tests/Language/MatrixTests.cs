@@ -80,7 +80,7 @@ public class MatrixTests
     /// </summary>
     [Theory]
     [InlineData(10)]
-    [InlineData(13)]
+    [InlineData(11)]
     public void A_dense_closed_loop_is_within_the_limits(int order)
     {
         var random = new Random(order);

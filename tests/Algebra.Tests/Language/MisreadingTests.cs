@@ -33,6 +33,7 @@ public class MisreadingTests
     [InlineData("x - y = 0,5*x + y = 1", "x - y", "5*x + y - 1")]
     [InlineData("[x-1,5*y]", "x - 1", "5*y")]
     [InlineData("x\ny\n1", "x", "y", "1")]
+    [InlineData("5\nx\n-3\n-y != 0", "5", "x", "-3")]
     [InlineData("x\n2 = 0", "x", "2")]
     public void Text_is_read_as_it_was_meant(string text, params string[] equations) =>
         Assert.Equal(equations, Parse(text).Equations.Select(equation => equation.ToString()));
@@ -47,7 +48,7 @@ public class MisreadingTests
     [InlineData("unknowns: z\nx + y\n-z;\nx - y;", 4, "indent", "';'")]
     [InlineData("x^2 + 2*x\n- 11*y\nx - y", 3, "indent", "';'")]
     [InlineData("x^2 + 2*x\n-11*y = 1\nx = y", 3, "indent", "';'")]
-    [InlineData("x^2 + y\n-11", 3, "indent", "';'")]
+    [InlineData("x^2 + y\n- 11", 3, "indent", "';'")]
     [InlineData("f := x^2\n- y\nf = 0\nx = 1", 3, "indent", "';'")]
     [InlineData("2\nx - 1;\ny - 1;", 2, "count", "'2 = 0'")]
     [InlineData("1\nx - 1;", 2, "count", "'1 = 0'")]
@@ -73,6 +74,8 @@ public class MisreadingTests
     [Theory]
     [InlineData("x - 25 // 4\ny", ErrorIds.DoubtfulReading, 2)]
     [InlineData("x^2 + 2*x\n-11*y\nx - y", ErrorIds.DoubtfulReading, 3)]
+    [InlineData("x^2 + y\n-11", ErrorIds.DoubtfulReading, 3)]
+    [InlineData("x - y\n7", ErrorIds.DoubtfulReading, 3)]
     [InlineData("parameters: a, b\nx = a + b - b\ny", ErrorIds.UnusedParameter, 2)]
     [InlineData("parameters: A[1..2], B[1..2]\nx = A[1]\ny", ErrorIds.UnusedParameter, 2)]
     public void What_is_valid_but_doubtful_gets_a_warning(string text, string id, int line) =>

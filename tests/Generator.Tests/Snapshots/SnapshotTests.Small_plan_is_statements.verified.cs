@@ -18,12 +18,14 @@ namespace Geometry;
 partial class Family
 {
     /// <summary>The declared system. It solves with the same plan, and gives its solutions by name.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::Rootsmith.PolynomialSystem PolynomialSystem => GeneratedPlan.Solver.System;
 
     /// <summary>Finds every solution exactly. It is safe to call from several threads.</summary>
     /// <param name="a">The value of <c>a</c>.</param>
     /// <param name="b">The value of <c>b</c>.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::Rootsmith.SolveResult<RealSolution, ComplexSolution> Solve(
         global::Rootsmith.Rational a,
         global::Rootsmith.Rational b,
@@ -33,6 +35,7 @@ partial class Family
     /// <summary>Finds every solution exactly. It is safe to call from several threads.</summary>
     /// <param name="values">The values: one for each of <c>a, b</c>, in that order.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::Rootsmith.SolveResult<RealSolution, ComplexSolution> Solve(
         global::System.ReadOnlySpan<global::Rootsmith.Rational> values,
         global::Rootsmith.SolveOptions options = default) =>
@@ -41,12 +44,26 @@ partial class Family
     /// <summary>Solves many members of the family, on as many threads as the options allow. Results keep their order.</summary>
     /// <param name="instances">The values of each member: one for each of <c>a, b</c>, in that order.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.SolveResult<RealSolution, ComplexSolution>> SolveMany(
         global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.Rational>> instances,
         global::Rootsmith.SolveOptions options = default) =>
         GeneratedPlan.Solver.SolveMany(instances, options);
 
+    /// <summary>Solves many members, and keeps only what the selector reads from each result. A long sweep then takes little memory.</summary>
+    /// <param name="instances">The values of each member: one for each of <c>a, b</c>, in that order.</param>
+    /// <param name="selector">Runs on the thread that found the result.</param>
+    /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static global::System.Collections.Generic.IReadOnlyList<TKept> SolveMany<TKept>(
+        global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.Rational>> instances,
+        global::System.Func<global::Rootsmith.SolveResult<RealSolution, ComplexSolution>, TKept> selector,
+        global::Rootsmith.SolveOptions options = default) =>
+        GeneratedPlan.Solver.SolveMany(instances, selector, options);
+
     /// <summary>One real solution.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
     public sealed class RealSolution : global::Rootsmith.RealSolution
     {
         internal RealSolution(global::Rootsmith.RealSolution solution) : base(solution) { }
@@ -56,9 +73,18 @@ partial class Family
 
         /// <summary>The value of <c>y</c>.</summary>
         public global::Rootsmith.AlgebraicNumber Y => this[1];
+
+        /// <summary>The unknowns, in the declared order.</summary>
+        public void Deconstruct(out global::Rootsmith.AlgebraicNumber X, out global::Rootsmith.AlgebraicNumber Y)
+        {
+            X = this.X;
+            Y = this.Y;
+        }
     }
 
     /// <summary>One solution over the complex numbers.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
     public sealed class ComplexSolution : global::Rootsmith.ComplexSolution
     {
         internal ComplexSolution(global::Rootsmith.ComplexSolution solution) : base(solution) { }
@@ -68,9 +94,19 @@ partial class Family
 
         /// <summary>The value of <c>y</c>.</summary>
         public global::Rootsmith.ComplexAlgebraicNumber Y => this[1];
+
+        /// <summary>The unknowns, in the declared order.</summary>
+        public void Deconstruct(
+            out global::Rootsmith.ComplexAlgebraicNumber X,
+            out global::Rootsmith.ComplexAlgebraicNumber Y)
+        {
+            X = this.X;
+            Y = this.Y;
+        }
     }
 
     /// <summary>What the build worked out.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     private static class GeneratedPlan
     {
         public static readonly global::Rootsmith.CompilerServices.GeneratedSystem<RealSolution, ComplexSolution> Solver = new(
@@ -89,7 +125,7 @@ partial class Family
             x - 3y = b
             """u8;
 
-        /// <summary>The plan's tables in format 1, as Base64.</summary>
+        /// <summary>The plan's tables in format 2, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
             TABLES
             """u8;

@@ -15,12 +15,14 @@
 partial class Quadratic
 {
     /// <summary>The declared system. It solves with the same plan, and gives its solutions by name.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::Rootsmith.PolynomialSystem PolynomialSystem => GeneratedPlan.Solver.System;
 
     /// <summary>Finds every solution exactly. It is safe to call from several threads.</summary>
     /// <param name="a0">The value of <c>a0</c>.</param>
     /// <param name="a2">The value of <c>a2</c>.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::Rootsmith.SolveResult<RealSolution, ComplexSolution> Solve(
         global::Rootsmith.Rational a0,
         global::Rootsmith.Rational a2,
@@ -30,6 +32,7 @@ partial class Quadratic
     /// <summary>Finds every solution exactly. It is safe to call from several threads.</summary>
     /// <param name="values">The values: one for each of <c>a0, a2</c>, in that order.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::Rootsmith.SolveResult<RealSolution, ComplexSolution> Solve(
         global::System.ReadOnlySpan<global::Rootsmith.Rational> values,
         global::Rootsmith.SolveOptions options = default) =>
@@ -38,16 +41,29 @@ partial class Quadratic
     /// <summary>Solves many members of the family, on as many threads as the options allow. Results keep their order.</summary>
     /// <param name="instances">The values of each member: one for each of <c>a0, a2</c>, in that order.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.SolveResult<RealSolution, ComplexSolution>> SolveMany(
         global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.Rational>> instances,
         global::Rootsmith.SolveOptions options = default) =>
         GeneratedPlan.Solver.SolveMany(instances, options);
+
+    /// <summary>Solves many members, and keeps only what the selector reads from each result. A long sweep then takes little memory.</summary>
+    /// <param name="instances">The values of each member: one for each of <c>a0, a2</c>, in that order.</param>
+    /// <param name="selector">Runs on the thread that found the result.</param>
+    /// <param name="options">Cancellation, threads, progress and certainty.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static global::System.Collections.Generic.IReadOnlyList<TKept> SolveMany<TKept>(
+        global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.Rational>> instances,
+        global::System.Func<global::Rootsmith.SolveResult<RealSolution, ComplexSolution>, TKept> selector,
+        global::Rootsmith.SolveOptions options = default) =>
+        GeneratedPlan.Solver.SolveMany(instances, selector, options);
 
     /// <summary>The stable factor, exactly: the monic g with no zeros right of the imaginary axis.</summary>
     /// <param name="a0">The value of <c>a0</c>.</param>
     /// <param name="a2">The value of <c>a2</c>.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
     /// <exception cref="global::Rootsmith.InvalidInputException">The spectrum has no such factor.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static RealSolution Factor(
         global::Rootsmith.Rational a0,
         global::Rootsmith.Rational a2,
@@ -58,12 +74,15 @@ partial class Quadratic
     /// <param name="values">The values: one for each of <c>a0, a2</c>, in that order.</param>
     /// <param name="options">Cancellation, threads, progress and certainty.</param>
     /// <exception cref="global::Rootsmith.InvalidInputException">The spectrum has no such factor.</exception>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     public static RealSolution Factor(
         global::System.ReadOnlySpan<global::Rootsmith.Rational> values,
         global::Rootsmith.SolveOptions options = default) =>
         global::Rootsmith.CompilerServices.SpectralFactors.Stable(GeneratedPlan.Solver.Solve(values, options));
 
     /// <summary>One real solution.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
     public sealed class RealSolution : global::Rootsmith.RealSolution
     {
         internal RealSolution(global::Rootsmith.RealSolution solution) : base(solution) { }
@@ -74,12 +93,21 @@ partial class Quadratic
         /// <summary>The value of <c>b1</c>.</summary>
         public global::Rootsmith.AlgebraicNumber B1 => this[1];
 
+        /// <summary>The unknowns, in the declared order.</summary>
+        public void Deconstruct(out global::Rootsmith.AlgebraicNumber B0, out global::Rootsmith.AlgebraicNumber B1)
+        {
+            B0 = this.B0;
+            B1 = this.B1;
+        }
+
         /// <summary>The coefficients of this factor, ascending, with its leading 1.</summary>
         public global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.AlgebraicNumber> Coefficients =>
             global::Rootsmith.CompilerServices.SpectralFactors.Coefficients(this, isMonic: true);
     }
 
     /// <summary>One solution over the complex numbers.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
     public sealed class ComplexSolution : global::Rootsmith.ComplexSolution
     {
         internal ComplexSolution(global::Rootsmith.ComplexSolution solution) : base(solution) { }
@@ -89,9 +117,19 @@ partial class Quadratic
 
         /// <summary>The value of <c>b1</c>.</summary>
         public global::Rootsmith.ComplexAlgebraicNumber B1 => this[1];
+
+        /// <summary>The unknowns, in the declared order.</summary>
+        public void Deconstruct(
+            out global::Rootsmith.ComplexAlgebraicNumber B0,
+            out global::Rootsmith.ComplexAlgebraicNumber B1)
+        {
+            B0 = this.B0;
+            B1 = this.B1;
+        }
     }
 
     /// <summary>What the build worked out.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     private static class GeneratedPlan
     {
         public static readonly global::Rootsmith.CompilerServices.GeneratedSystem<RealSolution, ComplexSolution> Solver = new(
@@ -111,7 +149,7 @@ partial class Quadratic
             -b1^2 + 2*b0 = a2
             """u8;
 
-        /// <summary>The plan's tables in format 1, as Base64.</summary>
+        /// <summary>The plan's tables in format 2, as Base64.</summary>
         private static global::System.ReadOnlySpan<byte> Tables => """
             TABLES
             """u8;

@@ -9,10 +9,12 @@ partial record Outer<T>
     partial struct Inner
     {
         /// <summary>The declared system. It solves with the same plan, and gives its solutions by name.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
         public static global::Rootsmith.PolynomialSystem PolynomialSystem => GeneratedPlan.Solver.System;
 
         /// <summary>Finds every solution exactly. It is safe to call from several threads.</summary>
         /// <param name="options">Cancellation, threads, progress and certainty.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
         public static global::Rootsmith.SolveResult<RealSolution, ComplexSolution> Solve(
             global::Rootsmith.SolveOptions options = default) =>
             GeneratedPlan.Solver.Solve(default, options);
@@ -20,6 +22,7 @@ partial record Outer<T>
         /// <summary>Finds every solution exactly. It is safe to call from several threads.</summary>
         /// <param name="values">The values: none, as there are no parameters.</param>
         /// <param name="options">Cancellation, threads, progress and certainty.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
         public static global::Rootsmith.SolveResult<RealSolution, ComplexSolution> Solve(
             global::System.ReadOnlySpan<global::Rootsmith.Rational> values,
             global::Rootsmith.SolveOptions options = default) =>
@@ -28,12 +31,26 @@ partial record Outer<T>
         /// <summary>Solves many members of the family, on as many threads as the options allow. Results keep their order.</summary>
         /// <param name="instances">The values of each member: none, as there are no parameters.</param>
         /// <param name="options">Cancellation, threads, progress and certainty.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
         public static global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.SolveResult<RealSolution, ComplexSolution>> SolveMany(
             global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.Rational>> instances,
             global::Rootsmith.SolveOptions options = default) =>
             GeneratedPlan.Solver.SolveMany(instances, options);
 
+        /// <summary>Solves many members, and keeps only what the selector reads from each result. A long sweep then takes little memory.</summary>
+        /// <param name="instances">The values of each member: none, as there are no parameters.</param>
+        /// <param name="selector">Runs on the thread that found the result.</param>
+        /// <param name="options">Cancellation, threads, progress and certainty.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static global::System.Collections.Generic.IReadOnlyList<TKept> SolveMany<TKept>(
+            global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.IReadOnlyList<global::Rootsmith.Rational>> instances,
+            global::System.Func<global::Rootsmith.SolveResult<RealSolution, ComplexSolution>, TKept> selector,
+            global::Rootsmith.SolveOptions options = default) =>
+            GeneratedPlan.Solver.SolveMany(instances, selector, options);
+
         /// <summary>One real solution.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
         public sealed class RealSolution : global::Rootsmith.RealSolution
         {
             internal RealSolution(global::Rootsmith.RealSolution solution) : base(solution) { }
@@ -43,9 +60,18 @@ partial record Outer<T>
 
             /// <summary>The value of <c>x[1]</c>.</summary>
             public global::Rootsmith.AlgebraicNumber X1 => this[1];
+
+            /// <summary>The unknowns, in the declared order.</summary>
+            public void Deconstruct(out global::Rootsmith.AlgebraicNumber θ, out global::Rootsmith.AlgebraicNumber X1)
+            {
+                θ = this.θ;
+                X1 = this.X1;
+            }
         }
 
         /// <summary>One solution over the complex numbers.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
         public sealed class ComplexSolution : global::Rootsmith.ComplexSolution
         {
             internal ComplexSolution(global::Rootsmith.ComplexSolution solution) : base(solution) { }
@@ -55,9 +81,19 @@ partial record Outer<T>
 
             /// <summary>The value of <c>x[1]</c>.</summary>
             public global::Rootsmith.ComplexAlgebraicNumber X1 => this[1];
+
+            /// <summary>The unknowns, in the declared order.</summary>
+            public void Deconstruct(
+                out global::Rootsmith.ComplexAlgebraicNumber θ,
+                out global::Rootsmith.ComplexAlgebraicNumber X1)
+            {
+                θ = this.θ;
+                X1 = this.X1;
+            }
         }
 
         /// <summary>What the build worked out.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
         private static class GeneratedPlan
         {
             public static readonly global::Rootsmith.CompilerServices.GeneratedSystem<RealSolution, ComplexSolution> Solver = new(

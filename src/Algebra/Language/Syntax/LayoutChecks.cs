@@ -10,7 +10,7 @@ internal static class LayoutChecks
     public static void Check(Source source, Scope scope, List<Statement> statements)
     {
         List<Statement> equations = [.. statements.Where(statement => !statement.IsDefinition && !IsCondition(source, scope, statement))];
-        CheckCounts(source, equations);
+        CheckCounts(source, scope, equations);
         CheckWrappedLines(source, scope, statements, equations.Count);
     }
 
@@ -56,22 +56,31 @@ internal static class LayoutChecks
 
     private static bool CouldBeChain(List<TokenKind> relations) => Math.Abs(relations.Sum(Symbols.Direction)) == relations.Count;
 
+    private static bool IsTerminated(Source source, Statement statement) =>
+        source[statement.End].Kind is TokenKind.Semicolon or TokenKind.Comma;
+
     /// <summary>
-    /// Nobody means 2 = 0. A lone 1 may be meant, as the ideal with no zeros, unless it counts the one equation below it.
+    /// A whole number alone is the equation n = 0, which a program that prints polynomials may well write. It is an error where it
+    /// looks like a count, or like the rest of a decimal, and elsewhere gets a warning.
     /// </summary>
-    private static void CheckCounts(Source source, List<Statement> equations)
+    private static void CheckCounts(Source source, Scope scope, List<Statement> equations)
     {
-        foreach (var (start, end, _) in equations.Count > 1 ? equations : [])
+        foreach (var statement in equations.Count > 1 ? equations : [])
         {
-            var number = source[start].Text.TrimStart('0');
-            var mayBeMeant = number == "" || (number == "1" && (equations.Count != 2 || equations[0].Start != start));
+            var (start, end, _) = statement;
+            var number = Source.Abridge(source[start].Text.TrimStart('0'));
             var isReported = source.Faults.HasErrors && MayBeDecimalComma(source, start - 1);
-            if (end != start + 1 || !source[start].IsInteger || mayBeMeant || isReported)
+            if (end != start + 1 || !source[start].IsInteger || number == "" || isReported)
                 continue;
-            number = Source.Abridge(number);
-            var message = $"A number alone would be the equation {number} = 0, which has no solutions. "
-                + $"If it is a count or a label, remove it or put # before it. If the equation is meant, write '{number} = 0'.";
-            source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, message, start));
+            var isCount = statement == equations[0] && (number == $"{equations.Count - 1}" || number == $"{scope.Unknowns.Count}"
+                || (!IsTerminated(source, statement) && equations.Exists(other => IsTerminated(source, other))));
+            var message = $"A number alone is the equation {number} = 0, which has no solutions. If it is a count or a label, remove it "
+                + $"or put # before it. If the equation is meant, write '{number} = 0'.";
+            var followsNumber = source[start - 1].Kind == TokenKind.Comma && source[start - 2].Kind == TokenKind.Number;
+            if (isCount || (followsNumber && !source[start].StartsLine))
+                source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, message, start));
+            else if (source.Faults.WantsWarnings)
+                source.Faults.Warn(ErrorIds.DoubtfulReading, message, source.Span(start));
         }
     }
 
@@ -83,35 +92,31 @@ internal static class LayoutChecks
     {
         // 'for all' and matrices turn one statement into many equations, so counting statements says nothing there.
         var isCounted = scope.ForAll.Count == 0 && scope.Matrices.Count == 0;
-        var isSquare = isCounted && equations == scope.Unknowns.Count;
+        var (isSquare, hasTooMany) = (isCounted && equations == scope.Unknowns.Count, equations > scope.Unknowns.Count);
 
         // Where every other statement ends in ';' or ',' (the last need not), a line without one is unfinished.
-        List<Statement> ended =
-            [.. statements.Where(statement => !statement.IsDefinition && !SignFollows(statement) && EndsLine(statement))];
-        var usesTerminators = ended.Count > 1 && ended.Take(ended.Count - 1).All(IsTerminated);
+        var ended = statements.FindAll(statement => !statement.IsDefinition && !SignFollows(statement) && EndsLine(statement));
+        var usesTerminators = ended.Count > 1 && ended.Take(ended.Count - 1).All(statement => IsTerminated(source, statement));
 
         foreach (var (above, line) in Neighbours(statements).Where(pair => SignFollows(pair.Left) && pair.Right.Start == pair.Left.End))
         {
+            // A sign with a space after it looks like one between two terms.
             var isSpaced = !source.IsAttached(line.Start + 1);
             var isStrayPlus = isSpaced && source[line.Start].Kind == TokenKind.Plus && source[above.Start].Kind != TokenKind.Plus;
             if (!isStrayPlus && !CouldBeOne(source, above, line))
                 continue;
-            var looksWrapped = isSpaced || IsTerminated(line) || Relations(source, above).Any() != Relations(source, line).Any();
             var isConstant = !source.Has(TokenKind.Name, line.Start, line.End);
-            var sign = source.Quote(line.Start);
-            var readings = $"To continue the line above, indent this one deeper, or move the {sign} to the end of that line. "
-                + "To start an equation, end the line above with ';'.";
-            var countIsOff = !isSquare && (isSpaced || equations > scope.Unknowns.Count);
-            if (isStrayPlus || usesTerminators || isConstant || (looksWrapped && countIsOff))
+            var isUnlike = IsTerminated(source, line) || Relations(source, above).Concat(Relations(source, line)).Contains(TokenKind.Equal);
+            var readings = $"To continue the line above, indent this one deeper, or move the {source.Quote(line.Start)} to the end of "
+                + "that line. To start an equation, end the line above with ';'.";
+            if (isStrayPlus || usesTerminators || (isSpaced && (isConstant || !isSquare)) || (isUnlike && (isConstant || hasTooMany)))
                 source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, readings, line.Start));
-            else if (isCounted && equations > scope.Unknowns.Count && source.Faults.WantsWarnings)
+            else if ((isConstant || (isCounted && hasTooMany)) && source.Faults.WantsWarnings)
                 source.Faults.Warn(ErrorIds.DoubtfulReading, "This is read as a new equation. " + readings, source.Span(line.Start));
         }
 
         bool SignFollows(Statement statement) => source[statement.End].IsSign;
 
-        bool EndsLine(Statement statement) => source[statement.End + (IsTerminated(statement) ? 1 : 0)].StartsLine;
-
-        bool IsTerminated(Statement statement) => source[statement.End].Kind is TokenKind.Semicolon or TokenKind.Comma;
+        bool EndsLine(Statement statement) => source[statement.End + (IsTerminated(source, statement) ? 1 : 0)].StartsLine;
     }
 }
