@@ -46,9 +46,12 @@ public partial class SnapshotTests
     {
         string code = build.Tables.Length == 0 ? build.Code : build.Code.Replace(build.Tables, "TABLES");
         code = code.Replace($"\"{typeof(PolynomialSystem).Assembly.GetName().Version!.ToString(3)}\"", "VERSION");
-        return Verify(Costs().Replace(code, " COST"), "cs").UseDirectory("Snapshots").DisableDiff();
+        return Verify(Costs().Replace(RealTables().Replace(code, "TABLES"), " COST"), "cs").UseDirectory("Snapshots").DisableDiff();
     }
 
-    [GeneratedRegex(@"(?<=^//( Plan: about|   .*\S)) +\d[\d,]*(?= )", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?<=^//( Plan: about| In doubles: .* about|   .*\S)) +\d[\d,]*(?= )", RegexOptions.Multiline)]
     private static partial Regex Costs();
+
+    [GeneratedRegex("(?<=Stored => \"\"\"\\s+)\\S[^\"]*[^\"\\s]")]
+    private static partial Regex RealTables();
 }

@@ -38,4 +38,7 @@ internal struct SplitMix(ulong seed)
     public uint Below(uint bound) => (uint)(((Next() >> 32) * bound) >> 32);
 
     private void Absorb(ulong value) => _state = Next() ^ value;
+
+    /// <summary>A number between -1 and 1.</summary>
+    public double Signed() => (long)Next() / -(double)long.MinValue;
 }

@@ -20,6 +20,10 @@ internal sealed class ValueKind : IEquatable<ValueKind>
 
     public static ValueKind General(int parameters) => new([.. Enumerable.Range(0, parameters).Select(i => new Rule(i, Rational.One))]);
 
+    /// <summary>What binds each parameter that is not free: it is Factor times the one at Source, or just Factor if that is null.</summary>
+    public IEnumerable<(int Parameter, int? Source, Rational Factor)> Bindings => Enumerable.Range(0, _rules.Length).Except(Free)
+        .Select(i => (i, _rules[i].Source == Pinned ? null : (int?)_rules[i].Source, _rules[i].Factor));
+
     public Rational[] FreeValues(Rational[] values) => Array.ConvertAll(Free, i => values[i]);
 
     /// <summary>This kind with the free parameters that are 0 pinned; the same object if there are none.</summary>

@@ -50,16 +50,16 @@ internal static class FamilyCompiler
         ulong textDigest = SolvingPlan.DigestOfText(Encoding.UTF8.GetBytes(compiled.Family.Text));
         try
         {
-            var planning = new WorkMeter(new WorkContext(cancellation))
-                .Within(limit, meter => Planner.Learn(new Ideal(compiled.System!), order, PlanningEffort.Build, meter));
+            var total = new WorkMeter(new WorkContext(cancellation));
+            var planning = total.Within(limit, meter => Planner.Learn(new Ideal(compiled.System!), order, PlanningEffort.Build, meter));
             return planning is null
                 ? Unplanned($"Planning takes more than {limit} steps. {Consequence} "
                     + $"Raise the MSBuild property {BuildSettings.WorkLimitProperty}, or try another Order.")
-                : compiled with
+                : RealCompiler.Add(total, compiled with
                 {
                     Planning = planning with { Plan = planning.Plan with { TextDigest = textDigest } },
                     Problems = Degeneracy(compiled.System!, planning.Plan.Dimension),
-                };
+                });
         }
         catch (LimitExceededException error)
         {

@@ -24,6 +24,12 @@ internal static class HeaderEmitter
         var winners = choice.Candidates.Where(candidate => candidate.Order.ToString(unknowns) == order).Select(candidate => candidate.Name);
         code.Line($"// Solutions: {Solutions(plan)}{(plan.Program.ParameterCount == 0 ? "" : ", for almost all values")}");
         code.Line($"// Plan: about {Number(plan.Program.Cost)} products for each prime");
+        if (compiled.RealPlan is { } real)
+        {
+            string method = real.Elimination is { } tables ? $"an elimination of about {Number(tables.Cost)} operations" : "paths";
+            code.Line($"// In doubles: {Number(real.Count)} approximations from {method}");
+        }
+
         code.Line($"// Term order: {order} ({string.Join(", ", winners)})");
         code.Line("// Candidates, with their cost in steps:");
         int width = choice.Candidates.Max(candidate => candidate.Name.Length);

@@ -14,6 +14,15 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
 
     public static void Write(CodeWriter code, Solver solver, MemberNames names) => new MethodEmitter(code, solver, names).Write();
 
+    public static void DescribeArguments(CodeWriter code, MemberNames names)
+    {
+        foreach (var (declared, identifier, shape) in names.Arguments)
+        {
+            string size = shape is null ? "" : shape.IsVector ? $", of length {shape.Rows}" : $", {shape.Rows} by {shape.Columns}";
+            code.Line($"/// <param name=\"{identifier}\">The value of {CodeWriter.Code(declared)}{size}.</param>");
+        }
+    }
+
     private void Write()
     {
         code.Summary("The declared system. It solves with the same plan, and gives its solutions by name.");
@@ -69,11 +78,7 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
         foreach (string entry in hasMatrices ? [Types.Rational, "double"] : new[] { Types.Rational })
         {
             code.Summary(summary);
-            foreach (var (declared, identifier, shape) in names.Arguments)
-            {
-                string size = shape is null ? "" : shape.IsVector ? $", of length {shape.Rows}" : $", {shape.Rows} by {shape.Columns}";
-                code.Line($"/// <param name=\"{identifier}\">The value of {CodeWriter.Code(declared)}{size}.</param>");
-            }
+            DescribeArguments(code, names);
 
             // Whole numbers in [1, 2] would otherwise go through doubles, which cannot hold them all.
             var parameters = names.Arguments

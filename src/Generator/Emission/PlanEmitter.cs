@@ -31,7 +31,7 @@ internal static class PlanEmitter
             plan is null ? "tables: default," : "Tables,",
             printed is null ? "statements: null," : "Statements,",
             "static real => new(real),",
-            "static complex => new(complex));");
+            $"static complex => new(complex)){(solver.Compiled.RealPlan is null ? "" : " { RealFormulas = new InDoubles() }")};");
 
         code.Summary("The system, to plan from when values trip a guard or the runtime does not know the tables' format.");
         WriteBytes(code, "Text", Lines(solver.Compiled.Family.Text));
@@ -43,6 +43,8 @@ internal static class PlanEmitter
                 StatementEmitter.Write(code, printed.Statements, plan.Program, names.Parameters);
         }
 
+        if (solver.Compiled.RealPlan is { } real)
+            FormulaEmitter.Write(code, real, solver.System);
         ClosedFormEmitter.WriteData(code, solver);
         code.Close();
     }
@@ -54,10 +56,10 @@ internal static class PlanEmitter
     }
 
     // A UTF-8 literal is one token to the compiler, and is stored outside the 16 MB that all of an assembly's strings share.
-    public static void WriteBytes(CodeWriter code, string name, string[] lines)
+    public static void WriteBytes(CodeWriter code, string name, string[] lines, string modifiers = "private static")
     {
         string quotes = new('"', Math.Max(3, 1 + lines.Max(LongestRunOfQuotes)));
-        code.Line($"private static {Types.Bytes} {name} => {quotes}");
+        code.Line($"{modifiers} {Types.Bytes} {name} => {quotes}");
         code.Indented([.. lines, $"{quotes}u8;"]);
     }
 

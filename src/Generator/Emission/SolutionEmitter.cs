@@ -19,6 +19,17 @@ internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberName
             .Write(names.Complex, "ComplexSolution", "One solution over the complex numbers.");
     }
 
+    /// <summary>A property that gathers a matrix from the properties of its entries, which come first in the list, row by row.</summary>
+    public static (string Type, string Summary, string Value) Matrix(MatrixShape shape, string entryType, IEnumerable<string> entries)
+    {
+        var rows = Enumerable.Range(0, shape.Rows)
+            .Select(i => string.Join(", ", entries.Skip(i * shape.Columns).Take(shape.Columns).Select(entry => $"this.{entry}")))
+            .Select(row => shape.IsVector ? row : $"{{ {row} }}");
+        string brackets = shape.IsVector ? "[]" : "[,]";
+        string summary = $"The entries of {CodeWriter.Code(shape.Name)}, in a new array that counts from 0.";
+        return (entryType + brackets, summary, $"new{brackets} {{ {string.Join(", ", rows)} }}");
+    }
+
     private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
     private void Write(string name, string parent, string summary)
@@ -68,14 +79,10 @@ internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberName
         Property[] entries = [.. parts.Skip(first).Take(shape.Size).SelectMany(part => part)];
         if (entries.Length != shape.Size || Array.Exists(entries, entry => entry.Type != entries[0].Type))
             return;
-        var rows = Enumerable.Range(0, shape.Rows)
-            .Select(i => string.Join(", ", entries.Skip(i * shape.Columns).Take(shape.Columns).Select(entry => $"this.{entry.Name}")))
-            .Select(row => shape.IsVector ? row : $"{{ {row} }}");
-        string brackets = shape.IsVector ? "[]" : "[,]";
-        string summary = $"The entries of {CodeWriter.Code(shape.Name)}, in a new array that counts from 0.";
+        var (type, summary, value) = Matrix(shape, entries[0].Type, entries.Select(entry => entry.Name));
         for (int i = first; i < first + shape.Size; i++)
             parts[i] = [];
-        parts[first] = [WriteProperty(summary, entries[0].Type + brackets, identifier, $"new{brackets} {{ {string.Join(", ", rows)} }}")];
+        parts[first] = [WriteProperty(summary, type, identifier, value)];
     }
 
     private Property WriteProperty(string summary, string type, string identifier, string value)

@@ -1,5 +1,6 @@
 using Rootsmith.Language;
 using Rootsmith.Planning;
+using Rootsmith.Plans;
 
 namespace Rootsmith.Model;
 
@@ -11,6 +12,9 @@ internal sealed record CompiledFamily(Family Family)
 
     /// <summary>Null when planning is left to run time.</summary>
     public PlanningResult? Planning { get; init; }
+
+    /// <summary>How SolveReal works in floating point; null if it cannot, or if that is left to run time.</summary>
+    public RealPlan? RealPlan { get; init; }
 
     /// <summary>The stored closed form; null when there is none, or it is left to run time.</summary>
     public byte[]? ClosedForm { get; init; }

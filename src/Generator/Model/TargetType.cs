@@ -21,6 +21,12 @@ internal sealed record TargetType(
     /// <summary>Whether the project extends solutions with a Deconstruct of its own, which a generated one would hide.</summary>
     public bool HasOwnDeconstruct { get; init; }
 
+    /// <summary>
+    /// Those of <see cref="RealNames.Wishes"/> that the type inherits, or that its code uses for something outside it. A generated
+    /// member of that name would change what the code means.
+    /// </summary>
+    public EquatableArray<string> Borrowed { get; init; } = new([]);
+
     /// <summary>Whether the project's language version lets one overload be preferred to another.</summary>
     public bool HasOverloadPriorities { get; init; }
 

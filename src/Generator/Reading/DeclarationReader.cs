@@ -23,6 +23,7 @@ internal static class DeclarationReader
         TargetType target = TargetType.From(type) with
         {
             HasOwnDeconstruct = HasOwnDeconstruct(context.SemanticModel.Compilation, cancellation),
+            Borrowed = new(BorrowedNames.Of(type, context.SemanticModel.Compilation, cancellation)),
             HasOverloadPriorities = version >= LanguageVersion.CSharp13,
         };
         var declaration = new Declaration(target, place)

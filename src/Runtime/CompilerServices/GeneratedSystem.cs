@@ -10,7 +10,7 @@ namespace Rootsmith.CompilerServices;
 /// <typeparam name="TReal">The generated type of a real solution.</typeparam>
 /// <typeparam name="TComplex">The generated type of a complex solution.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class GeneratedSystem<TReal, TComplex>
+public sealed partial class GeneratedSystem<TReal, TComplex>
     where TReal : RealSolution
     where TComplex : ComplexSolution
 {

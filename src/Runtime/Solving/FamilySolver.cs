@@ -34,6 +34,9 @@ internal sealed class FamilySolver
         _general = new PlannedFamily(_ => system.Value, order, generated is null ? null : new(generated, compiled, SolveRoute.Generated));
     }
 
+    /// <summary>The whole family, as opposed to one kind of its members.</summary>
+    public PlannedFamily General => _general;
+
     public SystemDefinition System => _general.System;
 
     /// <summary>Unlike <see cref="System"/>, this needs no parsing when there is a plan from the build.</summary>

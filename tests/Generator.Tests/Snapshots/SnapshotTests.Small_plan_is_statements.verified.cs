@@ -3,6 +3,7 @@
 //
 // Solutions: 1, for almost all values
 // Plan: about COST products for each prime
+// In doubles: 1 approximations from an elimination of about COST operations
 // Term order: y>x (local-search)
 // Candidates, with their cost in steps:
 //   grevlex COST  x>y
@@ -61,6 +62,61 @@ partial class Family
         global::Rootsmith.SolveOptions options = default) =>
         GeneratedPlan.Solver.SolveMany(instances, selector, options);
 
+    /// <summary>The points that a buffer for SolveReal needs room for.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public const int MaxSolutions = 1;
+
+    /// <summary>Finds the real solutions that Solve lists, with each coordinate rounded to the nearest double. It computes in floating point, and proves the result.</summary>
+    /// <param name="a">The value of <c>a</c>.</param>
+    /// <param name="b">The value of <c>b</c>.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static RealPoint[] SolveReal(double a, double b) =>
+        GeneratedPlan.Solver.SolveReal<RealPoint>(stackalloc double[] { a, b }, 1);
+
+    /// <summary>Writes the real solutions that Solve lists, with each coordinate rounded to the nearest double, and returns their number. As a rule it allocates nothing.</summary>
+    /// <param name="a">The value of <c>a</c>.</param>
+    /// <param name="b">The value of <c>b</c>.</param>
+    /// <param name="points">Room for <see cref="MaxSolutions"/> points.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static int SolveReal(double a, double b, global::System.Span<RealPoint> points) =>
+        GeneratedPlan.Solver.SolveReal<RealPoint>(stackalloc double[] { a, b }, points);
+
+    /// <summary>As SolveReal, but it returns a status where that throws, and tells which stage answered.</summary>
+    /// <param name="a">The value of <c>a</c>.</param>
+    /// <param name="b">The value of <c>b</c>.</param>
+    /// <param name="points">Room for <see cref="MaxSolutions"/> points.</param>
+    /// <param name="slowest">The last stage that may run. A control loop passes Retry.</param>
+    /// <param name="cancellationToken">Ends the slow stages, and the preparation in the first call.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static global::Rootsmith.RealOutcome TrySolveReal(
+        double a,
+        double b,
+        global::System.Span<RealPoint> points,
+        global::Rootsmith.RealStage slowest = global::Rootsmith.RealStage.Exact,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        GeneratedPlan.Solver.TrySolveReal<RealPoint>(stackalloc double[] { a, b }, points, slowest, cancellationToken);
+
+    /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.SolveReal"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static int SolveReal(global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates) =>
+        GeneratedPlan.Solver.System.SolveReal(values, coordinates);
+
+    /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.TrySolveReal"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static global::Rootsmith.RealOutcome TrySolveReal(
+        global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates,
+        global::Rootsmith.RealStage slowest = global::Rootsmith.RealStage.Exact,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        GeneratedPlan.Solver.System.TrySolveReal(values, coordinates, slowest, cancellationToken);
+
+    /// <summary>One real solution in doubles.</summary>
+    /// <param name="X">The value of <c>x</c>.</param>
+    /// <param name="Y">The value of <c>y</c>.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public readonly record struct RealPoint(double X, double Y)
+    {
+    }
+
     /// <summary>One real solution.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
@@ -115,7 +171,7 @@ partial class Family
             Tables,
             Statements,
             static real => new(real),
-            static complex => new(complex));
+            static complex => new(complex)) { RealFormulas = new InDoubles() };
 
         /// <summary>The system, to plan from when values trip a guard or the runtime does not know the tables' format.</summary>
         private static global::System.ReadOnlySpan<byte> Text => """
@@ -151,6 +207,61 @@ partial class Family
             f.Set(14, f.Product(9, 12));
             f.Set(15, f.Product(Minus1, 13) + f.Product(7, 14));
             f.Set(16, f.Product(Minus1, 11) + f.Product(7, 9));
+        }
+
+        /// <summary>How the system is solved in floating point.</summary>
+        private sealed class InDoubles : global::Rootsmith.CompilerServices.RealFormulas
+        {
+            public InDoubles() : base(hasEquations: true, hasElimination: true) { }
+
+            /// <summary>The tables in format 1, as Base64.</summary>
+            protected override global::System.ReadOnlySpan<byte> Stored => """
+                TABLES
+                """u8;
+
+            /// <summary>The equations, what else is read at a solution, and the Jacobian. Each lane holds one real point.</summary>
+            protected override void Evaluate(
+                global::System.ReadOnlySpan<global::System.Numerics.Vector<double>> slots,
+                global::System.Span<global::System.Numerics.Vector<double>> values,
+                global::System.Span<global::System.Numerics.Vector<double>> jacobian)
+            {
+                var one = global::System.Numerics.Vector<double>.One;
+                var x = slots[5];
+                var y = slots[6];
+                var a = slots[3];
+                var k7 = slots[7]; // -b
+
+                var f1 = a * x + y - one;
+                var f2 = k7 + x - 3 * y;
+                values[0] = f1;
+                values[1] = f2;
+
+                jacobian[0] = a;
+                jacobian[1] = one;
+                jacobian[2] = one;
+                jacobian[3] = -3 * one;
+            }
+
+            /// <summary>The recorded elimination. It gives, column by column, a matrix whose eigenvectors approximate the solutions.</summary>
+            protected override void Eliminate(global::System.ReadOnlySpan<double> values, global::System.Span<double> matrix)
+            {
+                var a = values[0];
+                var b = values[1];
+
+                var t6 = -b;
+                var t7 = -a;
+                var t8 = 1.0 - 3 * t7;
+                var pivot9 = -1 / (t8);
+                var t10 = t6 - 3.0;
+                var t11 = pivot9 * t10;
+                var t12 = 1.0 + t7 * t11;
+
+                matrix.Clear();
+                matrix[3] = t12;
+                matrix[2] = t11;
+                matrix[1] = 1.0;
+                matrix[0] = t11;
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 //
 // Solutions: 4, for almost all values
 // Plan: about COST products for each prime
+// In doubles: 4 approximations from an elimination of about COST operations
 // Term order: b0>b1 (grevlex)
 // Candidates, with their cost in steps:
 //   grevlex COST  b0>b1
@@ -80,6 +81,61 @@ partial class Quadratic
         global::Rootsmith.SolveOptions options = default) =>
         global::Rootsmith.CompilerServices.SpectralFactors.Stable(GeneratedPlan.Solver.Solve(values, options));
 
+    /// <summary>The points that a buffer for SolveReal needs room for.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public const int MaxSolutions = 4;
+
+    /// <summary>Finds the real solutions that Solve lists, with each coordinate rounded to the nearest double. It computes in floating point, and proves the result.</summary>
+    /// <param name="a0">The value of <c>a0</c>.</param>
+    /// <param name="a2">The value of <c>a2</c>.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static RealPoint[] SolveReal(double a0, double a2) =>
+        GeneratedPlan.Solver.SolveReal<RealPoint>(stackalloc double[] { a0, a2 }, 4);
+
+    /// <summary>Writes the real solutions that Solve lists, with each coordinate rounded to the nearest double, and returns their number. As a rule it allocates nothing.</summary>
+    /// <param name="a0">The value of <c>a0</c>.</param>
+    /// <param name="a2">The value of <c>a2</c>.</param>
+    /// <param name="points">Room for <see cref="MaxSolutions"/> points.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static int SolveReal(double a0, double a2, global::System.Span<RealPoint> points) =>
+        GeneratedPlan.Solver.SolveReal<RealPoint>(stackalloc double[] { a0, a2 }, points);
+
+    /// <summary>As SolveReal, but it returns a status where that throws, and tells which stage answered.</summary>
+    /// <param name="a0">The value of <c>a0</c>.</param>
+    /// <param name="a2">The value of <c>a2</c>.</param>
+    /// <param name="points">Room for <see cref="MaxSolutions"/> points.</param>
+    /// <param name="slowest">The last stage that may run. A control loop passes Retry.</param>
+    /// <param name="cancellationToken">Ends the slow stages, and the preparation in the first call.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static global::Rootsmith.RealOutcome TrySolveReal(
+        double a0,
+        double a2,
+        global::System.Span<RealPoint> points,
+        global::Rootsmith.RealStage slowest = global::Rootsmith.RealStage.Exact,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        GeneratedPlan.Solver.TrySolveReal<RealPoint>(stackalloc double[] { a0, a2 }, points, slowest, cancellationToken);
+
+    /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.SolveReal"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static int SolveReal(global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates) =>
+        GeneratedPlan.Solver.System.SolveReal(values, coordinates);
+
+    /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.TrySolveReal"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static global::Rootsmith.RealOutcome TrySolveReal(
+        global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates,
+        global::Rootsmith.RealStage slowest = global::Rootsmith.RealStage.Exact,
+        global::System.Threading.CancellationToken cancellationToken = default) =>
+        GeneratedPlan.Solver.System.TrySolveReal(values, coordinates, slowest, cancellationToken);
+
+    /// <summary>One real solution in doubles.</summary>
+    /// <param name="B0">The value of <c>b0</c>.</param>
+    /// <param name="B1">The value of <c>b1</c>.</param>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public readonly record struct RealPoint(double B0, double B1)
+    {
+    }
+
     /// <summary>One real solution.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
     [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]
@@ -138,7 +194,7 @@ partial class Quadratic
             Tables,
             Statements,
             static real => new(real),
-            static complex => new(complex));
+            static complex => new(complex)) { RealFormulas = new InDoubles() };
 
         /// <summary>The system, to plan from when values trip a guard or the runtime does not know the tables' format.</summary>
         private static global::System.ReadOnlySpan<byte> Text => """
@@ -165,6 +221,65 @@ partial class Quadratic
 
             f.Set(6, f.Product(Minus1, a2));
             f.Set(7, f.Product(a0, Plus2));
+        }
+
+        /// <summary>How the system is solved in floating point.</summary>
+        private sealed class InDoubles : global::Rootsmith.CompilerServices.RealFormulas
+        {
+            public InDoubles() : base(hasEquations: true, hasElimination: true) { }
+
+            /// <summary>The tables in format 1, as Base64.</summary>
+            protected override global::System.ReadOnlySpan<byte> Stored => """
+                TABLES
+                """u8;
+
+            /// <summary>The equations, what else is read at a solution, and the Jacobian. Each lane holds one real point.</summary>
+            protected override void Evaluate(
+                global::System.ReadOnlySpan<global::System.Numerics.Vector<double>> slots,
+                global::System.Span<global::System.Numerics.Vector<double>> values,
+                global::System.Span<global::System.Numerics.Vector<double>> jacobian)
+            {
+                var one = global::System.Numerics.Vector<double>.One;
+                var b0 = slots[5];
+                var b1 = slots[6];
+                var k7 = slots[7]; // -a0
+                var k8 = slots[8]; // -a2
+
+                var b0_2 = b0 * b0;
+                var f1 = b0_2 + k7;
+                var b1_2 = b1 * b1;
+                var f2 = -b1_2 + k8 + 2 * b0;
+                values[0] = f1;
+                values[1] = f2;
+
+                var df1_db0 = 2 * b0;
+                var df2_db1 = -2 * b1;
+                jacobian[0] = df1_db0;
+                jacobian[1] = 0 * one;
+                jacobian[2] = 2 * one;
+                jacobian[3] = df2_db1;
+            }
+
+            /// <summary>The recorded elimination. It gives, column by column, a matrix whose eigenvectors approximate the solutions.</summary>
+            protected override void Eliminate(global::System.ReadOnlySpan<double> values, global::System.Span<double> matrix)
+            {
+                var a0 = values[0];
+                var a2 = values[1];
+
+                var t6 = -a2;
+                var t7 = 2 * a0;
+
+                matrix.Clear();
+                matrix[25] = 1.0;
+                matrix[22] = t6;
+                matrix[21] = t7;
+                matrix[19] = 1.0;
+                matrix[15] = 2.0;
+                matrix[14] = t6;
+                matrix[13] = 1.0;
+                matrix[10] = 1.0;
+                matrix[2] = 1.0;
+            }
         }
     }
 }

@@ -48,6 +48,53 @@ partial record Outer<T>
             global::Rootsmith.SolveOptions options = default) =>
             GeneratedPlan.Solver.SolveMany(instances, selector, options);
 
+        /// <summary>The points that a buffer for SolveReal needs room for.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public const int MaxSolutions = 2;
+
+        /// <summary>Finds the real solutions that Solve lists, with each coordinate rounded to the nearest double. It computes in floating point, and proves the result.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static RealPoint[] SolveReal() =>
+            GeneratedPlan.Solver.SolveReal<RealPoint>(default, 2);
+
+        /// <summary>Writes the real solutions that Solve lists, with each coordinate rounded to the nearest double, and returns their number. As a rule it allocates nothing.</summary>
+        /// <param name="points">Room for <see cref="MaxSolutions"/> points.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static int SolveReal(global::System.Span<RealPoint> points) =>
+            GeneratedPlan.Solver.SolveReal<RealPoint>(default, points);
+
+        /// <summary>As SolveReal, but it returns a status where that throws, and tells which stage answered.</summary>
+        /// <param name="points">Room for <see cref="MaxSolutions"/> points.</param>
+        /// <param name="slowest">The last stage that may run. A control loop passes Retry.</param>
+        /// <param name="cancellationToken">Ends the slow stages, and the preparation in the first call.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static global::Rootsmith.RealOutcome TrySolveReal(
+            global::System.Span<RealPoint> points,
+            global::Rootsmith.RealStage slowest = global::Rootsmith.RealStage.Exact,
+            global::System.Threading.CancellationToken cancellationToken = default) =>
+            GeneratedPlan.Solver.TrySolveReal<RealPoint>(default, points, slowest, cancellationToken);
+
+        /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.SolveReal"/>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static int SolveReal(global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates) =>
+            GeneratedPlan.Solver.System.SolveReal(values, coordinates);
+
+        /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.TrySolveReal"/>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static global::Rootsmith.RealOutcome TrySolveReal(
+            global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates,
+            global::Rootsmith.RealStage slowest = global::Rootsmith.RealStage.Exact,
+            global::System.Threading.CancellationToken cancellationToken = default) =>
+            GeneratedPlan.Solver.System.TrySolveReal(values, coordinates, slowest, cancellationToken);
+
+        /// <summary>One real solution in doubles.</summary>
+        /// <param name="θ">The value of <c>θ</c>.</param>
+        /// <param name="X1">The value of <c>x[1]</c>.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public readonly record struct RealPoint(double θ, double X1)
+        {
+        }
+
         /// <summary>One real solution.</summary>
         [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
         [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Rootsmith.Serialization.SolverJsonConverter))]

@@ -15,6 +15,7 @@ internal static partial class ErrorIds
     public const string InvalidWorkLimit = "ROOT109";
     public const string GeneratorFault = "ROOT110";
     public const string LanguageTooOld = "ROOT111";
+    public const string OnlyExact = "ROOT120";
 
     private static Dictionary<string, string> DeclarationTitles => new()
     {
@@ -30,5 +31,6 @@ internal static partial class ErrorIds
         [InvalidWorkLimit] = "Invalid work limit",
         [GeneratorFault] = "Fault in the generator",
         [LanguageTooOld] = "The language version is too old",
+        [OnlyExact] = "SolveReal solves exactly",
     };
 }

@@ -1,4 +1,3 @@
-using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Plans;
@@ -10,13 +9,7 @@ namespace Rootsmith.Plans;
 /// </summary>
 internal sealed class PlanGuards : IDisposable
 {
-    // A finite double is an integer of 53 bits times 2^(e - 1074), for e from 0 to 2045.
-    private const int FractionBits = 52, LeastExponent = 1074, ExponentMask = 0x7FF;
-
-    private static readonly LaneField Field = new([.. Enumerable.Range(0, Lanes.Count).Select(Primes.At)]);
-
-    // 2^(32 i - 1074) at position i.
-    private static readonly Lanes[] Scales = PowersOfTwo();
+    private static readonly DoubleResidues Doubles = new(new([.. Enumerable.Range(0, Lanes.Count).Select(Primes.At)]));
 
     private readonly PlanMachine _machine;
 
@@ -29,11 +22,8 @@ internal sealed class PlanGuards : IDisposable
     /// <summary>Whether the guards hold at these finite values. It allocates nothing.</summary>
     public bool Hold(ReadOnlySpan<double> values)
     {
-        Span<Lanes> parameters = _machine.Parameters;
-        Invariants.Assert(values.Length == parameters.Length);
-        for (int i = 0; i < parameters.Length; i++)
-            parameters[i] = Residues(values[i]);
-        bool hold = _machine.Run(Field, CancellationToken.None) != 0;
+        Doubles.Reduce(values, _machine.Parameters);
+        bool hold = _machine.Run(Doubles.Field, CancellationToken.None) != 0;
         GC.KeepAlive(this);
         return hold;
     }
@@ -42,28 +32,5 @@ internal sealed class PlanGuards : IDisposable
     {
         _machine.Dispose();
         GC.SuppressFinalize(this);
-    }
-
-    private static Lanes Residues(double value)
-    {
-        long bits = BitConverter.DoubleToInt64Bits(value);
-        int biased = (int)(bits >> FractionBits) & ExponentMask, exponent = Math.Max(biased - 1, 0);
-        Invariants.Assert(biased != ExponentMask);
-        long integer = (bits & ((1L << FractionBits) - 1)) | (biased == 0 ? 0 : 1L << FractionBits);
-
-        // FromPlain multiplies by 2^32, so applying it twice puts the upper half in its place.
-        Lanes size = Field.FromPlain(Field.FromPlain(Lanes.All((uint)(integer >> 32))));
-        size = Field.Add(size, Field.FromPlain(Lanes.All((uint)integer)));
-        size = Field.Multiply(size, Field.Multiply(Scales[exponent / 32], Field.FromPlain(Lanes.All(1u << (exponent % 32)))));
-        return bits < 0 ? Field.Negate(size) : size;
-    }
-
-    private static Lanes[] PowersOfTwo()
-    {
-        var powers = new Lanes[(ExponentMask / 32) + 1];
-        powers[0] = Field.Invert(Field.FromInteger(BigInteger.One << LeastExponent));
-        for (int i = 1; i < powers.Length; i++)
-            powers[i] = Field.FromPlain(powers[i - 1]);
-        return powers;
     }
 }

@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+using Rootsmith.Plans;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Certification;
+
+/// <summary>
+/// Finds and proves the solutions of one member of a family at a time. Each attempt adds to the boxes of the earlier ones, and tells
+/// whether they are complete now. One thread uses it, and it allocates only when it is made.
+/// </summary>
+internal sealed class SolutionFinder
+{
+    private readonly EquationCode _code;
+    private readonly double[] _values;
+    private readonly Evaluator<Majorant> _majorants;
+    private readonly Evaluator<RealLanes> _real;
+    private readonly Evaluator<WideLanes> _wide;
+    private readonly Evaluator<TripleLanes> _triple;
+    private readonly Evaluator<ComplexLanes> _complex;
+    private readonly Evaluator<WideComplexLanes> _wideComplex;
+    private readonly Certifier<RealLanes, WideLanes> _realCertifier;
+    private readonly Certifier<RealLanes, TripleLanes> _tripleCertifier;
+    private readonly Certifier<ComplexLanes, ComplexLanes> _complexCertifier;
+    private readonly Certifier<ComplexLanes, WideComplexLanes> _wideComplexCertifier;
+    private readonly Elimination? _elimination;
+    private readonly PathTracker _tracker;
+    private readonly PointList _realPoints, _complexPoints, _unproved;
+
+    /// <param name="code">The square system.</param>
+    /// <param name="elimination">Its elimination, if it has one.</param>
+    /// <param name="count">Its number of solutions.</param>
+    public SolutionFinder(EquationCode code, EliminationCode? elimination, int count)
+    {
+        EquationFormulas equations = code.Equations;
+        (_code, _values) = (code, new double[equations.ParameterCount]);
+        (_majorants, _real, _wide, _triple, _complex, _wideComplex) = (new(code), new(code), new(code), new(code), new(code), new(code));
+        _realCertifier = new(code, _real, _wide, _majorants);
+        _tripleCertifier = new(code, _real, _triple, _majorants);
+        _complexCertifier = new(code, _complex, _complex, _majorants);
+        _wideComplexCertifier = new(code, _complex, _wideComplex, _majorants);
+        _elimination = elimination is null ? null : new Elimination(elimination, count, equations.Size);
+
+        // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
+        int capacity = Math.Max(count, Math.Min(equations.BezoutNumber, PathsPerSolution * count));
+        (_realPoints, _complexPoints, _unproved) = (new(capacity, equations.Size), new(capacity, equations.Size), new(capacity, equations.Size));
+        _tracker = new PathTracker(code, capacity);
+        Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting);
+    }
+
+    /// <summary>Starting from xᵈ = 1 is worth it up to this many paths for each solution.</summary>
+    public static int PathsPerSolution => 16;
+
+    public ProvedSolutions Proved { get; }
+
+    /// <summary>Starts on another member.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Load(ReadOnlySpan<double> values)
+    {
+        values.CopyTo(_values);
+        Proved.Clear();
+        _wide.Load(values);
+        _majorants.Load(values);
+        Span<WideLanes> wide = _wide.Slots;
+        Span<RealLanes> real = _real.Slots;
+        Span<ComplexLanes> complex = _complex.Slots;
+        foreach (int slot in _code.Equations.Coefficients)
+            (real[slot], complex[slot]) = (wide[slot].Rounded, ComplexLanes.FromReal(wide[slot].High));
+    }
+
+    /// <summary>The quickest attempt: the elimination in doubles.</summary>
+    public bool Eliminate()
+    {
+        _elimination?.InDoubles(_values, _realPoints, _complexPoints);
+        return Certify();
+    }
+
+    /// <summary>The elimination with twice the digits: at the values, or at slightly moved ones.</summary>
+    public bool EliminateWide(bool moved)
+    {
+        _elimination?.Wide(_values, moved, _realPoints, _complexPoints);
+        return Certify();
+    }
+
+    /// <inheritdoc cref="Homotopy(EquationCode, ReadOnlySpan{double}, SolvedMember?, int)"/>
+    public bool Track(SolvedMember? start, int attempt, bool allowsNoLoss, CancellationToken cancellation)
+    {
+        _complexPoints.Clear();
+        if (_tracker.Track(new Homotopy(_code, _values, start, attempt) { AllowsNoLoss = allowsNoLoss }, _complexPoints, cancellation))
+            return Certify();
+        _complexPoints.Clear();
+        return false;
+    }
+
+    /// <summary>An attempt from approximations that the caller has.</summary>
+    public bool Certify(IEnumerable<Complex[]> points)
+    {
+        foreach (Complex[] point in points)
+            _complexPoints.Add(point);
+        return Certify();
+    }
+
+    /// <summary>Proves the boxes again with one more double to each number, which makes them much smaller.</summary>
+    public bool Sharpen()
+    {
+        Proved.CopyCentres(_realPoints, _unproved);
+        Proved.Clear();
+        CertifyWideComplex();
+        _triple.Load(_values);
+        _tripleCertifier.Run(_realPoints, Proved);
+        _realPoints.Clear();
+        return Proved.IsComplete;
+    }
+
+    /// <summary>The member with the centres of its boxes, as a start for paths.</summary>
+    public SolvedMember ToMember()
+    {
+        var solutions = new PointList(Proved.SolutionCount, _code.Equations.Size);
+        for (int box = 0; box < Proved.BoxCount; box++)
+        {
+            for (int copy = 0; copy < Proved.Weight(box); copy++)
+                solutions.Add(Proved[box], conjugate: copy == 1);
+        }
+
+        return new SolvedMember([.. _values], solutions);
+    }
+
+    private bool Certify()
+    {
+        _complexCertifier.Run(_complexPoints, Proved, _unproved, _realPoints);
+        _complexPoints.Clear();
+        CertifyWideComplex();
+        _realCertifier.Run(_realPoints, Proved);
+        _realPoints.Clear();
+        return Proved.IsComplete;
+    }
+
+    private void CertifyWideComplex()
+    {
+        if (_unproved.Count == 0)
+            return;
+        foreach (int slot in _code.Equations.Coefficients)
+            _wideComplex.Slots[slot] = new WideComplexLanes(_wide.Slots[slot], default);
+        _wideComplexCertifier.Run(_unproved, Proved, null, _realPoints);
+        _unproved.Clear();
+    }
+}

@@ -1,0 +1,36 @@
+namespace Rootsmith.Scalars;
+
+/// <summary>
+/// The complex numbers within a radius of (Real + Low) + i Imaginary, where Real is the double nearest to Real + Low. It is what a
+/// proof in lanes hands over for one coordinate, so it compares and rounds but has no arithmetic.
+/// </summary>
+internal readonly record struct Disc(double Real, double Low, double Imaginary, double Radius)
+{
+    // Twice a radius exceeds it by more than the roundings in a comparison, as no radius is below 2⁻¹⁰⁴ of its centre.
+    private const double Margin = 2;
+
+    public bool ContainsZero => !Misses(default);
+
+    /// <summary>For a real number: its sign, or 0 if the disc does not show it.</summary>
+    public int Sign => Math.Abs(Real) > Margin * Radius ? Math.Sign(Real) : 0;
+
+    public Disc Conjugate => this with { Imaginary = -Imaginary };
+
+    /// <summary>For a real number: the doubles that the two ends of the interval round to.</summary>
+    public (double Lower, double Upper) Roundings
+    {
+        get
+        {
+            // The extra width covers the rounding of Low ± Radius, and keeps a true end from being a tie.
+            double width = (Margin * Radius) + (4 * DoubleBall.Unit * Math.Abs(Low));
+            return (Real + (Low - width), Real + (Low + width));
+        }
+    }
+
+    /// <summary>True only if the discs have no point in common.</summary>
+    public bool Misses(in Disc other)
+    {
+        double reach = Margin * (Radius + other.Radius);
+        return Math.Abs(Real - other.Real + (Low - other.Low)) > reach || Math.Abs(Imaginary - other.Imaginary) > reach;
+    }
+}

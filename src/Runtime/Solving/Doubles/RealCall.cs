@@ -1,0 +1,27 @@
+namespace Rootsmith.Solving;
+
+/// <summary>One call of <c>SolveReal</c> on its way through the stages.</summary>
+internal ref struct RealCall(Span<double> rows, RealStage slowest, CancellationToken cancellation)
+{
+    public Span<double> Rows { get; } = rows;
+
+    public readonly CancellationToken Cancellation => cancellation;
+
+    /// <summary>The slowest stage so far.</summary>
+    public RealStage Stage { get; private set; }
+
+    /// <summary>Whether the caller allows this stage. If so, it counts as having run.</summary>
+    public bool TryEnter(RealStage stage)
+    {
+        if (stage > slowest)
+            return false;
+        Stage = stage > Stage ? stage : Stage;
+        return true;
+    }
+
+    public readonly RealOutcome End(RealStatus status, int count = 0) => new(status, count, Stage);
+
+    /// <summary>The outcome for this many solutions of this many coordinates. If it is Solved, the rows are to be written.</summary>
+    public readonly RealOutcome EndWith(int count, int width) =>
+        End((long)count * width <= Rows.Length ? RealStatus.Solved : RealStatus.BufferTooSmall, count);
+}

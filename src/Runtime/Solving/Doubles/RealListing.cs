@@ -1,0 +1,145 @@
+using Rootsmith.Certification;
+using Rootsmith.Language;
+using Rootsmith.Scalars;
+using Rootsmith.Solutions;
+
+namespace Rootsmith.Solving;
+
+/// <summary>
+/// Turns a complete set of boxes into what <c>Solve(...).Real</c> lists: the real solutions that meet the conditions, rounded to
+/// nearest, in the exact order of their coordinates. One thread uses an instance.
+/// </summary>
+internal sealed class RealListing
+{
+    private readonly Signature _signature;
+    private readonly DeclaredUnknown[] _declared;
+    private readonly ProvedSolutions _boxes;
+    private readonly BoxFacts _facts;
+    private readonly int _count, _rounded;
+    private readonly int[] _order;
+    private readonly double[] _points;
+    private readonly DoubleBall[] _polynomial, _scratch;
+
+    /// <param name="signature">The family.</param>
+    /// <param name="boxes">Where the boxes will be.</param>
+    /// <param name="coincidences">The counts for the same member.</param>
+    /// <param name="count">The complex solutions of the family. Any further boxes are to be ruled out.</param>
+    public RealListing(Signature signature, ProvedSolutions boxes, Coincidences coincidences, int count)
+    {
+        (_signature, _declared, _boxes, _count) = (signature, signature.Declared, boxes, count);
+        (_facts, _rounded) = (new BoxFacts(boxes, coincidences, boxes.Next.Length, count), signature.Unknowns.Length - signature.HiddenCount);
+        (_order, _points) = (new int[count], new double[boxes.Capacity * _rounded]);
+        int longest = signature.Conditions.Select(condition => condition.CoefficientCount).DefaultIfEmpty().Max();
+        (_polynomial, _scratch) = (new DoubleBall[longest], new DoubleBall[2 * longest]);
+    }
+
+    /// <summary>Writes the rows. Null if the boxes are too wide for some decision.</summary>
+    public RealOutcome? Write(ref RealCall call)
+    {
+        // Each solution of the family is in a box that is not ruled out. With as many boxes as solutions, each of those holds one.
+        int remaining = 0, listed = 0;
+        for (int box = 0; box < _boxes.BoxCount; box++)
+            remaining += _boxes.IsRuledOut(box) ? 0 : _boxes.Weight(box);
+        if (remaining != _count)
+            return null;
+
+        _facts.Reset();
+        for (int box = 0; box < _boxes.BoxCount; box++)
+        {
+            bool? counts = _boxes.IsReal(box) && !_boxes.IsRuledOut(box) ? MeetsConditions(box, ref call) : false;
+            if (counts is null || (counts.Value && !(TryRound(box, ref call) && TryInsert(box, listed++, ref call))))
+                return null;
+        }
+
+        RealOutcome outcome = call.EndWith(listed, _declared.Length);
+        for (int row = 0; row < listed && outcome.Status == RealStatus.Solved; row++)
+            WriteRow(_declared, Point(_order[row]), call.Rows[(row * _declared.Length)..]);
+        return outcome;
+    }
+
+    /// <summary>The declared unknowns, from the rounded values of those that the algebra solves for.</summary>
+    public static void WriteRow(ReadOnlySpan<DeclaredUnknown> declared, ReadOnlySpan<double> point, Span<double> row)
+    {
+        for (int i = 0; i < declared.Length; i++)
+        {
+            int at = declared[i].Position;
+            row[i] = declared[i].IsAngle ? Radians.FromRounded(point[at], point[at + 1]) : point[at];
+        }
+    }
+
+    private Span<double> Point(int box) => _points.AsSpan(box * _rounded, _rounded);
+
+    /// <summary>One condition that fails is enough, even if another is undecided.</summary>
+    private bool? MeetsConditions(int box, ref RealCall call)
+    {
+        bool? meets = true;
+        int coordinate = _signature.Unknowns.Length;
+        for (int i = -_signature.Radicals.Length; i < _signature.IsStrict.Length && meets != false; i++)
+            meets &= _facts.Sign(box, coordinate++, ref call) is { } sign ? sign > 0 || (sign == 0 && i >= 0 && !_signature.IsStrict[i]) : null;
+
+        foreach (var (kind, length) in _signature.Conditions)
+        {
+            if (meets == false)
+                break;
+            for (int i = 0; i < length; i++, coordinate++)
+            {
+                Disc disc = _boxes[box][coordinate];
+                _polynomial[i] = _facts.Sign(box, coordinate, ref call) == 0
+                    ? default
+                    : new DoubleBall(disc.Real, (disc.Radius + Math.Abs(disc.Low)) * DoubleBall.Inflation);
+            }
+
+            ReadOnlySpan<DoubleBall> polynomial = _polynomial.AsSpan(0, length).TrimEnd(default(DoubleBall));
+            meets &= polynomial.IsEmpty ? kind == ConditionKind.NonNegative : ConditionFilter.Decide(kind, polynomial, _scratch);
+        }
+
+        return meets;
+    }
+
+    private bool TryRound(int box, ref RealCall call)
+    {
+        Span<double> point = Point(box);
+        for (int i = 0; i < point.Length; i++)
+        {
+            if (_facts.Round(box, i, ref call) is not { } value)
+                return false;
+            point[i] = value;
+        }
+
+        return true;
+    }
+
+    private bool TryInsert(int box, int listed, ref RealCall call)
+    {
+        int low = 0;
+        for (int high = listed; low < high;)
+        {
+            int middle = (low + high) / 2;
+            if (Compare(_order[middle], box, ref call) is not { } order)
+                return false;
+            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+        }
+
+        for (; listed > low; listed--)
+            _order[listed] = _order[listed - 1];
+        _order[low] = box;
+        return true;
+    }
+
+    private int? Compare(int box, int other, ref RealCall call)
+    {
+        ReadOnlySpan<double> left = Point(box), right = Point(other);
+        foreach (var (_, at, isAngle) in _declared)
+        {
+            // Angles ascend with the cosine where the sine is negative, and then descend with it.
+            if (isAngle && (left[at + 1] < 0) != (right[at + 1] < 0))
+                return left[at + 1] < 0 ? -1 : 1;
+            int? order = left[at] == right[at] ? _facts.Compare(box, other, at, ref call) : left[at] < right[at] ? -1 : 1;
+            if (order != 0)
+                return isAngle && left[at + 1] >= 0 ? -order : order;
+        }
+
+        // Different solutions differ in a declared unknown.
+        return null;
+    }
+}

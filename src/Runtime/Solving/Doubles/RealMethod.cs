@@ -1,0 +1,20 @@
+using Rootsmith.Certification;
+using Rootsmith.Plans;
+
+namespace Rootsmith.Solving;
+
+/// <summary>A plan for floating point in the form that the kernels run, with the parts of it that the build wrote as C#.</summary>
+internal sealed record RealMethod(RealPlan Plan, EquationCode Equations, EliminationCode? Elimination)
+{
+    public RealMethod(RealPlan plan, CompiledEquations? equations = null, CompiledElimination? elimination = null)
+        : this(plan, new EquationCode(plan.Equations, equations), plan.Elimination is { } tables ? new(tables, elimination) : null)
+    {
+    }
+
+    /// <summary>Where paths start. Without it they start from xᵈ = 1, if that does not take too many.</summary>
+    public SolvedMember? Start { get; init; }
+
+    public bool CanStartFromPowers => Plan.Equations.BezoutNumber <= (long)SolutionFinder.PathsPerSolution * Plan.Count;
+
+    public SolutionFinder CreateFinder() => new(Equations, Elimination, Plan.Count);
+}

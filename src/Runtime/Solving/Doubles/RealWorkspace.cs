@@ -1,0 +1,97 @@
+using Rootsmith.Certification;
+using Rootsmith.Plans;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Solving;
+
+/// <summary>
+/// Solves one member at a time in floating point, trying ever slower ways to approximate its solutions. It holds all the memory for
+/// that, and one thread uses it.
+/// </summary>
+internal sealed class RealWorkspace : IDisposable
+{
+    private readonly RealFamily _family;
+    private readonly PlanGuards? _guards, _squareGuards;
+    private readonly Replay<ResidueLanes>? _pivots;
+    private readonly Coincidences _coincidences;
+    private readonly (RealMethod Method, SolutionFinder Finder, RealListing Listing)? _parts;
+
+    public RealWorkspace(RealFamily family)
+    {
+        (_family, _coincidences) = (family, new Coincidences(family));
+        if (family.Guarding is { } guarding)
+            _guards = new PlanGuards(guarding.Plan, guarding.Compiled);
+        if (family.Method is not { } method)
+            return;
+
+        SolutionFinder finder = method.CreateFinder();
+        _parts = (method, finder, new RealListing(family.Signature, finder.Proved, _coincidences, family.Count));
+        if (method is { Elimination: { } elimination, Plan.CountIsBezout: false })
+            _pivots = new Replay<ResidueLanes>(elimination);
+        if (method.Plan is { Square: { } square, CountIsBezout: false })
+            _squareGuards = new PlanGuards(square);
+        if (family is { IsSmall: true, Guarding: { } plan })
+            _coincidences.Reserve(plan);
+    }
+
+    public RealOutcome Solve(ReadOnlySpan<double> values, ref RealCall call)
+    {
+        if (_parts is not var (method, finder, listing))
+        {
+            // The guards alone answer for a family that has no solutions in general, or infinitely many.
+            return _family.Guarding?.Plan.Dimension is { } dimension and not 0 && _guards?.Hold(values) == true
+                ? call.End(dimension < 0 ? RealStatus.Solved : RealStatus.InfinitelyMany)
+                : call.End(RealStatus.Undecided);
+        }
+
+        if (!HasCount(method.Plan, values))
+            return call.End(RealStatus.Undecided);
+
+        finder.Load(values);
+        if (!Enclose(method, finder, ref call))
+            return call.End(RealStatus.Undecided);
+
+        _coincidences.Load(values);
+        return listing.Write(ref call)
+            ?? (call.TryEnter(RealStage.Retry) && finder.Sharpen() ? listing.Write(ref call) : null)
+            ?? call.End(RealStatus.Undecided);
+    }
+
+    public void Dispose()
+    {
+        _guards?.Dispose();
+        _squareGuards?.Dispose();
+        _coincidences.Dispose();
+    }
+
+    /// <summary>
+    /// Whether the member is proved to have no more solutions than the boxes that are looked for. The elimination shows that fastest.
+    /// Its prime is small, so when it fails the exact plan's guards get a turn. Ruling out boxes needs the family's own count as well.
+    /// </summary>
+    private bool HasCount(RealPlan plan, ReadOnlySpan<double> values) =>
+        (plan.CountIsBezout || _pivots?.HasPivots(values) == true || (_squareGuards ?? _guards)?.Hold(values) == true)
+        && (plan.Square is null || _guards?.Hold(values) == true);
+
+    private static bool Enclose(RealMethod method, SolutionFinder finder, ref RealCall call)
+    {
+        bool eliminates = method.Elimination is not null;
+        if (eliminates && finder.Eliminate())
+            return true;
+        if (eliminates && call.TryEnter(RealStage.Retry) && (finder.EliminateWide(moved: false) || finder.EliminateWide(moved: true)))
+            return true;
+        for (int attempt = 0; attempt < Homotopy.Attempts && (method.Start is not null || method.CanStartFromPowers); attempt++)
+        {
+            int before = finder.Proved.SolutionCount;
+            if (!call.TryEnter(attempt == 0 && !eliminates ? RealStage.First : RealStage.Retry))
+                return false;
+            if (finder.Track(method.Start, attempt, allowsNoLoss: false, call.Cancellation))
+                return true;
+
+            // When a second way finds nothing new either, the missing solutions are most likely multiple, or at infinity.
+            if (finder.Proved.SolutionCount == before && (attempt > 0 || !eliminates))
+                return false;
+        }
+
+        return false;
+    }
+}

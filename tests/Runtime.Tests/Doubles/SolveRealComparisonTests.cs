@@ -1,0 +1,78 @@
+namespace Rootsmith.Tests;
+
+/// <summary>SolveReal against the exact solver, which shares no floating-point code with it. The benchmark 'real-check' runs many more.</summary>
+public class SolveRealComparisonTests
+{
+    [Theory]
+    [InlineData("p3p", 20)]
+    [InlineData("quadrics3", 10)]
+    [InlineData("rpr3", 10)]
+    [InlineData("arm3r", 6)]
+    [InlineData("relpose5", 1)]
+    public void Hard_instances_give_the_same_bits(string family, int each)
+    {
+        var system = PolynomialSystem.Load(CaseFiles.PathOf("measured", $"{family}.poly"));
+        var instances = new HardInstances(system, HardInstances.Read(CaseFiles.PathOf("measured", $"{family}.txt")), seed: 14);
+        foreach (string kind in HardInstances.Kinds)
+        {
+            for (int i = 0; i < each; i++)
+            {
+                RealStage stage = Compare(system, instances.Next(kind));
+                Assert.True(kind != "ordinary" || stage <= RealStage.Retry, $"An ordinary instance took the stage {stage}.");
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("measured/relpose5", "relpose5-near", 6)]
+    [InlineData("measured/relpose6f", "relpose6f-near", 2)]
+    [InlineData("measured/stewart", "stewart", 1)]
+    [InlineData("families/spectral4", "spectral4", 12)]
+    [InlineData("families/quadrics6", "quadrics6", 1)]
+    public void Larger_families_stay_in_floating_point(string family, string instances, int count)
+    {
+        var system = PolynomialSystem.Load(CaseFiles.PathOf($"{family}.poly"));
+        foreach (double[] values in HardInstances.Read(CaseFiles.PathOf("measured", $"{instances}.txt")).Take(count))
+            Assert.InRange(Compare(system, values), RealStage.First, RealStage.Retry);
+    }
+
+    [Theory]
+    [InlineData("spectral7")]
+    [InlineData("cyclic6")]
+    [InlineData("noon5")]
+    public void Paths_solve_families_with_many_solutions(string family)
+    {
+        var system = PolynomialSystem.Load(CaseFiles.PathOf("families", $"{family}.poly"));
+        Assert.NotEqual(RealStage.Exact, Compare(system, [.. system.Parameters.Select((_, i) => 1.25 + (0.375 * i))]));
+    }
+
+    [Fact]
+    public void Random_families_give_the_same_bits()
+    {
+        var random = new Random(14);
+        string[] monomials = ["1", "x", "y", "x*y", "x^2", "y^2", "x^2*y", "sqrt(2)*x"], factors = ["1", "-1", "2", "-3", "a", "b", "(a - b)", "a*b"];
+        string[] conditions = ["", "", "x >= 0", "x + y > a", "x != y", "x*y <= b", "1/(x - 1) > 0", "x*({0}) - y*({1}) = 0"];
+        int inDoubles = 0, all = 0;
+        for (int i = 0; i < 40; i++)
+        {
+            string first = Sum(), second = Sum(), condition = Pick(conditions).Replace("{0}", first).Replace("{1}", second);
+            var system = PolynomialSystem.Parse($"unknowns: x, y\nparameters: a, b\n{first} = 0\n{second} = 0\n{condition}");
+            for (int k = 0; k < 6; k++, all++)
+                inDoubles += Compare(system, [Value(k), Value(k)]) == RealStage.Exact ? 0 : 1;
+        }
+
+        // Sparse equations often have a multiple solution at the origin, which only the exact solver can list.
+        Assert.InRange(inDoubles, all / 2, all);
+
+        string Sum() => string.Join(" + ", Enumerable.Range(0, random.Next(3, 6)).Select(_ => $"{Pick(factors)}*{Pick(monomials)}"));
+        string Pick(string[] choices) => choices[random.Next(choices.Length)];
+        double Value(int k) => k < 3 ? random.Next(-2, 3) : (4 * random.NextDouble()) - 2;
+    }
+
+    private static RealStage Compare(PolynomialSystem system, double[] values)
+    {
+        var (rows, stage) = HardInstances.InDoubles(system, values);
+        Assert.Equal(HardInstances.Exact(system, values), rows);
+        return stage;
+    }
+}

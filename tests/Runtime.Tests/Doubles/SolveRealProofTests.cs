@@ -1,0 +1,155 @@
+using Rootsmith.Basics;
+using Rootsmith.Certification;
+using Rootsmith.Language;
+using Rootsmith.Modular;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+using Rootsmith.Scalars;
+using Rootsmith.Solving;
+
+namespace Rootsmith.Tests;
+
+/// <summary>The parts that the proofs rest on, each against exact arithmetic or a planted answer.</summary>
+public class SolveRealProofTests
+{
+    private const string Dense = "unknowns: x, y\nparameters: a, b\n(a*x - b*y + 3^40)^3*(x - a)^2 = b^7\n(x - y + a*b/7)^4 = 1";
+
+    [Fact]
+    public void Rounding_errors_stay_within_their_bounds_in_every_arithmetic()
+    {
+        SystemDefinition system = SystemParser.Parse(Dense);
+        var (code, random) = (Code(system), new Random(3));
+        var (majorants, wide, triple) = (new Evaluator<Majorant>(code), new Evaluator<WideLanes>(code), new Evaluator<TripleLanes>(code));
+        var plain = new Evaluator<RealLanes>(code);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            double[] point = [.. Enumerable.Range(0, 4).Select(_ => Math.ScaleB(random.NextDouble() - 0.5, random.Next(-20, 70)))];
+            Run(majorants);
+            Run(wide);
+            Run(triple);
+            Run(plain);
+            foreach (int slot in code.Equations.Coefficients)
+                plain.Slots[slot] = wide.Slots[slot].Rounded;
+            plain.ComputeValues();
+            for (int i = 0; i < 2; i++)
+            {
+                Polynomial equation = system.Equations[i] * system.Equations[i].CommonDenominator();
+                Rational exact = equation.Evaluate(("a", point[0]), ("b", point[1]), ("x", point[2]), ("y", point[3]));
+                AssertWithin(plain[i].Value[0]);
+                AssertWithin(wide[i].High[0], wide[i].Low[0]);
+                AssertWithin(triple[i].High[0], triple[i].Middle[0], triple[i].Low[0]);
+
+                void AssertWithin(params double[] parts) => Assert.InRange(
+                    Rational.Abs(parts.Aggregate(-exact, (sum, part) => sum + part)), Rational.Zero, (Rational)(code.Error(parts.Length) * majorants[i].Value[0]));
+            }
+
+            void Run<T>(Evaluator<T> evaluator)
+                where T : unmanaged, ILaneSum<T>
+            {
+                evaluator.Load(point.AsSpan(0, 2));
+                (evaluator.Variables[0], evaluator.Variables[1]) = (T.Constant(point[2]), T.Constant(point[3]));
+                evaluator.ComputeValues();
+            }
+        }
+    }
+
+    [Fact]
+    public void Boxes_hold_planted_solutions_however_close_they_are()
+    {
+        // The solutions are x = a ± e and y = b x, with their conjugates absent.
+        EquationCode code = Code(SystemParser.Parse("unknowns: x, y\nparameters: a, b, e\n(x - a)^2 = e^2\n3*y = b*x"));
+        var (finder, random, proved) = (new SolutionFinder(code, null, 2), new Random(4), 0);
+        for (int bits = 1; bits <= 60; bits++)
+        {
+            double a = 1 + random.NextDouble(), b = random.NextDouble(), e = Math.ScaleB(1 + random.NextDouble(), -bits);
+            finder.Load([a, b, e]);
+            finder.Certify([[a - (1.1 * e), a * b / 3], [a + (0.9 * e), a * b / 3]]);
+            for (int box = 0; box < finder.Proved.BoxCount; box++, proved++)
+            {
+                Disc x = finder.Proved[box][0], y = finder.Proved[box][1];
+                Rational root = (Rational)x.Real + x.Low > a ? (Rational)a + e : (Rational)a - e;
+                Assert.True(finder.Proved.IsReal(box));
+                Assert.InRange(Rational.Abs(root - x.Real - x.Low), Rational.Zero, (Rational)x.Radius);
+                Assert.InRange(Rational.Abs((root * b / 3) - y.Real - y.Low), Rational.Zero, (Rational)y.Radius);
+            }
+        }
+
+        // Two doubles separate roots down to about 2⁻³⁵, and nothing can below 2⁻⁵³.
+        Assert.InRange(proved, 60, 106);
+    }
+
+    [Fact]
+    public void One_solution_is_not_counted_twice_and_a_near_miss_not_at_all()
+    {
+        var finder = new SolutionFinder(Code(SystemParser.Parse("unknowns: x\nparameters: e\n(x - 1)^2 + e = 0")), null, 2);
+        finder.Load([-0.25]);
+        Assert.False(finder.Certify([[1.5], [new Complex(1.501, 0.001)]]));
+        Assert.Equal(1, finder.Proved.SolutionCount);
+
+        finder.Load([1e-35]);
+        Assert.False(finder.Certify([[1 + 1e-15], [1 - 1e-15]]));
+        Assert.Equal(0, finder.Proved.SolutionCount);
+    }
+
+    [Fact]
+    public void The_census_counts_planted_coincidences()
+    {
+        var (field, random, seeds) = (new PrimeField(200_000_033), new Random(5), new SplitMix(5));
+        for (int degree = 1; degree <= 24; degree++)
+        {
+            // f has the roots 1 to n, and g = Σ hᵢ f / (t - i) makes the coordinate hᵢ at root i.
+            uint[] values = [.. Enumerable.Range(0, degree).Select(_ => (uint)random.Next((degree / 2) + 1))];
+            ResiduePolynomial g = Enumerable.Range(0, degree).Select(i => Product(i) * values[i]).Aggregate((sum, term) => sum + term);
+            var census = new RootCensus(degree);
+            Product(-1).Coefficients.CopyTo(census.Minimal, 0);
+            g.Coefficients.CopyTo(census.Numerator, 0);
+            Assert.True(census.Prepare(field));
+            Assert.Equal(values.Distinct().Count(), census.CountDistinct(ref seeds));
+            Assert.All([0u, 1u, 1000u], value => Assert.Equal(values.Count(other => other == value), census.CountAt(value)));
+
+            ResiduePolynomial Product(int omitted) => Enumerable.Range(0, degree).Where(i => i != omitted)
+                .Aggregate(new ResiduePolynomial(field, [1]), (product, i) => product * new ResiduePolynomial(field, [field.Negate((uint)i + 1), 1]));
+        }
+
+        var square = new RootCensus(2);
+        (square.Minimal[0], square.Minimal[1]) = (1, 2);
+        Assert.False(square.Prepare(field));
+    }
+
+    [Theory]
+    [InlineData(1, 2, 3, 4, true)]
+    [InlineData(0, 1, 1, 0, true)]
+    [InlineData(0.1, 0.2, 0.2, 0.4, false)]
+    [InlineData(3e-320, 1e300, 3e-320, 1e300, false)]
+    [InlineData(0.1, 0.3, 1, 3, true)]
+    public void Pivots_exist_just_where_the_determinant_is_not_zero(double a, double b, double c, double d, bool expected)
+    {
+        RealPlan plan = Plan("unknowns: x, y\nparameters: a, b, c, d\na*x + b*y = 1\nc*x + d*y = 2");
+        var replay = new Replay<ResidueLanes>(new EliminationCode(Assert.IsType<EliminationTables>(plan.Elimination), null));
+        Assert.Equal(expected, replay.HasPivots([a, b, c, d]));
+    }
+
+    [Fact]
+    public void Each_way_to_prove_further_equations_is_taken_where_it_fits()
+    {
+        Assert.Equal(7, Plan(CaseFiles.Text("measured", "relpose5.poly")).Equations.Counts.SyzygySize);
+
+        // The third equation is x⁷ times the first plus y⁷ times the second, which is too high a degree for an identity to be found.
+        RealPlan implied = Plan("unknowns: x, y\nparameters: a\nx^2 = a\ny^2 = x\nx^7*(x^2 - a) + y^7*(y^2 - x) = 0");
+        Assert.Equal((4, default(ValueCounts), null), (implied.Count, implied.Equations.Counts, implied.Square));
+
+        RealPlan excluding = Plan("unknowns: x\nparameters: a\n(x - a)*(x^4 + 1) = 0\n(x - a)*(x^5 + a) = 0");
+        Assert.Equal((5, 1), (excluding.Count, excluding.Equations.Counts.Extra));
+        Assert.Equal(excluding.Write(), RealPlan.Read(excluding.Write())?.Write());
+        Assert.Null(RealPlan.Read([.. excluding.Write().SkipLast(1), 0]));
+    }
+
+    private static EquationCode Code(SystemDefinition system) =>
+        new(EquationCompiler.Compile(system, new SquareSystem(system.Equations, []), new WorkMeter(default)));
+
+    private static RealPlan Plan(string text)
+    {
+        var (system, meter) = (SystemParser.Parse(text), new WorkMeter(default));
+        return Assert.IsType<RealPlan>(RealPlanner.Learn(system, Planner.Learn(new Ideal(system), null, PlanningEffort.RunTime, meter).Plan, null, meter));
+    }
+}
