@@ -61,10 +61,10 @@ internal readonly struct PrimeField(uint prime)
 
     public uint Residue(BigInteger value)
     {
-        // Up to two words a division for each is quickest. In the generator it is also slow to get at the words.
 #if NET
-        uint rest = value.GetBitLength() > 64 ? LongResidue(value) : (uint)Math.Abs((long)(value % Prime));
+        uint rest = value.GetBitLength() < 63 ? Reduce((ulong)Math.Abs((long)value)) : LongResidue(value);
 #else
+        // In the generator it is slow to get at the words of an integer.
         uint rest = (uint)Math.Abs((long)(value % Prime));
 #endif
         return value.Sign < 0 ? Negate(rest) : rest;
