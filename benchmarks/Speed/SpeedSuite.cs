@@ -121,8 +121,10 @@ internal static class SpeedSuite
 
         static void Row(string name, Action<int> work)
         {
+            // The JIT compiler optimises on a thread of its own, and must be done with the second core.
+            Timing.Warm(() => work(2), warmUpSeconds: 5, samples: 1);
+
             // The two take turns, so that a slow spell of the machine falls on both.
-            Timing.Warm(() => work(1), samples: 1);
             var rounds = Enumerable.Range(0, 5).Select(_ => (One: Timing.Once(() => work(1)), Two: Timing.Once(() => work(2))));
             var (one, two) = rounds.OrderBy(round => round.One / round.Two).ElementAt(2);
             Table.Row(name, Seconds(one), Seconds(two), Ratio(one / two));

@@ -35,6 +35,24 @@ internal static class Limbs
         return carry;
     }
 
+    /// <summary>sum += x * factor, where the sum is known to have room for the result.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public static void AddMultiple(Span<ulong> sum, ReadOnlySpan<ulong> x, ulong factor)
+    {
+        Span<ulong> start = sum[..x.Length];
+        ulong carry = 0;
+        for (int i = 0; i < start.Length; i++)
+        {
+            ulong high = MultiplyHigh(x[i], factor), low = (x[i] * factor) + start[i];
+            high += low < start[i] ? 1UL : 0UL;
+            start[i] = low += carry;
+            carry = high + (low < carry ? 1UL : 0UL);
+        }
+
+        for (int i = x.Length; carry != 0; i++)
+            carry = (sum[i] += carry) < carry ? 1UL : 0UL;
+    }
+
     /// <summary>(x, y) = (a x - b y, d y - c x), for factors below 2^31 and results that are known to be natural and to fit.</summary>
     [MethodImpl(Kernel.Hot)]
     public static void CrossSubtract(Span<ulong> x, Span<ulong> y, long a, long b, long c, long d)

@@ -47,6 +47,7 @@ internal sealed partial class MixedRadixSystem
         for (int i = 0; i < Count; i++)
         {
             MixedRadixPlace place = _places[i];
+            LaneField field = place.InAllLanes;
             ReadOnlySpan<uint> factors = place.Weights.AsSpan(0, i);
             ReadOnlySpan<Lanes> earlier = digits[..factors.Length];
             LaneSum sum = default;
@@ -55,7 +56,6 @@ internal sealed partial class MixedRadixSystem
                 sum.Add(earlier[j], factors[j]);
 
             // Reduce divides by 2^32, and FromPlain multiplies by it.
-            LaneField field = place.InAllLanes;
             digits[i] = field.FromPlain(field.Reduce(sum));
         }
     }

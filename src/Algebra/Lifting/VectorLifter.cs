@@ -41,7 +41,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
             if (!LiftVector(work, queue))
                 return null;
 
-            _finished.Add(Collect(work));
+            _finished.Add(Collect(work, queue));
             (_entries, _start) = ([], _start + length);
             _denominator = sharesDenominator ? _finished[0].Denominator : BigInteger.One;
         }
@@ -157,20 +157,25 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
         return false;
     }
 
-    private ScaledVector Collect(WorkContext work)
+    // Brings all entries to the last denominator. The first one to be lifted has the least.
+    private ScaledVector Collect(WorkContext work, BatchQueue queue)
     {
         var numerators = new BigInteger[_entries.Length];
-        BigInteger last = _denominator, factor = 1;
-        for (int i = 0; i < numerators.Length; i++)
+        bool isCostly = images.Count >= ManyPrimes && _entries is [.., { } first] && first.Denominator != _denominator;
+        int threads = isCostly && work.Threads > 1 ? queue.StopHelpers() : 1;
+        (work with { Threads = threads }).For(threads, thread =>
         {
-            work.ThrowIfCancelled();
-            Invariants.Assert(_entries[i] is not null);
-            var (numerator, own) = _entries[i].GetValueOrDefault();
-            if (own != last)
-                (last, factor) = (own, LongArithmetic.Divide(_denominator, own));
-            numerators[i] = factor.IsOne ? numerator : LongArithmetic.Multiply(numerator, factor);
-        }
-
+            BigInteger last = _denominator, factor = 1;
+            for (int i = thread; i < numerators.Length; i += threads)
+            {
+                work.ThrowIfCancelled();
+                Invariants.Assert(_entries[i] is not null);
+                var (numerator, own) = _entries[i].GetValueOrDefault();
+                if (own != last)
+                    (last, factor) = (own, LongArithmetic.Divide(_denominator, own));
+                numerators[i] = factor.IsOne ? numerator : LongArithmetic.Multiply(numerator, factor);
+            }
+        });
         return new ScaledVector(numerators, _denominator);
     }
 

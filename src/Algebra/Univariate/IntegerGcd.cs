@@ -8,9 +8,9 @@ namespace Rootsmith.Univariate;
 /// The modular GCD of two polynomials over the integers. An image never has too low a degree, so a common divisor
 /// of the degree of an image is the greatest: the result is proved.
 /// </summary>
-internal sealed class IntegerGcd(IntegerPolynomial f, IntegerPolynomial g, CancellationToken trialCancellation) : PrimeByPrimeProblem
+internal sealed class IntegerGcd(IntegerPolynomial f, IntegerPolynomial g, WorkContext trialWork) : PrimeByPrimeProblem
 {
-    private IntegerPolynomial? _left, _right;
+    private readonly IntegerPolynomial?[] _cofactors = new IntegerPolynomial?[2];
 
     public override ulong Seed => Digest.Of([f.Length, .. f, .. g]);
 
@@ -29,19 +29,21 @@ internal sealed class IntegerGcd(IntegerPolynomial f, IntegerPolynomial g, Cance
         }
 
         // Most pairs are coprime, and one image proves it.
-        var problem = new IntegerGcd(f, g, work.Cancellation);
+        var problem = new IntegerGcd(f, g, work);
         if (problem.Image(new PrimeField(Primes.At(0)), work.Cancellation) is { Rank: 0 })
             return ([1], f, g);
 
-        return (ReconstructionLoop.Run(problem, work)![0].Numerators, problem._left!.Value, problem._right!.Value);
+        return (ReconstructionLoop.Run(problem, work)![0].Numerators, problem._cofactors[0]!.Value, problem._cofactors[1]!.Value);
     }
 
     public override int[] Segments(int rank) => [rank + 1];
 
     // The candidate is a monic polynomial times the least common denominator of its coefficients, so it is primitive.
-    public override bool Accept(ScaledVector[] candidate) =>
-        (_left = f.DivideExactly(candidate[0].Numerators, trialCancellation)) is not null
-        && (_right = g.DivideExactly(candidate[0].Numerators, trialCancellation)) is not null;
+    public override bool Accept(ScaledVector[] candidate)
+    {
+        trialWork.For(2, i => _cofactors[i] = (i == 0 ? f : g).DivideExactly(candidate[0].Numerators, trialWork.Cancellation));
+        return _cofactors is [not null, not null];
+    }
 
     protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {

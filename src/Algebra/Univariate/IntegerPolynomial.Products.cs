@@ -45,21 +45,33 @@ internal readonly partial struct IntegerPolynomial
     /// <summary>The quotient by a divisor that is not zero, or null when that is not a polynomial over the integers.</summary>
     public IntegerPolynomial? DivideExactly(IntegerPolynomial divisor, CancellationToken cancellation = default)
     {
+        // From the top down, each coefficient of this polynomial either gives one of the quotient, or must come out right by itself.
         int degree = divisor.Degree;
-        BigInteger[] g = divisor.Coefficients, rest = [.. Coefficients], quotient = new BigInteger[Math.Max(Length - degree, 0)];
-        for (int i = quotient.Length - 1; i >= 0; i--)
+        LimbInteger[] g = Array.ConvertAll(divisor.Coefficients, c => new LimbInteger(c));
+        int[] powers = [.. Enumerable.Range(0, degree).Where(j => !g[j].Value.IsZero)];
+        var quotient = new LimbInteger[Math.Max(Length - degree, 0)];
+        var known = new ProductAccumulator();
+        for (int power = Degree; power >= 0; power--)
         {
-            (quotient[i], rest[i + degree]) = LongArithmetic.DivRem(rest[i + degree], g[degree]);
-            if (!rest[i + degree].IsZero)
-                return null;
-            for (int j = 0; j < degree && !quotient[i].IsZero; j++)
+            cancellation.ThrowIfCancellationRequested();
+            foreach (int j in powers)
             {
-                cancellation.ThrowIfCancellationRequested();
-                rest[i + j] -= LongArithmetic.Multiply(quotient[i], g[j]);
+                if (j <= power && power - j < quotient.Length)
+                    known.Add(g[j], quotient[power - j]);
             }
+
+            BigInteger rest = this[power] - known.Take();
+            if (power >= degree)
+            {
+                (BigInteger next, rest) = LongArithmetic.DivRem(rest, divisor.Leading);
+                quotient[power - degree] = new(next);
+            }
+
+            if (!rest.IsZero)
+                return null;
         }
 
-        return Array.TrueForAll(rest, c => c.IsZero) ? new IntegerPolynomial(quotient) : default(IntegerPolynomial?);
+        return new IntegerPolynomial(Array.ConvertAll(quotient, c => c.Value));
     }
 
     // Each digit has `width` limbs, and lies within half the radix of zero. A negative one borrows from the next.

@@ -46,17 +46,17 @@ internal sealed partial class BernsteinForm
         return plane > 0 || Math.Abs(head) > _error ? Math.Sign(head) : 0;
     }
 
-    /// <summary>Whether the signs may change twice or more, where a hidden sign may be either. If not, there is one root at most.</summary>
-    public bool MayHoldSeveralRoots()
+    /// <summary>Whether the signs may change this often, where a hidden sign may be either. If not, there are fewer roots than that.</summary>
+    public bool MayChangeSign(int times)
     {
         // The most changes of sign so far in a sequence that ends in plus, and in one that ends in minus.
-        const int Impossible = -9;
+        const int Impossible = int.MinValue;
         int plus = -1, minus = -1;
         for (int i = 0; i <= _degree; i++)
         {
             int sign = Sign(i);
             (plus, minus) = (sign < 0 ? Impossible : Math.Max(plus, minus + 1), sign > 0 ? Impossible : Math.Max(minus, plus + 1));
-            if (plus > 1 || minus > 1)
+            if (plus >= times || minus >= times)
                 return true;
         }
 

@@ -77,7 +77,7 @@ internal sealed class DescartesSearch
 
     private void Visit(Node node)
     {
-        if (node.Goals is null ? node.Form!.MayHoldSeveralRoots() : node.Goals.Count > 0)
+        if (node.Goals is null ? node.Form!.MayChangeSign(times: 2) : node.Goals.Count > 0)
         {
             Schedule(() => Bisect(node));
         }
@@ -119,6 +119,10 @@ internal sealed class DescartesSearch
     private bool TryCluster(Node node)
     {
         if (node.Depth % (1 << (int.Log2(node.Depth) - 2)) != 0 || node.Index.IsZero || node.IsLast)
+            return false;
+
+        // A zoom pays only when the roots times the bits in which they agree come to several times the degree.
+        if (!node.Form!.MayChangeSign(times: _polynomial.Degree / node.Depth))
             return false;
         var (lower, upper) = Interval(node, position: 0).Ends();
         if (RootCluster.Find(_polynomial, lower, upper, Precision, _work) is not { } cluster)

@@ -32,17 +32,23 @@ public class ProductTests
     [InlineData(1)]
     [InlineData(29)]
     [InlineData(30)]
+    [InlineData(64)]
     [InlineData(500)]
+    [InlineData(7_000)]
     public void Over_the_integers_both_methods_agree(int bits)
     {
         BigInteger largest = (BigInteger.One << bits) - 1;
         BigInteger[] choices = [largest, -largest, 0, 1, -1, largest / 3];
-        for (int round = 0; round < 60; round++)
+        for (int round = 0; round < (bits < 1_000 ? 60 : 6); round++)
         {
             BigInteger[] used = choices[..(1 + (round % choices.Length))];
             IntegerPolynomial f = _random.GetItems(used, _random.Next(40)), g = _random.GetItems(used, _random.Next(40));
             Assert.Equal(f.MultiplyPlainly(-g).Coefficients, (f * -g).Coefficients);
             Assert.Equal(f.At(3) * g.At(3), (f * g).At(3));
+            if (g.Degree <= 0)
+                continue;
+            Assert.Equal(f.Coefficients, (f * g).DivideExactly(g)?.Coefficients);
+            Assert.Null(((f * g) + new IntegerPolynomial([1]).TimesPower(_random.Next(g.Degree))).DivideExactly(g));
         }
     }
 
