@@ -13,7 +13,8 @@ internal static class Release
     {
         if ((checkout ?? Export()) is not { } folder)
             return null;
-        string project = Path.Combine(folder, "benchmarks"), program = Path.Combine(project, "bin/Release/net10.0/Rootsmith.Benchmarks.dll");
+        string project = Path.Combine(folder, "benchmarks");
+        string program = Path.Combine(project, "bin/Release/net10.0/Rootsmith.Benchmarks.dll");
         if (!File.Exists(program))
             Dotnet.Host.Run(["build", project, "-c", "Release", "-m:1", "-p:RunAnalyzers=false", "-p:Precompile=false"]);
         return program;

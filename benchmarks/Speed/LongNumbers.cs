@@ -10,7 +10,8 @@ internal static class LongNumbers
     public static void Measure()
     {
         // The listed values of the first two families have up to five digits.
-        Table.Header("Family", "Digits", "Size of the answer", "Warm `Solve`", "With ten times the digits", "Growth of the size", "Of the time");
+        Table.Header(
+            "Family", "Digits", "Size of the answer", "Warm `Solve`", "With ten times the digits", "Growth of the size", "Of the time");
         foreach (var (name, times) in new[] { ("quadrics6", 6), ("spectral7", 6), ("noon5", 1), ("katsura8", 1) })
             Growth(Instance.Listed(name), times);
 
@@ -24,7 +25,8 @@ internal static class LongNumbers
             Arithmetic(bits);
     }
 
-    private static SolveResult Solve(string equation) => PolynomialSystem.Parse($"unknowns: x\n{equation}").Solve(new SolveOptions { Threads = 1 });
+    private static SolveResult Solve(string equation) =>
+        PolynomialSystem.Parse($"unknowns: x\n{equation}").Solve(new SolveOptions { Threads = 1 });
 
     private static void Growth(Instance listed, int times)
     {
@@ -32,19 +34,23 @@ internal static class LongNumbers
         double size = Bytes(shorter), longSize = Bytes(longer);
         double time = Timing.Warm(() => shorter.Solve(), samples: 3), longTime = Timing.Warm(() => longer.Solve(), samples: 3);
         int digits = shorter.Values.Max(value => $"{BigInteger.Abs(value.Numerator)}".Length);
-        Table.Row(listed.Name, $"{digits}", $"{size / 1e6:G2} MB", Seconds(time), Seconds(longTime), $"{longSize / size:F1}", $"{longTime / time:F1}");
+        Table.Row(
+            listed.Name, $"{digits}", $"{size / 1e6:G2} MB", Seconds(time), Seconds(longTime),
+            $"{longSize / size:F1}", $"{longTime / time:F1}");
     }
 
     private static double Bytes(Instance instance)
     {
         RationalUnivariateRepresentation answer = instance.Solve().Representation;
-        return answer.Numerators.Values.Append(answer.MinimalPolynomial).Sum(part => part.Terms.Sum(term => term.Coefficient.BitLength)) / 8.0;
+        return answer.Numerators.Values.Append(answer.MinimalPolynomial)
+            .Sum(part => part.Terms.Sum(term => term.Coefficient.BitLength)) / 8.0;
     }
 
     // The dividend has twice the bits.
     private static void Arithmetic(int bits)
     {
-        BigInteger a = BigInteger.Pow(3, (int)(bits / Math.Log2(3))), b = BigInteger.Pow(7, (int)(bits / Math.Log2(7))), both = (a << bits) + b;
+        BigInteger a = BigInteger.Pow(3, (int)(bits / Math.Log2(3))), b = BigInteger.Pow(7, (int)(bits / Math.Log2(7)));
+        BigInteger both = (a << bits) + b;
         Table.Row(
             $"{bits:N0} bits",
             Gain(() => a * b, () => LongArithmetic.Multiply(a, b)),

@@ -38,7 +38,8 @@ internal static class PeakShare
         Row("Peak on doubles", "", floating, floating);
         Row("`LaneNumber.AddProduct`", "Refining roots", Digits(), floating);
 
-        static void Row(string kernel, string use, double rate, double peak) => Table.Row(kernel, use, $"{rate / 1e9:F2}", $"{rate / peak:P0}");
+        static void Row(string kernel, string use, double rate, double peak) =>
+            Table.Row(kernel, use, $"{rate / 1e9:F2}", $"{rate / peak:P0}");
     }
 
     private static double Rate(double multiplications, Action work) => multiplications / Timing.Warm(work, warmUpSeconds: 0.2);

@@ -22,7 +22,9 @@ internal abstract class DecimalLayout
         return "GEFNgefn".Contains(format[0], StringComparison.Ordinal) && (hasDigits ? digits <= Limits.MaxDigits : format.Length == 1);
     }
 
-    /// <summary>The text in a format that <see cref="Supports"/> has accepted. With no provider, the culture is the invariant one.</summary>
+    /// <summary>
+    /// The text in a format that <see cref="Supports"/> has accepted. With no provider, the culture is the invariant one.
+    /// </summary>
     public string Print(char letter, int? precision, IFormatProvider? provider)
     {
         var culture = NumberFormatInfo.GetInstance(provider ?? CultureInfo.InvariantCulture);

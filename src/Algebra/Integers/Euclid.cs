@@ -31,7 +31,9 @@ internal sealed class Euclid
 
     public BigInteger Smaller { get; private set; }
 
-    /// <summary>Runs until the two numbers differ in length by this many bits, and returns true; or until the smaller one is zero.</summary>
+    /// <summary>
+    /// Runs until the two numbers differ in length by this many bits, and returns true; or until the smaller one is zero.
+    /// </summary>
     public bool RunToQuotient(long bits)
     {
         Invariants.Assert(bits >= LehmerStep.LargeQuotientBits);

@@ -41,7 +41,8 @@ internal readonly struct LongFactor : IDisposable
 #endif
 
     /// <summary>Whether factors of these sizes are long enough for transforms to be the faster way, where there are any.</summary>
-    public static bool IsLong(long leftBits, long rightBits) => MaxBits > 0 && leftBits * rightBits > BreakEvenBits * (leftBits + rightBits);
+    public static bool IsLong(long leftBits, long rightBits) =>
+        MaxBits > 0 && leftBits * rightBits > BreakEvenBits * (leftBits + rightBits);
 
     /// <summary>The length of transform for products of factors with at most these bits, or <see cref="Plain"/>.</summary>
     public static int LengthFor(long leftBits, long rightBits)

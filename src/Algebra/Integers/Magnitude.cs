@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Rootsmith.Integers;
 
-/// <summary>A copy of the words of an integer's absolute value, which makes no garbage: it is on the stack, or else in a pooled array.</summary>
+/// <summary>
+/// A copy of the words of an integer's absolute value, which makes no garbage: it is on the stack, or else in a pooled array.
+/// </summary>
 internal readonly ref struct Magnitude
 {
     /// <summary>The size of the buffer that callers put on the stack. It is cleared at each call, so it is small.</summary>

@@ -31,8 +31,9 @@ internal static class NumberTransform
     }
 
     /// <summary>
-    /// From values below 4p to coefficients below 8p. This is the transpose of <see cref="Forward(Span{Vector256{uint}}, TransformTables)"/>,
-    /// so it needs no inverse twiddles. In return, coefficient k comes out at position -k modulo the length, multiplied by the length.
+    /// From values below 4p to coefficients below 8p. This is the transpose of <see cref="Forward(Span{Vector256{uint}},
+    /// TransformTables)"/>, so it needs no inverse twiddles. In return, coefficient k comes out at position -k modulo the length,
+    /// multiplied by the length.
     /// </summary>
     public static void Backward(Span<Vector256<uint>> x, TransformTables tables)
     {

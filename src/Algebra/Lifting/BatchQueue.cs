@@ -4,7 +4,9 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.Lifting;
 
-/// <summary>Eight primes and their images: first the checking primes, then primes of the fixed list from <see cref="FirstIndex"/> on.</summary>
+/// <summary>
+/// Eight primes and their images: first the checking primes, then primes of the fixed list from <see cref="FirstIndex"/> on.
+/// </summary>
 internal sealed class Batch(uint[] primes, int checks, int firstIndex)
 {
     public uint[] Primes => primes;
@@ -22,7 +24,7 @@ internal sealed class Batch(uint[] primes, int checks, int firstIndex)
 
 /// <summary>
 /// Computes the batches of a problem, and hands them out in the order of their primes. One thread owns the queue: it computes batches
-/// and uses the results. Helper threads compute further batches all the while, and no thread waits for another.
+/// and uses the results. Helper threads compute further batches all the while, so there is no barrier between batches.
 /// </summary>
 internal sealed class BatchQueue(ModularProblem problem, WorkContext work) : IDisposable
 {
@@ -49,11 +51,16 @@ internal sealed class BatchQueue(ModularProblem problem, WorkContext work) : IDi
         batch.Images = problem.Evaluate(batch.Primes, work.Cancellation);
     }
 
-    /// <summary>The next batch in order, or null if it is not finished. A helper's exception is thrown here.</summary>
-    public Batch? TryTake()
+    /// <summary>
+    /// The next batch in order, or null if it is not finished. It is waited for only if its helper has fallen so far behind that the
+    /// fixed list has been used up to the horizon. A helper's exception is thrown here.
+    /// </summary>
+    public Batch? TryTake(int horizon)
     {
         lock (_batches)
         {
+            while (_nextPrime >= horizon && _batches.Count > 0 && _batches.Peek() is { Images: null, Failure: null })
+                Monitor.Wait(_batches);
             if (_batches.Count == 0)
                 return null;
             _batches.Peek().Failure?.Throw();

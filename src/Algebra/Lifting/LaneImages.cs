@@ -24,15 +24,6 @@ internal readonly struct LaneImages
         return images.Finish(live, rank);
     }
 
-    /// <summary>The images of values in Montgomery form, with null where <paramref name="dropped"/> has the lane's bit.</summary>
-    public static ModularImage?[] Of(LaneField field, ReadOnlySpan<Lanes> values, int dropped, int rank = 0)
-    {
-        var images = new LaneImages(values.Length);
-        for (int i = 0; i < values.Length; i++)
-            images.Set(i, field.ToPlain(values[i]));
-        return images.Finish(~dropped, rank);
-    }
-
     [MethodImpl(Kernel.Inline)]
     public void Set(int index, Lanes plain)
     {
@@ -46,15 +37,6 @@ internal readonly struct LaneImages
         var images = new ModularImage?[Lanes.Count];
         for (int lane = 0; lane < Lanes.Count; lane++)
             images[lane] = live[lane] ? new ModularImage(_residues[lane], rank) : null;
-        return images;
-    }
-
-    /// <summary>An image for each lane whose bit <paramref name="alive"/> has, and null for the others.</summary>
-    public ModularImage?[] Finish(int alive, int rank = 0)
-    {
-        var images = new ModularImage?[Lanes.Count];
-        for (int lane = 0; lane < Lanes.Count; lane++)
-            images[lane] = (alive >> lane & 1) == 0 ? null : new ModularImage(_residues[lane], rank);
         return images;
     }
 }

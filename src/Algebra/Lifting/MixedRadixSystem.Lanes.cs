@@ -13,7 +13,9 @@ namespace Rootsmith.Lifting;
 // Garner's algorithm for eight numbers at once. Here the lanes hold different numbers modulo the same prime.
 internal sealed partial class MixedRadixSystem
 {
-    /// <summary>For each lane, an integer below the modulus in size that has these residues times the weights. They are overwritten.</summary>
+    /// <summary>
+    /// For each lane, an integer below the modulus in size that has these residues times the weights. They are overwritten.
+    /// </summary>
     public void Lift(Span<Lanes> residues, ReadOnlySpan<uint> weights, Span<BigInteger> values)
     {
 #if NET

@@ -1,3 +1,5 @@
+using Rootsmith.Modular;
+
 namespace Rootsmith.Lifting;
 
 /// <summary>Vectors of rationals that are known through their images modulo primes. <see cref="ReconstructionLoop"/> finds them.</summary>
@@ -6,7 +8,9 @@ internal abstract class ModularProblem
     /// <summary>A cryptographic hash of the whole input. The checking primes come from it, so no input can be built to fit them.</summary>
     public abstract ulong Seed { get; }
 
-    /// <summary>Whether the later vectors likely have a multiple of the first one's denominator, so that lifting should start from it.</summary>
+    /// <summary>
+    /// Whether the later vectors likely have a multiple of the first one's denominator, so that lifting should start from it.
+    /// </summary>
     public virtual bool SharesDenominator => false;
 
     /// <summary>When the entries are proved to be integers below 2^n in size, that n: the result then needs no check.</summary>
@@ -16,10 +20,7 @@ internal abstract class ModularProblem
     public virtual bool IsCostly => false;
 
     /// <summary>The problem counts as having no images when none has come and this many checking primes have been skipped.</summary>
-    public virtual int MaxFailedChecks => Patience;
-
-    /// <summary>The former name of <see cref="MaxFailedChecks"/>.</summary>
-    public virtual int Patience => 16;
+    public virtual int MaxFailedChecks => 2 * Lanes.Count;
 
     /// <summary>The images at eight primes below 2^28, with null for a prime to skip. Called from several threads at once.</summary>
     public abstract ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation);

@@ -42,7 +42,9 @@ internal sealed class ProductTree
         _right!.Reduce(value, residues[_left.Count..], cancellation);
     }
 
-    /// <summary>Writes for each prime the residue of <paramref name="outside"/> times the product of the primes in the other groups.</summary>
+    /// <summary>
+    /// Writes for each prime the residue of <paramref name="outside"/> times the product of the primes in the other groups.
+    /// </summary>
     public void ReduceCofactors(BigInteger outside, Span<uint> residues, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -67,7 +69,8 @@ internal sealed class ProductTree
         if (_leaf is not null)
             return parts[0];
 
-        BigInteger left = _left!.Combine(parts[.._left._groups], cancellation), right = _right!.Combine(parts[_left._groups..], cancellation);
+        BigInteger left = _left!.Combine(parts[.._left._groups], cancellation);
+        BigInteger right = _right!.Combine(parts[_left._groups..], cancellation);
         cancellation.ThrowIfCancellationRequested();
         Factors moduli = _factors ??= Prepare(_left.Modulus, _right.Modulus);
         using LongFactor first = new(left, moduli.Length), second = new(right, moduli.Length);

@@ -36,7 +36,10 @@ internal sealed class ReconstructionLoop
     private ImageSet? _images;
     private VectorLifter? _lifter;
     private Batch? _first;
-    private int _checksWanted, _unusableChecks, _unusablePrimes, _nextAttempt, _horizon, _nextRepeat = FirstRepeat;
+    private int _checksWanted, _unusableChecks, _unusablePrimes, _nextAttempt, _nextRepeat = FirstRepeat;
+
+    // Positions in the fixed list: up to where its batches have been taken, and up to where the last attempt allowed for more.
+    private int _taken, _horizon;
     private bool _lastBatchWasUnusable;
     private long _imageTicks;
 
@@ -48,6 +51,9 @@ internal sealed class ReconstructionLoop
     }
 
     private int Count => _images?.Count ?? 0;
+
+    // How far the threads may run ahead in the fixed list. Each may always have two batches.
+    private int Horizon => Math.Max(_horizon, _taken + (2 * Lanes.Count * _work.Threads));
 
     /// <summary>The answer, or null when there is no image before <see cref="ModularProblem.MaxFailedChecks"/> is reached.</summary>
     public static ScaledVector[]? Run(ModularProblem problem, WorkContext work)
@@ -91,7 +97,7 @@ internal sealed class ReconstructionLoop
 
         Batch own = _queue.Reserve(checks);
         if (withHelpers && _work.Threads > 1)
-            _queue.StartHelpers(Math.Max(_horizon, own.FirstIndex + (2 * Lanes.Count * _work.Threads)));
+            _queue.StartHelpers(Horizon);
         long start = Stopwatch.GetTimestamp();
         _queue.Compute(own);
         _imageTicks += Stopwatch.GetTimestamp() - start;
@@ -100,9 +106,9 @@ internal sealed class ReconstructionLoop
 
     private void TakeFinishedBatches()
     {
-        while (_queue.TryTake() is { } batch)
+        while (_queue.TryTake(Horizon) is { } batch)
         {
-            _lastBatchWasUnusable = true;
+            (_lastBatchWasUnusable, _taken) = (true, batch.FirstIndex + Lanes.Count - batch.Checks);
             for (int lane = 0; lane < Lanes.Count; lane++)
                 _lastBatchWasUnusable &= !Take(batch, lane);
             _first ??= _lastBatchWasUnusable ? null : batch;
@@ -143,7 +149,9 @@ internal sealed class ReconstructionLoop
         _lifter ??= new VectorLifter(_images!, _problem.Segments(_images!.Rank), _problem.SharesDenominator);
 
         // The attempt may fail, so the helpers go on. The lifter stops them when it has work for them.
-        _horizon = Count + _unusablePrimes + (Count / MaxGapDivisor) + (Lanes.Count * _work.Threads);
+        _horizon = _taken + (Count / MaxGapDivisor) + (Lanes.Count * _work.Threads);
+        if (_work.Threads > 1 && Count > Lanes.Count)
+            _queue.StartHelpers(Horizon);
         if (_lifter.Advance(_work, _queue) is not { } candidate)
         {
             // With attempts a share s of the primes apart, failed ones cost about waste / s in all, and the images that come after

@@ -46,7 +46,9 @@ internal sealed partial class BernsteinForm
         return plane > 0 || Math.Abs(head) > _error ? Math.Sign(head) : 0;
     }
 
-    /// <summary>Whether the signs may change this often, where a hidden sign may be either. If not, there are fewer roots than that.</summary>
+    /// <summary>
+    /// Whether the signs may change this often, where a hidden sign may be either. If not, there are fewer roots than that.
+    /// </summary>
     public bool MayChangeSign(int times)
     {
         // The most changes of sign so far in a sequence that ends in plus, and in one that ends in minus.

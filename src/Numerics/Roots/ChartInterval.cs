@@ -2,7 +2,9 @@ using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
 
-/// <summary>The part Index / 2^Depth &lt; u &lt; (Index + 1) / 2^Depth of a chart. Its ends in x are computed only when asked for.</summary>
+/// <summary>
+/// The part Index / 2^Depth &lt; u &lt; (Index + 1) / 2^Depth of a chart. Its ends in x are computed only when asked for.
+/// </summary>
 /// <param name="Chart">The map from u to x.</param>
 /// <param name="Index">The part's place among those of its depth.</param>
 /// <param name="Depth">The number of bisections.</param>

@@ -87,8 +87,8 @@ internal sealed class CompensatedPolynomial
         public (DoubleDouble Value, double Error) At(DoubleDouble step, double radius)
         {
             // In units of Size, the value errs by 8 Unit³, the slope by 16 Unit² reach, the curve by 5 Unit reach², and the
-            // terms left out by reach³, where reach = |d / Point| must be tiny. The reach below exceeds that by 2 Unit, so 16 times its cube
-            // covers them all. The rounding is that of the last line: three operations on two doubles, and one on the curve in one.
+            // terms left out by reach³, where reach = |d / Point| must be tiny. The reach below exceeds that by 2 Unit, so 16 times its
+            // cube covers them all. The rounding is that of the last line: three operations on two doubles, and one on the curve in one.
             double distance = Math.Abs(step.High) + (Unit * Math.Abs(Point));
             double reach = (distance / Math.Abs(Point)) + Unit;
             double bend = Math.Abs(Curve) * distance, slope = Math.Abs(Slope.High) + (3 * bend);

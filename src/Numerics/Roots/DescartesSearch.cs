@@ -45,8 +45,11 @@ internal sealed class DescartesSearch
     private int Precision => _planes * BernsteinForm.DigitWidth(_polynomial.Degree);
 
     // At the rims of the ring one term outweighs all others, and so gives the sign.
-    private void Start(List<Node>? goals) => Schedule(() => Visit(new(
-        0, 0, TermSign(_chart.Ring.First), TermSign(_chart.Ring.Last), true, BernsteinForm.OnChart(_polynomial, _chart, _planes, _work), goals)));
+    private void Start(List<Node>? goals) => Schedule(() =>
+    {
+        var form = BernsteinForm.OnChart(_polynomial, _chart, _planes, _work);
+        Visit(new(0, 0, TermSign(_chart.Ring.First), TermSign(_chart.Ring.Last), true, form, goals));
+    });
 
     private void Schedule(Action job)
     {

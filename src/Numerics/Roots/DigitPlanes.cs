@@ -16,7 +16,8 @@ internal static class DigitPlanes
     {
         ref long digits = ref MemoryMarshal.GetReference(plane[..(last + Vector<long>.Count)]);
 
-        // A pass does two levels, since the stores are the cost. An odd number of levels occurs only at the very end, where one entry is left.
+        // A pass does two levels, since the stores are the cost. An odd number of levels occurs only at the very end, where one entry is
+        // left.
         for (int k = 1; k <= levels; k += 2)
         {
             (left[k], right[last - k]) = (plane[0] + plane[1], plane[last - k] + plane[last - k + 1]);

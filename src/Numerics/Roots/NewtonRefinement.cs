@@ -84,7 +84,8 @@ internal sealed class NewtonRefinement
     // How small the ball must be for the slope to vary on it by less than 2^-wanted of its size.
     private long Goal(long wanted) => _point.Floor - _loss - _polynomial.DegreeBits - wanted - 6;
 
-    // The error that the next step should reach. A step doubles the correct bits, so those of the goal are halved until one step gives them.
+    // The error that the next step should reach. A step doubles the correct bits, so those of the goal are halved until one step gives
+    // them.
     private long Aim(long goal)
     {
         long known = Math.Max(_scale - _error, 24);

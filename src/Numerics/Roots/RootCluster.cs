@@ -86,8 +86,8 @@ internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRin
             if (2 * (size - step.Ceiling) < bits + (2 * polynomial.DegreeBits))
                 continue;
 
-            // Amid k roots of radius r, the polynomial is about r^k times its Taylor coefficient k, which is slope / k. The centre may itself
-            // be a root, so the value is taken one unit beside it.
+            // Amid k roots of radius r, the polynomial is about r^k times its Taylor coefficient k, which is slope / k. The centre may
+            // itself be a root, so the value is taken one unit beside it.
             Ball value = polynomial.Evaluate(x + Ball.Exact(1, size - bits), loss + (count * bits));
             long closeness = size - ((value.Ceiling - slope.Floor + int.Log2(count)) / count);
             if (value.Sign != 0 && closeness < bits - SpareBits)

@@ -9,7 +9,9 @@ internal abstract record RootInterval(int Precision)
     /// <summary>Doubles serve only for roots between 2^-DoubleRange and 2^DoubleRange, so that a few products cannot overflow.</summary>
     protected const int DoubleRange = 200;
 
-    /// <summary>The share by which ends in doubles are moved inwards. It is far more than the few roundings that computing them takes.</summary>
+    /// <summary>
+    /// The share by which ends in doubles are moved inwards. It is far more than the few roundings that computing them takes.
+    /// </summary>
     protected const double Inset = 1e-12;
 
     /// <summary>The polynomial's sign at the lower end.</summary>

@@ -4,7 +4,8 @@ namespace Rootsmith.Roots;
 
 /// <summary>
 /// Mantissa · 2^Exponent: the precision of doubles without the limits on their range. The larger part of the mantissa is from 1 up to 2.
-/// <see cref="AberthSearch"/> takes a difference for every pair of roots in each sweep, and a <see cref="ComplexBall"/> would allocate for each.
+/// It stays beside <see cref="ComplexBall"/> because it allocates nothing: <see cref="AberthSearch"/> takes a difference for every pair of
+/// roots in each sweep.
 /// </summary>
 internal readonly struct ScaledComplex
 {

@@ -126,7 +126,9 @@ internal sealed class SparseSearch
         return (Sum(first) + (towardsZero * (outer.X - inner.X).Divide(inner.X, bits))).Sign == inner.Sign;
     }
 
-    /// <summary>A distance from zero, with the terms and the sign of the polynomial at that distance on the side that is searched.</summary>
+    /// <summary>
+    /// A distance from zero, with the terms and the sign of the polynomial at that distance on the side that is searched.
+    /// </summary>
     private sealed record Point(Ball X, Ball[] Terms, int Sign, int Bits);
 
     private sealed record ExactInterval(Ball Lower, Ball Upper, int Sign, int Precision) : RootInterval(Precision)

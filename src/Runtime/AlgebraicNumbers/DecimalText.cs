@@ -19,5 +19,6 @@ internal sealed class DecimalText(ExactReal number) : DecimalLayout
 
     protected override BigInteger RoundTimes(BigInteger unit) => Rounding.ToInteger(number, unit, BigInteger.One, default);
 
-    protected override (BigInteger Digits, int Exponent) RoundToSignificant(int count) => Rounding.ToSignificant(number, 10, count, default);
+    protected override (BigInteger Digits, int Exponent) RoundToSignificant(int count) =>
+        Rounding.ToSignificant(number, 10, count, default);
 }

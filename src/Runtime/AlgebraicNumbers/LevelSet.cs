@@ -5,7 +5,9 @@ using Rootsmith.Univariate;
 
 namespace Rootsmith.AlgebraicNumbers;
 
-/// <summary>A square-free polynomial, split in two: Inside has the roots at which a function takes this value, and Outside the rest.</summary>
+/// <summary>
+/// A square-free polynomial, split in two: Inside has the roots at which a function takes this value, and Outside the rest.
+/// </summary>
 internal sealed record LevelSet(Rational Value, BallPolynomial Inside, BallPolynomial Outside)
 {
     /// <summary>Parts the roots of the modulus by whether <paramref name="difference"/> vanishes there.</summary>

@@ -95,7 +95,8 @@ public class LongArithmeticTests
     {
         // With modulus = value · denominator - numerator, the value is congruent to the fraction.
         var fraction = new Rational(-BigInteger.Pow(3, numeratorBits * 5 / 8), BigInteger.Pow(5, denominatorBits * 3 / 7));
-        BigInteger value = (BigInteger.Pow(7, numeratorBits * 5 / 14) << 64) + 1, modulus = (value * fraction.Denominator) - fraction.Numerator;
+        BigInteger value = (BigInteger.Pow(7, numeratorBits * 5 / 14) << 64) + 1;
+        BigInteger modulus = (value * fraction.Denominator) - fraction.Numerator;
         Assert.Contains((fraction.Numerator, fraction.Denominator), RationalReconstruction.Candidates(value, modulus, default));
         Assert.Contains((-fraction.Numerator, fraction.Denominator), RationalReconstruction.Candidates(-value, modulus, default));
     }

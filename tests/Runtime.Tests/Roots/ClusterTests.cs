@@ -19,7 +19,8 @@ public class ClusterTests
         int zoomed = 0;
         for (int round = 0; round < 30; round++)
         {
-            Rational[] planted = [.. Enumerable.Range(0, 1 + (round % 3)).SelectMany(_ => Cluster(_random.Next(-9, 9) + 0.5, 2)).Distinct()];
+            Rational[] planted =
+                [.. Enumerable.Range(0, 1 + (round % 3)).SelectMany(_ => Cluster(_random.Next(-9, 9) + 0.5, 2)).Distinct()];
             Polynomial f = Planted.WithRoots(planted) * ((Polynomial.Variable("t") - planted[0]).Pow(2) + Rational.Pow(3, -90));
             if (round % 2 == 0 && !planted.Intersect(planted.Select(root => -root)).Any())
                 (f, planted) = (f * f.Substitute("t", -Polynomial.Variable("t")), [.. planted, .. planted.Select(root => -root)]);
@@ -89,7 +90,9 @@ public class ClusterTests
     {
         double root = Math.Exp(Math.Log(2) / 20_000);
         Assert.Collection(
-            Planted.Roots("t^20000 - 2"), low => Assert.Equal(-root, low.ToDouble(), 1e-15), high => Assert.Equal(root, high.ToDouble(), 1e-15));
+            Planted.Roots("t^20000 - 2"),
+            low => Assert.Equal(-root, low.ToDouble(), 1e-15),
+            high => Assert.Equal(root, high.ToDouble(), 1e-15));
     }
 
     [Theory]
@@ -97,11 +100,13 @@ public class ClusterTests
     [InlineData(1_000, 400, 60)]
     public void Horner_on_balls_encloses_the_value_tightly(int degree, int gap, int bits)
     {
-        IntegerPolynomial f = [.. Enumerable.Range(0, degree + 1).Select(i => i % gap == 0 || i == degree - 1 ? (BigInteger)(7 - (3 * i)) : 0)];
+        IntegerPolynomial f =
+            [.. Enumerable.Range(0, degree + 1).Select(i => i % gap == 0 || i == degree - 1 ? (BigInteger)(7 - (3 * i)) : 0)];
         var polynomial = new BallPolynomial(f);
         foreach (Rational imaginary in (Rational[])[0, new(5, 7)])
         {
-            var z = new ComplexBall(Ball.FromRational(new(-2, 3), 2 * bits), imaginary.IsZero ? default : Ball.FromRational(imaginary, 2 * bits));
+            var z = new ComplexBall(
+                Ball.FromRational(new(-2, 3), 2 * bits), imaginary.IsZero ? default : Ball.FromRational(imaginary, 2 * bits));
             var (re, im) = f.Reverse().Aggregate(
                 (Re: Rational.Zero, Im: Rational.Zero),
                 (sum, c) => ((sum.Re * -2 / 3) - (sum.Im * imaginary) + c, (sum.Re * imaginary) + (sum.Im * -2 / 3)));
@@ -128,5 +133,6 @@ public class ClusterTests
     }
 
     private IEnumerable<Rational> Cluster(Rational centre, int levels) => levels == 0 ? [centre] : Enumerable.Range(0, _random.Next(1, 4))
-        .SelectMany(_ => Cluster(centre + (_random.Next(-99, 99) * Rational.Pow(2, levels == 2 ? -60 : -170) / _random.Next(1, 4)), levels - 1));
+        .SelectMany(_ => Cluster(
+            centre + (_random.Next(-99, 99) * Rational.Pow(2, levels == 2 ? -60 : -170) / _random.Next(1, 4)), levels - 1));
 }

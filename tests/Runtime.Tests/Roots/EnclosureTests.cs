@@ -50,7 +50,7 @@ public class EnclosureTests
         {
             var (top, bottom) = (Draw(30) | 1, BigInteger.Abs(Draw(30)) + 1);
             var f = Enumerable.Range(0, _random.Next(1, 6)).Aggregate(
-                new[] { Draw(200), Draw(200) | 1 }, (product, _) => IntegerPolynomials.Multiply(product, [-top, bottom]));
+                new[] { Draw(200), Draw(200) | 1 }, (product, _) => new IntegerPolynomial(product).Multiply([-top, bottom]));
             double x = new Rational(top, bottom).ToDouble();
             var step = DoubleDouble.Product(x * DoubleDouble.Unit, _random.NextDouble());
             var compensated = new BallPolynomial(f).Compensated;
