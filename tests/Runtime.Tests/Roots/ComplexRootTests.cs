@@ -18,7 +18,7 @@ public class ComplexRootTests
                 .Select(_ => (Re: Draw(), Im: Rational.Abs(Draw()))).Distinct().ToArray();
             var t = Polynomial.Variable("t");
             var f = upper.Aggregate(Polynomial.One, (product, z) => product * (z.Im.IsZero ? t - z.Re : (t - z.Re).Pow(2) + (z.Im * z.Im)));
-            var expected = upper.Union(upper.Select(z => (z.Re, Im: -z.Im))).Select(z => (z.Re.ToDouble(), z.Im.ToDouble())).Order();
+            var expected = upper.Union(upper.Select(z => (z.Re, Im: -z.Im))).Order().Select(z => (z.Re.ToDouble(), z.Im.ToDouble()));
             var found = Planted.Set(f, "t").FindComplex(new WorkContext(default, 1 + (round % 2)))
                 .Select(solution => solution[0].ToComplex());
             Assert.Equal(expected, found.Select(z => (z.Real, z.Imaginary)));
