@@ -5,7 +5,7 @@ namespace SpectralFactor;
 /// <summary>How fast can a 24 V servo turn, and which of its parts is worth improving?</summary>
 internal static class DesignStudy
 {
-    private const decimal Weight = 12;
+    private const decimal Weight = 12, CostBound = 5;
 
     private static readonly Motor Motor =
         new(Inertia: 0.0002m, Friction: 0.0001m, TorqueConstant: 0.05m, Inductance: 0.004m, Resistance: 1.2m);
@@ -16,6 +16,16 @@ internal static class DesignStudy
         PrintClosedForm();
         ResponsePlot.Save(Sweep([1.5m, 3, 6, 12, 24]), plotPath);
         Console.WriteLine($"The step responses are in {Path.GetFullPath(plotPath)}");
+        MapTheCost(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(plotPath))!, "cost-map.svg"));
+    }
+
+    private static void MapTheCost(string path)
+    {
+        RegionMap map = CostMap.Of(Motor, CostBound);
+        Console.WriteLine($"\nWhere the cost is below {CostBound}:\n{map}");
+        Console.WriteLine($"\nAt w = {Weight}:\n{CostMap.AtWeight(Motor, CostBound, Weight)}");
+        File.WriteAllText(path, map.ToSvg(new Dictionary<string, (double, double)> { ["J"] = (0, 0.001), ["w"] = (0, 40) }));
+        Console.WriteLine($"\nThe map is in {path}");
     }
 
     private static void PrintController()

@@ -12,6 +12,17 @@ public class DesignStudyTests
     [Fact]
     public void The_exact_cost_is_the_integral() => Assert.Equal(StepResponse.Simulate(Motor, 10, Servo).Cost, Servo.Cost.ToDouble(), 1e-7);
 
+    [Fact]
+    public void At_the_edge_of_the_map_the_integral_is_the_bound()
+    {
+        RegionCell affordable = CostMap.AtWeight(Motor, bound: 5, weight: 10).Cells.Single(cell => cell.Count == 1);
+        Motor heaviest = Motor with { Inertia = (decimal)affordable.To!.ToDouble() };
+        Assert.Equal(5, StepResponse.Simulate(heaviest, 10, OptimalServo.Solve(heaviest.With(10)).Real.Single()).Cost, 1e-6);
+
+        RegionMap map = CostMap.Of(Motor, bound: 5);
+        Assert.Equal((1, 0), (map.Find(heaviest.Inertia, 9.99m)!.Count, map.Find(heaviest.Inertia, 10.01m)!.Count));
+    }
+
     [Theory]
     [InlineData(9)]
     [InlineData(11)]

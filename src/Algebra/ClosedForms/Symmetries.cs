@@ -8,8 +8,8 @@ namespace Rootsmith.ClosedForms;
 internal static class Symmetries
 {
     /// <summary>
-    /// A basis of the gradings under which every equation is homogeneous. Their weights are those of the parameters, and their
-    /// degrees those of the ideal's variables, as functions of the parameters.
+    /// A basis of the gradings under which every equation is homogeneous. Their weights belong to the parameters, and their degrees to
+    /// the ideal's variables. For x^2 = a, one has the weight 2 and the degree 1: multiplying a by c^2 multiplies x by c.
     /// </summary>
     public static Grading[] Of(Ideal ideal, CancellationToken cancellation)
     {

@@ -1,6 +1,9 @@
 namespace Rootsmith.Interpolation;
 
-/// <summary>Weights for the variables, under which each of several polynomials is homogeneous.</summary>
+/// <summary>
+/// Weights for the variables, under which each of several polynomials is homogeneous. With the weights 1 for a and 2 for b, every term
+/// of a^2 - 4 b has the weighted degree 2.
+/// </summary>
 /// <param name="Weights">Of each variable.</param>
 /// <param name="Degrees">The weighted degree of each polynomial.</param>
 /// <param name="IsParity">Whether all this holds modulo 2 only, which is to say that changing signs is a symmetry.</param>
@@ -12,7 +15,8 @@ internal sealed record Grading(long[] Weights, long[] Degrees, bool IsParity)
     public bool IsSmall => Weights.Concat(Degrees).All(entry => Math.Abs(entry) <= MaxEntry);
 
     /// <summary>
-    /// Takes from a basis of gradings, all of one kind, a member on which a linear form is not zero, and makes the form zero on the rest.
+    /// One step of Gaussian elimination on gradings, which are all parities or all not. It removes a member on which a linear form is
+    /// not zero, and adds multiples of it to the others so that the form is zero on them.
     /// </summary>
     /// <returns>That member, or null if there is none.</returns>
     public static Grading? Eliminate(List<Grading> basis, Func<Grading, long> form)
@@ -38,7 +42,7 @@ internal sealed record Grading(long[] Weights, long[] Degrees, bool IsParity)
         long Value(Grading grading) => grading.IsParity ? form(grading) & 1 : form(grading);
     }
 
-    /// <summary>A basis in which each grading ends at a variable of its own, as early in the order as can be.</summary>
+    /// <summary>An echelon basis: in the given order, the last variable with a weight is a different one for each grading.</summary>
     public static List<(int Last, Grading Grading)> Echelon(IEnumerable<Grading> gradings, int[] order)
     {
         List<Grading> basis = [.. gradings.Where(grading => grading.IsSmall)];

@@ -2,13 +2,13 @@ using Rootsmith.Basics;
 
 namespace Rootsmith.Interpolation;
 
-/// <summary>Numbered points of a grid, closed under lowering any coordinate.</summary>
+/// <summary>Numbered points of a grid. With each point it holds all below: with (1, 1) also (1, 0), (0, 1) and (0, 0).</summary>
 internal sealed class LowerSet
 {
     private readonly int _width;
     private readonly ulong[] _steps;
 
-    // A point is known by a linear hash. Two that shared one would fail the check that ends every interpolation.
+    // A point is looked up by a linear hash of 64 bits alone. Should two points share one, the interpolation fails its final check.
     private readonly Dictionary<ulong, int> _indices = [];
     private readonly List<ulong> _keys = [];
     private readonly List<int> _coordinates = [], _below = [], _above = [];

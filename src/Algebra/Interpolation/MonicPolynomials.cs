@@ -20,7 +20,7 @@ internal sealed class MonicPolynomials
     /// <param name="totalDegrees">Of each.</param>
     /// <param name="gradings">Weights under which they are homogeneous. The weighted degrees are found here.</param>
     /// <param name="limit">Is told of the work.</param>
-    /// <param name="growth">The terms of the whole answer for each of theirs.</param>
+    /// <param name="growth">How many times more terms the whole answer has than these polynomials.</param>
     public MonicPolynomials(BlackBox box, int[] totalDegrees, Grading[] gradings, SizeLimit limit, double growth)
     {
         Grading[] measured = [.. gradings.Select(grading => WithDegrees(grading, box, totalDegrees.Max())).OfType<Grading>()];

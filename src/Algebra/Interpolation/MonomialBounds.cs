@@ -6,6 +6,7 @@ namespace Rootsmith.Interpolation;
 /// <summary>What is known about the monomials of several polynomials. It lists those that fit, one variable at a time.</summary>
 internal sealed class MonomialBounds
 {
+    // A random sample of this many monomials estimates their growth to within a few percent.
     private const int SampleSize = 2_000;
 
     private readonly int[][][] _exponents;
@@ -21,7 +22,7 @@ internal sealed class MonomialBounds
     {
         (_exponents, _totalDegrees, _cancellation) = (exponents, totalDegrees, cancellation);
 
-        // Each grading fixes one exponent, given the others. Most is saved when that is of the variable with the most choices.
+        // A grading determines one exponent from the others. That saves most if it is the exponent with the most possible values.
         int[] byChoices = [.. Enumerable.Range(0, exponents.Length).OrderBy(variable => exponents[variable].Sum(list => list.Length))];
         var rows = Grading.Echelon(gradings.Where(grading => !grading.IsParity), byChoices);
         int[] determined = [.. rows.Select(row => row.Last).Reverse()];

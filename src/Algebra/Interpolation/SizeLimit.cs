@@ -3,14 +3,15 @@ using System.Globalization;
 namespace Rootsmith.Interpolation;
 
 /// <summary>
-/// Refuses an answer that is too large before the work on it is done. An estimate from degrees is far too high for a sparse
-/// answer, so it is consulted only once the work passes a fraction of a second, by when a sparse answer has shown itself.
+/// Refuses an answer that is too large, before the work on it is done. The size is estimated from degrees, which is far too high for a
+/// sparse answer. But a sparse answer is also quick to find, so the estimate is consulted only once the work passes a threshold.
 /// </summary>
-/// <param name="maxTerms">The terms of all polynomials together. At its greatest value, no estimate is believed.</param>
+/// <param name="maxTerms">The terms of all polynomials together. At int.MaxValue, estimates are ignored.</param>
 /// <param name="maxCost">The modular products on lanes that may be announced.</param>
 internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveInfinity)
 {
-    private const double Patience = 5e8;
+    // That threshold, in modular products: about half a second.
+    private const double FreeWork = 5e8;
     private const string Advice = "Give some parameters values, or solve for numbers instead.";
 
     private double _spent;
@@ -27,7 +28,7 @@ internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveIn
     public void Announce(double cost, Func<double> estimate)
     {
         _spent += cost;
-        if (_spent > Math.Min(Patience, maxCost) && maxTerms < int.MaxValue && estimate() is var terms && terms > maxTerms)
+        if (_spent > Math.Min(FreeWork, maxCost) && maxTerms < int.MaxValue && estimate() is var terms && terms > maxTerms)
             throw Refusal($"is estimated to have {Text(terms)} terms or more");
         if (_spent > maxCost)
             throw new LimitExceededException(
@@ -43,11 +44,14 @@ internal sealed class SizeLimit(int maxTerms, double maxCost = double.PositiveIn
     /// <summary>Stops a list of candidate monomials that is outgrowing the limit or the memory.</summary>
     public void CheckCandidates(long count, int width)
     {
+        // Candidates may outnumber the terms several times, and a million of them are harmless under any limit. Each takes 32 bytes
+        // for its value and 4 for each exponent.
         if (count / 4 > Math.Max(maxTerms, 1 << 18))
             throw Refusal($"may have over {Text(count)} terms");
         SolverLimits.CheckMemory(count * (32 + (4L * width)), "The monomials of this closed form");
     }
 
+    /// <summary>Rounded up to two digits.</summary>
     private static string Text(double count)
     {
         double unit = Math.Pow(10, Math.Max(Math.Floor(Math.Log10(count)) - 1, 0));

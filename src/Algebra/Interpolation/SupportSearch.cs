@@ -4,12 +4,13 @@ namespace Rootsmith.Interpolation;
 
 /// <summary>
 /// Finds the monomials of polynomials. Lines give the total degrees and the exponents of each variable. Then, as in Zippel's
-/// algorithm, variables come in one at a time with the rest at random values, and a monomial that is absent has no extensions.
+/// algorithm, variables come in one at a time, with the rest at random values. If x^2 y does not occur at that stage, then no
+/// x^2 y z^k occurs at the next, so the candidates stay near the true number of terms.
 /// </summary>
 /// <param name="box">The polynomials.</param>
 /// <param name="gradings">Gradings that they have.</param>
 /// <param name="limit">Is told of each piece of work beforehand.</param>
-/// <param name="growth">The terms of the whole answer for each of theirs.</param>
+/// <param name="growth">How many times more terms the whole answer has than these polynomials.</param>
 internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit limit, double growth)
 {
     private readonly PrimeBatch _batch = box.Batch;
@@ -38,6 +39,8 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
             long candidates = Support.Total(supports);
             if (position == 1)
                 (known, knownUpTo) = (candidates, position);
+
+            // Pruning costs an interpolation, so it waits until the candidates have grown by half.
             if (position >= free.Length || candidates <= known + (known / 2))
                 continue;
 
@@ -52,7 +55,8 @@ internal sealed class SupportSearch(BlackBox box, Grading[] gradings, SizeLimit 
 
         Scheme Announce(Support[] candidates, int[] variables)
         {
-            // Even the choice of a scheme takes time, so the least that any would cost is announced first.
+            // Even the choice of a scheme takes time, so the least that any would cost is announced first: one point for each
+            // term of the longest polynomial, and about 100 products for each term of all.
             double least = (box.Cost * candidates.Max(support => support.Count)) + (100.0 * Support.Total(candidates));
             limit.Announce(least, () => growth * bounds.CountExtensions(candidates, position) * Math.Pow(fill, free.Length - knownUpTo));
             return Scheme.For(candidates, variables, box);

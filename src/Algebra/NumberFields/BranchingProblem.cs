@@ -5,10 +5,11 @@ using Rootsmith.Modular;
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// A modular problem that branches on zeros, so that the kind of its answer may differ from prime to prime. An unlucky prime
-/// leaves the path of the computation over the rationals by meeting a zero too many: a leading entry stands lower than it should.
-/// The true path is therefore the lexicographically greatest. For Euclid's algorithm this refines "keep the lowest degree",
-/// and it also tells a true zero divisor from one that only some primes meet.
+/// A modular problem whose computation branches on whether values are zero, so that even the kind of its answer may differ from
+/// prime to prime. Its path is the list of the positions of the leading entries that it meets, such as the degrees of the remainders in
+/// Euclid's algorithm. A value that is not zero can be zero modulo an unlucky prime, but never the reverse. So where that prime's path
+/// first differs from the true one it is lower, and the true path is the lexicographically greatest. This refines the usual rule to keep
+/// the GCDs of lowest degree, and it also tells a true zero divisor from one that only some primes meet.
 /// </summary>
 /// <typeparam name="TKind">What the vectors of an answer mean. It must follow from the path.</typeparam>
 internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input) : ModularProblem
@@ -45,6 +46,7 @@ internal abstract class BranchingProblem<TKind>(IEnumerable<ScaledVector> input)
 
     protected virtual bool Accept(TKind kind, ScaledVector[] candidate) => true;
 
+    /// <summary>The reconstruction loop keeps the lowest rank, so each better path gets a lower one. Null is for a worse path.</summary>
     private int? Rank(int[] path, TKind kind, Lanes[][] vectors)
     {
         lock (_gate)

@@ -3,7 +3,7 @@ using Rootsmith.Basics;
 
 namespace Rootsmith.NumberFields;
 
-/// <summary>Products of integer polynomials whose terms stand at given places.</summary>
+/// <summary>Products of integer polynomials with gaps: coefficient i belongs to the power places[i].</summary>
 internal static class Convolution
 {
     /// <summary>At each place, the sum of f[i] g[j] over the pairs whose places, which ascend, add up to it.</summary>
@@ -11,6 +11,8 @@ internal static class Convolution
     {
         int length = places[f.Length - 1] + places[g.Length - 1] + 1;
         long left = Bits(f), right = Bits(g), carries = BitOperations.Log2((uint)Math.Min(f.Length, g.Length)) + 1;
+
+        // The narrowest signed type that no sum can overflow is the fastest.
         return left + right + carries < 63 ? Sums<long>(f, g, places, length, cancellation)
             : left + right + carries < 127 ? Sums<Int128>(f, g, places, length, cancellation)
             : Sums<BigInteger>(f, g, places, length, cancellation);

@@ -1,14 +1,14 @@
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// A sum of fractions that is brought to lowest terms only at the end. The denominators of a tower share most of their factors,
-/// so their GCD takes a few steps, where that of a numerator and a denominator takes as many as they have words.
+/// A sum of fractions that is brought to lowest terms only at the end. That leaves only GCDs of denominators along the way. In a tower
+/// these share most of their factors, so Euclid's algorithm on them ends in a few steps; on a numerator and a denominator it takes long.
 /// </summary>
 internal struct FractionSum(Rational start)
 {
     private BigInteger _numerator = start.Numerator;
 
-    // Zero stands for one, so that the default is a sum too.
+    // A denominator of 1 is stored as 0, so that the default value of the struct is 0 / 1.
     private BigInteger _denominator = start.IsInteger ? 0 : start.Denominator;
 
     public void SubtractProduct(in Rational a, in Rational b) =>

@@ -5,7 +5,10 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.NumberFields;
 
-/// <summary>Arithmetic in a tower modulo eight primes. There it is seldom a field, but Euclid's algorithm seldom notices.</summary>
+/// <summary>
+/// Arithmetic in a tower modulo eight primes. Modulo a prime the defining polynomials usually factor, so the tower is not a field.
+/// But few of its elements lack an inverse, and Euclid's algorithm works until it meets one.
+/// </summary>
 internal sealed class LaneTower(Tower tower, Lanes[][] defining, TracedLanes lanes)
     : TowerArithmetic<Lanes, LaneSum>(tower, defining, lanes.Cancellation)
 {

@@ -5,11 +5,12 @@ namespace Rootsmith.NumberFields;
 /// <summary>Finds linear dependencies modulo eight primes, by an LU decomposition that grows a vector at a time.</summary>
 internal sealed class LinearDependencies(int length, TracedLanes lanes)
 {
-    // The reduced vectors, each 1 at its pivot, are stored by columns, so that eliminating them all is one dot product an entry.
+    // A reduced vector is a kept one, less multiples of the earlier ones, and scaled to be 1 at its pivot. They are stored by columns,
+    // so that subtracting a combination of them takes one dot product for each entry.
     private readonly Lanes[][] _columns = [.. Enumerable.Range(0, length).Select(_ => new Lanes[length])];
     private readonly bool[] _isPivot = new bool[length];
 
-    // Vector k is the reduced vectors before it times Weights, plus its own divided by Inverse.
+    // Kept vector k = the sum of Weights[j] times reduced vector j, for j < k, plus reduced vector k divided by Inverse.
     private readonly List<(int Pivot, Lanes[] Weights, Lanes Inverse)> _rows = [];
 
     /// <summary>The vector's coefficients in those that were kept; or null, when it is independent of them and is kept too.</summary>

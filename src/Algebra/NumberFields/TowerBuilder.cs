@@ -3,8 +3,10 @@ using Rootsmith.Modular;
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// Builds the tower of a set of points modulo eight primes, a coordinate at a time, by taking monomials in lexicographic order
-/// until they depend on earlier ones. That succeeds when all the points of each projection have equally many points over them.
+/// Builds the tower whose zeros are a set of points, modulo eight primes and one coordinate at a time. Monomials are taken in
+/// lexicographic order, as functions on the points. The first power of a coordinate that depends on the earlier monomials gives its
+/// defining polynomial. That needs all fibres to have the same size, where a fibre is the set of values that the coordinate takes at
+/// the points which agree in all earlier coordinates. For (0, 0), (0, 1) and (1, 0) the sizes are 2 and 1, so the set must be split.
 /// </summary>
 internal sealed class TowerBuilder
 {
@@ -48,7 +50,8 @@ internal sealed class TowerBuilder
 
     /// <summary>
     /// Adds the multiples of a new power x^d by the first <paramref name="size"/> monomials. A dependency among them reads
-    /// c x^d + lower powers = 0, and such c vanish together exactly where there are more than d values of x.
+    /// c x^d + lower powers = 0, with c in the earlier coordinates. On a fibre with more than d values of x, that forces c = 0. So the
+    /// common zeros of all these c are the points of the larger fibres, and their factor of the modulus is returned.
     /// </summary>
     private Lanes[]? AddMultiples(Lanes[] power, int size, Func<Lanes[], Lanes[]> multiply)
     {

@@ -3,8 +3,9 @@ using Rootsmith.Modular;
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// Noro's modular GCD. Where Euclid's algorithm ends modulo a prime that spares the leading coefficients, K[x] / (f, g) has at
-/// most the dimension of its image. A common divisor of the image's degree is thus the greatest, even in a product of fields.
+/// Noro's modular GCD. Suppose that a prime divides neither leading coefficient, and that Euclid's algorithm meets no zero divisor
+/// modulo it. Then the true GCD has at most the degree found there, because the dimension of K[x] / (f, g) can only grow modulo a prime.
+/// So a candidate of that degree which divides both f and g is the GCD. This holds in a product of fields too.
 /// </summary>
 internal sealed class TowerGcd(ExactTower exact, Rational[] f, Rational[] g) : TowerProblem(exact, f, g)
 {

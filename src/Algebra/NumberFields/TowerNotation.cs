@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.NumberFields;
@@ -59,7 +60,7 @@ internal static class TowerNotation
         if (degree > SolverLimits.MaxDegree)
             throw new LimitExceededException(
                 ErrorIds.DegreeTooHigh, $"The degree {degree} is above {SolverLimits.MaxDegree}, which is the limit.");
-        SolverLimits.CheckMemory((degree + 1L) * size * 32, "A polynomial over this field");
+        SolverLimits.CheckMemory((degree + 1L) * size * Unsafe.SizeOf<Rational>(), "A polynomial over this field");
 
         var f = new Rational[(degree + 1) * size];
         foreach (var group in terms.GroupBy(term => term.Exponents[level]))

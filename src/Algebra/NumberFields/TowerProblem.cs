@@ -5,8 +5,9 @@ using Rootsmith.Modular;
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// One vector that is computed in a tower modulo primes, and confirmed exactly. If the lucky primes all meet a zero divisor,
-/// the factor of a defining polynomial that it reveals is lifted instead, confirmed, and thrown. The kind is then its level.
+/// One vector, such as a GCD or an inverse, that is computed in a tower modulo primes and then confirmed exactly. If the lucky primes
+/// all meet a zero divisor, a defining polynomial has a factor. That factor is then lifted instead, confirmed by division, and thrown in
+/// a <see cref="ReducibleExtensionException"/>. The kind of an answer is the level of that polynomial, or null for the vector itself.
 /// </summary>
 internal abstract class TowerProblem : BranchingProblem<int?>
 {

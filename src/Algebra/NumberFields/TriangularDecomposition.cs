@@ -6,7 +6,7 @@ using Rootsmith.Univariate;
 namespace Rootsmith.NumberFields;
 
 /// <summary>
-/// Towers whose zeros are, together and once each, the points of a rational univariate representation. The kind of an answer
+/// Towers such that each point of a rational univariate representation is a zero of exactly one. The kind of an answer
 /// is the number of towers, and its vectors are their defining polynomials.
 /// </summary>
 internal sealed class TriangularDecomposition : BranchingProblem<int>
@@ -23,6 +23,7 @@ internal sealed class TriangularDecomposition : BranchingProblem<int>
     /// <param name="work">How the computation may run.</param>
     public static List<NumberField> Of(BigInteger[] minimal, ScaledVector[] coordinates, string[] names, WorkContext work)
     {
+        // Three square matrices are held at once: the monomials, their reduced forms, and multiplication by one coordinate.
         SolverLimits.CheckMemory(3L * minimal.Length * minimal.Length * Lanes.Count * sizeof(uint), "The triangular form");
         var (count, vectors) = new TriangularDecomposition(new ScaledVector(minimal, minimal[^1]), coordinates).Run(work);
         return [.. Enumerable.Range(0, count).Select(part => new NumberField(names.Index().Aggregate(Tower.Rationals, (tower, name) =>

@@ -5,7 +5,8 @@ using Rootsmith.Polynomials;
 namespace Rootsmith.Proofs;
 
 /// <summary>
-/// Integer polynomials modulo enough primes to decide whether one divisor divides them, as lists by the first variable's power.
+/// Decides whether one fixed polynomial divides others, by working modulo primes whose product exceeds any remainder's coefficients.
+/// A polynomial is held as the list of its coefficients in the first variable.
 /// </summary>
 /// <typeparam name="TKey">Holds a monomial in the other variables.</typeparam>
 internal sealed class ResidueRing<TKey>
@@ -30,7 +31,7 @@ internal sealed class ResidueRing<TKey>
         _divisorDegrees = [.. variables.Skip(1).Select(name => TKey.CreateChecked(divisor.Degree(name)))];
         Term leading = divisor.TermsIn(variables).MaxBy(term => (term.Exponents[0], Key(term.Exponents)));
 
-        // The divisor must keep its leading term. The fixed list stays above 2^27 for longer than any memory lasts.
+        // No prime may divide the leading coefficient. Each gives 27 bits: the fixed list has 7 million such, more than memory could use.
         _fields = [.. Enumerable.Range(0, int.MaxValue).Select(Primes.At)
             .Where(prime => !(leading.Coefficient.Numerator % prime).IsZero)
             .Chunk(Lanes.Count)
@@ -112,7 +113,7 @@ internal sealed class ResidueRing<TKey>
         }
     }
 
-    /// <summary>Whether the leading monomial divides this one, and the quotient times the divisor carries no digit.</summary>
+    /// <summary>Whether the leading monomial divides this one, and no exponent of the quotient times the divisor overflows.</summary>
     private bool HasQuotient(TKey key)
     {
         TKey leading = _leadingKey;

@@ -8,7 +8,7 @@ namespace Rootsmith.Resultants;
 /// </summary>
 internal sealed class BezoutExpansion(long budget, CancellationToken cancellation)
 {
-    // What a product of polynomials costs beyond its terms.
+    // Setting up a product of polynomials takes as long as this many products of terms.
     private const int Overhead = 8;
 
     private readonly Budget _arithmetic = Budget.Cancellable(cancellation);

@@ -15,7 +15,7 @@ internal sealed class Operand
         for (int i = 0; i < terms.Length; i++)
             norms[terms[i].Exponents[^1]] += BigInteger.Abs(Values.Numerators[i]);
 
-        // The logarithm needs only the leading bits; they are rounded up.
+        // The logarithm needs only the leading 62 bits, whose squares a double can hold. They are rounded up.
         int shift = (int)Math.Max(norms.Max().GetBitLength() - 62, 0);
         double squares = norms.Select(norm => (double)(norm >> shift) + Math.Min(shift, 1)).Sum(entry => entry * entry);
         RowBits = shift + (Math.Log2(Math.Max(squares, 1)) / 2);

@@ -5,8 +5,8 @@ using Rootsmith.Polynomials;
 namespace Rootsmith.Resultants;
 
 /// <summary>
-/// Two polynomials in a variable, with formal degrees that may exceed the true ones: what is known of their resultant, and how
-/// to get it.
+/// Two polynomials whose resultant is wanted. This bounds its degrees and coefficients, and chooses between interpolation and the
+/// expansion of a determinant. Their formal degrees, which give the size of Sylvester's matrix, may exceed the true ones.
 /// </summary>
 internal sealed class SylvesterPair
 {
@@ -15,6 +15,8 @@ internal sealed class SylvesterPair
 
     // Chinese remainders are quadratic in the length of the numbers, so a small determinant of long ones is better expanded.
     private const int LongBits = 50_000, SmallDegree = 8;
+
+    // The products of terms, some seconds of work, after which an expansion that has no alternative gives up.
     private const long MaxProducts = 20_000_000;
 
     private readonly Polynomial _f, _g;
@@ -90,7 +92,8 @@ internal sealed class SylvesterPair
 
     /// <summary>
     /// Bounds a degree of the resultant. Giving the variable a weight s, operands of degrees A and B have a resultant of degree
-    /// nA + mB - mns at most: s = 0 sums the rows of the matrix, and s = 1 is Bézout's bound.
+    /// nA + mB - mns at most: s = 0 sums the rows of the matrix, and s = 1 is Bézout's bound. Every s gives a true bound, and
+    /// the least of those from -2 to 4 is taken.
     /// </summary>
     private long DegreeBound(Func<int[], long> degree)
     {
