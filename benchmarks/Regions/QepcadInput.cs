@@ -37,7 +37,9 @@ internal static class QepcadInput
             condition.Kind == ConditionKind.Positive ? ">" : ">="),
     };
 
-    /// <summary>Liénard and Chipart's test, for p or -p: all coefficients are positive, and every other minor of Hurwitz's matrix.</summary>
+    /// <summary>
+    /// Liénard and Chipart's test, for p or -p: all coefficients are positive, and every other minor of Hurwitz's matrix.
+    /// </summary>
     private static string Hurwitz(Polynomial[] p)
     {
         return p[^1].IsConstant ? Test(p[^1].ConstantTerm.Sign) : $"[{Test(1)} \\/ {Test(-1)}]";

@@ -29,7 +29,8 @@ public class RegionsTests
 
         // The points have 30 digits, so a factor that vanishes there is far smaller than a step away.
         Polynomial[] boundary = [.. actual["boundary"]!.AsArray().Select(text => Polynomial.Parse((string)text!))];
-        Assert.All(expected["onBoundary"]!.AsArray(), point => Assert.Contains(boundary, factor => Size(factor, point!, 0) * 1e15 < Size(factor, point!, 1e-9)));
+        Assert.All(expected["onBoundary"]!.AsArray(), point =>
+            Assert.Contains(boundary, factor => Size(factor, point!, 0) * 1e15 < Size(factor, point!, 1e-9)));
 
         static Rational Size(Polynomial factor, JsonNode point, Rational step) =>
             Rational.Abs(factor.Evaluate(point.AsObject().ToDictionary(x => x.Key, x => Rational.Parse((string)x.Value!) + step)));

@@ -61,7 +61,9 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
     }
 
-    /// <summary>Bounds the coefficients of a pseudo-remainder, by doing the division on norms and adding wherever it would subtract.</summary>
+    /// <summary>
+    /// Bounds the coefficients of a pseudo-remainder, by doing the division on norms and adding wherever it would subtract.
+    /// </summary>
     private static BigInteger RemainderBound(BigInteger[] dividend, BigInteger[] divisor)
     {
         int degree = divisor.Length - 1;

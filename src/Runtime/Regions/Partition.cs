@@ -20,7 +20,8 @@ internal sealed record Partition(
     public PlaneCurve[] Curves => field ??= Array.ConvertAll(Boundary, factor => new PlaneCurve(factor, Parameters[0], Parameters[1]));
 
     /// <summary>Joins the neighbours among ascending intervals that have a solution.</summary>
-    public static (AlgebraicNumber?, AlgebraicNumber?)[] Cover(IEnumerable<(AlgebraicNumber? From, AlgebraicNumber? To, bool IsSolved)> parts)
+    public static (AlgebraicNumber?, AlgebraicNumber?)[] Cover(
+        IEnumerable<(AlgebraicNumber? From, AlgebraicNumber? To, bool IsSolved)> parts)
     {
         List<(AlgebraicNumber? From, AlgebraicNumber? To)> ranges = [];
         foreach (var (from, to, _) in parts.Where(part => part.IsSolved))

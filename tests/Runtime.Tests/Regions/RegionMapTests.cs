@@ -19,7 +19,8 @@ public class RegionMapTests
     [InlineData("x = a|x = b", "")]
     public void The_boundary_has_only_factors_across_which_the_count_changes(string lines, string expected) => Assert.Equal(
         expected,
-        string.Join("; ", Parse($"unknowns: x|parameters: a, b|{lines}").Regions().Boundary.Select(f => $"{f}").Order(StringComparer.Ordinal)));
+        string.Join("; ", Parse($"unknowns: x|parameters: a, b|{lines}").Regions().Boundary
+            .Select(f => $"{f}").Order(StringComparer.Ordinal)));
 
     [Fact]
     public void Samples_avoid_the_curves_on_which_the_count_differs()
@@ -107,7 +108,8 @@ public class RegionMapTests
         // The island is a disc, which fills the window but for the margins: 1 / 1.3 of its 440 by 440 pixels.
         XElement[] elements = [.. XDocument.Parse(text).Descendants()];
         double[][] outline = [.. ((string)elements.First(element => (string?)element.Attribute("fill") == "#56b4e9").Attribute("d")!)
-            .Trim('M', 'Z').Split(' ').Select(pair => Array.ConvertAll(pair.Split(','), x => double.Parse(x, CultureInfo.InvariantCulture)))];
+            .Trim('M', 'Z').Split(' ')
+            .Select(pair => Array.ConvertAll(pair.Split(','), x => double.Parse(x, CultureInfo.InvariantCulture)))];
         Assert.All(outline, point => Assert.Equal(1 / 1.3, double.Hypot((point[0] / 220) - 1, (point[1] / 220) - 1), 0.002));
         Assert.Superset(
             new HashSet<string> { "a", "b", "2 real solutions", "No real solution" },

@@ -64,7 +64,8 @@ public partial class StoredAnswerTests
             foreach (int place in Enumerable.Range(0, text.Length).Where(place => !char.IsAsciiLetter(text[place]) || place % 8 == 0))
             {
                 string damaged = $"{text[..place]}{(text[place] == '7' ? '1' : '7')}{text[(place + 1)..]}";
-                Exception? fault = Record.Exception(() => Assert.Equal(text, JsonSerializer.Serialize(JsonSerializer.Deserialize<T>(damaged))));
+                Exception? fault =
+                    Record.Exception(() => Assert.Equal(text, JsonSerializer.Serialize(JsonSerializer.Deserialize<T>(damaged))));
                 Assert.True(fault is null or JsonException, $"{damaged}: {fault}");
             }
         }

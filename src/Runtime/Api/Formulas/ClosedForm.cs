@@ -130,7 +130,9 @@ public sealed partial class ClosedForm
         return new MethodPrinter(this).Print(methodName);
     }
 
-    /// <summary>By the implicit function theorem. Any values are substituted before the products are formed, which keeps them small.</summary>
+    /// <summary>
+    /// By the implicit function theorem. Any values are substituted before the products are formed, which keeps them small.
+    /// </summary>
     internal PolynomialQuotient Derivative(
         string unknown, string parameter, IReadOnlyDictionary<string, Rational> values, CancellationToken cancellation)
     {

@@ -92,7 +92,9 @@ public sealed partial class RegionMap
             : new PlanePlot(Partition, view[0], view[1], new WorkContext(cancellationToken)).Draw(HasUnknowns);
     }
 
-    /// <summary>The answer in words, such as <c>Holds for 0 &lt; k &lt; 6</c>. Ends are rounded to six digits, or more if they are close.</summary>
+    /// <summary>
+    /// The answer in words, such as <c>Holds for 0 &lt; k &lt; 6</c>. Ends are rounded to six digits, or more if they are close.
+    /// </summary>
     public override string ToString() => string.Join('\n', new RegionText(Partition, HasUnknowns).Lines());
 
     internal static bool IsDrawable(double from, double to) =>

@@ -41,7 +41,8 @@ internal sealed class Checksum
     public Checksum AddSystem(PolynomialSystem stored)
     {
         SystemDefinition system = stored.Definition;
-        return Add([system.Unknowns, system.Parameters, system.Radicals, system.Angles, [stored.Order]], (string[] names) => Add(names, AddText))
+        string[][] lists = [system.Unknowns, system.Parameters, system.Radicals, system.Angles, [stored.Order]];
+        return Add(lists, names => Add(names, AddText))
             .Add(system.HiddenCount)
             .Add(system.Equations, AddPolynomial)
             .Add(system.NonZero, AddPolynomial)

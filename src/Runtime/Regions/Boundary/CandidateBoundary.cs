@@ -43,7 +43,8 @@ internal sealed class CandidateBoundary : IDisposable
         // The weights are as large as lets their sum fit an int. The element then misses a solution that goes to infinity by a
         // chance of one in that bound.
         var random = new SplitMix(ideal.Seed);
-        int[] form = [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(int.MaxValue / (uint)ideal.VisibleCount))];
+        int[] form =
+            [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(int.MaxValue / (uint)ideal.VisibleCount))];
         SystemDefinition other = bare with { Equations = [.. Enumerable.Reverse(bare.Equations)] };
         if (order == "auto")
             other = other with { Unknowns = [.. Enumerable.Reverse(bare.Unknowns)], Angles = [], HiddenCount = 0 };
@@ -109,14 +110,15 @@ internal sealed class CandidateBoundary : IDisposable
     public Func<Rational[], bool> OrdinaryTest(Polynomial[] factors)
     {
         PrimeBatch primes = PrimeBatch.Draw(Seed, _work);
-        Func<PrimeBatch, Lanes[], Lanes[]> evaluate = Evaluator(factors);
+        var evaluator = new LaneEvaluator(factors, _parameters);
         return values =>
         {
             LaneField field = primes.Field;
             Lanes[] denominators = Array.ConvertAll(values, value => field.FromInteger(value.Denominator));
-            Lanes[] point = [.. values.Zip(denominators, (value, below) => field.Multiply(field.FromInteger(value.Numerator), field.Invert(below)))];
+            Lanes[] point =
+                [.. values.Zip(denominators, (value, below) => field.Multiply(field.FromInteger(value.Numerator), field.Invert(below)))];
             LiveLanes live = default;
-            foreach (Lanes value in denominators.Concat(evaluate(primes, point)))
+            foreach (Lanes value in denominators.Concat(evaluator.At(primes, point)))
                 live.Require(value);
             return live.Any && Array.Exists(_pivots, pivots => pivots.AreNonZero(primes.Branch(live), point));
         };
@@ -136,7 +138,7 @@ internal sealed class CandidateBoundary : IDisposable
     {
         SolutionsOnLine[] solutions = Dimension != 0 ? [] : [.. _plans.Zip(_runners, (plan, runner) => new SolutionsOnLine(plan, runner))];
         Polynomial[] given = [.. Dimension != 0 ? [] : _direct.Select(pair => pair.Polynomial), .. _parameters.Select(Polynomial.Variable)];
-        var direct = new Restriction(given.Length, 1, Evaluator(given));
+        var direct = new Restriction(given.Length, 1, new LaneEvaluator(given, _parameters).At);
 
         // With more parameters, special values lie on curves or surfaces, and the count is the same on both sides of those.
         Restriction[] pivots = _parameters.Length > 1 ? [] : Array.ConvertAll(_pivots, own => own.Varying(first));
@@ -166,21 +168,6 @@ internal sealed class CandidateBoundary : IDisposable
 
                 ResiduePolynomial Union(Lanes[][] list) => CoprimeFactors.Union(line.Batch.FieldOf(lane), list.Select(In), cancellation);
             };
-        };
-    }
-
-    /// <summary>The values of polynomials in the parameters, each times the integer that clears its denominators.</summary>
-    private Func<PrimeBatch, Lanes[], Lanes[]> Evaluator(Polynomial[] polynomials)
-    {
-        var terms = Array.ConvertAll(polynomials, polynomial => (polynomial * polynomial.CommonDenominator()).TermsIn(_parameters));
-        Support[] supports = Array.ConvertAll(terms, list => new Support(_parameters.Length, list.Length, [.. list.SelectMany(t => t.Exponents)]));
-        Tuple<LaneField, Lanes[][]>? last = null;
-        return (batch, point) =>
-        {
-            // The coefficients are reduced again only for other primes.
-            if (last is not { } known || known.Item1 != batch.Field)
-                last = known = new(batch.Field, [.. terms.Select(list => Array.ConvertAll(list, t => batch.Field.FromInteger(t.Coefficient.Numerator)))]);
-            return [.. supports.Zip(known.Item2, (support, coefficients) => support.Evaluate(coefficients, point, batch))];
         };
     }
 }

@@ -45,7 +45,9 @@ internal sealed class CriticalPolynomials(Func<Polynomial, bool> isAlwaysZeroSom
         }
     }
 
-    /// <summary>A root crosses the imaginary axis at infinity, at 0, or in a pair ±iw, where the even and the odd part both vanish.</summary>
+    /// <summary>
+    /// A root crosses the imaginary axis at infinity, at 0, or in a pair ±iw, where the even and the odd part both vanish.
+    /// </summary>
     private Polynomial[] AxisCrossings(Polynomial[] p) =>
     [
         p[^1],
@@ -72,7 +74,8 @@ internal sealed class CriticalPolynomials(Func<Polynomial, bool> isAlwaysZeroSom
 
         Polynomial discriminant = Polynomial.Discriminant(Sum(p), Variable, work.Cancellation);
         IEnumerable<Polynomial> chain = isAlwaysZeroSomewhere(discriminant)
-            ? UpToFirstGeneral(Polynomial.Discriminant(Sum(p) - Polynomial.Variable(Level), Variable, work.Cancellation).Coefficients(Level))
+            ? UpToFirstGeneral(
+                Polynomial.Discriminant(Sum(p) - Polynomial.Variable(Level), Variable, work.Cancellation).Coefficients(Level))
             : [discriminant];
         foreach (Polynomial member in chain)
             yield return member;

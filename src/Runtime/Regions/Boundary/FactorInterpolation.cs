@@ -62,7 +62,8 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
     }
 
     private List<(ResiduePolynomial Factor, int[] Multiplicities)> Split(ResiduePolynomial[] polynomials, PrimeBatch batch) =>
-        CoprimeFactors.Of(polynomials, batch.Work.Cancellation).FindAll(pair => pair.Multiplicities.AsSpan(..^Splitters).ContainsAnyExcept(0));
+        CoprimeFactors.Of(polynomials, batch.Work.Cancellation)
+            .FindAll(pair => pair.Multiplicities.AsSpan(..^Splitters).ContainsAnyExcept(0));
 
     /// <summary>
     /// The values at a point come from a path to it from the origin. With few parameters the path changes one coordinate at a time, the

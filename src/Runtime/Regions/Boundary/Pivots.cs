@@ -22,7 +22,8 @@ internal sealed class Pivots(Plan plan) : IDisposable
     {
         List<Lanes> here = At(batch, batch.Random(plan.ParameterCount)), there = At(batch, batch.Random(plan.ParameterCount));
         HashSet<string> ratios = [Key(batch.Field.One)];
-        int[] kept = [.. Enumerable.Range(0, here.Count).Where(i => ratios.Add(Key(batch.Field.Multiply(here[i], batch.Invert(there[i])))))];
+        int[] kept =
+            [.. Enumerable.Range(0, here.Count).Where(i => ratios.Add(Key(batch.Field.Multiply(here[i], batch.Invert(there[i])))))];
         return new Restriction(kept.Length, 1, (primes, point) => At(primes, point) is var all ? Array.ConvertAll(kept, i => all[i]) : []);
 
         string Key(Lanes value) => string.Join(' ', batch.LanesInUse.Select(lane => value[lane]));

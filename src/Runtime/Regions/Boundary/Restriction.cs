@@ -36,7 +36,8 @@ internal sealed class Restriction(int groups, int size, Func<PrimeBatch, Lanes[]
             Lanes[] denominator = below == 0 ? [line.Batch.Field.One] : Denominator(line, Mix(group, above + below + 1 + Spare));
 
             // One point more than the degree needs shows that the denominator was right.
-            Lanes[] scales = [.. line.Ruler.Nodes(above + 2).Nodes.Take(above + 2).Select(s => Line.Evaluate(line.Batch.Field, denominator, s))];
+            Lanes[] scales =
+                [.. line.Ruler.Nodes(above + 2).Nodes.Take(above + 2).Select(s => Line.Evaluate(line.Batch.Field, denominator, s))];
             for (int i = group * size; i < (group + 1) * size; i++)
             {
                 Lanes[] numerator = line.Ruler.Interpolate([.. scales.Select((scale, k) => line.Batch.Field.Multiply(scale, At(k)[i]))]);
@@ -55,7 +56,8 @@ internal sealed class Restriction(int groups, int size, Func<PrimeBatch, Lanes[]
         }
 
         Lanes[] Mix(int group, int count) => line.Ruler.Interpolate(
-            [.. Enumerable.Range(0, count).Select(k => Line.Evaluate(line.Batch.Field, At(k).AsSpan(group * size, size), line.Ruler.Mixer))]);
+            [.. Enumerable.Range(0, count)
+                .Select(k => Line.Evaluate(line.Batch.Field, At(k).AsSpan(group * size, size), line.Ruler.Mixer))]);
     }
 
     /// <summary>The degrees, or null when the points are too few. An unlucky lane has lower degrees than the others.</summary>

@@ -75,8 +75,9 @@ internal sealed class SolutionsOnLine
         }
 
         // Solutions at which h is always zero would make the product zero, so they are left out of it.
-        (Lanes, Lanes) Value(int which, int node) =>
-            _zeros[which] == 0 ? Resultant(which, node, which == 0 ? field.One : null) : (Characteristic(which, node)[_zeros[which]], field.One);
+        (Lanes, Lanes) Value(int which, int node) => _zeros[which] == 0
+            ? Resultant(which, node, which == 0 ? field.One : null)
+            : (Characteristic(which, node)[_zeros[which]], field.One);
 
         // The product of h + z over the solutions, as a polynomial in z. Its lowest term is the product of the values that are not zero.
         Lanes[] Characteristic(int which, int node) =>

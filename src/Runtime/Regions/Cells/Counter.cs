@@ -6,7 +6,9 @@ using Rootsmith.Solving;
 
 namespace Rootsmith.Regions;
 
-/// <summary>Counts the real solutions that meet the conditions, by solving. A count of null stands for infinitely many complex ones.</summary>
+/// <summary>
+/// Counts the real solutions that meet the conditions, by solving. A count of null stands for infinitely many complex ones.
+/// </summary>
 /// <param name="solver">The family, with real coefficients.</param>
 /// <param name="seed">A digest of it.</param>
 /// <param name="work">How the computation may run.</param>
@@ -69,7 +71,8 @@ internal sealed class Counter(FamilySolver solver, ulong seed, WorkContext work)
     /// <summary>The polynomial whose roots are the labels of all the points.</summary>
     private Polynomial Values(RationalUnivariateRepresentation points)
     {
-        BigInteger[][] parts = IntegerCoefficients.Of([points.MinimalPolynomial, points.Numerators[Label], points.Denominator], points.Variable);
+        BigInteger[][] parts =
+            IntegerCoefficients.Of([points.MinimalPolynomial, points.Numerators[Label], points.Denominator], points.Variable);
         return Polynomial.FromCoefficients(Label, ValuePolynomial.Of(parts[0], parts[1], parts[2], work), BigInteger.One);
     }
 

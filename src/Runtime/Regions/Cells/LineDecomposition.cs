@@ -12,7 +12,8 @@ internal static class LineDecomposition
     {
         (Polynomial Factor, Cause Cause)[] factors =
             [.. candidates.SelectMany(pair => RealLine.SplitOffRationalRoots(pair.Factor, work).Select(part => (part, pair.Cause)))];
-        var line = new RealLine([.. factors.Select(pair => new IntegerPolynomial(IntegerCoefficients.Of([pair.Factor], parameter)[0]))], work);
+        var line = new RealLine(
+            [.. factors.Select(pair => new IntegerPolynomial(IntegerCoefficients.Of([pair.Factor], parameter)[0]))], work);
         Rational[] samples = [.. Enumerable.Range(0, line.Roots.Length + 1).Select(gap => line.Sample(gap))];
         int?[] inGaps = new int?[samples.Length], atRoots = new int?[line.Roots.Length];
         work.For(samples.Length, gap => inGaps[gap] = counter.At(samples[gap]));
@@ -22,13 +23,15 @@ internal static class LineDecomposition
             int[] roots = [.. Enumerable.Range(0, atRoots.Length).Where(root => line.Sources[root] == source)];
             int?[] counts = roots.Length == 0 ? []
                 : factors[source].Factor.TotalDegree == 1 ? [counter.At(((RationalReal)line.Roots[roots[0]].Exact).Value)]
-                : factors[source].Cause == Cause.Other ? counter.AtRoots(factors[source].Factor, [.. roots.Select(root => samples[root + 1])])
+                : factors[source].Cause == Cause.Other
+                    ? counter.AtRoots(factors[source].Factor, [.. roots.Select(root => samples[root + 1])])
                 : [.. roots.Select(root => (int?)FromNeighbours(factors[source].Cause, inGaps[root], inGaps[root + 1]))];
             foreach (var (root, count) in roots.Zip(counts))
                 atRoots[root] = count;
         }
 
-        int[] ends = [.. Enumerable.Range(0, atRoots.Length).Where(root => atRoots[root] != inGaps[root] || atRoots[root] != inGaps[root + 1])];
+        int[] ends =
+            [.. Enumerable.Range(0, atRoots.Length).Where(root => atRoots[root] != inGaps[root] || atRoots[root] != inGaps[root + 1])];
         RegionCell[] cells = [.. Merge(line, ends, inGaps, atRoots, work)];
         return new Partition(
             [parameter],

@@ -32,9 +32,10 @@ internal static class PlaneDecomposition
         if (active.Length < all.Length)
             columns = overX.Decompose(active);
 
-        RegionCell[] cells =
-            [.. columns.SelectMany(strip => strip.Ys.Zip(strip.Counts, (h, count) => new RegionCell(strip.From, strip.To, count, [strip.X, h])))];
-        return new Partition(parameters, active, cells, [Range(columns), Range(rows)], [Windows.For(columns, rows), Windows.For(rows, columns)]);
+        RegionCell[] cells = [.. columns.SelectMany(strip =>
+            strip.Ys.Zip(strip.Counts, (h, count) => new RegionCell(strip.From, strip.To, count, [strip.X, h])))];
+        return new Partition(
+            parameters, active, cells, [Range(columns), Range(rows)], [Windows.For(columns, rows), Windows.For(rows, columns)]);
 
         int? Count(Rational a, Rational b) => counts.GetOrAdd((a, b), _ =>
             counter.At(a, b) is var count && (count is null) == (boundary.Dimension > 0)

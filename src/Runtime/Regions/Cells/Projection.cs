@@ -38,7 +38,8 @@ internal sealed class Projection(
     public Strip[] Decompose(Polynomial[] factors)
     {
         PlaneCurve[] curves = Array.ConvertAll(factors, factor => new PlaneCurve(factor, x, y));
-        (PlaneCurve First, PlaneCurve Second)[] pairs = [.. curves.SelectMany((curve, i) => curves.Skip(i).Select(other => (curve, other)))];
+        (PlaneCurve First, PlaneCurve Second)[] pairs =
+            [.. curves.SelectMany((curve, i) => curves.Skip(i).Select(other => (curve, other)))];
         var projections = new IntegerPolynomial[pairs.Length][];
         int done = 0;
         work.For(pairs.Length, i =>
@@ -58,7 +59,8 @@ internal sealed class Projection(
         {
             Rational sample = axis.Sample(gap, value => isOrdinary(value, someY));
             RealLine crossings = PlaneCurve.Crossings(curves, sample, work with { Threads = 1 });
-            Rational[] ys = [.. Enumerable.Range(0, crossings.Roots.Length + 1).Select(i => crossings.Sample(i, h => isOrdinary(sample, h)))];
+            Rational[] ys =
+                [.. Enumerable.Range(0, crossings.Roots.Length + 1).Select(i => crossings.Sample(i, h => isOrdinary(sample, h)))];
             strips[gap] = new Strip(axis.Gap(gap).From, axis.Gap(gap).To, sample, crossings, ys, [.. ys.Select(h => count(sample, h))]);
             work.Report("counting in the cells", Interlocked.Increment(ref done), strips.Length);
         });

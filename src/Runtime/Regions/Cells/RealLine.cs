@@ -97,7 +97,8 @@ internal sealed class RealLine
     /// <summary>A measure of how long a fraction is to write.</summary>
     public static BigInteger Height(Rational value) => BigInteger.Abs(value.Numerator) + value.Denominator;
 
-    public (AlgebraicNumber? From, AlgebraicNumber? To) Gap(int index) => (Roots.ElementAtOrDefault(index - 1), Roots.ElementAtOrDefault(index));
+    public (AlgebraicNumber? From, AlgebraicNumber? To) Gap(int index) =>
+        (Roots.ElementAtOrDefault(index - 1), Roots.ElementAtOrDefault(index));
 
     public Rational Sample(int gap, Func<Rational, bool>? accept = null) => Between(Gap(gap).From, Gap(gap).To, accept, _work);
 

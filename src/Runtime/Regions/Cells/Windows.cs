@@ -31,7 +31,8 @@ internal static class Windows
         double least = Math.Clamp(values.DefaultIfEmpty().Min(), -Largest, Largest);
         double greatest = Math.Clamp(values.DefaultIfEmpty().Max(), -Largest, Largest);
         double size = Math.Max(Math.Abs(least), Math.Abs(greatest)) is > 1 / Largest and var reach ? reach : 1;
-        double width = greatest - least > 1 / Largest ? Math.Max(greatest - least, Narrowest * size / Margin) : size / Math.Max(below, above);
+        double width =
+            greatest - least > 1 / Largest ? Math.Max(greatest - least, Narrowest * size / Margin) : size / Math.Max(below, above);
         return (least - (below * width), greatest + (above * width));
     }
 
@@ -42,7 +43,8 @@ internal static class Windows
     /// <summary>Neighbouring strips that look alike.</summary>
     private static List<Strip[]> Runs(Strip[] strips)
     {
-        int[] starts = [.. Enumerable.Range(0, strips.Length).Where(i => i == 0 || !strips[i].Pattern.SequenceEqual(strips[i - 1].Pattern))];
+        int[] starts =
+            [.. Enumerable.Range(0, strips.Length).Where(i => i == 0 || !strips[i].Pattern.SequenceEqual(strips[i - 1].Pattern))];
         return [.. starts.Zip(starts.Skip(1).Append(strips.Length), (start, end) => strips[start..end])];
     }
 }

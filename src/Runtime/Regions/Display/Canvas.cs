@@ -35,7 +35,9 @@ internal sealed class Canvas
 
     public double Height { get; }
 
-    /// <summary>The pixel of a value, from the left edge of the frame. What lies far outside is brought near, to keep numbers short.</summary>
+    /// <summary>
+    /// The pixel of a value, from the left edge of the frame. What lies far outside is brought near, to keep numbers short.
+    /// </summary>
     public double X(double value) => Width * Math.Clamp((value - _x.From) / (_x.To - _x.From), -1, 2);
 
     public double Y(double value) => Height * Math.Clamp((_y.To - value) / (_y.To - _y.From), -1, 2);

@@ -16,6 +16,10 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
     private readonly string[] _names = partition.Parameters;
     private readonly Dictionary<AlgebraicNumber, string> _ends = new(ReferenceEqualityComparer.Instance);
 
+    private string[] Caveat => Array.Exists(partition.Cells, cell => cell.Count is null)
+        ? ["Where there are infinitely many, complex ones count too, and no inequality was applied."]
+        : [];
+
     /// <summary>What a count means, as the start of a sentence.</summary>
     public static string Meaning(int? count, bool hasUnknowns) => count switch
     {
@@ -44,11 +48,13 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
 
     public IEnumerable<string> Lines() => _names.Length switch
     {
-        1 => OnLine(),
-        2 => InPlane(),
+        1 => OnLine().Concat(Caveat),
+        2 => InPlane().Concat(Caveat),
         _ =>
         [
-            partition.Boundary.Length == 0 ? "The count is the same for almost all values." : "The count can change only across these surfaces:",
+            partition.Boundary.Length == 0
+                ? "The count is the same for almost all values."
+                : "The count can change only across these surfaces:",
             .. partition.Boundary.Select(factor => $"  {factor} = 0"),
             $"For the regions between them, give values to all but two of {string.Join(", ", _names)}.",
         ],
@@ -77,7 +83,8 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
             bool missesOnlyPoints = cells[false].Any() && cells[false].All(cell => cell.IsPoint);
             yield return $"{Meaning(count, hasUnknowns)} for " + (missesOnlyPoints
                 ? $"all {_names[0]} but {List(cells[false].Select(cell => End(cell.From)!))}"
-                : List(cells[true].Select(cell => Inequality(End(cell.From), cell.IncludesFrom, _names[0], End(cell.To), cell.IncludesTo))));
+                : List(cells[true].Select(cell =>
+                    Inequality(End(cell.From), cell.IncludesFrom, _names[0], End(cell.To), cell.IncludesTo))));
         }
     }
 
@@ -139,8 +146,8 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
         string meaning = Meaning(count, hasUnknowns), example = $"{_names[0]} = {sample[0]}, {_names[1]} = {sample[1]}";
         return pieces.Count > MostPieces ? [$"{meaning} in {cells.Length} cells, for example at {example}"] :
         [
-            .. pieces.Select((piece, i) =>
-                $"{(i == 0 ? meaning : "  and")} for {Inequality(End(piece.From), false, _names[0], End(piece.To), false)} with {piece.Bounds}"),
+            .. pieces.Select((piece, i) => $"{(i == 0 ? meaning : "  and")} for "
+                + $"{Inequality(End(piece.From), false, _names[0], End(piece.To), false)} with {piece.Bounds}"),
             $"  for example at {example}",
         ];
     }
