@@ -79,10 +79,13 @@ internal sealed class CandidateBoundary : IDisposable
     {
         // In the order of the polynomials on a line.
         Cause[] causes = Dimension != 0 ? [] : [Cause.Other, Cause.Fold, .. _atSolutions.Concat(_direct).Select(pair => pair.Cause)];
+
+        // A discriminant has several times the degree of its true part, so 20 times leaves room. The least bound takes about a second.
+        int maxPoints = (int)Math.Clamp(20L * maxDegree, 4000, 4 * Limits.MaxDegree);
         var interpolation = new FactorInterpolation(_parameters, Open, _runners.Sum(runner => runner.Cost))
         {
-            // Discriminants have been seen with up to ten times the degree of their true part. The least bound takes under a second.
-            MaxPoints = (int)Math.Clamp(20L * maxDegree, 4000, 4 * Limits.MaxDegree),
+            MaxPoints = maxPoints,
+            TooManyPoints = () => TooLarge($"A discriminant or resultant for the boundary has a degree above {maxPoints}, the limit."),
             Splitters = _parameters.Length,
             CheckDegree = degree =>
             {

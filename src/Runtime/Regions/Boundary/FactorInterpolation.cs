@@ -30,6 +30,9 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
     /// <summary>The most points on one line.</summary>
     public int MaxPoints { get; init; } = Limits.MaxDegree;
 
+    /// <inheritdoc cref="Line.TooManyPoints"/>
+    public Func<LimitExceededException> TooManyPoints { get; init; } = SizeLimit.DegreeTooHigh;
+
     /// <summary>The last this many polynomials only help to split the factors of the others.</summary>
     public int Splitters { get; init; }
 
@@ -49,7 +52,10 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
         (int[], Func<PrimeBatch, BlackBox>) Measure(PrimeBatch first)
         {
             LineSource source = open(first);
-            var line = new Line(first, new Ruler(first), first.Random(parameters.Length), first.Random(parameters.Length), MaxPoints);
+            var line = new Line(first, new Ruler(first), first.Random(parameters.Length), first.Random(parameters.Length), MaxPoints)
+            {
+                TooManyPoints = TooManyPoints,
+            };
             Func<int, ResiduePolynomial[]> inLane = source(line);
             Shape[][] seen = [.. first.LanesInUse.Select(lane =>
                 Split(inLane(lane), first).ConvertAll(pair => new Shape(pair.Multiplicities, pair.Factor.Degree)).ToArray())];

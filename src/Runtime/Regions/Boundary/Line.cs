@@ -13,6 +13,9 @@ namespace Rootsmith.Regions;
 /// </param>
 internal sealed record Line(PrimeBatch Batch, Ruler Ruler, Lanes[] Origin, Lanes[] Direction, int? MaxPoints = null)
 {
+    /// <summary>The refusal for when those points are not enough.</summary>
+    public Func<LimitExceededException>? TooManyPoints { get; init; }
+
     public Lanes[] Point(int node)
     {
         Lanes[] point = [.. Origin];
@@ -31,9 +34,7 @@ internal sealed record Line(PrimeBatch Batch, Ruler Ruler, Lanes[] Origin, Lanes
         }
 
         yield return MaxPoints!.Value;
-        throw new LimitExceededException(
-            ErrorIds.BoundaryTooLarge,
-            $"A discriminant or resultant in the parameters has a degree above {MaxPoints}, which is the limit.");
+        throw TooManyPoints!();
     }
 
     /// <summary>The polynomial with these ascending coefficients, in one lane.</summary>
