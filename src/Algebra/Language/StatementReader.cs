@@ -80,7 +80,7 @@ internal sealed class StatementReader
     private void AdviseOfUnknowns(List<Statement> statements)
     {
         string[] names = [.. statements.SelectMany(UndeclaredNames)
-            .Where(at => NameAdvice.IsNewVariable(_source, _scope, at))
+            .Where(at => NameAdvice.IsNewVariable(_source, _scope, at) || IsSpacedFactor(at))
             .Select(at => _source[at].Text)
             .Distinct()
             .OrderBy(name => name, Polynomials.NameComparer.Instance)];
@@ -92,6 +92,9 @@ internal sealed class StatementReader
             + ". Names that are given values go in a line 'parameters: ...' instead.";
         _source.Faults.Add(_source.Error(ErrorIds.NoUnknowns, message, 0));
         _source.Faults.HasLostNames = true;
+
+        // Mathematica prints a product as x (y + 1).
+        bool IsSpacedFactor(int at) => !_source.IsAttached(at + 1) && !NameAdvice.IsFunction(_source[at].Text);
     }
 
     private void CheckIsSystem(List<Statement> statements)

@@ -68,6 +68,7 @@ public class AngleAndConditionTests
     [InlineData("sqrt(-2)*sqrt(-3)", "-sqrt(6)")]
     [InlineData("1/(1 + I)", "(1 - I)/2")]
     [InlineData("sqrt(-3 - 4I)", "1 - 2I")]
+    [InlineData("2^(1/2) + 8^(-3/2)", "sqrt(2)*33/32")]
     [InlineData("sqrt(I)", "(1 + I)/sqrt(2)")]
     public void The_root_of_a_constant_is_the_principal_one(string left, string right) =>
         Assert.Equal([0], SystemParser.Parse($"unknowns: x\nI := sqrt(-1)\n{left} = {right}").Equations);

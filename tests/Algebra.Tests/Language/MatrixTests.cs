@@ -76,7 +76,7 @@ public class MatrixTests
     }
 
     /// <summary>
-    /// With B and C of rank 2, det(s I - A + B K C) is linear in each entry of K. Its value at a point is a numeric determinant.
+    /// With B and C of rank 3, det(s I - A + B K C) is linear in each entry of K. Its value at a point is a numeric determinant.
     /// </summary>
     [Theory]
     [InlineData(10)]
@@ -85,10 +85,11 @@ public class MatrixTests
     {
         var random = new Random(order);
         string Dense(int rows, int columns) => Literal(rows, (_, _) => $"{random.Next(-9, 10)}", columns);
-        string plant = $"A := {Dense(order, order)}\nB := {Dense(order, 2)}\nC := {Dense(2, order)}\ndet(s*eye({order}) - A + B*K*C)";
-        var symbolic = SystemParser.Parse("unknowns: s, K[1..2, 1..2]\n" + plant).Equations[0];
-        var numeric = SystemParser.Parse("unknowns: x\ns := 3; K := [2, -1; 5, 7]\n" + plant).Equations[0];
-        Assert.Equal(numeric, symbolic.Evaluate(("s", 3), ("K[1,1]", 2), ("K[1,2]", -1), ("K[2,1]", 5), ("K[2,2]", 7)));
+        string plant = $"A := {Dense(order, order)}\nB := {Dense(order, 3)}\nC := {Dense(3, order)}\ndet(s*eye({order}) - A + B*K*C)";
+        var symbolic = SystemParser.Parse("unknowns: s, K[1..3, 1..3]\n" + plant).Equations[0];
+        var numeric = SystemParser.Parse("unknowns: x\ns := 3; K := [0, 1, 2; 3, 4, 5; 6, 7, 8] + eye(3)\n" + plant).Equations[0];
+        var gains = Enumerable.Range(0, 9).Select(k => ($"K[{k / 3 + 1},{k % 3 + 1}]", (Rational)(k % 4 == 0 ? k + 1 : k)));
+        Assert.Equal(numeric, symbolic.Evaluate([("s", 3), .. gains]));
         Assert.Equal(1, symbolic.Degree("K[1,2]"));
     }
 

@@ -48,7 +48,7 @@ public class PastedTests
     }
 
     [Theory]
-    [InlineData("3\nx - 1;\ny - 1;\nTITLE : two", "", ErrorIds.Syntax, "But 2 do")]
+    [InlineData("3\nx - 1;\ny - 1;\nTITLE : two", "", ErrorIds.Syntax, "This text has 2")]
     [InlineData("2\nx - i;\nx + i;", "", ErrorIds.InvalidDeclaration, "imaginary unit")]
     [InlineData("2 3\nx - 1;\ny - 1;", "", ErrorIds.InvalidDeclaration, "3 unknowns")]
     [InlineData("unknowns: x\nx = 1", "x", ErrorIds.InvalidDeclaration, "declares its unknowns")]
@@ -56,6 +56,7 @@ public class PastedTests
     [InlineData("x = 1", "x, 2", ErrorIds.InvalidDeclaration, "list of unknowns")]
     [InlineData("x = 1", "x, x", ErrorIds.DuplicateName, "list of unknowns")]
     [InlineData("[z^2 - I, w - cos(u)]", "", ErrorIds.NoUnknowns, "'unknowns: u, w, z', and the line 'I := sqrt(-1)'")]
+    [InlineData("{x (1 + y) == 2}", "", ErrorIds.NoUnknowns, "'unknowns: x, y'")]
     [InlineData("F := [x - 1, y];", "x, y", ErrorIds.InvalidDefinition, "'F = 0'")]
     [InlineData("sys := {x = 1, y = 2};", "x, y", ErrorIds.InvalidDefinition, "Remove 'name :='")]
     [InlineData("eqs = [x - 1, y]", "x, y", ErrorIds.UndeclaredName, "remove 'eqs ='")]

@@ -12,6 +12,9 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
     // when there are many variables. Up to this order, expansion is never much the slower, and is often much the faster.
     private const int MaxExpandedOrder = 10;
 
+    // Up to this order a determinant takes under 100 products, and preparing the matrix does not pay.
+    private const int MaxPlainOrder = 5;
+
     // Most of a determinant's terms cancel, so it takes more work than its size suggests. A text with any gets this much more, once.
     private const long Allowance = 4 * Limits.MaxExpansionWork;
 
@@ -21,6 +24,8 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
     {
         matrix.RequireSquare("A determinant");
         var (rows, scales) = ClearRows(matrix);
+        if (rows.Length > MaxPlainOrder)
+            rows = RowConcentration.Apply(rows, budget);
         var determinant = rows.Length <= MaxExpandedOrder ? ExpandByMinors(rows) : Eliminate(rows, alsoAbove: false);
         return scales.Aggregate(Reduced(determinant), arithmetic.Multiply);
     }

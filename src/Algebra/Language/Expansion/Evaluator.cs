@@ -159,7 +159,7 @@ internal sealed partial class Evaluator
     private Value Combine(Value left, Operation operation, Value right, int token)
     {
         if (operation == Operation.Power)
-            return Power(left, IntegerExponent(right, token), token);
+            return Power(left, right, token);
         if (operation == Operation.Divide)
             return _matrices.Multiply(left, Invert(right.AsScalar("A divisor", "For an inverse, write A^-1."), token));
 
@@ -191,18 +191,22 @@ internal sealed partial class Evaluator
         return inverse;
     }
 
-    private BigInteger IntegerExponent(Value exponent, int token)
+    private Value Power(Value value, Value exponent, int token)
     {
         if (Arithmetic.Constant(exponent.AsScalar("An exponent")) is not { IsConstant: true, ConstantTerm: var power })
             throw _source.Error(ErrorIds.InvalidExponent, "An exponent must be an integer, with no unknown or parameter in it.", token);
         if (power.IsInteger)
-            return power.Numerator;
-        var message = $"The exponent {Source.Abridge(power.ToString())} is not an integer. Write sqrt(x) for x^(1/2); "
+            return IntegerPower(value, power.Numerator, token);
+
+        // Maple prints every square root as x^(1/2). A decimal such as x^0.5 may be a rounded exponent, and is not taken for one.
+        if (power.Denominator == 2 && _source[token + 1].Kind == TokenKind.Open)
+            return IntegerPower(SquareRoot(value.AsScalar("The base of a half-integer power"), token), power.Numerator, token);
+        var message = $"The exponent {Source.Abridge(power.ToString())} is not an integer. Write sqrt(x) for a square root; "
             + "for another root such as x^(1/3), declare an unknown r, with r^3 = x.";
         throw _source.Error(ErrorIds.InvalidExponent, message, token);
     }
 
-    private Value Power(Value value, BigInteger exponent, int token)
+    private Value IntegerPower(Value value, BigInteger exponent, int token)
     {
         if (value.IsScalar)
             return Arithmetic.Pow(exponent.Sign < 0 ? Invert(value[0, 0], token) : value[0, 0], BigInteger.Abs(exponent));

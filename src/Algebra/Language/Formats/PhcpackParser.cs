@@ -38,7 +38,7 @@ internal static class PhcpackParser
         var found = source.Outermost(start, source.Count).Count(at => source[at].Kind == TokenKind.Semicolon);
         if (found != Count(source[0]) && !source.Faults.HasErrors)
         {
-            var message = $"In PHCpack's format, this is the number of polynomials, and each ends in ';'. But {found} do. "
+            var message = $"In PHCpack's format, this is the number of polynomials, and each ends in ';'. This text has {found}. "
                 + "Correct the count, or remove it and start with a line like 'unknowns: x, y'.";
             throw source.Error(ErrorIds.Syntax, message, 0);
         }
