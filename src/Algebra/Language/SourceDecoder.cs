@@ -17,7 +17,8 @@ internal static class SourceDecoder
         _ => GuessUtf16(bytes)?.GetString(bytes) ?? DecodeEightBit(bytes),
     };
 
-    // Every system has ASCII characters, and in UTF-16 the high byte of each is 0.
+    // Every system has ASCII characters, and in UTF-16 the high byte of each is 0. So zeros at odd offsets mean
+    // little-endian, and at even ones big-endian. The margin keeps a few stray zeros in another encoding from deciding.
     private static Encoding? GuessUtf16(byte[] bytes)
     {
         var zeros = new long[2];

@@ -7,6 +7,7 @@ internal sealed record BuildSettings(string ProjectDirectory, long WorkLimit, Pr
 {
     public const string WorkLimitProperty = "RootsmithWorkLimit";
 
+    // Each step is about one modular product, so a family that cannot be planned holds up a build for about half a minute.
     private const long DefaultWorkLimit = 20_000_000_000;
 
     public static BuildSettings Read(AnalyzerConfigOptions options)

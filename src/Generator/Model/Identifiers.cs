@@ -59,6 +59,9 @@ internal sealed class Identifiers(params IEnumerable<string> reserved)
     {
         string[] plain = Array.ConvertAll(names, From), styled = Array.ConvertAll(plain, name => style(name));
         var claimed = new string?[names.Length];
+
+        // In turn: names that need no change (X), those that need only the style (x as X), the same without the style if that is
+        // taken (x beside X), and those that had to be respelt (x[1] as X1).
         Round(i => styled[i] == names[i] ? names[i] : null);
         Round(i => plain[i] == names[i] ? styled[i] : null);
         Round(i => plain[i] == names[i] ? names[i] : null);

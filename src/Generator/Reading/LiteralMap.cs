@@ -28,7 +28,7 @@ internal static class LiteralMap
         return sources is [var first, ..] ? TextSpan.FromBounds(first.Start, sources[sources.Length - 1].End) : null;
     }
 
-    // Each sequence runs on into the closing quotes.
+    // The source of each character of a literal. The list may go on into the closing quotes, and the caller cuts it to length.
     private static IEnumerable<TextSpan> Characters(SyntaxToken token) => token.Kind() switch
     {
         SyntaxKind.MultiLineRawStringLiteralToken => Indented(SourceText.From(token.Text)),
@@ -55,6 +55,7 @@ internal static class LiteralMap
     {
         for (int at = 1, length; at < text.Length - 1; at += length)
         {
+            // \u has 4 hexadecimal digits, \U has 8, and \x up to 4.
             length = text[at] != '\\' ? 1 : text[at + 1] switch
             {
                 'u' => 6,

@@ -31,8 +31,8 @@ internal static class SystemFiles
         if (file.GetText(cancellation) is not { } source)
             return null;
 
-        // With no byte order mark, the compiler misreads UTF-16 and falls back on the machine's code page. Encoding undoes that,
-        // unless the code page was UTF-8 and could not read some bytes.
+        // With no byte order mark, the compiler misreads UTF-16 and falls back on the machine's code page. Encoding the text
+        // again gives back the bytes, unless the code page was UTF-8 and could not read some of them.
         string text = source.ToString();
         if (source.Encoding is null or UnicodeEncoding or UTF32Encoding)
             return text;

@@ -2,7 +2,7 @@ using Rootsmith.Language;
 using Rootsmith.Lifting;
 using Rootsmith.Plans;
 using Rootsmith.Solutions;
-using static Rootsmith.Univariate.IntegerPolynomials;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.Tests.Solutions;
 
@@ -26,14 +26,14 @@ internal static class Planted
 
     public static IntegerRur Rur(Polynomial minimal, string[] coordinates, string? multiplicity = null)
     {
-        var f = PrimitivePart(Scaled(minimal).Numerators);
+        var f = new IntegerPolynomial(Scaled(minimal).Numerators).PrimitivePart();
         return new(f, Array.ConvertAll(coordinates, Coordinate), multiplicity is null ? null : Coordinate(multiplicity), [1]);
 
         ScaledVector Coordinate(string text)
         {
             var (numerators, denominator) = Scaled(Polynomial.Parse(text));
-            var product = Multiply(numerators, Derivative(f));
-            return new(text == "t" ? Subtract(product, Multiply(f, [f.Length - 1])) : product, denominator);
+            var product = f.Derivative().Multiply(numerators);
+            return new(text == "t" ? product - (f * f.Degree) : product, denominator);
         }
     }
 

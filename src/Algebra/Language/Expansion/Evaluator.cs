@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;
@@ -7,6 +8,7 @@ namespace Rootsmith.Language;
 /// </summary>
 internal sealed partial class Evaluator
 {
+    // The price of a step, beside that of the arithmetic in it.
     private const int InstructionCost = 100;
 
     private readonly Source _source;
@@ -96,6 +98,7 @@ internal sealed partial class Evaluator
             throw Placed(error, code[next - 1].Token);
         }
 
+        Invariants.Assert(_values.Count == 1);
         return Pop();
     }
 

@@ -50,7 +50,7 @@ internal sealed class FractionArithmetic(Budget budget)
         if (!summands.Exists(summand => summand.HasDenominator))
             return Fraction.Of(Check(Polynomial.Sum(summands.ConvertAll(Numerator), budget)));
 
-        // By halves, each denominator is multiplied out a logarithmic number of times.
+        // Adding one by one would multiply the first denominators out again for each summand. By halves, that happens log n times.
         if (summands.Count > 2)
             return Sum([Sum(summands.Take(summands.Count / 2)), Sum(summands.Skip(summands.Count / 2))]);
         var (cleared, scale) = OverCommonDenominator(summands);
@@ -134,7 +134,7 @@ internal sealed class FractionArithmetic(Budget budget)
         var (polynomial, exponent) = factor;
         if (polynomial.TotalDegree == 1)
         {
-            // No two products of the terms of a linear form are alike, so they can be counted in advance.
+            // A power of a linear form has a term for every choice of its terms, so a binomial coefficient counts them in advance.
             long count = 1;
             for (var k = 1; k < polynomial.TermCount; k++)
             {

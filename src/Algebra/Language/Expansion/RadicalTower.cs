@@ -1,11 +1,13 @@
+using Rootsmith.Basics;
 using Rootsmith.Integers;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;
 
 /// <summary>
-/// The real field Q(r1)...(rn), where each r is the positive square root of an element below it that has no root there.
-/// An element is a polynomial of degree at most 1 in each r, and has one such form only. Once sqrt(-1) is used, it is the top level.
+/// The field Q(r1)...(rn) of the constants in a system. Each r is the positive square root of an element of the field below it, and is
+/// added only if that field lacks it: after sqrt(2) and sqrt(3), sqrt(6) is their product. So an element is a polynomial of degree
+/// at most 1 in each r, in one way only. Once sqrt(-1) is used, it is the top level.
 /// </summary>
 internal sealed class RadicalTower(Budget budget)
 {
@@ -113,6 +115,7 @@ internal sealed class RadicalTower(Budget budget)
 
     private Polynomial PositiveRoot(Polynomial value)
     {
+        Invariants.Assert(Contains(value) && IsReal(value));
         var top = RealLevels;
         if (FindRoot(value, top - 1) is { } found)
             return Sign(found) < 0 ? -found : found;

@@ -1,3 +1,5 @@
+using Rootsmith.Basics;
+
 namespace Rootsmith.Language;
 
 /// <summary>Turns evaluated relations into the polynomials of a <see cref="SystemDefinition"/>.</summary>
@@ -45,6 +47,7 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
         ];
         var radicals = Tower.Generators(all);
         implied = [.. implied, .. radicals.Select(radical => radical.Equation)];
+        Invariants.Assert(_forAll.Count > 0 || _withoutPowers.Count == _equations.Count || source.Faults.HasErrors);
         WarnOfUnusedParameters([.. all.SelectMany(polynomial => polynomial.Variables)]);
         return new(
             [.. scope.Unknowns.SelectMany(Coordinates), .. hidden.Select(unknown => unknown.Name)],
@@ -167,7 +170,7 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
         return coefficients;
     }
 
-    /// <summary>A polynomial that is 0 just when this divisor is 0 for all values of the 'for all' variables.</summary>
+    /// <summary>A polynomial that is 0 exactly when all the divisor's coefficients in the 'for all' variables are.</summary>
     private Polynomial NonZeroWitness(Polynomial divisor, int token)
     {
         var coefficients = MatchCoefficients(divisor);

@@ -11,6 +11,8 @@ internal static class PhcpackParser
     // Two counts with generous spacing.
     private const int MaxHeaderLength = 200;
 
+    private static readonly string[] Keywords = ["unknowns", "unknown", "parameters", "parameter", "for all", "forall"];
+
     /// <summary>
     /// The text up to the end of its last polynomial, or null when it is not in this format. What follows is free text, such as a title
     /// and lists of solutions, which the lexer must not see.
@@ -26,8 +28,8 @@ internal static class PhcpackParser
             left -= text[end] == ';' ? 1 : 0;
 
         // A colon before that belongs to a declaration of the system language, or to the title of a file that lacks a polynomial.
-        var isDeclaration = left > 0 && end < text.Length && text.IndexOf("unknown", StringComparison.OrdinalIgnoreCase) >= 0;
-        return isDeclaration ? null : text.Substring(0, end);
+        var head = text.Substring(0, end);
+        return Array.Exists(Keywords, word => head.TrimEnd().EndsWith(word, StringComparison.OrdinalIgnoreCase)) ? null : head;
     }
 
     /// <param name="source">What <see cref="Polynomials"/> returned.</param>

@@ -14,6 +14,8 @@ internal static class Characters
         '÷' or '∕' or '⁄' => '/',
         'ˆ' => '^',
         '′' or '’' => '\'',
+
+        // The full-width forms of East Asian text are ASCII, shifted.
         >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
         _ => c,
     };

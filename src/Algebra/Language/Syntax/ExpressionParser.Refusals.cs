@@ -85,7 +85,10 @@ internal sealed partial class ExpressionParser
         }
     }
 
-    /// <summary>Refuses 2e3 beside a name e3, and 2e-3 beside a name e. Nobody writes e - 3 as 1e-3, or 2e - 3 as 2e-03.</summary>
+    /// <summary>
+    /// Refuses 2e3 where e3 is a name, and 2e-3 where e is one, since they could be 2*e3 and 2*e - 3. The forms 1e-3 and 2e-03 are
+    /// always numbers: nobody writes a factor 1, or a leading zero in a term.
+    /// </summary>
     private void CheckScientificNotation()
     {
         var text = source[At].Text;

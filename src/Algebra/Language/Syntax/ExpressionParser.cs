@@ -121,7 +121,7 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
         _group = new(At++, callee) { Matrix = isMatrix ? new() { EntryStart = At } : null };
     }
 
-    /// <summary>Completes all that the last operand completes. Returns whether another operand must follow.</summary>
+    /// <summary>Ends the term, the sum and the brackets that end at the last operand. Returns whether another must follow.</summary>
     private bool ReadOperator()
     {
         while (!ContinuesTerm())
@@ -156,6 +156,7 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
         return true;
     }
 
+    /// <summary>Emits the power and the product that the last operand ends. Returns whether the term has a further operand.</summary>
     private bool ContinuesTerm()
     {
         if (Next == TokenKind.Power)
