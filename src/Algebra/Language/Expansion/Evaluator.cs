@@ -143,7 +143,9 @@ internal sealed partial class Evaluator
 
     private Fraction Number(int token)
     {
+#pragma warning disable CA1305 // This overload is the invariant one, and the only one that the generator has.
         var number = Rational.Parse(_source[token].Text);
+#pragma warning restore CA1305
         if (Characteristic != 0 && (number.Denominator % Characteristic).IsZero)
             throw _source.Error(ErrorIds.DivisionByZero, $"This number's denominator is 0 modulo {Characteristic}.", token);
         Budget.Spend(100 + number.BitLength * (4 + number.BitLength / 4096));

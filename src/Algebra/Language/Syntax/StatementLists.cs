@@ -46,7 +46,7 @@ internal static class StatementLists
         // A list may have a comma after its last item.
         if (start < end || parts.Count == 0 || source[end - 1].Kind is not (TokenKind.Comma or TokenKind.Semicolon))
             parts.Add(new(start, end, false));
-        
+
         // Programs print lists of polynomials such as [x-1,2*y] without spaces, so only other lists are checked for decimal commas.
         if (isList && (source[open].Text == "(" || source.BracketAt(open).HasStatements))
             LayoutChecks.CheckCommas(source, parts);
