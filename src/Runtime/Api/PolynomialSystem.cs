@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
@@ -51,6 +52,7 @@ public sealed partial class PolynomialSystem
     /// <param name="unknowns">Each as it would stand after <c>unknowns:</c>, such as <c>x</c> or <c>v[1..3]</c>.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <inheritdoc cref="Parse(string, CancellationToken)" path="/exception"/>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A call that fits both overloads prefers the older one.")]
     public static PolynomialSystem Parse(string text, IReadOnlyList<string> unknowns, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(text);
