@@ -10,7 +10,7 @@ internal static class RegionFinder
     /// <summary>The default limit on the degree of the boundary with one parameter, where its roots are all that is needed.</summary>
     public const int MaxDegreeOnLine = 1000;
 
-    /// <summary>The same with more. In the plane, the resultants have the square of this degree, and take about a minute.</summary>
+    /// <summary>The same with more. In the plane, the resultants have the square of this degree, and take minutes.</summary>
     public const int MaxDegree = 64;
 
     /// <param name="solver">The family, with real coefficients.</param>
