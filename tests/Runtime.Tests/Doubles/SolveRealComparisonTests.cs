@@ -4,7 +4,7 @@ namespace Rootsmith.Tests;
 public class SolveRealComparisonTests
 {
     [Theory]
-    [InlineData("p3p", 20)]
+    [InlineData("p3p-ranges", 20)]
     [InlineData("quadrics3", 10)]
     [InlineData("rpr3", 10)]
     [InlineData("arm3r", 6)]
