@@ -22,4 +22,4 @@ foreach (var (name, run) in suites.Where(suite => args.Length == 0 || suite.Key 
     run([.. args.Skip(1)]);
 }
 
-return 0;
+return Environment.ExitCode;

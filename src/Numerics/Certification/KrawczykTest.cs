@@ -28,6 +28,10 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
 
     private readonly EquationFormulas _equations = code.Equations;
     private readonly double _degree = Math.Max(code.Equations.Degree, 1);
+
+    // An underflow in the Jacobian is covered by the majorant of F if no power of the scale is tiny, or if none is huge.
+    private readonly double _tinyScale = Math.Pow(1e-280, 1.0 / Math.Max(code.Equations.Degree, 1));
+    private readonly double _hugeScale = Math.Pow(1e140, 1.0 / Math.Max(code.Equations.Degree, 1));
     private readonly LaneArray<Vector<double>> _sensitivity = new(code.Equations.Size), _errors = new(code.Equations.Size);
     private readonly LaneArray<Vector<double>> _rowSums = new(code.Equations.Counts.SyzygySize), _ones = Ones(code.Equations.Counts.SyzygySize);
     private readonly LaneLu<TField> _syzygies = new(code.Equations.Counts.SyzygySize);
@@ -54,8 +58,9 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
     {
         Span<Vector<double>> w = _sensitivity.Span, errors = _errors.Span;
         Span<Majorant> variables = majorants.Variables;
+        Vector<double> least = scale[0], greatest = least;
         for (int i = 0; i < variables.Length; i++)
-            variables[i] = new(scale[i]);
+            (variables[i], least, greatest) = (new(scale[i]), Vector.MinNative(least, scale[i]), Vector.MaxNative(greatest, scale[i]));
         majorants.ComputeValues();
         for (int i = 0; i < w.Length; i++)
             w[i] = majorants[i].Value;
@@ -69,7 +74,8 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
 
         Vector<double> change = radius * _degree;
         Vector<double> factor = (Vector.Create(residualError) + (radius * LinearError(factors)) + (change * change)) * Slack;
-        Vector<long> passes = Vector.LessThan(change, Vector.Create(GreatestChange));
+        Vector<long> passes = Vector.LessThan(change, Vector.Create(GreatestChange))
+            & (Vector.GreaterThan(least, Vector.Create(_tinyScale)) | Vector.LessThan(greatest, Vector.Create(_hugeScale)));
         for (int i = 0; i < w.Length; i++)
         {
             errors[i] = factor * w[i];

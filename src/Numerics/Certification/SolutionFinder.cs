@@ -42,16 +42,20 @@ internal sealed class SolutionFinder
         _elimination = elimination is null ? null : new Elimination(elimination, count, equations.Size);
 
         // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
-        int capacity = Math.Max(count, Math.Min(equations.BezoutNumber, PathsPerSolution * count));
+        int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
         (_realPoints, _complexPoints, _unproved) = (new(capacity, equations.Size), new(capacity, equations.Size), new(capacity, equations.Size));
         _tracker = new PathTracker(code, capacity);
         Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting);
     }
 
-    /// <summary>Starting from xᵈ = 1 is worth it up to this many paths for each solution.</summary>
-    public static int PathsPerSolution => 16;
-
     public ProvedSolutions Proved { get; }
+
+    /// <summary>Whether starting from xᵈ = 1 is worth it, although most of its paths may lead to infinity.</summary>
+    public static bool CanStartFromPowers(EquationFormulas equations, int count)
+    {
+        const long PathsPerSolution = 16;
+        return equations.BezoutNumber <= PathsPerSolution * count;
+    }
 
     /// <summary>Starts on another member.</summary>
     [MethodImpl(Kernel.Hot)]

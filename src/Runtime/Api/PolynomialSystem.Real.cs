@@ -1,4 +1,3 @@
-using Rootsmith.Planning;
 using Rootsmith.Solving;
 
 namespace Rootsmith;
@@ -6,14 +5,12 @@ namespace Rootsmith;
 public sealed partial class PolynomialSystem
 {
     private DoubleSolver? _doubles;
-    private int _maxSolutions = -1;
 
     /// <summary>
     /// The rows that <see cref="SolveReal"/> needs room for. No member of a square system has more isolated solutions. With more
-    /// equations than unknowns, a special member of a large family can. The first use plans the family.
+    /// equations than unknowns, a special member of a large family can. The first use prepares the solver.
     /// </summary>
-    public int MaxSolutions =>
-        _maxSolutions >= 0 ? _maxSolutions : _maxSolutions = RealPlanner.MaxSolutions(Definition, _solver.GetPlan(default)?.Plan);
+    public int MaxSolutions => Doubles.MaxSolutions;
 
     /// <summary>Reads what the build planned for floating point. Generated code sets it before the system is used.</summary>
     internal Func<RealMethod?>? StoredRealMethod { get; set; }

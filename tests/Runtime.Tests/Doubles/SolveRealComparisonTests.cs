@@ -1,6 +1,6 @@
 namespace Rootsmith.Tests;
 
-/// <summary>SolveReal against the exact solver, which shares no floating-point code with it. The benchmark 'real-check' runs many more.</summary>
+/// <summary>SolveReal against the exact solver, which shares no floating-point code with it. The benchmark 'doubles-check' runs many more.</summary>
 public class SolveRealComparisonTests
 {
     [Theory]

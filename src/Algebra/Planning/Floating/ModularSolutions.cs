@@ -19,7 +19,7 @@ internal sealed class ModularSolutions
     private readonly string[] _names;
     private readonly WorkMeter _meter;
 
-    public ModularSolutions(SolvingPlan plan, WorkMeter meter)
+    public ModularSolutions(SolvingPlan plan, Action<PlanMachine>? compiled, WorkMeter meter)
     {
         (_names, _meter) = ([.. plan.Signature.Parameters, .. plan.Signature.Unknowns, .. plan.Signature.Radicals], meter);
         var random = new SplitMix(plan.Seed);
@@ -36,7 +36,7 @@ internal sealed class ModularSolutions
             }
 
             uint[] values = Array.ConvertAll(plan.Signature.Parameters, _ => random.Below(int.MaxValue));
-            using var images = new PlanImages(plan.Program, Array.ConvertAll(values, value => (Rational)value));
+            using var images = new PlanImages(plan.Program, Array.ConvertAll(values, value => (Rational)value), compiled);
             meter.Charge(plan.Program.Cost + ((long)Lanes.Count * next * plan.Count));
             ModularImage?[] batch = images.Evaluate(primes, meter.Context.Cancellation);
             for (int lane = 0; lane < primes.Length; lane++)

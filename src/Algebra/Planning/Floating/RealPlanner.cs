@@ -11,6 +11,9 @@ internal static class RealPlanner
     /// <summary>Eigenvectors in doubles lose too many digits with more solutions, and paths cost less there.</summary>
     public const int MaxEliminated = 100;
 
+    // Jacobians are dense here, so their memory grows with the square of this, and their factoring with the cube.
+    private const int MaxVariables = 256;
+
     // The steps of a typical path, and the paths that share a vector on most processors. Only their ratio to the rest matters.
     private const int StepsPerPath = 60, PathsAtOnce = 4;
 
@@ -26,6 +29,7 @@ internal static class RealPlanner
     /// <summary>Why floating point cannot solve this family; null if nothing is known against it.</summary>
     public static string? Obstacle(SolvingPlan plan) =>
         plan.Signature.HasImaginaryUnit ? "it has complex coefficients"
+        : plan.Signature.Unknowns.Length + plan.Signature.Radicals.Length > MaxVariables ? $"it has more than {MaxVariables} unknowns"
         : plan.Dimension > 0 ? "it has infinitely many solutions in general"
         : plan.HasMultiplicities ? "it has a multiple solution in general, which no box can isolate"
         : null;
@@ -37,7 +41,7 @@ internal static class RealPlanner
     public static RealPlan? GuessBezout(SystemDefinition system, WorkMeter meter)
     {
         string[] variables = [.. system.Unknowns, .. system.Radicals];
-        if (system.Signature.HasImaginaryUnit || system.Equations.Length != variables.Length)
+        if (system.Signature.HasImaginaryUnit || system.Equations.Length != variables.Length || variables.Length > MaxVariables)
             return null;
         int count = EquationFormulas.Bezout(system.Equations.Select(equation => SquareSystem.Degree(equation, variables)));
         return count is > MaxEliminated and <= SolverLimits.MaxSolutions
@@ -69,7 +73,9 @@ internal static class RealPlanner
     /// <param name="plan">Its exact plan.</param>
     /// <param name="order">The order of that plan, if it is known.</param>
     /// <param name="meter">Counts the work.</param>
-    public static RealPlan? Learn(SystemDefinition system, SolvingPlan plan, TermOrder? order, WorkMeter meter)
+    /// <param name="compiled">The part of the exact plan that is C#, if any.</param>
+    public static RealPlan? Learn(
+        SystemDefinition system, SolvingPlan plan, TermOrder? order, WorkMeter meter, Action<PlanMachine>? compiled = null)
     {
         if (plan.Dimension != 0 || Obstacle(plan) is not null)
             return null;
@@ -79,7 +85,7 @@ internal static class RealPlanner
         if (equations.Length == system.Unknowns.Length + system.Radicals.Length)
             return Complete(system, new SquareSystem(equations, []), plan.Count, order, budget, meter);
 
-        var solutions = new ModularSolutions(plan, meter);
+        var solutions = new ModularSolutions(plan, compiled, meter);
         var splits = new SquareSplits(equations, plan, solutions);
         if (splits.Cheapest().WithSyzygies(solutions, meter) is { } implied)
             return Complete(system, implied, plan.Count, order, budget, meter);

@@ -24,11 +24,16 @@ internal sealed class DoubleSolver(FamilySolver exact, Func<RealMethod?>? stored
     private readonly Lock _kindsGate = new();
     private RealFamily? _general;
     private long _uses;
+    private int _maxSolutions = -1;
 
     // The narrowest come first. The array is replaced, and never changed.
     private RealKind[] _kinds = [];
 
     public Signature Signature => exact.Signature;
+
+    public int MaxSolutions => _maxSolutions >= 0
+        ? _maxSolutions
+        : _maxSolutions = RealPlanner.MaxSolutions(exact.System, (_general ?? Prepare(CancellationToken.None)).Guarding?.Plan);
 
     public RealOutcome Solve(ReadOnlySpan<double> values, Span<double> rows, RealStage slowest, CancellationToken cancellation)
     {

@@ -37,7 +37,7 @@ internal sealed class RealFamily
         if (Method is null && GetExactPlan(work) is { } runnable)
         {
             Guarding = runnable;
-            Method = stored is not null && runnable.Route == SolveRoute.Generated ? stored : Learn(runnable.Plan, work);
+            Method = stored is not null && runnable.Route == SolveRoute.Generated ? stored : Learn(runnable, work);
             RunnablePlan counting = Method?.Plan.Square is { } square ? new(square, null, SolveRoute.General) : runnable;
             Method = Method is null ? null : Method with { Start = StartSearch.Find(Method, counting, work) };
         }
@@ -105,10 +105,8 @@ internal sealed class RealFamily
         return outcome;
     }
 
-    private RealMethod? Learn(SolvingPlan plan, WorkContext work) =>
-        new WorkMeter(work).Attempt(Budget, meter => RealPlanner.Learn(_exact.GetSystem(work.Cancellation), plan, null, meter)) is { } learned
-            ? new RealMethod(learned)
-            : null;
+    private RealMethod? Learn(RunnablePlan exact, WorkContext work) => new WorkMeter(work).Attempt(Budget, meter =>
+        RealPlanner.Learn(_exact.GetSystem(work.Cancellation), exact.Plan, null, meter, exact.Compiled) is { } plan ? new RealMethod(plan) : null);
 
     private RunnablePlan? LearnSeparating(WorkMeter meter)
     {

@@ -14,7 +14,7 @@ internal sealed record RealMethod(RealPlan Plan, EquationCode Equations, Elimina
     /// <summary>Where paths start. Without it they start from xᵈ = 1, if that does not take too many.</summary>
     public SolvedMember? Start { get; init; }
 
-    public bool CanStartFromPowers => Plan.Equations.BezoutNumber <= (long)SolutionFinder.PathsPerSolution * Plan.Count;
+    public bool CanStartFromPowers => SolutionFinder.CanStartFromPowers(Plan.Equations, Plan.Count);
 
     public SolutionFinder CreateFinder() => new(Equations, Elimination, Plan.Count);
 }
