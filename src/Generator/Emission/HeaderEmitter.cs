@@ -26,7 +26,7 @@ internal static class HeaderEmitter
         code.Line($"// Plan: about {Number(plan.Program.Cost)} products for each prime");
         if (compiled.RealPlan is { } real)
         {
-            string method = real.Elimination is { } tables ? $"an elimination of about {Number(tables.Cost)} operations" : "paths";
+            string method = real.Eliminations is [var tables, ..] ? $"an elimination of about {Number(tables.Cost)} operations" : "paths";
             code.Line($"// In doubles: {Number(real.Count)} approximations from {method}");
         }
 

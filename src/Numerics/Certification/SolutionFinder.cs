@@ -23,14 +23,14 @@ internal sealed class SolutionFinder
     private readonly Certifier<RealLanes, TripleLanes> _tripleCertifier;
     private readonly Certifier<ComplexLanes, ComplexLanes> _complexCertifier;
     private readonly Certifier<ComplexLanes, WideComplexLanes> _wideComplexCertifier;
-    private readonly Elimination? _elimination;
+    private readonly Elimination[] _eliminations;
     private readonly PathTracker _tracker;
     private readonly PointList _realPoints, _complexPoints, _unproved;
 
     /// <param name="code">The square system.</param>
-    /// <param name="elimination">Its elimination, if it has one.</param>
+    /// <param name="eliminations">Its eliminations, if it has any.</param>
     /// <param name="count">Its number of solutions.</param>
-    public SolutionFinder(EquationCode code, EliminationCode? elimination, int count)
+    public SolutionFinder(EquationCode code, EliminationCode[] eliminations, int count)
     {
         EquationFormulas equations = code.Equations;
         (_code, _values) = (code, new double[equations.ParameterCount]);
@@ -39,7 +39,7 @@ internal sealed class SolutionFinder
         _tripleCertifier = new(code, _real, _triple, _majorants);
         _complexCertifier = new(code, _complex, _complex, _majorants);
         _wideComplexCertifier = new(code, _complex, _wideComplex, _majorants);
-        _elimination = elimination is null ? null : new Elimination(elimination, count, equations.Size);
+        _eliminations = Array.ConvertAll(eliminations, elimination => new Elimination(elimination, count, equations.Size));
 
         // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
         int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
@@ -72,18 +72,30 @@ internal sealed class SolutionFinder
             (real[slot], complex[slot]) = (wide[slot].Rounded, ComplexLanes.FromReal(wide[slot].High));
     }
 
-    /// <summary>The quickest attempt: the elimination in doubles.</summary>
+    /// <summary>The quickest attempt: in doubles, the elimination that has failed least often of late.</summary>
     public bool Eliminate()
     {
-        _elimination?.InDoubles(_values, _realPoints, _complexPoints);
-        return Certify();
+        if (_eliminations is not [var favourite, ..])
+            return false;
+        favourite.InDoubles(_values, _realPoints, _complexPoints);
+        bool isComplete = Certify();
+        favourite.NoteOutcome(isComplete);
+        for (int i = 1; !isComplete && i < _eliminations.Length && _eliminations[i].FailureRate < favourite.FailureRate; i++)
+            (_eliminations[i - 1], _eliminations[i]) = (_eliminations[i], favourite);
+        return isComplete;
     }
 
-    /// <summary>The elimination with twice the digits: at the values, or at slightly moved ones.</summary>
-    public bool EliminateWide(bool moved)
+    /// <summary>The eliminations with twice the digits, and last the favourite at slightly moved values.</summary>
+    public bool EliminateWide()
     {
-        _elimination?.Wide(_values, moved, _realPoints, _complexPoints);
-        return Certify();
+        for (int i = 0; i <= _eliminations.Length && _eliminations.Length > 0; i++)
+        {
+            _eliminations[i % _eliminations.Length].Wide(_values, moved: i == _eliminations.Length, _realPoints, _complexPoints);
+            if (Certify())
+                return true;
+        }
+
+        return false;
     }
 
     /// <inheritdoc cref="Homotopy(EquationCode, ReadOnlySpan{double}, SolvedMember?, int)"/>

@@ -58,7 +58,7 @@ public class SolveRealProofTests
     {
         // The solutions are x = a ± e and y = b x, with their conjugates absent.
         EquationCode code = Code(SystemParser.Parse("unknowns: x, y\nparameters: a, b, e\n(x - a)^2 = e^2\n3*y = b*x"));
-        var (finder, random, proved) = (new SolutionFinder(code, null, 2), new Random(4), 0);
+        var (finder, random, proved) = (new SolutionFinder(code, [], 2), new Random(4), 0);
         for (int bits = 1; bits <= 60; bits++)
         {
             double a = 1 + random.NextDouble(), b = random.NextDouble(), e = Math.ScaleB(1 + random.NextDouble(), -bits);
@@ -81,7 +81,7 @@ public class SolveRealProofTests
     [Fact]
     public void One_solution_is_not_counted_twice_and_a_near_miss_not_at_all()
     {
-        var finder = new SolutionFinder(Code(SystemParser.Parse("unknowns: x\nparameters: e\n(x - 1)^2 + e = 0")), null, 2);
+        var finder = new SolutionFinder(Code(SystemParser.Parse("unknowns: x\nparameters: e\n(x - 1)^2 + e = 0")), [], 2);
         finder.Load([-0.25]);
         Assert.False(finder.Certify([[1.5], [new Complex(1.501, 0.001)]]));
         Assert.Equal(1, finder.Proved.SolutionCount);
@@ -125,7 +125,7 @@ public class SolveRealProofTests
     public void Pivots_exist_just_where_the_determinant_is_not_zero(double a, double b, double c, double d, bool expected)
     {
         RealPlan plan = Plan("unknowns: x, y\nparameters: a, b, c, d\na*x + b*y = 1\nc*x + d*y = 2");
-        var replay = new Replay<ResidueLanes>(new EliminationCode(Assert.IsType<EliminationTables>(plan.Elimination), null));
+        var replay = new Replay<ResidueLanes>(new EliminationCode(plan.Eliminations[0], null));
         Assert.Equal(expected, replay.HasPivots([a, b, c, d]));
     }
 

@@ -6,8 +6,8 @@ using Rootsmith.Polynomials;
 
 namespace Rootsmith.Planning;
 
-/// <summary>The elimination that was found for a family, and the record at the sample that confirmed it.</summary>
-internal sealed record FoundElimination(EliminationTables Tables, MultiplicationRecord Record);
+/// <summary>The cheapest elimination, the record at the sample that confirmed it, and the eliminations in the other orders.</summary>
+internal sealed record FoundElimination(EliminationTables Tables, MultiplicationRecord Record, EliminationTables[] Others);
 
 /// <summary>Tries a few term orders for the cheapest <see cref="EliminationTables"/> of a family with finitely many solutions.</summary>
 internal sealed class EliminationSearch
@@ -39,25 +39,28 @@ internal sealed class EliminationSearch
 
     /// <summary>Null if no order finishes within the budget, or none gives this count at two samples.</summary>
     /// <param name="count">The number of solutions that is expected.</param>
-    /// <param name="budget">The steps that the first order may take. Once one has finished, the others get as many as it took.</param>
+    /// <param name="budget">The steps that the first order may take. Once one has finished, the others get half as many again as it took.</param>
     /// <param name="meter">Counts the work.</param>
     public FoundElimination? Find(int count, long budget, WorkMeter meter)
     {
-        Candidate? best = null;
+        List<Candidate> candidates = [];
         foreach (TermOrder order in _orders)
         {
             long start = meter.Steps;
             if (meter.Attempt(budget, inner => Learn(order, count, inner)) is not { } candidate)
                 continue;
-            budget = Math.Min(budget, (meter.Steps - start) * 5 / 4);
-            best = best is null || candidate.Tables.Cost < best.Tables.Cost ? candidate : best;
+            budget = Math.Min(budget, (meter.Steps - start) * 3 / 2);
+            candidates.Add(candidate);
         }
 
         // A coefficient that vanishes by accident changes the tables, so equal tables mean that both samples are generic.
-        if (best is null || Record(best.Order, _second, meter) is not { } quotient || quotient.Size != count)
+        Candidate[] sorted = [.. candidates.OrderBy(candidate => candidate.Tables.Cost)];
+        if (sorted is not [var best, ..] || Record(best.Order, _second, meter) is not { } quotient || quotient.Size != count)
             return null;
         var record = new MultiplicationRecord(_ideal, quotient, best.Form, meter);
-        return Bytes(EliminationCompiler.Compile(record, meter)).SequenceEqual(Bytes(best.Tables)) ? new(best.Tables, record) : null;
+        return Bytes(EliminationCompiler.Compile(record, meter)).SequenceEqual(Bytes(best.Tables))
+            ? new FoundElimination(best.Tables, record, [.. sorted.Skip(1).Select(candidate => candidate.Tables)])
+            : null;
     }
 
     private static byte[] Bytes(EliminationTables tables)

@@ -20,6 +20,9 @@ internal static class RealPlanner
     // The JIT does not optimise much longer methods.
     private const long MaxShortElimination = 1500;
 
+    // Which order keeps the most digits depends on the data, so the runtime gets a choice, unless its tables would swell the build.
+    private const long MaxSpareElimination = 20_000;
+
     // A Gröbner basis in a fitting order takes a few steps for each product of the exact plan. Small systems get a little more.
     private const long StepsPerProduct = 10, LeastBudget = 20_000_000;
 
@@ -45,7 +48,7 @@ internal static class RealPlanner
             return null;
         int count = EquationFormulas.Bezout(system.Equations.Select(equation => SquareSystem.Degree(equation, variables)));
         return count is > MaxEliminated and <= SolverLimits.MaxSolutions
-            ? new RealPlan(EquationCompiler.Compile(system, new SquareSystem(system.Equations, []), meter), count, null, null)
+            ? new RealPlan(EquationCompiler.Compile(system, new SquareSystem(system.Equations, []), meter), count, [], null)
             : null;
     }
 
@@ -117,10 +120,10 @@ internal static class RealPlanner
 
     private static RealPlan Complete(SystemDefinition system, SquareSystem square, int count, TermOrder? order, long budget, WorkMeter meter)
     {
-        var plan = new RealPlan(EquationCompiler.Compile(system, square, meter), count, null, null);
+        var plan = new RealPlan(EquationCompiler.Compile(system, square, meter), count, [], null);
         long affordable = count <= MaxEliminated ? PathCost(plan.Equations, count) - EigenvectorCost(count) : 0;
         if (affordable <= 0
-            || new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter) is not var (tables, record)
+            || new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter) is not var (tables, record, others)
             || tables.Cost > affordable)
         {
             return plan;
@@ -128,7 +131,9 @@ internal static class RealPlanner
 
         // Tables spend a few operations on each product that statements need, so only small ones may turn out short.
         Formulas? statements = tables.Cost < 4 * MaxShortElimination ? EliminationUnroller.Unroll(record, meter) : null;
-        return plan with { Elimination = tables, ShortElimination = statements?.Cost <= MaxShortElimination ? statements : null };
+        return statements?.Cost <= MaxShortElimination
+            ? plan with { Eliminations = [tables], ShortElimination = statements }
+            : plan with { Eliminations = [tables, .. others.Where(other => other.Cost <= MaxSpareElimination)] };
     }
 
     /// <summary>

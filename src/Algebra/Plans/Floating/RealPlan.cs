@@ -5,14 +5,16 @@ namespace Rootsmith.Plans;
 /// <param name="Count">
 /// The solutions to enclose, complex ones included. They are the family's, or with <paramref name="Square"/> the square system's.
 /// </param>
-/// <param name="Elimination">Approximates them, and its pivots prove their number. Null if paths cost less.</param>
+/// <param name="Eliminations">
+/// Each approximates them, in another term order, and the pivots of the first prove their number. None if paths cost less.
+/// </param>
 /// <param name="Square">The plan that counts the square system's solutions, when some of them fail the other equations.</param>
-internal sealed record RealPlan(EquationFormulas Equations, int Count, EliminationTables? Elimination, SolvingPlan? Square)
+internal sealed record RealPlan(EquationFormulas Equations, int Count, EliminationTables[] Eliminations, SolvingPlan? Square)
 {
     /// <summary>Comes first in the stored form, and covers the meaning of the generated formulas. A runtime plans again for any other.</summary>
     public const int Version = 1;
 
-    /// <summary>The same elimination as statements, if it is short enough for the build to write as C#. This is not stored.</summary>
+    /// <summary>The first elimination as statements, if it is short enough for the build to write as C#. This is not stored.</summary>
     public Formulas? ShortElimination { get; init; }
 
     /// <summary>
@@ -27,8 +29,7 @@ internal sealed record RealPlan(EquationFormulas Equations, int Count, Eliminati
         if (!reader.IsIntact || reader.Int() != Version)
             return null;
 
-        var plan = new RealPlan(
-            EquationFormulas.Read(reader), reader.Int(), reader.Int() == 0 ? null : EliminationTables.Read(reader), null);
+        var plan = new RealPlan(EquationFormulas.Read(reader), reader.Int(), reader.Array(() => EliminationTables.Read(reader)), null);
         if (reader.Bytes() is not { Length: > 0 } stored)
             return plan;
         return PlanFormat.Read(stored) is { } square ? plan with { Square = square } : null;
@@ -39,8 +40,8 @@ internal sealed record RealPlan(EquationFormulas Equations, int Count, Eliminati
         var writer = new PlanWriter();
         writer.Int(Version);
         Equations.Write(writer);
-        writer.Fields(Count, Elimination is null ? 0 : 1);
-        Elimination?.Write(writer);
+        writer.Int(Count);
+        writer.Array(Eliminations, tables => tables.Write(writer));
         writer.Bytes(Square is null ? [] : PlanFormat.Write(Square));
         return writer.Finish();
     }

@@ -11,11 +11,22 @@ internal sealed class Elimination(EliminationCode code, int count, int variables
     // such pivots. The solutions move as little, which Newton's method undoes.
     private const double Nudge = 1.0 / (1 << 20);
 
+    // The attempts over which failures are averaged: enough to tell one in a hundred from one in a thousand.
+    private const double Memory = 1024;
+
+    // A rate that decayed towards 0 would end among the subnormal doubles, which are slow.
+    private const double LeastRate = 1e-9;
+
     private readonly Replay<RealLanes> _plain = new(code);
     private readonly Replay<WideLanes> _wide = new(code);
     private readonly Eigenpoints<RealLanes> _plainPoints = new(count, variables);
     private readonly Eigenpoints<WideLanes> _widePoints = new(count, variables);
     private readonly double[] _outputs = new double[code.Tables.Outputs.Length], _moved = new double[code.Tables.Inputs.InputCount];
+
+    /// <summary>The share of its last thousand or so attempts in doubles that fell short. It is 0 before the first, so that each is tried.</summary>
+    public double FailureRate { get; private set; }
+
+    public void NoteOutcome(bool succeeded) => FailureRate += ((succeeded ? LeastRate : 1) - FailureRate) / Memory;
 
     [MethodImpl(Kernel.Hot)]
     public void InDoubles(ReadOnlySpan<double> values, PointList real, PointList complex)

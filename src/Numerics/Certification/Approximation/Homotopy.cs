@@ -19,6 +19,9 @@ internal readonly ref struct Homotopy
     // The arguments of γ, in radians. They bulge to both sides, and have no simple relation to each other or to π.
     private static readonly double[] Angles = [1.1, -0.8, 1.7];
 
+    // Longer steps let more than one path in a hundred jump to another.
+    private const double FirstContraction = 0.04;
+
     private readonly ReadOnlySpan<double> _values;
     private readonly SolvedMember? _start;
     private readonly int[] _degrees;
@@ -33,10 +36,8 @@ internal readonly ref struct Homotopy
         _values = values;
         (_start, _degrees, _gamma) = (start, code.Equations.Degrees, Complex.FromPolarCoordinates(1, Angles[attempt]));
         PathCount = start?.Solutions.Count ?? code.Equations.BezoutNumber;
-        Contraction = Tune / (1 + (3 * attempt));
+        Contraction = FirstContraction / (1 + (3 * attempt));
     }
-
-    public static double Tune = 0.04;
 
     public static int Attempts => Angles.Length;
 

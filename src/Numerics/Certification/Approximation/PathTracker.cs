@@ -48,8 +48,6 @@ internal sealed class PathTracker(EquationCode code, int maxPaths)
     private Vector<double> _step, _stepCount;
     private double _contraction;
 
-    public static long Steps;
-
     /// <summary>Adds the end of each path that arrives. False if it gave up because one did not, and the homotopy allows no loss.</summary>
     public bool Track(in Homotopy homotopy, PointList ends, CancellationToken cancellation)
     {
@@ -82,7 +80,6 @@ internal sealed class PathTracker(EquationCode code, int maxPaths)
             if (active == 0)
                 return true;
             cancellation.ThrowIfCancellationRequested();
-            Steps++;
             int arrived = Advance(homotopy) & active;
             for (int lanes = arrived; lanes != 0; lanes &= lanes - 1)
                 _ends.Set(_paths[BitOperations.TrailingZeroCount(lanes)], _system.Variables, BitOperations.TrailingZeroCount(lanes));

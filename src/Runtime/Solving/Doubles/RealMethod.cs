@@ -4,10 +4,13 @@ using Rootsmith.Plans;
 namespace Rootsmith.Solving;
 
 /// <summary>A plan for floating point in the form that the kernels run, with the parts of it that the build wrote as C#.</summary>
-internal sealed record RealMethod(RealPlan Plan, EquationCode Equations, EliminationCode? Elimination)
+internal sealed record RealMethod(RealPlan Plan, EquationCode Equations, EliminationCode[] Eliminations)
 {
     public RealMethod(RealPlan plan, CompiledEquations? equations = null, CompiledElimination? elimination = null)
-        : this(plan, new EquationCode(plan.Equations, equations), plan.Elimination is { } tables ? new(tables, elimination) : null)
+        : this(
+            plan,
+            new EquationCode(plan.Equations, equations),
+            [.. plan.Eliminations.Select((tables, i) => new EliminationCode(tables, i == 0 ? elimination : null))])
     {
     }
 
@@ -16,5 +19,5 @@ internal sealed record RealMethod(RealPlan Plan, EquationCode Equations, Elimina
 
     public bool CanStartFromPowers => SolutionFinder.CanStartFromPowers(Plan.Equations, Plan.Count);
 
-    public SolutionFinder CreateFinder() => new(Equations, Elimination, Plan.Count);
+    public SolutionFinder CreateFinder() => new(Equations, Eliminations, Plan.Count);
 }

@@ -26,7 +26,7 @@ internal sealed class RealWorkspace : IDisposable
 
         SolutionFinder finder = method.CreateFinder();
         _parts = (method, finder, new RealListing(family.Signature, finder.Proved, _coincidences, family.Count));
-        if (method is { Elimination: { } elimination, Plan.CountIsBezout: false })
+        if (method is { Eliminations: [var elimination, ..], Plan.CountIsBezout: false })
             _pivots = new Replay<ResidueLanes>(elimination);
         if (method.Plan is { Square: { } square, CountIsBezout: false })
             _squareGuards = new PlanGuards(square);
@@ -74,10 +74,10 @@ internal sealed class RealWorkspace : IDisposable
 
     private static bool Enclose(RealMethod method, SolutionFinder finder, ref RealCall call)
     {
-        bool eliminates = method.Elimination is not null;
+        bool eliminates = method.Eliminations.Length > 0;
         if (eliminates && finder.Eliminate())
             return true;
-        if (eliminates && call.TryEnter(RealStage.Retry) && (finder.EliminateWide(moved: false) || finder.EliminateWide(moved: true)))
+        if (eliminates && call.TryEnter(RealStage.Retry) && finder.EliminateWide())
             return true;
         for (int attempt = 0; attempt < Homotopy.Attempts && (method.Start is not null || method.CanStartFromPowers); attempt++)
         {
