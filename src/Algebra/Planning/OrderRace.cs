@@ -8,8 +8,8 @@ namespace Rootsmith.Planning;
 /// </summary>
 /// <remarks>
 /// For each step of grevlex its rivals take 0.6 at most. A solve runs F4 twice in the winning order, so when grevlex wins the race has
-/// added 30%, and less than half even if their steps are slower. No estimate may take the lead from it: substitutions that lower the Bézout bound a
-/// millionfold can still be far slower.
+/// added 30%, and less than half even if their steps are slower. No estimate may take the lead from it: substitutions that lower the
+/// Bézout bound a millionfold can still be far slower.
 /// </remarks>
 internal sealed class OrderRace(Ideal ideal, Sample sample)
 {

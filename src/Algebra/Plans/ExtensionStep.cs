@@ -10,7 +10,7 @@ namespace Rootsmith.Plans;
 /// </summary>
 /// <param name="source">The first slot of the short sequences: those to continue, then the random ones.</param>
 /// <param name="continued">The number of sequences to continue.</param>
-/// <param name="probes">The number of random ones, n, which is 15 at most, so that n + 1 products need only a short reduction.</param>
+/// <param name="probes">The number of random ones, n.</param>
 /// <param name="degree">The degree of the recurrence.</param>
 /// <param name="target">The first slot of the long sequences.</param>
 internal sealed class ExtensionStep(int source, int continued, int probes, int degree, int target) : PlanStep
@@ -20,7 +20,7 @@ internal sealed class ExtensionStep(int source, int continued, int probes, int d
 
     public override long Cost => CostFor(continued, probes, degree);
 
-    public override long ScratchSize => RingSize + ((long)probes * SequenceLength(probes, degree));
+    public override long ScratchSize => RingSize + ((long)probes * SequenceLength(probes, degree)) + degree + 3;
 
     private int RingSize => (probes + 2) * (degree + 1 + probes + 1);
 
@@ -35,7 +35,7 @@ internal sealed class ExtensionStep(int source, int continued, int probes, int d
 
     public override void Run(PlanMachine machine)
     {
-        Invariants.Assert(probes is >= 1 and <= 15);
+        Invariants.Assert(probes >= 1 && SequenceLength(probes, degree) <= 2 * degree);
         int length = SequenceLength(probes, degree);
         ReadOnlySpan<Lanes> f = Recurrence(machine, machine.Slots.Slice(source + (continued * length), probes * length), length)[..degree];
         for (int i = 0; i < continued; i++)
@@ -66,7 +66,7 @@ internal sealed class ExtensionStep(int source, int continued, int probes, int d
         LaneField field = machine.Field;
         int ring = probes + 2, stride = degree + 1 + probes + 1;
         Span<Lanes> memory = machine.Scratch[..(ring * stride)], factors = stackalloc Lanes[probes + 1];
-        Span<int> starts = stackalloc int[probes + 1];
+        Span<FactorPair> terms = stackalloc FactorPair[probes + 1];
         memory.Clear();
         memory[0] = field.One;
 
@@ -90,21 +90,22 @@ internal sealed class ExtensionStep(int source, int continued, int probes, int d
             residuals[0] = machine.Invert(residuals[0]);
             for (int i = 0; i < count; i++)
             {
-                starts[i] = (first + i) % ring * stride;
-                ReadOnlySpan<Lanes> own = memory.Slice(starts[i] + degree + 1, count - i);
+                terms[i] = new FactorPair(i, (first + i) % ring * stride);
+                ReadOnlySpan<Lanes> own = memory.Slice(terms[i].Right + degree + 1, count - i);
                 factors[i] = field.Negate(field.Multiply(factors[i], own[0]));
                 LaneProducts.AddMultiple(field, factors[(i + 1)..], own[1..], factors[i]);
             }
 
+            // The next polynomial is t P_k plus those multiples. The kernel passes the end by three, so it is summed outside the ring.
             Span<Lanes> next = memory.Slice((k + 1) % ring * stride, stride);
+            Span<Lanes> totals = machine.Scratch.Slice(RingSize + interleaved.Length, k + 4);
+            totals[0] = default;
+            current[..k].CopyTo(totals[1..]);
+            totals[(k + 1)..].Clear();
+            for (int j = 0; j <= k; j += 4)
+                LaneProducts.AddFourSums(field, factors, memory[j..], terms[..count], totals[j..]);
+            totals[..(k + 1)].CopyTo(next);
             next[k + 1] = field.One;
-            for (int j = 0; j <= k; j++)
-            {
-                LaneSum sum = default;
-                for (int i = 0; i < count; i++)
-                    sum.Add(factors[i], memory[starts[i] + j]);
-                next[j] = j == 0 ? field.ReduceShort(sum) : field.Add(field.ReduceShort(sum), current[j - 1]);
-            }
         }
 
         return memory.Slice(degree % ring * stride, degree + 1);

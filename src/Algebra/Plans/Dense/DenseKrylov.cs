@@ -18,6 +18,8 @@ internal sealed class DenseKrylov
     // Below this size, setting up for each prime costs more than it saves.
     private const int LeastSize = 96;
 
+    private const int PanelRows = PanelProducts.Height * Lanes.Count;
+
     private readonly SlotRow[] _rows;
     private readonly int _size, _height;
 
@@ -56,7 +58,7 @@ internal sealed class DenseKrylov
         }
 
         // Whole panels, with at least one row of zeros at the end.
-        _height = ((_computed.Count / (PanelProducts.Height * Lanes.Count)) + 1) * PanelProducts.Height;
+        _height = ((_computed.Count / PanelRows) + 1) * PanelProducts.Height;
         _ringMask = (int)(ulong.MaxValue >> BitOperations.LeadingZeroCount((ulong)_taps.Length));
         var filter = MatrixFilter.For(_taps, _height);
         ScratchSize = (Lanes.Count * SourceSize) + filter.Size;
@@ -98,7 +100,7 @@ internal sealed class DenseKrylov
         {
             prime.Fill(machine.Field.Primes[lane]);
             var field = new LaneField(prime);
-            filter.Load(field, sources[(int)(lane * SourceSize)..], memory);
+            filter.Load(field, sources.Slice((int)(lane * SourceSize), _size * _height), memory);
             heads.Clear();
             for (int i = 0; i < _size; i++)
                 heads[Position(0, _places[i])] = functional[i][lane];
@@ -143,7 +145,7 @@ internal sealed class DenseKrylov
     [MethodImpl(Kernel.Inline)]
     private int Position(int step, Place place) => (Start(step - place.Depth) * Lanes.Count) + place.Chain;
 
-    /// <summary>Copies the computed rows into one matrix for each lane, stored column by column.</summary>
+    /// <summary>Copies the computed rows into one matrix for each lane, stored in panels.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Transpose(ReadOnlySpan<Lanes> slots, Span<uint> matrices)
     {
@@ -167,7 +169,7 @@ internal sealed class DenseKrylov
             for (int i = 0; i < columns.Length; i++)
             {
                 var (chain, depth) = _places[columns[i]];
-                sources[((_taps[depth][0].Start + chain) * _height * Lanes.Count) + row] = slots[i];
+                sources[(((row / PanelRows * _size) + _taps[depth][0].Start + chain) * PanelRows) + (row % PanelRows)] = slots[i];
             }
         }
 

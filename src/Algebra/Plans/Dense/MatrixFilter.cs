@@ -38,7 +38,9 @@ internal abstract class MatrixFilter
             && split.Cost < direct.Cost - (direct.Cost / LeastSaving) ? split : direct;
     }
 
-    /// <summary>Takes the taps from a matrix that is stored column by column, and forgets all earlier vectors.</summary>
+    /// <summary>
+    /// Takes the taps from a matrix that is stored in the panels of <see cref="PanelProducts"/>, and forgets all earlier vectors.
+    /// </summary>
     public abstract void Load(LaneField field, ReadOnlySpan<Lanes> source, Span<Lanes> memory);
 
     /// <summary>Adds the answer to the totals. Every row is off by the same amount, which a row of zeros reveals.</summary>
@@ -73,15 +75,14 @@ internal abstract class MatrixFilter
             for (int row = 0; row < height; row += PanelProducts.Height)
             {
                 Span<Lanes> panel = memory[(row * _window.Length)..];
+                ReadOnlySpan<Lanes> from = source[(row * (source.Length / height))..];
                 foreach (ColumnBlock[] tap in _taps)
                 {
                     foreach (var (start, width) in tap)
                     {
-                        for (int column = 0, from = (start * height) + row; column < width; column++, from += height)
-                        {
-                            panel[2 * column] = field.Add(panel[2 * column], source[from]);
-                            panel[(2 * column) + 1] = field.Add(panel[(2 * column) + 1], source[from + 1]);
-                        }
+                        ReadOnlySpan<Lanes> block = from.Slice(PanelProducts.Height * start, PanelProducts.Height * width);
+                        for (int i = 0; i < block.Length; i++)
+                            panel[i] = field.Add(panel[i], block[i]);
                     }
 
                     panel = panel[(PanelProducts.Height * tap[0].Width)..];
