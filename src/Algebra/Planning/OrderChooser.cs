@@ -26,6 +26,14 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     // A user's order of several blocks runs alone for this many steps, about a third of a second.
     private const long GivenOrderGrace = 250_000_000;
 
+    // On a large dense system, the first order is left only for one that saves an eighth of the products. There the time also depends on
+    // the length of the matrices' entries and on how close the roots lie, which one prime does not show, and which outweigh a few
+    // percent.
+    private const int DenseMargin = 8;
+
+    // Some milliseconds for each batch. Smaller plans tend to be done in a few batches, and their roots take little time.
+    private const long LargePlan = 5_000_000;
+
     private readonly OrderRace _race = new(ideal, sample);
 
     /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found. Costs are F4's steps.</summary>
@@ -83,6 +91,9 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
         OrderCandidate[] candidates = _race.Propose(meter).Candidates;
         long end = meter.Steps + Math.Min(allowance, (meter.Remaining / 2) - best.Steps);
         List<(TermOrder Order, long? Cost)> tried = [(best.Run.Order, best.Cost)];
+        long? costToBeat = best is { Cost: >= LargePlan, Draft: { } first } && KnownMatrices.For(first.Plan) is not null
+            ? best.Cost - (best.Cost / DenseMargin)
+            : best.Cost;
         foreach (var (name, order, _) in candidates)
             Try(order, name == OrderProposals.Shape ? LeastTrial : Math.Max(LeastTrial, Promising()));
 
@@ -105,7 +116,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
 
             Trial? trial = meter.Attempt(Math.Min(budget, end - meter.Steps), inner => Weigh(order, inner));
             tried.Add((order, trial?.Cost));
-            best = trial is not null && trial.Cost < best.Cost ? trial : best;
+            if (trial is not null && trial.Cost < costToBeat)
+                (best, costToBeat) = (trial, trial.Cost);
             return best == trial;
         }
     }

@@ -21,6 +21,11 @@ internal sealed record SolvingPlan(
 {
     public bool HasMultiplicities => Count != CountWithMultiplicity;
 
+    /// <summary>
+    /// From 64 on, a batch takes about a millisecond or more, and the answer is much longer than the multiplication matrix.
+    /// </summary>
+    public bool HasManySolutions => Count >= 64;
+
     /// <summary>The equations to substitute each answer into. Only a plan for finitely many solutions has them.</summary>
     public SolutionCheck? Check { get; init; }
 

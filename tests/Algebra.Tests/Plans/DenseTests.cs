@@ -129,9 +129,9 @@ public class DenseTests
     public void Known_matrices_give_the_images_of_the_whole_plan()
     {
         SolvingPlan plan = Planner.Learn(Systems.Katsura(7), null, PlanningEffort.RunTime, new WorkMeter(default)).Plan;
-        Plan stored = PlanFormat.Read(PlanFormat.Write(plan))!.Program;
+        SolvingPlan stored = PlanFormat.Read(PlanFormat.Write(plan))!;
         KnownMatrices matrices = KnownMatrices.For(stored)!;
-        using PlanImages whole = new(plan.Program, []), shortened = new(stored, [], null, matrices);
+        using PlanImages whole = new(plan.Program, []), shortened = new(stored.Program, [], null, matrices);
         for (int batch = 0; batch < 4; batch++)
         {
             Assert.True(batch < 3 || matrices.IsComplete);

@@ -5,7 +5,7 @@ namespace Rootsmith.Plans;
 
 /// <summary>
 /// Spares later primes the Gröbner computation. Its result, the multiplication matrices, often has far shorter rationals than the
-/// answer: a third as long for the Katsura systems. So the first batches collect its residues until it is known, and the later ones
+/// answer: a tenth as long for Katsura-9. So the first batches collect its residues until it is known, and the later ones
 /// only reduce it. An instance serves one member of a family, on any number of threads.
 /// </summary>
 internal sealed class KnownMatrices
@@ -30,9 +30,12 @@ internal sealed class KnownMatrices
 
     public bool IsComplete => _entries is { IsComplete: true };
 
-    /// <summary>Null if the plan's Gröbner computation is too cheap for this to pay.</summary>
-    public static KnownMatrices? For(Plan plan)
+    /// <summary>Null if the plan has too few solutions, or too cheap a Gröbner computation, for this to pay.</summary>
+    public static KnownMatrices? For(SolvingPlan solving)
     {
+        if (!solving.HasManySolutions)
+            return null;
+        Plan plan = solving.Program;
         int basisSteps = plan.BasisSteps;
         long cost = plan.Steps.Take(basisSteps).Sum(step => step.Cost), batchCost = LeastGain * Lanes.Count;
 

@@ -10,9 +10,6 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     // A wrong plan may give images that never settle, so an image is checked too after each of so many batches.
     private const int CheckInterval = 16;
 
-    // From here on a batch takes a millisecond or so, and the answer is much longer than the multiplication matrix.
-    private const int ManySolutions = 64;
-
     private volatile bool _isSquareFree;
     private int _batches;
 
@@ -20,7 +17,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     public override bool SharesDenominator => true;
 
-    public override bool IsCostly => plan.Count >= ManySolutions;
+    public override bool IsCostly => plan.HasManySolutions;
 
     // One failed batch is enough to call the values special. If that is wrong, they are still solved, only more slowly.
     public override int MaxFailedChecks => values.Length > 0 ? 1 : base.MaxFailedChecks;
@@ -32,8 +29,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     public static bool TrySolve(SolvingPlan plan, Rational[] values, Action<PlanMachine>? compiled, WorkContext work, out IntegerRur? rur)
     {
         rur = null;
-        KnownMatrices? matrices = plan.Count >= ManySolutions ? KnownMatrices.For(plan.Program) : null;
-        using var images = new PlanImages(plan.Program, values, compiled, matrices);
+        using var images = new PlanImages(plan.Program, values, compiled, KnownMatrices.For(plan));
         var problem = new RurProblem(plan, values, images);
         if (ReconstructionLoop.Run(problem, work) is not { } vectors)
             return false;
