@@ -44,7 +44,8 @@ public class PlanTests
         foreach (uint prime in Enumerable.Range(1000, 400).Select(n => (uint)n).Where(Primes.IsPrime))
         {
             var field = new PrimeField(prime);
-            uint[] f = field.Residues(rur!.Minimal), derivative = field.Derivative(f);
+            var minimal = ResiduePolynomial.Of(field, rur!.Minimal);
+            uint[] f = minimal.Coefficients, derivative = minimal.Derivative().Coefficients;
             for (uint t = 0; t < prime && f.Length == rur.Minimal.Length; t++)
             {
                 if (At(field, f, t) != 0 || At(field, derivative, t) == 0 || rur.Coordinates.Any(c => field.Residue(c.Denominator) == 0))
@@ -52,7 +53,8 @@ public class PlanTests
                 Dictionary<string, Rational> point = member.Unknowns.Zip(rur.Coordinates).ToDictionary(
                     pair => pair.First,
                     pair => (Rational)field.Residue(
-                        At(field, field.Residues(pair.Second.Numerators), t), pair.Second.Denominator * At(field, derivative, t))!.Value);
+                        At(field, Array.ConvertAll(pair.Second.Numerators, field.Residue), t),
+                        pair.Second.Denominator * At(field, derivative, t))!.Value);
                 Assert.All(member.Equations, equation => Assert.Equal(0u, field.Residue(equation.Evaluate(point).Numerator)));
                 roots++;
             }

@@ -6,7 +6,7 @@ using Rootsmith.Modular;
 namespace Rootsmith.Plans;
 
 /// <summary>
-/// A <see cref="KrylovStep"/> for a matrix whose rows are either dense or copy one entry, in a third of the multiplications.
+/// A <see cref="KrylovStep"/> for a matrix whose rows are either dense or copy one entry, in under half the multiplications.
 /// </summary>
 /// <remarks>
 /// The copying rows string the entries of the vector into chains, such as L(m t^2), L(m t), L(m). At each step a dense row computes
@@ -81,9 +81,10 @@ internal sealed class DenseKrylov
         if (size < LeastSize || Chains(matrix.Rows, size) is not { } chains)
             return null;
 
-        // The filter takes a step for each depth to start up. Half the limit on memory is left to the rest of the plan.
+        // An entry takes at most 4/5 of its time in the sparse form, as measured, and the filter takes a step for each depth to start.
+        // Half the limit on memory is left to the rest of the plan.
         var dense = new DenseKrylov(matrix.Rows, size, chains);
-        bool pays = dense.CostPerTerm * (length + chains[0].Length) < matrix.Cost * length;
+        bool pays = 4 * dense.CostPerTerm * (length + chains[0].Length) < 5 * matrix.Cost * length;
         return pays && dense.ScratchSize * Plan.SlotBytes < SolverLimits.MaxBytes / 2 ? dense : null;
     }
 
