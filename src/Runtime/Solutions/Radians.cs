@@ -7,26 +7,31 @@ namespace Rootsmith.Solutions;
 /// </summary>
 internal static class Radians
 {
-    // With tangents 1/32 apart, what is left for the series is below 2^-6, and six terms give 72 bits.
-    private const int Steps = 32;
+    // With tangents 1/32 apart, what is left for the series is below 2^-6, and nine terms give 108 bits.
+    private const int Steps = 32, Terms = 9;
+
+    // Several times what the table's 110 terms and the other operations can lose, relative to the angle.
+    private const double Error = 1e-27;
+
+    private static readonly DoubleDouble[] OddReciprocals =
+        [.. Enumerable.Range(0, Terms).Select(k => new DoubleDouble(1, 0) / new DoubleDouble((2 * k) + 1, 0))];
 
     private static readonly DoubleDouble[] Arctangents = [.. Enumerable.Range(0, Steps + 1).Select(k => EulerSeries((double)k / Steps))];
 
-    /// <summary>
-    /// The angle in (-π, π] whose cosine and sine round to these doubles. The result is the correctly rounded angle or the double
-    /// next to it: the roundings of the arguments move the angle by under 0.71 ulp, and all else is done with twice the bits.
-    /// </summary>
-    public static double FromRounded(double cos, double sin)
+    /// <summary>The double nearest to the angle in (-π, π], for a sine that is not zero. Null if the discs are too wide to tell.</summary>
+    public static double? Round(Disc cos, Disc sin)
     {
-        DoubleDouble x = new(Math.Abs(cos), 0), y = new(Math.Abs(sin), 0), eighthOfTurn = Arctangents[Steps];
-
-        // For a small angle, the sine says more about the cosine than the cosine's own double does.
-        if (y.High < 0.5)
-            x = SquareRoot(new DoubleDouble(1, 0) + DoubleDouble.Product(-y.High, y.High));
+        DoubleDouble x = Size(cos), y = Size(sin), eighthOfTurn = Arctangents[Steps];
         var angle = y.High <= x.High ? Arctangent(y, x) : Times(2, eighthOfTurn) + Times(-1, Arctangent(x, y));
-        if (cos < 0)
+        if (cos.Real < 0)
             angle = Times(4, eighthOfTurn) + Times(-1, angle);
-        return double.IsNegative(sin) ? -angle.High : angle.High;
+
+        // On the unit circle the angle changes by cos · d(sin) - sin · d(cos).
+        double radius = ((y.High + sin.Radius) * cos.Radius) + ((x.High + cos.Radius) * sin.Radius) + (Error * angle.High);
+        var (lower, upper) = new Disc(angle.High, angle.Low, 0, radius).Roundings;
+        return lower == upper && sin.Sign != 0 ? sin.Sign * lower : null;
+
+        static DoubleDouble Size(Disc disc) => disc.Real < 0 ? new(-disc.Real, -disc.Low) : new(disc.Real, disc.Low);
     }
 
     /// <summary>For 0 ≤ y ≤ x. With t the nearest tangent of the table, atan(y/x) = atan(t) + atan((y - t x)/(x + t y)).</summary>
@@ -35,10 +40,10 @@ internal static class Radians
         int k = (int)((Steps * y.High / x.High) + 0.5);
         double tangent = (double)k / Steps;
         var rest = (y + Times(-tangent, x)) / (x + Times(tangent, y));
-        double square = rest.High * rest.High, series = 0;
-        for (int power = 11; power > 1; power -= 2)
-            series = -square * ((1.0 / power) + series);
-        return Arctangents[k] + rest + new DoubleDouble(rest.High * series, 0);
+        DoubleDouble negatedSquare = Times(-1, rest * rest), series = default;
+        for (int term = Terms - 1; term >= 0; term--)
+            series = OddReciprocals[term] + (negatedSquare * series);
+        return Arctangents[k] + (rest * series);
     }
 
     /// <summary>Euler's series for atan(t), 0 ≤ t ≤ 1. Each term is under half the one before, so 110 terms fill both doubles.</summary>
@@ -55,10 +60,4 @@ internal static class Radians
     }
 
     private static DoubleDouble Times(double factor, DoubleDouble value) => new DoubleDouble(factor, 0) * value;
-
-    private static DoubleDouble SquareRoot(DoubleDouble value)
-    {
-        double root = Math.Sqrt(value.High);
-        return DoubleDouble.Sum(root, (Math.FusedMultiplyAdd(-root, root, value.High) + value.Low) / (2 * root));
-    }
 }

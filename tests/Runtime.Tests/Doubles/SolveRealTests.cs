@@ -96,6 +96,20 @@ public class SolveRealTests
     }
 
     [Fact]
+    public void Angles_are_rounded_to_nearest()
+    {
+        var (system, random) = (PolynomialSystem.Parse("unknowns: t\nparameters: x, y\nx*sin(t) = y*cos(t)"), new Random(6));
+        for (int i = 0; i < 200; i++)
+        {
+            double x = random.NextDouble() - 0.5, y = Math.ScaleB(random.NextDouble(), random.Next(-60, 60));
+            Assert.Equal(system.Solve(x, y).Real.Select(solution => solution.GetAngle("t").ToDouble()), Solve(system, x, y));
+        }
+
+        Assert.Equal([-Math.PI / 2, Math.PI / 2], Solve(system, 0, 1));
+        Assert.Equal([0, Math.PI], Solve(system, 1, 0));
+    }
+
+    [Fact]
     public void Square_roots_of_expressions_have_no_extraneous_solutions() =>
         Assert.Equal([2], Solve(PolynomialSystem.Parse("unknowns: x\nparameters: a\nsqrt(x + a) = x"), 2));
 

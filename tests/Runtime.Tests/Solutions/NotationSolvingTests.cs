@@ -1,3 +1,4 @@
+using Rootsmith.Scalars;
 using Rootsmith.Solutions;
 
 namespace Rootsmith.Tests.Solutions;
@@ -16,7 +17,7 @@ public class NotationSolvingTests
         Assert.EndsWith(ending, Assert.Single(Solve("unknowns: a\n" + text).Real).GetAngle("a").ToString(format));
 
     [Fact]
-    public void Radians_from_doubles_are_at_most_one_double_off()
+    public void Radians_from_two_doubles_are_the_nearest()
     {
         var random = new Random(14);
         for (int i = 0; i < 2000; i++)
@@ -26,12 +27,13 @@ public class NotationSolvingTests
             var angle = new ExactAngle((1 - (h * h)) / (1 + (h * h)), 2 * h / (1 + (h * h)));
             double nearest = angle.ToDouble();
             Assert.Equal(1, 2 * Math.Atan(h.ToDouble()) / nearest, 1e-15);
-            Assert.InRange(
-                Radians.FromRounded(angle.Cos.ToDouble(), angle.Sin.ToDouble()), Math.BitDecrement(nearest), Math.BitIncrement(nearest));
+            Assert.Equal(nearest, Radians.Round(Around((1 - (h * h)) / (1 + (h * h))), Around(2 * h / (1 + (h * h)))));
         }
 
-        (double Cos, double Sin)[] axes = [(1, 0), (0, 1), (-1, 0), (-1, -0.0)];
-        Assert.Equal([0, Math.PI / 2, Math.PI, -Math.PI], axes.Select(axis => Radians.FromRounded(axis.Cos, axis.Sin)));
+        // Discs that reach past a tie decide nothing.
+        Assert.Null(Radians.Round(new Disc(0.6, 0, 0, 1e-15), new Disc(0.8, 0, 0, 1e-15)));
+
+        static Disc Around(Rational x) => new(x.ToDouble(), (x - x.ToDouble()).ToDouble(), 0, 1e-31 * Math.Abs(x.ToDouble()));
     }
 
     [Fact]

@@ -141,9 +141,11 @@ internal sealed class DoubleSolver(FamilySolver exact, Func<RealMethod?>? stored
         RealOutcome outcome = call.EndWith(solutions.Count, declared.Length);
         for (int row = 0; row < solutions.Count && outcome.Status == RealStatus.Solved; row++)
         {
-            RealSolution solution = solutions[row];
-            double[] point = [.. Signature.Unknowns.SkipLast(Signature.HiddenCount).Select(name => solution[name].ToDouble())];
-            RealListing.WriteRow(declared, point, call.Rows[(row * declared.Length)..]);
+            for (int i = 0; i < declared.Length; i++)
+            {
+                call.Rows[(row * declared.Length) + i] =
+                    declared[i].IsAngle ? solutions[row].GetAngle(declared[i].Name).ToDouble() : solutions[row][i].ToDouble();
+            }
         }
 
         return outcome;

@@ -52,19 +52,13 @@ internal sealed class RealListing
         }
 
         RealOutcome outcome = call.EndWith(listed, _declared.Length);
-        for (int row = 0; row < listed && outcome.Status == RealStatus.Solved; row++)
-            WriteRow(_declared, Point(_order[row]), call.Rows[(row * _declared.Length)..]);
-        return outcome;
-    }
-
-    /// <summary>The declared unknowns, from the rounded values of those that the algebra solves for.</summary>
-    public static void WriteRow(ReadOnlySpan<DeclaredUnknown> declared, ReadOnlySpan<double> point, Span<double> row)
-    {
-        for (int i = 0; i < declared.Length; i++)
+        for (int row = 0, next = 0; row < listed && outcome.Status == RealStatus.Solved; row++)
         {
-            int at = declared[i].Position;
-            row[i] = declared[i].IsAngle ? Radians.FromRounded(point[at], point[at + 1]) : point[at];
+            foreach (DeclaredUnknown unknown in _declared)
+                call.Rows[next++] = Point(_order[row])[unknown.Position];
         }
+
+        return outcome;
     }
 
     private Span<double> Point(int box) => _points.AsSpan(box * _rounded, _rounded);
@@ -106,6 +100,16 @@ internal sealed class RealListing
             point[i] = value;
         }
 
+        // An angle takes the place of its cosine. One whose sine is exactly 0 is 0 or π.
+        foreach (var (_, at, isAngle) in _declared)
+        {
+            if (!isAngle)
+                continue;
+            if ((point[at + 1] == 0 ? (point[at] < 0 ? Math.PI : 0) : Radians.Round(_boxes[box][at], _boxes[box][at + 1])) is not { } angle)
+                return false;
+            point[at] = angle;
+        }
+
         return true;
     }
 
@@ -131,10 +135,11 @@ internal sealed class RealListing
         ReadOnlySpan<double> left = Point(box), right = Point(other);
         foreach (var (_, at, isAngle) in _declared)
         {
-            // Angles ascend with the cosine where the sine is negative, and then descend with it.
-            if (isAngle && (left[at + 1] < 0) != (right[at + 1] < 0))
-                return left[at + 1] < 0 ? -1 : 1;
-            int? order = left[at] == right[at] ? _facts.Compare(box, other, at, ref call) : left[at] < right[at] ? -1 : 1;
+            if (left[at] != right[at])
+                return left[at] < right[at] ? -1 : 1;
+
+            // Angles that round alike have sines of one sign. They ascend with the cosine where that is negative, and else descend.
+            int? order = _facts.Compare(box, other, at, ref call);
             if (order != 0)
                 return isAngle && left[at + 1] >= 0 ? -order : order;
         }
