@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Rootsmith.Cli.Shell;
 
@@ -110,8 +111,8 @@ internal sealed class RegionsCommand() : Command(
 
         void WriteEnds((AlgebraicNumber? From, AlgebraicNumber? To) interval)
         {
-            json.WriteString("from", interval.From?.ToString("G30"));
-            json.WriteString("to", interval.To?.ToString("G30"));
+            json.WriteString("from", interval.From?.ToString("G30", CultureInfo.InvariantCulture));
+            json.WriteString("to", interval.To?.ToString("G30", CultureInfo.InvariantCulture));
         }
     }
 }

@@ -102,8 +102,9 @@ public class RegionMapTests
     {
         CultureInfo culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
-        string text = Case("island").Regions().ToSvg();
+        string text = Case("island").Regions().ToSvg(), words = Parse("parameters: a, b|(2*a + 1)^2 + b^2 < 0.09").Regions().ToString();
         CultureInfo.CurrentCulture = culture;
+        Assert.StartsWith("Holds for -0.65 < a < -0.35 with root 1 of B1 < b < root 2 of B1\n  for example at a = -1/2,", words);
 
         // The island is a disc, which fills the window but for the margins: 1 / 1.3 of its 440 by 440 pixels.
         XElement[] elements = [.. XDocument.Parse(text).Descendants()];

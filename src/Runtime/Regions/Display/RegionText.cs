@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rootsmith.AlgebraicNumbers;
 
 namespace Rootsmith.Regions;
@@ -38,11 +39,12 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
     {
         for (int digits = LeastDigits; ; digits += 1 + (digits / 8))
         {
-            string[] texts = Array.ConvertAll(values, value => value.ToString($"G{digits}"));
+            string[] texts = Array.ConvertAll(values, value => value.ToString($"G{digits}", CultureInfo.InvariantCulture));
             if (texts.Distinct().Count() < texts.Length)
                 continue;
             return [.. values.Zip(texts, (value, text) => value.Exact is RationalReal { Value: var exact }
-                && exact.ToString() is var fraction && fraction.Length <= digits + 1 && Rational.Parse(text) != exact ? fraction : text)];
+                && exact.ToString() is var fraction && fraction.Length <= digits + 1
+                && Rational.Parse(text, CultureInfo.InvariantCulture) != exact ? fraction : text)];
         }
     }
 
