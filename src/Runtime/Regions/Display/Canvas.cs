@@ -69,9 +69,9 @@ internal sealed class Canvas
     /// <summary>Ends the drawing: what was added so far is cut off at the frame.</summary>
     /// <param name="xName">The title of the horizontal axis.</param>
     /// <param name="yName">That of the vertical axis.</param>
-    /// <param name="yTicks">Where to mark the vertical axis, if not at round values.</param>
+    /// <param name="yTicks">The marks of the vertical axis and their labels, if not at round values.</param>
     /// <param name="legend">The counts that are in view, and what each means.</param>
-    public string Finish(string xName, string yName, IEnumerable<double>? yTicks, (int? Count, string Meaning)[] legend)
+    public string Finish(string xName, string yName, IEnumerable<(double, string)>? yTicks, (int? Count, string Meaning)[] legend)
     {
         string plot = _body.ToString();
         double width = Math.Ceiling(_left + Width + (3 * Gutter) + (CharacterWidth * legend.Max(entry => entry.Meaning.Length)));
@@ -92,10 +92,10 @@ internal sealed class Canvas
             Text(X(tick), Height + 20, Label(tick));
         }
 
-        foreach (double tick in yTicks ?? Ticks(_y, 8))
+        foreach (var (tick, label) in yTicks ?? Ticks(_y, 8).Select(tick => (tick, Label(tick))))
         {
             Stroke(Path([(0, Y(tick)), (-5, Y(tick))]));
-            Text(-8, Y(tick) + 4, Label(tick), "end");
+            Text(-8, Y(tick) + 4, label, "end");
         }
 
         Text(Width / 2, Height + 42, xName, more: """ font-size="15" """);

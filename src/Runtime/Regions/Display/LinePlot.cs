@@ -36,12 +36,15 @@ internal static class LinePlot
 
         var dots = cells.SelectMany(cell => new[] { (From(cell), cell.IncludesFrom, cell), (To(cell), cell.IncludesTo, cell) });
         foreach (var (end, isIncluded, cell) in dots.Distinct().Where(dot => double.IsFinite(dot.Item1)).OrderBy(dot => dot.Item2))
-            canvas.Dot(canvas.X(end), Level(cell), isIncluded ? Canvas.Ink : Canvas.Paper);
+        {
+            string fill = !isIncluded ? Canvas.Paper : cell.IsPoint && cell.Count != 0 ? canvas.Colour(cell.Count) : Canvas.Ink;
+            canvas.Dot(canvas.X(end), Level(cell), fill);
+        }
 
         return canvas.Finish(
             partition.Parameters[0],
             hasUnknowns ? "real solutions" : "holds",
-            counts.OfType<int>().Select(count => (double)count),
+            counts.Select(count => count is null ? (infinite, "∞") : ((double)count, $"{count}")),
             Array.ConvertAll(counts, count => (count, RegionText.Meaning(count, hasUnknowns))));
 
         double Level(RegionCell cell) => canvas.Y(cell.Count ?? infinite);
