@@ -13,13 +13,16 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
 
     /// <summary>Reads one instance from each line.</summary>
     public static double[][] Read(string path) =>
-        [.. File.ReadLines(path).Select(line => Array.ConvertAll(line.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)))];
+        [.. File.ReadLines(path)
+            .Select(line => Array.ConvertAll(line.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)))];
 
     /// <summary>The rows of <c>Solve(values).Real</c> as bits, so that 0 and -0 differ; null if there are infinitely many.</summary>
     public static long[]? Exact(PolynomialSystem system, double[] values)
     {
         SolveResult result = system.Solve(Array.ConvertAll(values, value => (Rational)value));
-        return result.Kind == SolutionKind.Infinite ? null : [.. result.Real.SelectMany(solution => solution).Select(x => Bits(x.ToDouble()))];
+        return result.Kind == SolutionKind.Infinite
+            ? null
+            : [.. result.Real.SelectMany(solution => solution).Select(x => Bits(x.ToDouble()))];
     }
 
     /// <summary>The same from <c>TrySolveReal</c>.</summary>
@@ -58,7 +61,9 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
         ? ordinary[_next - 1]
         : Array.ConvertAll(ordinary[_next % ordinary.Length], value => value * (1 + (_random.NextDouble() / 100)));
 
-    /// <summary>Between two instances with different numbers of real solutions, two solutions meet. This goes up to all 53 bits near there.</summary>
+    /// <summary>
+    /// Between two instances with different numbers of real solutions, two solutions meet. This goes up to all 53 bits near there.
+    /// </summary>
     private double[] Bisect(double[] near)
     {
         const int Tries = 20;

@@ -40,6 +40,7 @@ public class CallBenchmark
         Summary summary = BenchmarkRunner.Run<CallBenchmark>(config);
         return summary.Reports is [{ ResultStatistics: { } statistics } report]
             ? (statistics.Mean / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0)
-            : throw new InvalidOperationException($"BenchmarkDotNet measured nothing. {string.Join(" ", summary.ValidationErrors.Select(error => error.Message))}");
+            : throw new InvalidOperationException(
+                $"BenchmarkDotNet measured nothing. {string.Join(" ", summary.ValidationErrors.Select(error => error.Message))}");
     }
 }

@@ -37,7 +37,8 @@ internal static class DoubleCheck
         Table.Header(["Values", "Instances", .. Enum.GetNames<RealStage>()]);
         foreach (var (kind, counts) in stages)
             Table.Row([kind, $"{counts.Sum()}", .. counts.Select(count => $"{100.0 * count / counts.Sum():F2}%")]);
-        Console.WriteLine($"\n{differences} of {stages.Values.Sum(counts => counts.Sum())} differ. {allocating} of {ordinary} ordinary calls allocate.");
+        Console.WriteLine(
+            $"\n{differences} of {stages.Values.Sum(counts => counts.Sum())} differ. {allocating} of {ordinary} ordinary calls allocate.");
         Environment.ExitCode = differences == 0 ? 0 : 1;
     }
 

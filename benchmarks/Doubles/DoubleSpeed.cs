@@ -18,7 +18,8 @@ internal static class DoubleSpeed
     {
         ReleasedSolvers? released = ReleasedSolvers.Build(MeasuredFamily.Setting(arguments, "release"));
         Peer? poseLib = Peer.Find("poselib-peer");
-        Table.Header("Family", "`SolveReal`", "Allocated", "Released `Solve`", "Times faster", "First stage", "PoseLib", "Its wrong answers");
+        Table.Header(
+            "Family", "`SolveReal`", "Allocated", "Released `Solve`", "Times faster", "First stage", "PoseLib", "Its wrong answers");
         foreach (MeasuredFamily family in MeasuredFamily.Named(arguments))
         {
             var (instances, rows) = (family.Instances(arguments), family.CreateRows());
@@ -47,13 +48,18 @@ internal static class DoubleSpeed
     /// <summary>The peer prints its nanoseconds for a call, and then a line for each instance with the rows that it found.</summary>
     private static string[] Compare(Peer peer, MeasuredFamily family, double[][] instances)
     {
-        string input = string.Join('\n', instances.Select(values => string.Join(' ', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))));
+        string input = string.Join(
+            '\n', instances.Select(values => string.Join(' ', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))));
         double[][] lines = [.. peer.Run([family.Name.Split('-')[0]], input).Split('\n').Select(line => Array.ConvertAll(
             line.Split(' ', StringSplitOptions.RemoveEmptyEntries),
             word => double.TryParse(word, CultureInfo.InvariantCulture, out double value) ? value : double.NaN))];
         var (rows, width) = (family.CreateRows(), family.System.Unknowns.Count);
-        int wrong = instances.Where((values, i) => !rows.Take(width * family.System.SolveReal(values, rows)).Chunk(width).All(
-            exact => lines[i + 1].Chunk(width).Any(found => exact.Zip(found).All(pair => Math.Abs(pair.First - pair.Second) <= Tolerance * exact.Max(Math.Abs))))).Count();
+        int wrong = instances
+            .Where((values, i) => !rows.Take(width * family.System.SolveReal(values, rows)).Chunk(width).All(row => Has(lines[i + 1], row)))
+            .Count();
         return [Timing.Format(lines[0][0] / 1e9), $"{100.0 * wrong / instances.Length:G2}%"];
+
+        static bool Has(double[] found, double[] exact) => found.Chunk(exact.Length)
+            .Any(row => exact.Zip(row).All(pair => Math.Abs(pair.First - pair.Second) <= Tolerance * exact.Max(Math.Abs)));
     }
 }

@@ -35,7 +35,9 @@ internal sealed partial record MeasuredFamily(string Name, string File, Polynomi
     public static string? Setting(string[] arguments, string name) =>
         Array.Find(arguments, argument => argument.StartsWith($"{name}=", StringComparison.Ordinal))?[(name.Length + 1)..];
 
-    /// <summary>From NAME.txt in the folder that the arguments give. Without one, the few that the tests have, and copies near them.</summary>
+    /// <summary>
+    /// From NAME.txt in the folder that the arguments give. Without one, the few that the tests have, and copies near them.
+    /// </summary>
     public double[][] Instances(string[] arguments)
     {
         const int Copies = 1000;

@@ -3,7 +3,9 @@ using System.Runtime.Loader;
 
 namespace Rootsmith.Benchmarks.Doubles;
 
-/// <summary>The measured families as the last release generates and solves them, loaded into this process beside today's libraries.</summary>
+/// <summary>
+/// The measured families as the last release generates and solves them, loaded into this process beside today's libraries.
+/// </summary>
 internal sealed class ReleasedSolvers(string folder) : AssemblyLoadContext
 {
     /// <summary>Null, after a message, if the release's sources are not found.</summary>
@@ -43,7 +45,8 @@ internal sealed class ReleasedSolvers(string folder) : AssemblyLoadContext
 
     /// <summary>Solves exactly, and reads every real coordinate as a double.</summary>
     public Func<double[], double> Of(MeasuredFamily family) =>
-        LoadFromAssemblyName(new AssemblyName("Solvers")).GetType(ClassName(family.File))?.GetMethod("Call")?.CreateDelegate<Func<double[], double>>()
+        LoadFromAssemblyName(new AssemblyName("Solvers")).GetType(ClassName(family.File))?.GetMethod("Call")
+            ?.CreateDelegate<Func<double[], double>>()
         ?? throw new InvalidOperationException($"The release has no solver for {family.Name}. Delete {folder} to build it again.");
 
     protected override Assembly? Load(AssemblyName assemblyName) =>

@@ -41,7 +41,8 @@ static Call quadrics3(const Values &v) {
     Eigen::Matrix<double, 3, 10> coefficients = Eigen::Matrix<double, 3, 10, Eigen::RowMajor>(v.data());
     auto found = std::make_shared<Eigen::Matrix<double, 3, 8>>();
     auto count = std::make_shared<int>();
-    return {[=] { *count = poselib::re3q3::re3q3(coefficients, found.get()); }, [=] { return Values(found->data(), found->data() + 3 * *count); }};
+    return {[=] { *count = poselib::re3q3::re3q3(coefficients, found.get()); },
+        [=] { return Values(found->data(), found->data() + 3 * *count); }};
 }
 
 static Call relpose5(const Values &v) {

@@ -18,7 +18,9 @@ internal static class Tracking
         return (0.45 + (0.1 * double.CosPi(2 * turns)), 0.3 * double.SinPi(2 * turns), 0.45 + (0.15 * double.SinPi(4 * turns)));
     }
 
-    /// <summary>The first call prepares the solver, and each kind of special pose is planned once. So both happen before the loop.</summary>
+    /// <summary>
+    /// The first call prepares the solver, and each kind of special pose is planned once. So both happen before the loop.
+    /// </summary>
     public static Arm.RealPoint Prepare()
     {
         var (x, y, z) = Target(0);
@@ -54,7 +56,8 @@ internal static class Tracking
         return nearest;
     }
 
-    private static double Distance(Arm.RealPoint a, Arm.RealPoint b) => Arc(a.Turn - b.Turn) + Arc(a.Shoulder - b.Shoulder) + Arc(a.Elbow - b.Elbow);
+    private static double Distance(Arm.RealPoint a, Arm.RealPoint b) =>
+        Arc(a.Turn - b.Turn) + Arc(a.Shoulder - b.Shoulder) + Arc(a.Elbow - b.Elbow);
 
     private static double Arc(double angle) => Math.Abs(Math.IEEERemainder(angle, Math.Tau));
 }

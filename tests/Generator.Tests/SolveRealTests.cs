@@ -35,10 +35,12 @@ public class SolveRealTests
     {
         // A wrong sign or constant in the printed code would make Newton's method miss, or the proof fail.
         var build = Build.Of("""
-            [PolynomialSystem("unknowns: class, one\nparameters: values, points\n3*class^3 - 10^12*one = 24 - 10^12*values\n-one + points*(class - 2) + values = 0\nsqrt(2)*one > 1")]
+            [PolynomialSystem("unknowns: class, one\nparameters: values, points\n3*class^3 - 10^12*one = 24 - 10^12*values\n"
+                + "0 = -one + points*(class - 2) + values\nsqrt(2)*one > 1")]
             partial class Family;
             """);
-        const string Call = "Family.TrySolveReal(7, 0, new Family.RealPoint[3], RealStage.First).Status + \" \" + Family.SolveReal(7, 0)[0]";
+        const string Call =
+            "Family.TrySolveReal(7, 0, new Family.RealPoint[3], RealStage.First).Status + \" \" + Family.SolveReal(7, 0)[0]";
         Assert.Equal("Solved RealPoint { Class = 2, One = 7 }", Build.Evaluate(build.Output, Call));
     }
 
@@ -46,15 +48,19 @@ public class SolveRealTests
     public void Matrices_and_angles_are_single_arguments_and_properties()
     {
         var build = Build.Of("""
-            [PolynomialSystem("unknowns: v[1..2], t\nparameters: A[1..2, 1..2]\nA*v = [1; 2]\ncos(t) = 0\nsin(t) > 0")] partial class Family;
+            [PolynomialSystem("unknowns: v[1..2], t\nparameters: A[1..2, 1..2]\nA*v = [1; 2]\ncos(t) = 0\nsin(t) > 0")]
+            partial class Family;
             """);
         const string Point = "Family.SolveReal(new double[,] { { 0, 2 }, { 4, 0 } })[0]";
-        Assert.Equal("0.5 0.5 True", Build.Evaluate(build.Output, $"string.Join(\" \", {Point}.V) + \" \" + ({Point}.T == System.Math.PI / 2)"));
+        Assert.Equal(
+            "0.5 0.5 True", Build.Evaluate(build.Output, $"string.Join(\" \", {Point}.V) + \" \" + ({Point}.T == System.Math.PI / 2)"));
     }
 
     [Theory]
-    [InlineData("partial class Family { public static int SolveReal(Rational a, Rational b) => 1; }", "Family.SolveReal(5.0, 0.75) + Family.SolveReal_(5, 0.75).Length", 3)]
-    [InlineData("partial class Family { public record RealPoint(int Z); }", "new Family.RealPoint(1).Z + (int)Family.SolveReal(5, 0.75)[1].X", 5)]
+    [InlineData("partial class Family { public static int SolveReal(Rational a, Rational b) => 1; }",
+        "Family.SolveReal(5.0, 0.75) + Family.SolveReal_(5, 0.75).Length", 3)]
+    [InlineData(
+        "partial class Family { public record RealPoint(int Z); }", "new Family.RealPoint(1).Z + (int)Family.SolveReal(5, 0.75)[1].X", 5)]
     [InlineData("partial class Family { public const int MaxSolutions = 40; }", "Family.MaxSolutions + Family.MaxSolutions_", 42)]
     [InlineData("partial class Family : Parent; class Parent { public static int TrySolveReal => 7; }", "Family.TrySolveReal", 7)]
     [InlineData("partial class Family { public static int Z => new RealPoint(9).Z; } record RealPoint(int Z);", "Family.Z", 9)]

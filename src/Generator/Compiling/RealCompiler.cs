@@ -31,7 +31,8 @@ internal static class RealCompiler
             Problems =
             [
                 .. compiled.Problems,
-                new(ErrorIds.OnlyExact, $"SolveReal cannot use floating point for this system, because {reason}. It is right, and as slow as Solve."),
+                new(ErrorIds.OnlyExact,
+                    $"SolveReal cannot use floating point for this system, because {reason}. It is right, and as slow as Solve."),
             ],
         };
     }

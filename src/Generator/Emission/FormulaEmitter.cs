@@ -22,8 +22,8 @@ internal static class FormulaEmitter
     public static void Write(CodeWriter code, RealPlan plan, SystemDefinition system)
     {
         EquationFormulas equations = plan.Equations;
-        bool hasEquations = Formulas.Products([.. equations.ValueStatements, .. equations.JacobianStatements]) + equations.Formulas.Outputs.Length
-            <= MaxProducts && FormulaWriter.CanWrite(equations.Formulas);
+        long products = Formulas.Products([.. equations.ValueStatements, .. equations.JacobianStatements]);
+        bool hasEquations = products + equations.Formulas.Outputs.Length <= MaxProducts && FormulaWriter.CanWrite(equations.Formulas);
         Formulas? elimination = plan.ShortElimination is { } statements && FormulaWriter.CanWrite(statements) ? statements : null;
 
         code.Summary("How the system is solved in floating point.");
@@ -50,8 +50,8 @@ internal static class FormulaEmitter
         int size = equations.Size;
 
         code.Summary("The equations, what else is read at a solution, and the Jacobian. Each lane holds one real point.");
-        string[] spans = [$"global::System.ReadOnlySpan<{Lanes}> slots", $"global::System.Span<{Lanes}> values", $"global::System.Span<{Lanes}> jacobian"];
-        code.List("protected override void Evaluate(", spans, ",", ")");
+        string span = $"global::System.Span<{Lanes}>", slots = $"global::System.ReadOnlySpan<{Lanes}> slots";
+        code.List("protected override void Evaluate(", [slots, $"{span} values", $"{span} jacobian"], ",", ")");
         code.Open();
         code.Line($"var one = {Lanes}.One;");
         foreach (int slot in Enumerable.Range(equations.FirstVariable, size).Concat(equations.Coefficients))
@@ -116,11 +116,11 @@ internal static class FormulaEmitter
             meanings[Plan.FirstParameter + i] = Polynomial.Variable(inputs[i]);
         foreach (var (target, products, _) in formulas.Statements.Where(statement => statement.Products.Length <= MaxShownTerms))
         {
-            if (Array.TrueForAll(products, pair => meanings.ContainsKey(pair.Left) && meanings.ContainsKey(pair.Right))
-                && Polynomial.Sum(Array.ConvertAll(products, pair => meanings[pair.Left] * meanings[pair.Right])) is { TermCount: <= MaxShownTerms } sum)
-            {
+            if (!Array.TrueForAll(products, pair => meanings.ContainsKey(pair.Left) && meanings.ContainsKey(pair.Right)))
+                continue;
+            var sum = Polynomial.Sum(Array.ConvertAll(products, pair => meanings[pair.Left] * meanings[pair.Right]));
+            if (sum.TermCount <= MaxShownTerms)
                 meanings[target] = sum;
-            }
         }
 
         return meanings;

@@ -40,7 +40,8 @@ internal sealed class RealEmitter(CodeWriter code, Solver solver, MemberNames na
         code.Indented($"{generated}.SolveReal<{real.Point}>({values}, {real.Points});");
 
         code.Summary($"As {real.Solve}, but it returns a status where that throws, and tells which stage answered.");
-        WriteNamed($"{Outcome} {real.TrySolve}", [buffer, .. Remarks(real.Slowest, real.Cancellation)], [points, .. Limits(real.Slowest, real.Cancellation)]);
+        WriteNamed($"{Outcome} {real.TrySolve}", [buffer, .. Remarks(real.Slowest, real.Cancellation)],
+            [points, .. Limits(real.Slowest, real.Cancellation)]);
         code.Indented($"{generated}.TrySolveReal<{real.Point}>({values}, {real.Points}, {real.Slowest}, {real.Cancellation});");
 
         WriteInherited("SolveReal");
@@ -74,7 +75,8 @@ internal sealed class RealEmitter(CodeWriter code, Solver solver, MemberNames na
         MethodEmitter.DescribeArguments(code, names);
         Array.ForEach(remarks, code.Line);
         code.MarkGenerated();
-        var arguments = names.Arguments.Select(argument => $"{argument.Type("double", "double")} {Identifiers.Escape(argument.Identifier)}");
+        var arguments =
+            names.Arguments.Select(argument => $"{argument.Type("double", "double")} {Identifiers.Escape(argument.Identifier)}");
         code.List($"public static {head}(", [.. arguments, .. further], ",", ") =>");
     }
 
@@ -104,7 +106,8 @@ internal sealed class RealEmitter(CodeWriter code, Solver solver, MemberNames na
 
         for (int i = 0; i < real.Matrices.Length; i++)
         {
-            var (type, summary, value) = SolutionEmitter.Matrix(names.Matrices[i].Shape, "double", properties.Skip(names.Matrices[i].First));
+            var (type, summary, value) =
+                SolutionEmitter.Matrix(names.Matrices[i].Shape, "double", properties.Skip(names.Matrices[i].First));
             code.Summary(summary);
             code.Line($"public {type} {Identifiers.Escape(real.Matrices[i])} => {value};");
         }

@@ -33,7 +33,8 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
     private readonly double _tinyScale = Math.Pow(1e-280, 1.0 / Math.Max(code.Equations.Degree, 1));
     private readonly double _hugeScale = Math.Pow(1e140, 1.0 / Math.Max(code.Equations.Degree, 1));
     private readonly LaneArray<Vector<double>> _sensitivity = new(code.Equations.Size), _errors = new(code.Equations.Size);
-    private readonly LaneArray<Vector<double>> _rowSums = new(code.Equations.Counts.SyzygySize), _ones = Ones(code.Equations.Counts.SyzygySize);
+    private readonly LaneArray<Vector<double>> _rowSums = new(code.Equations.Counts.SyzygySize);
+    private readonly LaneArray<Vector<double>> _ones = Ones(code.Equations.Counts.SyzygySize);
     private readonly LaneLu<TField> _syzygies = new(code.Equations.Counts.SyzygySize);
 
     /// <summary>w: about how far each coordinate moves if every term of F changes by its own size.</summary>

@@ -60,7 +60,8 @@ internal sealed class LaneLu<T>(int size)
             ref T pivotRow = ref Unsafe.Add(ref a, k * n);
             T pivot = Unsafe.Add(ref pivotRow, k), reciprocal = T.Reciprocal(pivot);
             Vector<double> magnitude = pivot.Magnitude;
-            isInRange &= Vector.GreaterThan(magnitude, Vector.Create(LeastPivot)) & Vector.LessThan(magnitude, Vector.Create(GreatestPivot));
+            isInRange &=
+                Vector.GreaterThan(magnitude, Vector.Create(LeastPivot)) & Vector.LessThan(magnitude, Vector.Create(GreatestPivot));
             Unsafe.Add(ref pivotRow, k) = reciprocal;
             for (int i = k + 1; i < n; i++)
             {

@@ -43,7 +43,8 @@ internal sealed class SolutionFinder
 
         // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
         int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
-        (_realPoints, _complexPoints, _unproved) = (new(capacity, equations.Size), new(capacity, equations.Size), new(capacity, equations.Size));
+        (_realPoints, _complexPoints, _unproved) =
+            (new(capacity, equations.Size), new(capacity, equations.Size), new(capacity, equations.Size));
         _tracker = new PathTracker(code, capacity);
         Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting);
     }

@@ -15,7 +15,8 @@ public sealed partial class PolynomialSystem
     /// <summary>Reads what the build planned for floating point. Generated code sets it before the system is used.</summary>
     internal Func<RealMethod?>? StoredRealMethod { get; set; }
 
-    private DoubleSolver Doubles => _doubles ?? LazyInitializer.EnsureInitialized(ref _doubles, () => new DoubleSolver(_solver, StoredRealMethod));
+    private DoubleSolver Doubles =>
+        _doubles ?? LazyInitializer.EnsureInitialized(ref _doubles, () => new DoubleSolver(_solver, StoredRealMethod));
 
     /// <summary>
     /// Writes what <c>Solve(values).Real</c> lists, with each coordinate rounded to the nearest double, and returns the number of
@@ -38,7 +39,10 @@ public sealed partial class PolynomialSystem
     /// <param name="cancellationToken">Ends the slow stages, and the first call's preparation.</param>
     /// <exception cref="InvalidInputException">The number of values is not that of the parameters.</exception>
     public RealOutcome TrySolveReal(
-        ReadOnlySpan<double> values, Span<double> coordinates, RealStage slowest = RealStage.Exact, CancellationToken cancellationToken = default) =>
+        ReadOnlySpan<double> values,
+        Span<double> coordinates,
+        RealStage slowest = RealStage.Exact,
+        CancellationToken cancellationToken = default) =>
         Doubles.Solve(values, coordinates, slowest, cancellationToken);
 
     /// <summary>The count of a call that solved, and otherwise the exception for its status.</summary>

@@ -40,7 +40,8 @@ public sealed partial class GeneratedSystem<TReal, TComplex>
 
     /// <summary>As <see cref="PolynomialSystem.TrySolveReal"/>, with a struct for each row.</summary>
     /// <inheritdoc cref="SolveReal{TPoint}(ReadOnlySpan{double}, int)" path="/typeparam"/>
-    public RealOutcome TrySolveReal<TPoint>(ReadOnlySpan<double> values, Span<TPoint> points, RealStage slowest, CancellationToken cancellationToken)
+    public RealOutcome TrySolveReal<TPoint>(
+        ReadOnlySpan<double> values, Span<TPoint> points, RealStage slowest, CancellationToken cancellationToken)
         where TPoint : unmanaged
     {
         // Points without unknowns take no doubles, so only their number shows that they do not fit.

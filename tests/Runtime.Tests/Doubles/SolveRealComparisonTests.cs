@@ -1,6 +1,8 @@
 namespace Rootsmith.Tests;
 
-/// <summary>SolveReal against the exact solver, which shares no floating-point code with it. The benchmark 'doubles-check' runs many more.</summary>
+/// <summary>
+/// SolveReal against the exact solver, which shares no floating-point code with it. The benchmark 'doubles-check' runs many more.
+/// </summary>
 public class SolveRealComparisonTests
 {
     [Theory]
@@ -50,7 +52,8 @@ public class SolveRealComparisonTests
     public void Random_families_give_the_same_bits()
     {
         var random = new Random(14);
-        string[] monomials = ["1", "x", "y", "x*y", "x^2", "y^2", "x^2*y", "sqrt(2)*x"], factors = ["1", "-1", "2", "-3", "a", "b", "(a - b)", "a*b"];
+        string[] monomials = ["1", "x", "y", "x*y", "x^2", "y^2", "x^2*y", "sqrt(2)*x"];
+        string[] factors = ["1", "-1", "2", "-3", "a", "b", "(a - b)", "a*b"];
         string[] conditions = ["", "", "x >= 0", "x + y > a", "x != y", "x*y <= b", "1/(x - 1) > 0", "x*({0}) - y*({1}) = 0"];
         int inDoubles = 0, all = 0;
         for (int i = 0; i < 40; i++)

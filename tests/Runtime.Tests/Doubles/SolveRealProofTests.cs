@@ -40,7 +40,8 @@ public class SolveRealProofTests
                 AssertWithin(triple[i].High[0], triple[i].Middle[0], triple[i].Low[0]);
 
                 void AssertWithin(params double[] parts) => Assert.InRange(
-                    Rational.Abs(parts.Aggregate(-exact, (sum, part) => sum + part)), Rational.Zero, (Rational)(code.Error(parts.Length) * majorants[i].Value[0]));
+                    Rational.Abs(parts.Aggregate(-exact, (sum, part) => sum + part)), Rational.Zero,
+                        (Rational)(code.Error(parts.Length) * majorants[i].Value[0]));
             }
 
             void Run<T>(Evaluator<T> evaluator)
@@ -108,7 +109,8 @@ public class SolveRealProofTests
             Assert.All([0u, 1u, 1000u], value => Assert.Equal(values.Count(other => other == value), census.CountAt(value)));
 
             ResiduePolynomial Product(int omitted) => Enumerable.Range(0, degree).Where(i => i != omitted)
-                .Aggregate(new ResiduePolynomial(field, [1]), (product, i) => product * new ResiduePolynomial(field, [field.Negate((uint)i + 1), 1]));
+                .Aggregate(new ResiduePolynomial(field, [1]), (product, i) =>
+                    product * new ResiduePolynomial(field, [field.Negate((uint)i + 1), 1]));
         }
 
         var square = new RootCensus(2);
@@ -150,6 +152,7 @@ public class SolveRealProofTests
     private static RealPlan Plan(string text)
     {
         var (system, meter) = (SystemParser.Parse(text), new WorkMeter(default));
-        return Assert.IsType<RealPlan>(RealPlanner.Learn(system, Planner.Learn(new Ideal(system), null, PlanningEffort.RunTime, meter).Plan, null, meter));
+        return Assert.IsType<RealPlan>(
+            RealPlanner.Learn(system, Planner.Learn(new Ideal(system), null, PlanningEffort.RunTime, meter).Plan, null, meter));
     }
 }

@@ -56,7 +56,8 @@ public class SolveRealTests
     [Fact]
     public void Poses_on_an_axis_have_exact_zeros_and_the_exact_order()
     {
-        // At (1, 1) the arm has a right angle, and either link may lie on an axis. At (1, 0) the links and the target form an equal triangle.
+        // At (1, 1) the arm has a right angle, and either link may lie on an axis. At (1, 0) the links and the target form an equal
+        // triangle.
         var system = PolynomialSystem.Parse(Arm);
         double root = Math.Sqrt(3) / 2;
         Assert.Equal([0, 1, 0, -1, 1, 0, 0, 1], Solve(system, 1, 1));
@@ -215,7 +216,8 @@ public class SolveRealTests
         long Allocated(double x)
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
-            int count = system.SolveReal([x, 0.3], rows) + system.SolveReal([x, 0], rows) + system.SolveReal([0, x], rows) + system.SolveReal([x / x, 1], rows);
+            int count = system.SolveReal([x, 0.3], rows) + system.SolveReal([x, 0], rows) + system.SolveReal([0, x], rows)
+                + system.SolveReal([x / x, 1], rows);
             return count == 8 ? GC.GetAllocatedBytesForCurrentThread() - before : -1;
         }
 

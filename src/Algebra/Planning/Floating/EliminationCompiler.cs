@@ -32,7 +32,8 @@ internal sealed class EliminationCompiler
     {
         RowRecord[] rows = matrix.Rows;
         MatrixRow[] reducers = [.. rows.SelectMany(row => row.Reducers).Distinct().OrderBy(reducer => reducer.Columns[0])];
-        meter.Charge(16 * (rows.Sum(row => (long)row.Reducers.Length + row.Remainder.Length) + reducers.Sum(row => (long)row.Columns.Length)));
+        meter.Charge(
+            16 * (rows.Sum(row => (long)row.Reducers.Length + row.Remainder.Length) + reducers.Sum(row => (long)row.Columns.Length)));
 
         // A column gets its number on first sight, so the order of these lines is the order of the columns.
         Dictionary<int, int> numbers = [];

@@ -39,7 +39,9 @@ internal sealed class EliminationSearch
 
     /// <summary>Null if no order finishes within the budget, or none gives this count at two samples.</summary>
     /// <param name="count">The number of solutions that is expected.</param>
-    /// <param name="budget">The steps that the first order may take. Once one has finished, the others get half as many again as it took.</param>
+    /// <param name="budget">
+    /// The steps that the first order may take. Once one has finished, the others get half as many again as it took.
+    /// </param>
     /// <param name="meter">Counts the work.</param>
     public FoundElimination? Find(int count, long budget, WorkMeter meter)
     {
@@ -88,7 +90,9 @@ internal sealed class EliminationSearch
         return new Candidate(order, form, EliminationCompiler.Compile(record, meter));
     }
 
-    /// <summary>The least variables have the cheapest matrices. If none separates the solutions, a sum with unrelated weights does.</summary>
+    /// <summary>
+    /// The least variables have the cheapest matrices. If none separates the solutions, a sum with unrelated weights does.
+    /// </summary>
     private IEnumerable<int[]> Forms(Quotient quotient)
     {
         int[] least = [.. quotient.Recording.Order.Variables.AsEnumerable().Reverse().Where(variable => variable < _ideal.VisibleCount)];

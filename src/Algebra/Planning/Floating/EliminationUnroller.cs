@@ -34,7 +34,8 @@ internal sealed class EliminationUnroller
     {
         int[][] results = Array.ConvertAll(matrix.Rows, Reduce);
         if (matrix.IsEchelon)
-            results = Array.ConvertAll(SparseElimination.Tails(matrix.Rows, results, _builder.Add, meter), tail => (int[])[Plan.MinusOne, .. tail]);
+            results = Array.ConvertAll(
+                SparseElimination.Tails(matrix.Rows, results, _builder.Add, meter), tail => (int[])[Plan.MinusOne, .. tail]);
         for (int i = 0; i < results.Length; i++)
             _slots[matrix.Rows[i].Result] = results[i];
     }

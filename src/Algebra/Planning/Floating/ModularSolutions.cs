@@ -78,7 +78,8 @@ internal sealed class ModularSolutions
 
             uint[] point = [.. values.Select(value => field.Reduce(value)), .. new uint[_names.Length - values.Length]];
             for (int i = 1; i <= _names.Length - values.Length; i++)
-                point[values.Length + i - 1] = field.Multiply(Horner(field, residues.AsSpan(i * degree, degree), 0, t), field.Inverse(slope));
+                point[values.Length + i - 1] =
+                    field.Multiply(Horner(field, residues.AsSpan(i * degree, degree), 0, t), field.Inverse(slope));
             _points.Add(new Sample(field, point));
         }
     }

@@ -71,7 +71,9 @@ internal static class RealPlanner
         return isGeneral ? plan!.CountWithMultiplicity >> system.Radicals.Length : Math.Min(bezout, SolverLimits.MaxSolutions);
     }
 
-    /// <summary>The plan, or null if the family has no solutions in general, has an obstacle, or has no square system that serves.</summary>
+    /// <summary>
+    /// The plan, or null if the family has no solutions in general, has an obstacle, or has no square system that serves.
+    /// </summary>
     /// <param name="system">The family.</param>
     /// <param name="plan">Its exact plan.</param>
     /// <param name="order">The order of that plan, if it is known.</param>
@@ -110,7 +112,8 @@ internal static class RealPlanner
         foreach (SquareSystem split in larger.OrderBy(item => item.Count).Take(1).Select(item => item.Split).Concat(splits.Combinations()))
         {
             SystemDefinition part = system with { Equations = split.Equations };
-            PlanningResult? planning = meter.Attempt(SquareFactor * budget, inner => Planner.Learn(new Ideal(part), null, PlanningEffort.RunTime, inner));
+            PlanningResult? planning =
+                meter.Attempt(SquareFactor * budget, inner => Planner.Learn(new Ideal(part), null, PlanningEffort.RunTime, inner));
             if (planning is { Plan: { Dimension: 0, HasMultiplicities: false } square })
                 return Complete(part, split, square.Count, planning.Choice.Order, SquareFactor * budget, meter) with { Square = square };
         }
@@ -118,16 +121,15 @@ internal static class RealPlanner
         return null;
     }
 
-    private static RealPlan Complete(SystemDefinition system, SquareSystem square, int count, TermOrder? order, long budget, WorkMeter meter)
+    private static RealPlan Complete(
+        SystemDefinition system, SquareSystem square, int count, TermOrder? order, long budget, WorkMeter meter)
     {
         var plan = new RealPlan(EquationCompiler.Compile(system, square, meter), count, [], null);
         long affordable = count <= MaxEliminated ? PathCost(plan.Equations, count) - EigenvectorCost(count) : 0;
-        if (affordable <= 0
-            || new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter) is not var (tables, record, others)
-            || tables.Cost > affordable)
-        {
+        FoundElimination? found =
+            affordable <= 0 ? null : new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter);
+        if (found is not var (tables, record, others) || tables.Cost > affordable)
             return plan;
-        }
 
         // Tables spend a few operations on each product that statements need, so only small ones may turn out short.
         Formulas? statements = tables.Cost < 4 * MaxShortElimination ? EliminationUnroller.Unroll(record, meter) : null;
@@ -146,6 +148,8 @@ internal static class RealPlanner
         return 4 * step * StepsPerPath * ((count + PathsAtOnce - 1) / PathsAtOnce);
     }
 
-    /// <summary>The same for all eigenvectors: about three passes over the matrix for each, and fifteen over the other eigenvalues.</summary>
+    /// <summary>
+    /// The same for all eigenvectors: about three passes over the matrix for each, and fifteen over the other eigenvalues.
+    /// </summary>
     private static long EigenvectorCost(long count) => (2 * count * count * count) + (50 * count * count);
 }

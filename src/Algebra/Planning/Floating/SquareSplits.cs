@@ -40,7 +40,9 @@ internal sealed class SquareSplits
             .Take(MaxSubsets);
     }
 
-    /// <summary>Splits with random multiples of the other equations added, which removes curves of solutions that a subset may have.</summary>
+    /// <summary>
+    /// Splits with random multiples of the other equations added, which removes curves of solutions that a subset may have.
+    /// </summary>
     public IEnumerable<SquareSystem> Combinations()
     {
         if (Subset(Enumerable.Range(0, _equations.Length)) is { } plain)
@@ -71,7 +73,8 @@ internal sealed class SquareSplits
     {
         // Weights of one size keep the Jacobian well conditioned, and with this many an unlucky one is rare.
         const int Spread = 1000;
-        return split with { Equations = Array.ConvertAll(split.Equations, equation => Degree(equation) < leastDegree ? equation : Mix(equation)) };
+        Polynomial[] mixed = Array.ConvertAll(split.Equations, equation => Degree(equation) < leastDegree ? equation : Mix(equation));
+        return split with { Equations = mixed };
 
         Polynomial Mix(Polynomial equation) =>
             split.Others.Aggregate(equation * Spread, (sum, other) => sum + (other * ((int)_random.Below(2 * Spread) - Spread)));

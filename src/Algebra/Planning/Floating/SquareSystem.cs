@@ -21,7 +21,8 @@ internal sealed record SquareSystem(Polynomial[] Equations, Polynomial[] Others,
     /// <summary>The equations with integer coefficients, less those that are linear combinations of earlier ones.</summary>
     public static Polynomial[] Independent(SystemDefinition system, WorkMeter meter)
     {
-        Polynomial[] all = [.. system.Equations.Where(equation => !equation.IsZero).Select(equation => equation * equation.CommonDenominator())];
+        Polynomial[] all =
+            [.. system.Equations.Where(equation => !equation.IsZero).Select(equation => equation * equation.CommonDenominator())];
         if (all.Length <= system.Unknowns.Length + system.Radicals.Length)
             return all;
         var combinations = new Syzygies(all, meter);

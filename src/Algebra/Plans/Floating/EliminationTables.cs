@@ -53,7 +53,8 @@ internal sealed record EliminationTables(Formulas Inputs, int StoreSize, MatrixT
 /// <param name="Rows">The rows to reduce.</param>
 /// <param name="Reducers">In the order of use. Each leads with -1, so it is added times the entry in its first column.</param>
 /// <param name="Results">Where each row goes, or in echelon form the row of each pivot. That is scaled to lead with -1.</param>
-internal sealed record MatrixTable(int Width, int PivotCount, int RemainderWidth, StoredRow[] Rows, StoredRow[] Reducers, StoredRow[] Results)
+internal sealed record MatrixTable(
+    int Width, int PivotCount, int RemainderWidth, StoredRow[] Rows, StoredRow[] Reducers, StoredRow[] Results)
 {
     // Most processors take four rows at once. A pivot also costs a search and a division.
     private const int RowsAtOnce = 4, PerPivot = 30;

@@ -11,7 +11,9 @@ namespace Rootsmith.Plans;
 /// <param name="Square">The plan that counts the square system's solutions, when some of them fail the other equations.</param>
 internal sealed record RealPlan(EquationFormulas Equations, int Count, EliminationTables[] Eliminations, SolvingPlan? Square)
 {
-    /// <summary>Comes first in the stored form, and covers the meaning of the generated formulas. A runtime plans again for any other.</summary>
+    /// <summary>
+    /// Comes first in the stored form, and covers the meaning of the generated formulas. A runtime plans again for any other.
+    /// </summary>
     public const int Version = 1;
 
     /// <summary>The first elimination as statements, if it is short enough for the build to write as C#. This is not stored.</summary>

@@ -16,9 +16,6 @@ namespace Rootsmith.Certification;
 internal sealed class Eigenpoints<T>(int size, int variables)
     where T : unmanaged, ILaneReal<T>
 {
-    // The vector is corrected to first order, so a step of this fraction of the gap to the next eigenvalue leaves ten digits.
-    private const double Tolerance = 1e-5;
-
     // An eigenvector is scaled down when it passes this, which is looked at once in so many rows.
     private const double Huge = 1e100;
     private const int RowsPerLook = 8;
@@ -33,6 +30,10 @@ internal sealed class Eigenpoints<T>(int size, int variables)
 
     /// <summary>To be filled before <see cref="Find"/>.</summary>
     public HessenbergForm<T> Matrix { get; } = new(size, size + 1 + variables);
+
+    // The vector is corrected to first order, so a step of 1e-5 times the gap to the next eigenvalue leaves ten digits. Longer numbers
+    // are only used where far more digits are lost on the way to the point.
+    private static double Tolerance => T.Length == 1 ? 1e-5 : 1e-10;
 
     /// <summary>Adds the points that look real to one list, and one of each conjugate pair to the other.</summary>
     [MethodImpl(Kernel.Hot)]
@@ -59,7 +60,8 @@ internal sealed class Eigenpoints<T>(int size, int variables)
 
                 Recur(_aberth.Roots[block], out ComplexLanes residual, out ComplexLanes slope);
                 ComplexLanes step = _aberth.Step(block, residual, slope, out Vector<double> crowding);
-                if (!(isDone[block] = round == _rounds || LaneAberth.IsSmall(step, crowding, T.Length == 1 ? Tolerance : Tolerance * Tolerance)))
+                isDone[block] = round == _rounds || LaneAberth.IsSmall(step, crowding, Tolerance);
+                if (!isDone[block])
                     continue;
                 ReadPoints(step);
                 Sort(block, crowding, real, complex);
@@ -67,6 +69,9 @@ internal sealed class Eigenpoints<T>(int size, int variables)
             }
         }
     }
+
+    [MethodImpl(Kernel.Inline)]
+    private static T AddTwo(T sum, T a, T b, T c, T d) => T.AddProduct(T.AddProduct(sum, a, b), c, d);
 
     [MethodImpl(Kernel.Inline)]
     private static T Times(T sum, T factor) => T.Complete(T.Product(T.Complete(sum), factor));
@@ -100,10 +105,11 @@ internal sealed class Eigenpoints<T>(int size, int variables)
             }
 
             ref Entry own = ref Unsafe.Add(ref y, i);
-            real = T.AddProduct(T.AddProduct(real, own.Real, minusX), own.Imaginary, plusY);
-            imaginary = T.AddProduct(T.AddProduct(imaginary, own.Imaginary, minusX), own.Real, minusY);
-            realSlope = T.AddProduct(T.AddProduct(T.AddProduct(realSlope, own.RealSlope, minusX), own.ImaginarySlope, plusY), own.Real, minusOne);
-            imaginarySlope = T.AddProduct(T.AddProduct(T.AddProduct(imaginarySlope, own.ImaginarySlope, minusX), own.RealSlope, minusY), own.Imaginary, minusOne);
+            real = AddTwo(real, own.Real, minusX, own.Imaginary, plusY);
+            imaginary = AddTwo(imaginary, own.Imaginary, minusX, own.Real, minusY);
+            realSlope = AddTwo(T.AddProduct(realSlope, own.Real, minusOne), own.RealSlope, minusX, own.ImaginarySlope, plusY);
+            imaginarySlope = T.AddProduct(imaginarySlope, own.Imaginary, minusOne);
+            imaginarySlope = AddTwo(imaginarySlope, own.ImaginarySlope, minusX, own.RealSlope, minusY);
             if (i == 0)
             {
                 (residual, slope) = (Rounded(real, imaginary), Rounded(realSlope, imaginarySlope));
@@ -140,8 +146,8 @@ internal sealed class Eigenpoints<T>(int size, int variables)
         T minusX = T.FromReal(-step.Real), plusY = T.FromReal(step.Imaginary), minusY = T.FromReal(-step.Imaginary);
         foreach (ref Entry entry in _vector.Span)
         {
-            entry.Real = T.Complete(T.AddProduct(T.AddProduct(entry.Real, entry.RealSlope, minusX), entry.ImaginarySlope, plusY));
-            entry.Imaginary = T.Complete(T.AddProduct(T.AddProduct(entry.Imaginary, entry.ImaginarySlope, minusX), entry.RealSlope, minusY));
+            entry.Real = T.Complete(AddTwo(entry.Real, entry.RealSlope, minusX, entry.ImaginarySlope, plusY));
+            entry.Imaginary = T.Complete(AddTwo(entry.Imaginary, entry.ImaginarySlope, minusX, entry.RealSlope, minusY));
         }
 
         ComplexLanes one = Apply(size);

@@ -23,7 +23,9 @@ internal sealed class Elimination(EliminationCode code, int count, int variables
     private readonly Eigenpoints<WideLanes> _widePoints = new(count, variables);
     private readonly double[] _outputs = new double[code.Tables.Outputs.Length], _moved = new double[code.Tables.Inputs.InputCount];
 
-    /// <summary>The share of its last thousand or so attempts in doubles that fell short. It is 0 before the first, so that each is tried.</summary>
+    /// <summary>
+    /// The share of its last thousand or so attempts in doubles that fell short. It is 0 before the first, so that each is tried.
+    /// </summary>
     public double FailureRate { get; private set; }
 
     public void NoteOutcome(bool succeeded) => FailureRate += ((succeeded ? LeastRate : 1) - FailureRate) / Memory;

@@ -15,7 +15,8 @@ internal sealed class EliminationCode
 
         // The kernel does not check its indices.
         if (!Array.TrueForAll(tables.Matrices, matrix => matrix.Rows.Concat(matrix.Reducers).Concat(matrix.Results).All(row =>
-            row.Start >= 0 && row.Start + row.Columns.Length <= tables.StoreSize && row.Columns.All(column => (uint)column < matrix.Width))))
+            row.Start >= 0 && row.Start + row.Columns.Length <= tables.StoreSize
+                && row.Columns.All(column => (uint)column < matrix.Width))))
         {
             throw new InvalidDataException("An elimination names a place that it lacks.");
         }

@@ -86,7 +86,9 @@ internal sealed class HessenbergForm<T>
         }
     }
 
-    /// <summary>Adds a little of every basis vector to the first, for matrices in which that one lacks a part of some eigenvector.</summary>
+    /// <summary>
+    /// Adds a little of every basis vector to the first, for matrices in which that one lacks a part of some eigenvector.
+    /// </summary>
     public void MixFirstVector()
     {
         var random = new SplitMix(0);
@@ -116,7 +118,8 @@ internal sealed class HessenbergForm<T>
             Vector<double> rows = Vector<double>.Indices;
             for (nint first = 0; first < n; first += Vector<double>.Count, rows += step)
             {
-                Vector<long> isBelow = Vector.GreaterThan(rows, Vector.Create((double)pivot)) & Vector.LessThan(rows, Vector.Create((double)n));
+                Vector<long> isBelow =
+                    Vector.GreaterThan(rows, Vector.Create((double)pivot)) & Vector.LessThan(rows, Vector.Create((double)n));
                 T.Store(T.Keep(T.Complete(T.Product(T.Load(ref this[first, k], distance), factor)), isBelow), ref this[first, n], distance);
             }
 
@@ -179,7 +182,9 @@ internal sealed class HessenbergForm<T>
         }
     }
 
-    /// <summary>Adds multiples of one row to the later rows, and subtracts the same multiples of the later columns from its column.</summary>
+    /// <summary>
+    /// Adds multiples of one row to the later rows, and subtracts the same multiples of the later columns from its column.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Transform(nint pivot, nint firstColumn)
     {
@@ -202,7 +207,8 @@ internal sealed class HessenbergForm<T>
             ref double rows = ref Unsafe.Add(ref entries, first), target = ref Unsafe.Add(ref rows, pivot * stride);
             T sum = default;
             for (nint j = pivot + 1; j < n; j++)
-                sum = T.AddProduct(sum, T.Load(ref Unsafe.Add(ref rows, j * stride), distance), T.Broadcast(ref Unsafe.Add(ref multipliers, j), distance));
+                sum = T.AddProduct(
+                    sum, T.Load(ref Unsafe.Add(ref rows, j * stride), distance), T.Broadcast(ref Unsafe.Add(ref multipliers, j), distance));
             T.Store(T.Complete(T.AddProduct(T.Load(ref target, distance), T.Complete(sum), T.Constant(-1))), ref target, distance);
         }
     }

@@ -75,8 +75,9 @@ internal sealed class LaneAberth(int degree)
         Vector<double> total = default;
         for (int j = 0; j < degree; j++)
         {
-            // The root itself, at distance 0, takes no part.
-            ComplexLanes gap = z - ComplexLanes.All(ComplexLanes.Get(Unsafe.Add(ref roots, (uint)j / (uint)Vector<double>.Count), j));
+            // The real parts of a vector of roots are followed by its imaginary parts. The root itself, at distance 0, takes no part.
+            ref double real = ref Unsafe.Add(ref Unsafe.As<ComplexLanes, double>(ref roots), j + (j & -Vector<double>.Count));
+            ComplexLanes gap = z - new ComplexLanes(Vector.Create(real), Vector.Create(Unsafe.Add(ref real, Vector<double>.Count)));
             Vector<double> square = gap.SquaredModulus;
             Vector<double> weight = (Vector<double>.One / square) & Vector.GreaterThan<double>(square, default);
             (repulsion, total) = (ComplexLanes.AddScaled(repulsion, gap, weight), total + weight);
@@ -113,7 +114,8 @@ internal sealed class LaneAberth(int degree)
                 (next, steepest) = slope >= steepest ? (k, slope) : (next, steepest);
             }
 
-            double radius = BitConverter.Int64BitsToDouble((long)Math.Clamp(one - steepest, Logarithm(LeastRadius), Logarithm(GreatestRadius)));
+            double radius =
+                BitConverter.Int64BitsToDouble((long)Math.Clamp(one - steepest, Logarithm(LeastRadius), Logarithm(GreatestRadius)));
             for (; corner < next; corner++)
                 ComplexLanes.Set(ref roots[corner / Vector<double>.Count], corner, _directions[corner] * radius);
         }

@@ -2,7 +2,9 @@ using Rootsmith.Scalars;
 
 namespace Rootsmith.Certification;
 
-/// <summary>Where each path ended, and which paths are still to be followed. Two that end at one point show that one of them jumped.</summary>
+/// <summary>
+/// Where each path ended, and which paths are still to be followed. Two that end at one point show that one of them jumped.
+/// </summary>
 internal sealed class PathEnds(int maxPaths, int size)
 {
     // An end is accurate to about this fraction, and different solutions are seldom closer.
@@ -30,7 +32,9 @@ internal sealed class PathEnds(int maxPaths, int size)
             End(path)[i] = ComplexLanes.Get(points[i], lane);
     }
 
-    /// <summary>Opens the paths whose ends are nearly equal, and tells whether there are any. They keep those ends until they get new ones.</summary>
+    /// <summary>
+    /// Opens the paths whose ends are nearly equal, and tells whether there are any. They keep those ends until they get new ones.
+    /// </summary>
     public bool ReopenCollisions()
     {
         // Equal points are neighbours when sorted by a linear form. Weights that fall by an odd ratio keep symmetric points apart.

@@ -29,7 +29,7 @@ internal sealed class PathTracker(EquationCode code, int maxPaths)
     private const double Leeway = 4, GreatestCorrection = 0.25;
 
     // A correction below this fraction of the point is rounding noise, and says nothing about contraction.
-    private const double Noise = 1e-11;
+    private const double Noise = 1e-9;
 
     // Marks a time in the history that has no point yet.
     private const double NoTime = 2;
@@ -127,13 +127,15 @@ internal sealed class PathTracker(EquationCode code, int maxPaths)
         Vector<double> second = Correct();
 
         // The second correction over the first is the error of the prediction, as a fraction of the distance to other paths.
-        Vector<double> contraction = Vector.SquareRoot(second / (first + Vector.Create(Noise * Noise * 1e4))) / _contraction;
+        Vector<double> contraction = Vector.SquareRoot(second / (first + Vector.Create(Noise * Noise))) / _contraction;
         Vector<double> excess = Vector.MaxNative(contraction, Vector.SquareRoot(first) * (Leeway / GreatestCorrection));
         Vector<long> isAccepted = Vector.LessThan(excess, Vector.Create(Leeway)) & Vector.LessThan(contraction, Vector.Create(Leeway));
 
-        // That error grows with about the fourth power of the step. A NaN leaves the least factor.
-        Vector<double> growth = Vector.Create(0.9) / Vector.SquareRoot(Vector.SquareRoot(excess));
-        growth = Vector.ConditionalSelect(Vector.GreaterThan(growth, Vector.Create(0.2)), Vector.MinNative(growth, Vector.Create(2.0)), Vector.Create(0.2));
+        // That error grows with about the fourth power of the step. The next step aims a little below it, and a NaN gets the least.
+        const double Caution = 0.9, LeastGrowth = 0.2, GreatestGrowth = 2;
+        Vector<double> growth = Vector.Create(Caution) / Vector.SquareRoot(Vector.SquareRoot(excess)), least = Vector.Create(LeastGrowth);
+        Vector<long> grows = Vector.GreaterThan(growth, least);
+        growth = Vector.ConditionalSelect(grows, Vector.MinNative(growth, Vector.Create(GreatestGrowth)), least);
         (_step, _stepCount) = ((_times.First - time) * growth, _stepCount + Vector<double>.One);
         Record(time, isAccepted);
         return (isAccepted & Vector.Equals(time, default)).Bits();

@@ -71,8 +71,8 @@ internal sealed class Replay<T>
 
     /// <summary>The entry of a row in column 0. Those in the next columns are a vector apart.</summary>
     [MethodImpl(Kernel.Inline)]
-    private ref double Row(MatrixTable matrix, int row) => ref Unsafe.Add(
-        ref _matrix.First, ((nint)((uint)row / (uint)Vector<double>.Count) * matrix.Width * Vector<double>.Count) + (row & (Vector<double>.Count - 1)));
+    private ref double Row(MatrixTable matrix, int row) =>
+        ref Unsafe.Add(ref _matrix.First, ((nint)(row & -Vector<double>.Count) * matrix.Width) + (row & (Vector<double>.Count - 1)));
 
     [MethodImpl(Kernel.Inline)]
     private static ref double Column(ref double row, nint column) => ref Unsafe.Add(ref row, column * Vector<double>.Count);
@@ -125,7 +125,8 @@ internal sealed class Replay<T>
             ref double pivotRow = ref Row(matrix, row);
             T scale = _scales.Span[k] = T.NegatedInverse(T.Complete(T.Broadcast(ref Column(ref pivotRow, k), matrixLength)));
             for (int block = 0; block < factors.Length; block++)
-                factors[block] = T.Keep(T.Complete(T.Product(factors[block], scale)), LaneAccess.AllBut(row - (block * Vector<double>.Count)));
+                factors[block] =
+                    T.Keep(T.Complete(T.Product(factors[block], scale)), LaneAccess.AllBut(row - (block * Vector<double>.Count)));
 
             for (nint column = k + 1; column < width; column++)
             {
@@ -175,7 +176,8 @@ internal sealed class Replay<T>
             return -1;
         int row = double.ConvertToIntegerNative<int>((bestRows & Vector.Equals<double>(best, Vector.Create(greatest))).Greatest());
         ref double weights = ref _weights.Span[row & -Vector<double>.Count];
-        (Vector.LoadUnsafe(ref weights) & Vector.AsVectorDouble(LaneAccess.AllBut(row & (Vector<double>.Count - 1)))).StoreUnsafe(ref weights);
+        Vector<double> others = Vector.AsVectorDouble(LaneAccess.AllBut(row & (Vector<double>.Count - 1)));
+        (Vector.LoadUnsafe(ref weights) & others).StoreUnsafe(ref weights);
         return row;
     }
 

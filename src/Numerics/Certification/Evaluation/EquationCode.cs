@@ -3,7 +3,9 @@ using Rootsmith.Scalars;
 
 namespace Rootsmith.Certification;
 
-/// <summary>The values and the Jacobian in each lane, as generated C#. It reads the coefficients and the variables from their slots.</summary>
+/// <summary>
+/// The values and the Jacobian in each lane, as generated C#. It reads the coefficients and the variables from their slots.
+/// </summary>
 internal delegate void CompiledEquations(ReadOnlySpan<Vector<double>> slots, Span<Vector<double>> values, Span<Vector<double>> jacobian);
 
 /// <summary>A square system in the form that the kernels run, with a bound on its rounding errors. Threads share it.</summary>
@@ -58,7 +60,8 @@ internal sealed class EquationCode
         var counts = new double[Equations.Formulas.SlotCount];
         Array.Fill(counts, OfInput);
         foreach (var (target, products, _) in statements)
-            counts[target] = ofSum(products.Length) + products.Select(pair => counts[pair.Left] + counts[pair.Right]).DefaultIfEmpty().Max();
+            counts[target] =
+                ofSum(products.Length) + products.Select(pair => counts[pair.Left] + counts[pair.Right]).DefaultIfEmpty().Max();
         return Slack * counts.Max();
     }
 }

@@ -4,7 +4,8 @@ using Rootsmith.Basics;
 namespace Rootsmith.Scalars;
 
 /// <summary>A complex number of two doubles in each lane.</summary>
-internal struct ComplexLanes(Vector<double> real, Vector<double> imaginary) : ILaneField<ComplexLanes>, ILanePoint<ComplexLanes, ComplexLanes>
+internal struct ComplexLanes(Vector<double> real, Vector<double> imaginary)
+    : ILaneField<ComplexLanes>, ILanePoint<ComplexLanes, ComplexLanes>
 {
     // With a ≥ b ≥ 0, the modulus of a + ib is at most a + (√2 - 1) b, and at least 92% of that. This is a little below 2 - √2.
     private const double Overlap = 0.5857;
@@ -92,7 +93,8 @@ internal struct ComplexLanes(Vector<double> real, Vector<double> imaginary) : IL
 
     [MethodImpl(Kernel.Inline)]
     public static ComplexLanes Select(Vector<long> mask, ComplexLanes ifSet, ComplexLanes otherwise) =>
-        new(Vector.ConditionalSelect(mask, ifSet.Real, otherwise.Real), Vector.ConditionalSelect(mask, ifSet.Imaginary, otherwise.Imaginary));
+        new(Vector.ConditionalSelect(mask, ifSet.Real, otherwise.Real),
+            Vector.ConditionalSelect(mask, ifSet.Imaginary, otherwise.Imaginary));
 
     [MethodImpl(Kernel.Inline)]
     public static Complex Get(in ComplexLanes value, int lane) =>

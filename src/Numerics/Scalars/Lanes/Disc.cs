@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+
 namespace Rootsmith.Scalars;
 
 /// <summary>
@@ -19,6 +22,7 @@ internal readonly record struct Disc(double Real, double Low, double Imaginary, 
     /// <summary>For a real number: the doubles that the two ends of the interval round to.</summary>
     public (double Lower, double Upper) Roundings
     {
+        [MethodImpl(Kernel.Inline)]
         get
         {
             // The extra width covers the rounding of Low ± Radius, and keeps a true end from being a tie.
@@ -28,6 +32,7 @@ internal readonly record struct Disc(double Real, double Low, double Imaginary, 
     }
 
     /// <summary>True only if the discs have no point in common.</summary>
+    [MethodImpl(Kernel.Inline)]
     public bool Misses(in Disc other)
     {
         double reach = Margin * (Radius + other.Radius);

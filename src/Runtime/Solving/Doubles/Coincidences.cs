@@ -47,7 +47,8 @@ internal sealed class Coincidences(RealFamily family) : IDisposable
     private Census? Plain(ref RealCall call)
     {
         if (_plain is null && (family.HasExactPlan || call.TryEnter(RealStage.Planning)))
-            _plain = family.GetExactPlan(new WorkContext(call.Cancellation)) is { } plan && plan.Plan.Count == family.Count ? new(plan) : null;
+            _plain =
+                family.GetExactPlan(new WorkContext(call.Cancellation)) is { } plan && plan.Plan.Count == family.Count ? new(plan) : null;
         return _plain;
     }
 

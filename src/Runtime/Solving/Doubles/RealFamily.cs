@@ -51,7 +51,9 @@ internal sealed class RealFamily
 
     public Signature Signature { get; }
 
-    /// <summary>The exact plan, whose guards say that a member has <see cref="Count"/> solutions. Null if none was needed, or found.</summary>
+    /// <summary>
+    /// The exact plan, whose guards say that a member has <see cref="Count"/> solutions. Null if none was needed, or found.
+    /// </summary>
     public RunnablePlan? Guarding { get; }
 
     /// <summary>Null if floating point cannot solve the family.</summary>
@@ -105,8 +107,12 @@ internal sealed class RealFamily
         return outcome;
     }
 
-    private RealMethod? Learn(RunnablePlan exact, WorkContext work) => new WorkMeter(work).Attempt(Budget, meter =>
-        RealPlanner.Learn(_exact.GetSystem(work.Cancellation), exact.Plan, null, meter, exact.Compiled) is { } plan ? new RealMethod(plan) : null);
+    private RealMethod? Learn(RunnablePlan exact, WorkContext work)
+    {
+        SystemDefinition system = _exact.GetSystem(work.Cancellation);
+        RealPlan? plan = new WorkMeter(work).Attempt(Budget, meter => RealPlanner.Learn(system, exact.Plan, null, meter, exact.Compiled));
+        return plan is null ? null : new RealMethod(plan);
+    }
 
     private RunnablePlan? LearnSeparating(WorkMeter meter)
     {

@@ -8,7 +8,8 @@ internal sealed class RealKind(ValueKind kind, RealFamily family)
     // Above this size the error of a product is itself a double, so two products can be compared exactly.
     private const double LeastProduct = 1e-250;
 
-    private readonly Binding[] _bindings = [.. kind.Bindings.Select(binding => Binding.Of(binding.Parameter, binding.Source, binding.Factor))];
+    private readonly Binding[] _bindings =
+        [.. kind.Bindings.Select(binding => Binding.Of(binding.Parameter, binding.Source, binding.Factor))];
 
     public ValueKind Kind => kind;
 
@@ -45,8 +46,7 @@ internal sealed class RealKind(ValueKind kind, RealFamily family)
             : new(parameter, source, Exactly(factor.Numerator), Exactly(factor.Denominator));
 
         // Nothing equals NaN, so a kind that doubles cannot state contains none.
-        private static double Exactly(Rational number) => number.ToDouble() is var value && double.IsFinite(value) && (Rational)value == number
-            ? value
-            : double.NaN;
+        private static double Exactly(Rational number) =>
+            number.ToDouble() is var value && double.IsFinite(value) && (Rational)value == number ? value : double.NaN;
     }
 }

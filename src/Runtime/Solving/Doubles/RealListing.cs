@@ -17,6 +17,9 @@ internal sealed class RealListing
     private readonly BoxFacts _facts;
     private readonly int _count, _rounded;
     private readonly int[] _order;
+
+    // For each square root and then each inequality, the least sign that it allows.
+    private readonly int[] _leastSigns;
     private readonly double[] _points;
     private readonly DoubleBall[] _polynomial, _scratch;
 
@@ -27,8 +30,10 @@ internal sealed class RealListing
     public RealListing(Signature signature, ProvedSolutions boxes, Coincidences coincidences, int count)
     {
         (_signature, _declared, _boxes, _count) = (signature, signature.Declared, boxes, count);
-        (_facts, _rounded) = (new BoxFacts(boxes, coincidences, boxes.Next.Length, count), signature.Unknowns.Length - signature.HiddenCount);
+        (_facts, _rounded) =
+            (new BoxFacts(boxes, coincidences, boxes.Next.Length, count), signature.Unknowns.Length - signature.HiddenCount);
         (_order, _points) = (new int[count], new double[boxes.Capacity * _rounded]);
+        _leastSigns = [.. signature.Radicals.Select(_ => 1), .. signature.IsStrict.Select(isStrict => isStrict ? 1 : 0)];
         int longest = signature.Conditions.Select(condition => condition.CoefficientCount).DefaultIfEmpty().Max();
         (_polynomial, _scratch) = (new DoubleBall[longest], new DoubleBall[2 * longest]);
     }
@@ -68,8 +73,8 @@ internal sealed class RealListing
     {
         bool? meets = true;
         int coordinate = _signature.Unknowns.Length;
-        for (int i = -_signature.Radicals.Length; i < _signature.IsStrict.Length && meets != false; i++)
-            meets &= _facts.Sign(box, coordinate++, ref call) is { } sign ? sign > 0 || (sign == 0 && i >= 0 && !_signature.IsStrict[i]) : null;
+        for (int i = 0; i < _leastSigns.Length && meets != false; i++)
+            meets &= _facts.Sign(box, coordinate++, ref call) is { } sign ? sign >= _leastSigns[i] : null;
 
         foreach (var (kind, length) in _signature.Conditions)
         {

@@ -9,7 +9,9 @@ public enum RealStage
     /// <summary>More precision, or other paths. It takes several times as long, and allocates nothing.</summary>
     Retry,
 
-    /// <summary>A new plan for a kind of special values, such as "y is zero". It takes milliseconds or more, and is kept for later calls.</summary>
+    /// <summary>
+    /// A new plan for a kind of special values, such as "y is zero". It takes milliseconds or more, and is kept for later calls.
+    /// </summary>
     Planning,
 
     /// <summary>The exact solver, as <c>Solve</c> runs it.</summary>

@@ -59,7 +59,9 @@ internal static class StartSearch
         return null;
     }
 
-    /// <summary>Values between 1/2 and 3/2 in size, as most data are. They have few bits, in case the exact solver has to take them.</summary>
+    /// <summary>
+    /// Values between 1/2 and 3/2 in size, as most data are. They have few bits, in case the exact solver has to take them.
+    /// </summary>
     private static double[] Draw(RealMethod method, ref SplitMix random)
     {
         const int Steps = 256;
