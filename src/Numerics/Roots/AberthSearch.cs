@@ -11,7 +11,7 @@ namespace Rootsmith.Roots;
 /// <remarks>
 /// For degree n, the disc of radius n |f / f′| around any point holds a root. So when the n discs are disjoint, each holds exactly one.
 /// </remarks>
-internal sealed class AberthSearch
+internal sealed partial class AberthSearch
 {
     // Doubles give a difference well enough unless the points agree in more bits than this.
     private const int CloseBits = 24;
@@ -43,10 +43,16 @@ internal sealed class AberthSearch
         var roots = new ComplexRoot?[search._upper.Length];
 
         // A thread may or may not see another's latest move. That is harmless, as the loop ends only after a sweep in which no point moved.
-        do
+        for (int sweep = 1, gathering = FirstGathering; ; sweep++)
+        {
             work.For(roots.Length, i => roots[i] = search.Visit(i, work));
-        while (Array.IndexOf(roots, null) >= 0);
-        return roots!;
+            if (Array.IndexOf(roots, null) < 0)
+                return roots!;
+            if (sweep < gathering)
+                continue;
+            search.GatherGroups(roots, work);
+            gathering += gathering / 2;
+        }
     }
 
     // The Newton polygon estimates the size of every root. Each real root takes the estimate nearest to it, and the rest are paired off

@@ -12,8 +12,7 @@ namespace Rootsmith.Roots;
 /// <param name="Rings">Its rings that belong to the cluster. So does y = 0, if that is a root.</param>
 internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRing> Rings)
 {
-    // The accuracy of the estimates that only steer the search.
-    private const int RoughBits = 24;
+    private const int RoughBits = ClusterCentre.RoughBits;
 
     /// <summary>
     /// A cluster whose real roots are exactly those between the two ends, or null if there is none that is worth a zoom. Only the last
@@ -24,7 +23,7 @@ internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRin
         if (Survey(polynomial, lower, precision) is not var (count, guess) || !lower.IsBelow(guess) || !guess.IsBelow(upper))
             return null;
         long depth = guess.Ceiling - (upper - lower).Ceiling;
-        if (Locate(polynomial, count, guess, depth, work) is not var (centre, closeness))
+        if (ClusterCentre.Locate(polynomial, count, new(guess, default), depth, work) is not ((var centre, _), var closeness))
             return null;
 
         // A zoom costs about as much as bisecting degree / count times, for each polynomial that is evaluated there. And the rings that
@@ -55,58 +54,5 @@ internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRin
         // Any other arrangement of roots is unlikely to give a ratio within 2^-6 of a whole number.
         int count = (int)Math.Clamp(Math.Round(ratio.ToDouble()), 0, polynomial.Degree);
         return count >= 2 && (ratio - Ball.Exact(count)).Ceiling <= -6 ? (count, x - (step * Ball.Exact(count)).Centre) : null;
-    }
-
-    // Derivative k - 1 has one simple root near the mean of k close roots. It is refined until it is known better than the roots agree.
-    // Returns it, and the bits in which they agree.
-    private static (Ball Centre, long Closeness)? Locate(BallPolynomial polynomial, int count, Ball x, long depth, in WorkContext work)
-    {
-        const int MaxStepsPerDoubling = 5, SpareBits = 8;
-        BallPolynomial mean = TaylorCoefficient(polynomial, count - 1);
-
-        // The terms of a polynomial with well-separated roots cancel to about two bits for each degree.
-        long loss = (2L * polynomial.Degree) + RoughBits;
-
-        // No two roots agree in more bits than this (Mahler).
-        double longest = 2.0 * polynomial.Degree * (polynomial.Bits.Max() + polynomial.DegreeBits);
-        for (long bits = depth + RoughBits, steps = 0; steps++ < MaxStepsPerDoubling;)
-        {
-            work.ThrowIfCancelled();
-            Ball slope = mean.Derivative.Evaluate(x, loss + bits);
-            if (slope.Accuracy < bits / 2 || mean.Evaluate(x, loss + bits).TryDivide(slope, bits) is not { } step)
-            {
-                loss *= 2;
-                continue;
-            }
-
-            long size = x.Ceiling;
-            if (step.Ceiling >= size - depth)
-                return null;
-            x = (x - step.Centre).DropBelow(size - bits - SpareBits).Centre;
-            if (2 * (size - step.Ceiling) < bits + (2 * polynomial.DegreeBits))
-                continue;
-
-            // Amid k roots of radius r, the polynomial is about r^k times its Taylor coefficient k, which is slope / k. The centre may
-            // itself be a root, so the value is taken one unit beside it.
-            Ball value = polynomial.Evaluate(x + Ball.Exact(1, size - bits), loss + (count * bits));
-            long closeness = size - ((value.Ceiling - slope.Floor + int.Log2(count)) / count);
-            if (value.Sign != 0 && closeness < bits - SpareBits)
-                return (x.DropBelow(size - Math.Max(closeness, 0) - SpareBits).Centre, closeness);
-            if (bits > longest)
-                return null;
-            (bits, steps) = (2 * bits, 0);
-        }
-
-        return null;
-    }
-
-    // The derivative of this order, over the factorial of the order.
-    private static BallPolynomial TaylorCoefficient(BallPolynomial polynomial, int order)
-    {
-        var coefficients = new BigInteger[polynomial.Degree + 1 - order];
-        BigInteger binomial = 1;
-        for (int i = 0; i < coefficients.Length; i++, binomial = binomial * (order + i) / i)
-            coefficients[i] = polynomial.Coefficients[order + i] * binomial;
-        return new(coefficients);
     }
 }

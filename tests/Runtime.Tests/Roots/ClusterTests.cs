@@ -44,6 +44,23 @@ public class ClusterTests
             solutions.Select(solution => (AlgebraicNumber[])[solution[0], solution[1], solution[2]]).OrderBy(point => point[0]));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void Complex_roots_are_found_in_a_large_cluster_on_or_off_the_axis(int height)
+    {
+        Rational unit = Rational.Pow(2, -150);
+        (Rational Re, Rational Im)[] upper = [.. Enumerable.Range(0, 12).Select(i => (3 + (i * unit), height + ((1 + (i * i % 7)) * unit)))];
+        var t = Polynomial.Variable("t");
+        Polynomial minimal = upper.Aggregate((t + 1) * (t - 3), (product, z) => product * ((t - z.Re).Pow(2) + (z.Im * z.Im)));
+        BallPolynomial f = new(Planted.Rur(minimal, []).Minimal), identity = new([0, 1]);
+        Assert.Equal(upper, AberthSearch.Run(f, RealRoot.FindAll(f, default), default)
+            .Select(root => root.Evaluate(identity, 200, default))
+            .Select(ball => Assert.Single(upper, z => Holds(ball.Real, z.Re) && Holds(ball.Imaginary, z.Im))).Order());
+
+        static bool Holds(Ball ball, Rational value) => ball.Lower.ToRational() <= value && value <= ball.Upper.ToRational();
+    }
+
     [Fact]
     public void The_Taylor_shift_is_Horners_rule()
     {
