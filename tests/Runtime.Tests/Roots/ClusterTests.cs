@@ -50,7 +50,8 @@ public class ClusterTests
     public void Complex_roots_are_found_in_a_large_cluster_on_or_off_the_axis(int height)
     {
         Rational unit = Rational.Pow(2, -150);
-        (Rational Re, Rational Im)[] upper = [.. Enumerable.Range(0, 12).Select(i => (3 + (i * unit), height + ((1 + (i * i % 7)) * unit)))];
+        (Rational Re, Rational Im)[] upper =
+            [.. Enumerable.Range(0, 12).Select(i => (3 + (i * unit), height + ((1 + (i * i % 7)) * unit)))];
         var t = Polynomial.Variable("t");
         Polynomial minimal = upper.Aggregate((t + 1) * (t - 3), (product, z) => product * ((t - z.Re).Pow(2) + (z.Im * z.Im)));
         BallPolynomial f = new(Planted.Rur(minimal, []).Minimal), identity = new([0, 1]);
