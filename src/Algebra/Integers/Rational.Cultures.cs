@@ -13,8 +13,8 @@ public readonly partial struct Rational : ISpanFormattable, ISpanParsable<Ration
     /// <inheritdoc cref="Parse(string)"/>
     public static Rational Parse(ReadOnlySpan<char> text) => Parse(text.ToString());
 
-    /// <inheritdoc cref="Parse(ReadOnlySpan{char}, NumberStyles, IFormatProvider?)"/>
-    public static Rational Parse(string s, IFormatProvider? provider) => Parse(s, NumberStyles.Float, provider);
+    // As a public overload, this would make the analyzers ask for a culture at every call of Parse(string), which needs none.
+    static Rational IParsable<Rational>.Parse(string s, IFormatProvider? provider) => Parse(s, NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(ReadOnlySpan{char}, NumberStyles, IFormatProvider?)"/>
     public static Rational Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s, NumberStyles.Float, provider);

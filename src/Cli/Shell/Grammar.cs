@@ -18,11 +18,15 @@ internal sealed class Grammar
     private static readonly ParserConfiguration Configuration = new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
 
     private readonly Command[] _commands;
-    private readonly RootCommand _root = new() { Aliases = { ToolName } };
+    private readonly RootCommand _root = [];
 
     public Grammar(Command[] commands)
     {
         _commands = commands;
+
+        // The root has the name of the executable, which is another one under dotnet. A line to complete starts with the tool's name.
+        if (_root.Name != ToolName)
+            _root.Aliases.Add(ToolName);
         foreach (Command command in commands)
         {
             var syntax = new Syntax.Command(command.Name, command.Summary) { new Argument<string>("FILE") };
