@@ -76,10 +76,12 @@ public class ErrorBoundTests
         Workspace heap = default;
         Plant<double> data = new(n, m, ref heap);
         Plant<TBall> plant = new(n, m, ref heap);
-        Arguments.Of(Purpose.Equation, problem.A, problem.B, problem.Q, problem.R, problem.S).CopyTo(data, TDomain.IsContinuous, heap, default);
+        Arguments.Of(Purpose.Equation, problem.A, problem.B, problem.Q, problem.R, problem.S)
+            .CopyTo(data, TDomain.IsContinuous, heap, default);
         data.CopyTo(plant, Precision);
 
-        var riccati = new RiccatiEnclosure<TDomain, TBall, TPoint>(n, m, true, TPoint.From(0.7, Precision), new(Precision, default), ref heap);
+        var riccati = new RiccatiEnclosure<TDomain, TBall, TPoint>(
+            n, m, true, TPoint.From(0.7, Precision), new(Precision, default), ref heap);
         Scalar.Convert(x.Flat(), riccati.X, Precision);
         TBall[] gain = new TBall[m * n], cost = new TBall[n * n], update = new TBall[m * n];
         return riccati.TryEvaluate(plant, heap) && riccati.TryEnclose(plant, new(gain, cost, default, update), heap)

@@ -31,7 +31,8 @@ internal sealed record KnownProblem(
         int[] states = [.. Poles.Select(_ => random.Next(-spread, spread))];
         int[] inputs = [.. Enumerable.Range(0, R.GetLength(0)).Select(_ => random.Next(-spread, spread))];
         return new(
-            IsContinuous, Scale(A, -1, states, states), Scale(B, -1, states, inputs), Scale(Q, 1, states, states), Scale(R, 1, inputs, inputs),
+            IsContinuous, Scale(A, -1, states, states), Scale(B, -1, states, inputs),
+                Scale(Q, 1, states, states), Scale(R, 1, inputs, inputs),
             Scale(S, 1, states, inputs), Scale(K, -1, inputs, states), Scale(P, 1, states, states), Poles);
 
         static double[,] Scale(double[,] matrix, int sign, int[] rows, int[] columns) =>

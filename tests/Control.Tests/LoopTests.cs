@@ -26,7 +26,8 @@ public class LoopTests
         if (stored.PeakGain is { } peak)
             Promise.Holds(Exact(peak), Numbers(loop.PeakGain));
 
-        static IEnumerable<Rational> Exact(params Pair[] pairs) => pairs.SelectMany(p => new[] { p.Frequency, p.Value }).Select(Rational.Parse);
+        static IEnumerable<Rational> Exact(params Pair[] pairs) =>
+            pairs.SelectMany(p => new[] { p.Frequency, p.Value }).Select(Rational.Parse);
     }
 
     [Fact]
@@ -37,7 +38,8 @@ public class LoopTests
         Assert.Equal([new(2, 180)], TransferFunction.Continuous([0, 1], denominator).PhaseMargins);
         Assert.Equal([new(2, 0)], TransferFunction.Continuous([0, -1], denominator).PhaseMargins);
         Assert.Empty(TransferFunction.Continuous([0, Math.BitDecrement(1)], denominator).PhaseMargins);
-        Assert.Equal([-1, 1], TransferFunction.Continuous([0, Math.BitIncrement(1)], denominator).PhaseMargins.Select(m => Math.Sign(m.Value)));
+        Assert.Equal([-1, 1],
+            TransferFunction.Continuous([0, Math.BitIncrement(1)], denominator).PhaseMargins.Select(m => Math.Sign(m.Value)));
     }
 
     [Fact]
@@ -78,7 +80,8 @@ public class LoopTests
 
     [Fact]
     public void Of_equal_peaks_the_first_is_given() =>
-        Promise.Holds($"{HalfPi} 2", Numbers(TransferFunction.Discrete([-1, 0, 0, 0, 0, 0, 0, 0, 1], [.. new double[8], 1], 0.25).PeakGain));
+        Promise.Holds($"{HalfPi} 2",
+            Numbers(TransferFunction.Discrete([-1, 0, 0, 0, 0, 0, 0, 0, 1], [.. new double[8], 1], 0.25).PeakGain));
 
     [Fact]
     public void A_common_factor_is_cancelled_and_shown()
@@ -117,7 +120,8 @@ public class LoopTests
         Assert.Equal(new(0, 0), zero.PeakGain);
     }
 
-    private static IEnumerable<double> Numbers(params IEnumerable<FrequencyValue> pairs) => pairs.SelectMany(p => new[] { p.Frequency, p.Value });
+    private static IEnumerable<double> Numbers(params IEnumerable<FrequencyValue> pairs) =>
+        pairs.SelectMany(p => new[] { p.Frequency, p.Value });
 
     private sealed record Pair(string Frequency, string Value);
 

@@ -63,7 +63,8 @@ public class RiccatiTests
         Assert.Equal(-1.0 / 3, result.GetCost()[0, 1] / delta, 1e-14);
 
         // Unequal prices couple them too: G = [[5, 3], [3, 5]] / 4 has the inverse square root [[3, -1], [-1, 3]] / √8.
-        Assert.Equal([3.0, -1, -1, 3], Lqr.Continuous(Diagonal(0, 0), Rows([1, 1], [1, -1]), Diagonal(8, 8), Diagonal(1, 4)).GetCost().Flat());
+        Assert.Equal([3.0, -1, -1, 3],
+            Lqr.Continuous(Diagonal(0, 0), Rows([1, 1], [1, -1]), Diagonal(8, 8), Diagonal(1, 4)).GetCost().Flat());
     }
 
     [Fact]

@@ -89,7 +89,8 @@ public class SamplingTests
         {
             // Stable eigenvalues are -1/4, -1/2 or -3/4, and unstable ones 3 or 5, so none is the mirror image of another.
             int n = random.Next(1, 6);
-            double[,] a = Square(n, (i, j) => i > j ? 0 : i < j ? random.Next(-3, 4) : stable || i % 2 == 1 ? -random.Next(1, 4) / 4.0 : 3 + i % 4);
+            double[,] a = Square(n, (i, j) =>
+                i > j ? 0 : i < j ? random.Next(-3, 4) : stable || i % 2 == 1 ? -random.Next(1, 4) / 4.0 : 3 + i % 4);
             double[,] half = Square(n, (_, _) => random.Next(-2, 3)), x = half.Plus(half.Transposed()), moved = a.Times(x);
             double[,] q = continuous ? new double[n, n].Minus(moved).Minus(moved.Transposed()) : x.Minus(moved.Times(a.Transposed()));
             Assert.Equal(x, continuous ? Lyapunov.Continuous(a, q) : Lyapunov.Discrete(a, q));

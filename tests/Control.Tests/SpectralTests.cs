@@ -88,6 +88,35 @@ public class SpectralTests
         Promise.Refuses("ROOT153", "rounding", () => Spectral.FactorDiscrete([Math.BitDecrement(2), 1]));
     }
 
+    [Theory]
+    [InlineData(101)]
+    [InlineData(255)]
+    public void A_squared_filter_gets_the_least_lift_that_has_a_factor(int taps)
+    {
+        // A windowed sinc has its stop band's zeros on the unit circle.
+        double[] filter = [.. Enumerable.Range(-taps / 2, taps).Select(k => (1.1 + double.CosPi(2.0 * k / taps)) * Sinc(0.3 * k))];
+        double[] r = Build.Spectrum(filter, continuous: false), g = Spectral.FactorDiscreteWithLift(r, out double lift);
+        Assert.InRange(lift, double.Epsilon, 1e-14 * r[0]);
+
+        r[0] += lift;
+        Assert.Equal(r, Build.Spectrum(g, continuous: false), (x, y) => Math.Abs(x - y) < 1e-15 * r[0]);
+        r[0] = Math.BitDecrement(r[0]);
+        Promise.Refuses("ROOT153", "FactorDiscreteWithLift", () => Spectral.FactorDiscrete(r));
+
+        static double Sinc(double x) => x == 0 ? 1 : double.SinPi(x) / (Math.PI * x);
+    }
+
+    [Fact]
+    public void A_lift_is_exact_where_the_least_value_is_a_double()
+    {
+        Assert.Equal([2.0, 1, 0], Spectral.FactorDiscreteWithLift([5, 2, 0], out double lift));
+        Assert.Equal(0, lift);
+        Assert.Equal([1.0, 1], Spectral.FactorDiscreteWithLift([-1, 1], out lift));
+        Assert.Equal(3, lift);
+        Assert.Equal([1.0, 1, 1], Spectral.FactorDiscreteWithLift([2.5, 2, 1], out lift));
+        Assert.Equal(0.5, lift);
+    }
+
     [Fact]
     public void Malformed_input_is_refused()
     {

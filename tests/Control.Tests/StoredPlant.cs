@@ -7,7 +7,8 @@ internal sealed record StoredPlant(
     string Name, string Time, double[][] A, double[][] B, double[][] Q, double[][] R, double[][]? S, string[][] K, string[][] P)
 {
     public static Dictionary<string, StoredPlant> All { get; } =
-        JsonSerializer.Deserialize<StoredPlant[]>(CaseFiles.Text("plants.json"), JsonSerializerOptions.Web)!.ToDictionary(plant => plant.Name);
+        JsonSerializer.Deserialize<StoredPlant[]>(CaseFiles.Text("plants.json"), JsonSerializerOptions.Web)!
+            .ToDictionary(plant => plant.Name);
 
     public bool IsContinuous => Time == "continuous";
 

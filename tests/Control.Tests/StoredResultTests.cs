@@ -46,7 +46,8 @@ public partial class StoredResultTests
         string text = JsonSerializer.Serialize(TransferFunction.Continuous([4], [0, 0, 1]));
         Assert.Contains("""GainMargins":null,"PhaseMargins":[{"Frequency":2,"Value":0}],"PeakGain":null""", text, StringComparison.Ordinal);
         Assert.Equal([new(2, 0)], JsonSerializer.Deserialize<TransferFunction>(text)!.PhaseMargins);
-        Assert.Equal(0.1, JsonSerializer.Deserialize<TransferFunction>(JsonSerializer.Serialize(TransferFunction.Discrete([1], [2], 0.1)))!.SampleTime);
+        Assert.Equal(0.1,
+            JsonSerializer.Deserialize<TransferFunction>(JsonSerializer.Serialize(TransferFunction.Discrete([1], [2], 0.1)))!.SampleTime);
 
         FrequencyValue peak = TransferFunction.Continuous([0, 2], [1, 1]).PeakGain;
         Assert.Equal(peak, JsonSerializer.Deserialize<FrequencyValue>(JsonSerializer.Serialize(peak)));
@@ -69,7 +70,8 @@ public partial class StoredResultTests
     public void Damage_is_named(string whole, string damaged, string message)
     {
         string text = Stored.Replace(whole, damaged, StringComparison.Ordinal);
-        Assert.Contains(message, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<LqrResult>(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(message,
+            Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<LqrResult>(text)).Message, StringComparison.Ordinal);
     }
 
     internal sealed record Project(LqrResult Regulator, KalmanResult Filter, SampledPlant Plant);

@@ -105,7 +105,8 @@ public sealed class ControlJsonConverter : JsonConverterFactory
     private static TransferFunction ReadLoop(StoredReader reader)
     {
         const string Time = nameof(TransferFunction.SampleTime);
-        double[] numerator = reader.Numbers(nameof(TransferFunction.Numerator)), denominator = reader.Numbers(nameof(TransferFunction.Denominator));
+        double[] numerator = reader.Numbers(nameof(TransferFunction.Numerator));
+        double[] denominator = reader.Numbers(nameof(TransferFunction.Denominator));
         return reader.IsNull(Time)
             ? TransferFunction.Continuous(numerator, denominator)
             : TransferFunction.Discrete(numerator, denominator, reader.Positive(Time));

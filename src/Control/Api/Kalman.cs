@@ -20,7 +20,9 @@ public static class Kalman
     /// <exception cref="InvalidInputException">
     /// A mode is not detectable, or lies on the boundary and has no noise; or a size, a number or a covariance is not valid.
     /// </exception>
-    /// <exception cref="LimitExceededException">There are more than 256 states or outputs, or the answer is too large for a double.</exception>
+    /// <exception cref="LimitExceededException">
+    /// There are more than 256 states or outputs, or the answer is too large for a double.
+    /// </exception>
     public static KalmanResult Continuous(
         double[,] a, double[,] c, double[,] w, double[,] v, double[,]? s = null, CancellationToken cancellationToken = default) =>
         KalmanResult.Of<ContinuousTime>(Arguments.Of(Purpose.Estimator, a, c, w, v, s), cancellationToken);
@@ -57,7 +59,9 @@ public static class Kalman
         StateSpaceRegulator<DiscreteTime>.Solve(
             Arguments.Of(Purpose.Estimator, a, c, w, v, s), new(gain, covariance, default, updateGain), cancellationToken);
 
-    /// <summary>For one output: the filter for dx/dt = A x + noise and y = c x + noise, where the noises are white and independent.</summary>
+    /// <summary>
+    /// For one output: the filter for dx/dt = A x + noise and y = c x + noise, where the noises are white and independent.
+    /// </summary>
     /// <param name="a">The square matrix A.</param>
     /// <param name="c">The output row.</param>
     /// <param name="w">The covariance of the process noise: symmetric and positive semidefinite, up to rounding.</param>

@@ -20,7 +20,9 @@ public static partial class Lqr
     /// <exception cref="InvalidInputException">
     /// A mode cannot be stabilised, or lies on the boundary and has no cost; or a size, a number or a weight is not valid.
     /// </exception>
-    /// <exception cref="LimitExceededException">There are more than 256 states or inputs, or the answer is too large for a double.</exception>
+    /// <exception cref="LimitExceededException">
+    /// There are more than 256 states or inputs, or the answer is too large for a double.
+    /// </exception>
     public static LqrResult Continuous(
         double[,] a, double[,] b, double[,] q, double[,] r, double[,]? s = null, CancellationToken cancellationToken = default) =>
         LqrResult.Of<ContinuousTime>(Arguments.Of(Purpose.Regulator, a, b, q, r, s), cancellationToken);

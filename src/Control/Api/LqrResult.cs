@@ -5,7 +5,9 @@ using Rootsmith.Matrices;
 
 namespace Rootsmith.Control;
 
-/// <summary>An optimal regulator for n states and m inputs. It is immutable, and each number is within one unit in the last place.</summary>
+/// <summary>
+/// An optimal regulator for n states and m inputs. It is immutable, and each number is within one unit in the last place.
+/// </summary>
 [JsonConverter(typeof(ControlJsonConverter))]
 public sealed class LqrResult
 {

@@ -17,7 +17,9 @@ public static class Riccati
     /// <param name="s">S, n by m, or null for zero.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="InvalidInputException">There is no stabilising solution; or a size, a number or a weight is not valid.</exception>
-    /// <exception cref="LimitExceededException">There are more than 256 states or inputs, or the answer is too large for a double.</exception>
+    /// <exception cref="LimitExceededException">
+    /// There are more than 256 states or inputs, or the answer is too large for a double.
+    /// </exception>
     public static LqrResult Continuous(
         double[,] a, double[,] b, double[,] q, double[,] r, double[,]? s = null, CancellationToken cancellationToken = default) =>
         LqrResult.Of<ContinuousTime>(Arguments.Of(Purpose.Equation, a, b, q, r, s), cancellationToken);

@@ -15,7 +15,9 @@ public static class Sampling
     /// <param name="dt">The time between samples, which is positive.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="InvalidInputException">A size, a number or the sample time is not valid.</exception>
-    /// <exception cref="LimitExceededException">There are more than 256 states or inputs, or the answer is too large for a double.</exception>
+    /// <exception cref="LimitExceededException">
+    /// There are more than 256 states or inputs, or the answer is too large for a double.
+    /// </exception>
     public static SampledPlant ZeroOrderHold(double[,] a, double[,] b, double dt, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(b);
@@ -23,9 +25,9 @@ public static class Sampling
         Check.Finite(Check.Shaped(b, n, m, nameof(b), "a row for each state of a"), nameof(b), m);
         Check.SampleTime(dt, nameof(dt));
 
-        var sampled = new SampledPlant(new double[n, n], new double[n, m]);
-        Exponential.Hold([.. Dense.Entries(a)], [.. Dense.Entries(b)], dt, Dense.Entries(sampled.A), Dense.Entries(sampled.B), cancellationToken);
-        return sampled;
+        double[,] ad = new double[n, n], bd = new double[n, m];
+        Exponential.Hold([.. Dense.Entries(a)], [.. Dense.Entries(b)], dt, Dense.Entries(ad), Dense.Entries(bd), cancellationToken);
+        return new(ad, bd);
     }
 
     /// <summary>

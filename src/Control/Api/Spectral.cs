@@ -60,6 +60,27 @@ public static class Spectral
     public static int FactorDiscrete(ReadOnlySpan<double> r, Span<double> g, CancellationToken cancellationToken) =>
         Factor<DiscreteTime>(r, g, nameof(r), cancellationToken);
 
+    /// <summary>
+    /// Factors an autocorrelation that rounding may have made negative somewhere, as happens to a squared filter with zeros on the unit
+    /// circle. The factor is that for r[0] + lift, which is the least double from r[0] up for which there is one.
+    /// </summary>
+    /// <param name="r">The autocorrelation, from lag 0.</param>
+    /// <param name="lift">
+    /// What was added to r[0]: zero if r has a factor itself. More than a few dozen ulps of r[0] are not rounding.
+    /// </param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <returns>As many coefficients as <paramref name="r"/> has, in ascending powers of the delay. The first is positive.</returns>
+    /// <exception cref="InvalidInputException">The lifted spectrum is zero everywhere, or a number is not finite.</exception>
+    /// <exception cref="LimitExceededException">The degree is above 1024.</exception>
+    public static double[] FactorDiscreteWithLift(double[] r, out double lift, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(r);
+        ReadOnlySpan<double> lags = Check.Polynomial(r, nameof(r));
+        double[] g = new double[r.Length];
+        lift = lags.IsEmpty ? throw Refusal.ZeroSpectrum(nameof(r)) : LeastLift.Factor(lags, g, cancellationToken);
+        return g;
+    }
+
     private static int Factor<TDomain>(ReadOnlySpan<double> spectrum, Span<double> g, string name, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {

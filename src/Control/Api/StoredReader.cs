@@ -3,7 +3,9 @@ using Rootsmith.Matrices;
 
 namespace Rootsmith.Control;
 
-/// <summary>Reads the fields that <see cref="StoredWriter"/> writes. A damaged one is a <see cref="JsonException"/> that names it.</summary>
+/// <summary>
+/// Reads the fields that <see cref="StoredWriter"/> writes. A damaged one is a <see cref="JsonException"/> that names it.
+/// </summary>
 internal sealed class StoredReader(JsonElement stored, string type, JsonSerializerOptions options)
 {
     public JsonException Damaged(string name, string problem) => new($"{name} in the stored {type} {problem}.");
@@ -24,7 +26,8 @@ internal sealed class StoredReader(JsonElement stored, string type, JsonSerializ
 
     /// <summary>A matrix that lies row after row in one list, and has this many rows or columns.</summary>
     public double[] Rows(string name, int states) =>
-        Numbers(name) is var entries && entries.Length % states == 0 ? entries : throw Damaged(name, $"must have a multiple of {states} entries");
+        Numbers(name) is var entries && entries.Length % states == 0
+            ? entries : throw Damaged(name, $"must have a multiple of {states} entries");
 
     public double[,] Square(string name)
     {
@@ -60,10 +63,12 @@ internal sealed class StoredReader(JsonElement stored, string type, JsonSerializ
 
     private JsonElement[] Items(JsonElement list, string name, int? count) =>
         list.ValueKind != JsonValueKind.Array || list.GetArrayLength() == 0 ? throw Damaged(name, "must be a list that is not empty")
-        : count is not null && list.GetArrayLength() != count ? throw Damaged(name, $"has {list.GetArrayLength()} entries where {count} belong")
+        : count is not null && list.GetArrayLength() != count
+            ? throw Damaged(name, $"has {list.GetArrayLength()} entries where {count} belong")
         : [.. list.EnumerateArray()];
 
-    private double[] Numbers(JsonElement list, string name, int? count) => Array.ConvertAll(Items(list, name, count), item => Number(item, name));
+    private double[] Numbers(JsonElement list, string name, int? count) =>
+        Array.ConvertAll(Items(list, name, count), item => Number(item, name));
 
     private double Number(JsonElement item, string name) =>
         item.ValueKind == JsonValueKind.Number && item.TryGetDouble(out double value) && double.IsFinite(value)

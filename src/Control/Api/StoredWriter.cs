@@ -38,7 +38,8 @@ internal readonly struct StoredWriter(Utf8JsonWriter writer, JsonSerializerOptio
 
     public void Write(string name, IReadOnlyList<FrequencyValue>? values) => WriteList(name, values, WriteValue);
 
-    public void Write(string name, double[,] matrix) => WriteList(name, Dense.Entries(matrix).ToArray().Chunk(matrix.GetLength(1)), WriteValue);
+    public void Write(string name, double[,] matrix) =>
+        WriteList(name, Dense.Entries(matrix).ToArray().Chunk(matrix.GetLength(1)), WriteValue);
 
     private string Name(string name) => options.PropertyNamingPolicy?.ConvertName(name) ?? name;
 

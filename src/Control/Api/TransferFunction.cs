@@ -89,11 +89,24 @@ public sealed class TransferFunction
     /// <param name="numerator">Coefficients in ascending powers of z, and not of the delay.</param>
     /// <param name="denominator">Likewise, and not all zero.</param>
     /// <param name="sampleTime">In seconds, and positive.</param>
-    /// <inheritdoc cref="Continuous" path="/exception"/>
+    /// <inheritdoc cref="Continuous(ReadOnlySpan{double}, ReadOnlySpan{double})" path="/exception"/>
     public static TransferFunction Discrete(ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double sampleTime) =>
         new(numerator, denominator, sampleTime);
 
-    /// <summary>Computes every figure now, in a way that can be cancelled. One that the loop does not have still throws when it is read.</summary>
+    // F# does not turn an array literal into a span, so it needs these two. Their priority keeps C# on the forms above.
+
+    /// <inheritdoc cref="Continuous(ReadOnlySpan{double}, ReadOnlySpan{double})"/>
+    [OverloadResolutionPriority(-1)]
+    public static TransferFunction Continuous(double[] numerator, double[] denominator) => new(numerator, denominator, null);
+
+    /// <inheritdoc cref="Discrete(ReadOnlySpan{double}, ReadOnlySpan{double}, double)"/>
+    [OverloadResolutionPriority(-1)]
+    public static TransferFunction Discrete(double[] numerator, double[] denominator, double sampleTime) =>
+        new(numerator, denominator, sampleTime);
+
+    /// <summary>
+    /// Computes every figure now, in a way that can be cancelled. One that the loop does not have still throws when it is read.
+    /// </summary>
     public void Analyze(CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();

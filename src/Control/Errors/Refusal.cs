@@ -27,8 +27,9 @@ internal static class Refusal
 
     public static InvalidInputException NegativeSpectrum((double From, double To) band, bool continuous)
     {
-        string hint = band.To - band.From < SplitZeroWidth * band.To ? " So narrow a band suggests that rounding has split a double zero." : "";
-        string repair = continuous ? "" : " The overload with a lift raises r[0] by the least amount that gives one.";
+        bool isNarrow = band.To - band.From < SplitZeroWidth * band.To;
+        string hint = isNarrow ? " So narrow a band suggests that rounding has split a double zero." : "";
+        string repair = continuous ? "" : " FactorDiscreteWithLift raises r[0] by the least amount that gives one.";
         return new(ErrorIds.NoSpectralFactor, $"The spectrum is negative {Describe(band, continuous)}, so it has no factor.{hint}{repair}");
     }
 
@@ -58,8 +59,8 @@ internal static class Refusal
         + "as when the effects of two inputs of opposite sign in r cancel. Change the weights a little.");
 
     public static InvalidInputException MirroredModes(Complex mode, bool continuous) =>
-        new(ErrorIds.NoMatrixSolution, $"The Lyapunov equation has no unique solution: a has an eigenvalue at {Describe(mode, continuous)}, "
-            + $"and its {(continuous ? "negative" : "reciprocal")} is an eigenvalue too.");
+        new(ErrorIds.NoMatrixSolution, $"The Lyapunov equation has no unique solution: a has an eigenvalue at "
+            + $"{Describe(mode, continuous)}, and its {(continuous ? "negative" : "reciprocal")} is an eigenvalue too.");
 
     public static InvalidInputException NoLoopFigure(string message) => new(ErrorIds.NoLoopFigure, message);
 
@@ -95,7 +96,10 @@ internal static class Refusal
 
     private static string DescribeOnBoundary(double frequency, bool continuous) => continuous
         ? $"{Describe(new Complex(0, frequency), continuous)} lies on the imaginary axis"
-        : $"{Describe(new Complex(double.CosPi(frequency / Math.PI), double.SinPi(frequency / Math.PI)), continuous)} lies on the unit circle";
+        : $"{Describe(OnCircle(frequency / Math.PI), continuous)} lies on the unit circle";
+
+    // CosPi and SinPi give exact zeros at the quarter turns, which a message should show.
+    private static Complex OnCircle(double halfTurns) => new(double.CosPi(halfTurns), double.SinPi(halfTurns));
 
     private static string Describe((double From, double To) band, bool continuous)
     {

@@ -11,7 +11,8 @@ internal sealed class Loop
     public Loop(double[] numerator, double[] denominator, double? sampleTime, CancellationToken cancellation)
     {
         BigInteger[] integers = BigFloat.ToIntegers(BigFloat.From([.. numerator, .. denominator]));
-        (Common, Numerator, Denominator) = IntegerGcd.WithCofactors(integers[..numerator.Length], integers[numerator.Length..], new(cancellation));
+        (Common, Numerator, Denominator) =
+            IntegerGcd.WithCofactors(integers[..numerator.Length], integers[numerator.Length..], new(cancellation));
         SampleTime = sampleTime;
     }
 

@@ -95,7 +95,8 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
             if (candidates.Length == 1 || bits >= TieBits)
             {
                 int first = candidates[0];
-                return (first < 0 ? 0 : first == roots.Count ? EndFrequency : Frequency(roots[first]), Round(Elementary.SquareRoot(highest)));
+                double frequency = first < 0 ? 0 : first == roots.Count ? EndFrequency : Frequency(roots[first]);
+                return (frequency, Round(Elementary.SquareRoot(highest)));
             }
         }
 
@@ -125,7 +126,8 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
 
     /// <summary>It is negative for large x, or else changes its sign at a positive root.</summary>
     private bool IsSomewhereNegative(IntegerPolynomial f) => !f.IsZero
-        && (f.Leading.Sign < 0 || SquareFree.Factors(f, work).Exists(part => part.Multiplicity % 2 == 1 && PositiveRoots(part.Factor).Count > 0));
+        && (f.Leading.Sign < 0
+            || SquareFree.Factors(f, work).Exists(part => part.Multiplicity % 2 == 1 && PositiveRoots(part.Factor).Count > 0));
 
     /// <summary>For a root of exactly one of two polynomials. The other one is seen not to vanish, sooner or later.</summary>
     private bool IsRootOfFirst(RealRoot root, BallPolynomial first, BallPolynomial second)

@@ -30,7 +30,8 @@ internal readonly ref struct Arguments
     public int Inputs { get; }
 
     /// <summary>One input or output, whose weight must be positive.</summary>
-    public static Arguments OfVector(Purpose purpose, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> q, ref readonly double r)
+    public static Arguments OfVector(
+        Purpose purpose, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> q, ref readonly double r)
     {
         Wording wording = purpose.Wording();
         int n = Check.Count(b.Length, wording.Input, "state");
@@ -52,7 +53,8 @@ internal readonly ref struct Arguments
 
     /// <summary>The numbers of states and inputs are read off the square matrices A and R.</summary>
     public static Arguments Of(
-        Purpose purpose, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> q, ReadOnlySpan<double> r, ReadOnlySpan<double> s)
+        Purpose purpose,
+        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> q, ReadOnlySpan<double> r, ReadOnlySpan<double> s)
     {
         Wording wording = purpose.Wording();
         int n = Check.Order(a, nameof(a), "state"), m = Check.Order(r, wording.Price, wording.Channel);

@@ -61,8 +61,9 @@ internal readonly struct DiscreteTime : ITimeDomain
         g[0] = spectrum[0].Exp2(spectrum[0].Log2 / 2);
     }
 
+    /// <summary>Adds a multiple of the reversed list to the list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Reflect<T>(Span<T> values, T reflection)
+    public static void Reflect<T>(Span<T> values, T reflection)
         where T : struct, IScalar<T>
     {
         for (int i = 0, j = values.Length - 1; i <= j; i++, j--)

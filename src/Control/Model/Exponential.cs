@@ -13,7 +13,8 @@ namespace Rootsmith.Control.Model;
 internal static class Exponential
 {
     /// <summary>exp(A dt), and the integral of exp(A t) B.</summary>
-    public static void Hold(double[] a, double[] b, double dt, Span<double> transition, Span<double> input, CancellationToken cancellation) =>
+    public static void Hold(
+        double[] a, double[] b, double dt, Span<double> transition, Span<double> input, CancellationToken cancellation) =>
         Sample(new(a, b, dt, IsNoise: false, cancellation), transition, input);
 
     /// <summary>The integral of exp(A t) W exp(Aᵀ t), for the symmetric part of W.</summary>
@@ -134,7 +135,9 @@ internal static class Exponential
             }
         }
 
-        /// <summary>Repeated squaring doubles exponents, which must not grow without bound. False when only a radius has exploded.</summary>
+        /// <summary>
+        /// Repeated squaring doubles exponents, which must not grow without bound. False when only a radius has exploded.
+        /// </summary>
         private bool TryKeepInRange(T[] phi)
         {
             foreach (ref T entry in phi.AsSpan())

@@ -7,7 +7,9 @@ using Rootsmith.Univariate;
 
 namespace Rootsmith.Control.Model;
 
-/// <summary>The modes that no input moves, exactly: the eigenvalues of A on what is left beside the span of B, A B, A² B and so on.</summary>
+/// <summary>
+/// The modes that no input moves, exactly: the eigenvalues of A on what is left beside the span of B, A B, A² B and so on.
+/// </summary>
 /// <remarks>
 /// The reduced echelon basis of that span is found modulo primes. A prime can only lower its dimension. So a space of the dimension
 /// that a prime shows, which is checked exactly to hold B and to be mapped into itself by A, is the true span.

@@ -19,8 +19,10 @@ internal sealed class PencilDeterminant : PrimeByPrimeProblem
     {
         // Dividing each column, and then each row, by the power of two that its entries share keeps the integers short.
         BigFloat[][] rows = [.. m.Chunk(size).Zip(n.Chunk(size), (left, right) => (BigFloat[])[.. left, .. right])];
-        long[] units = [.. Enumerable.Range(0, size).Select(j => BigFloat.CommonExponent(rows.SelectMany(row => new[] { row[j], row[size + j] })))];
-        _rows = [.. rows.Select(row => BigFloat.ToIntegers([.. row.Select((entry, j) => new BigFloat(entry.Value.Scale(-units[j % size])))]))];
+        long[] units = [.. Enumerable.Range(0, size)
+            .Select(j => BigFloat.CommonExponent(rows.SelectMany(row => new[] { row[j], row[size + j] })))];
+        _rows = [.. rows.Select(row => BigFloat.ToIntegers(
+            [.. row.Select((entry, j) => new BigFloat(entry.Value.Scale(-units[j % size])))]))];
         _size = size;
 
         // Expanding the product of the rows' absolute sums gives every term of the determinant, and more.
@@ -59,8 +61,9 @@ internal sealed class PencilDeterminant : PrimeByPrimeProblem
             // The coefficients of det(I - t T) are those of det(t I - T), reversed. Horner's rule puts s - p in place of t.
             foreach (uint coefficient in ResidueMatrix.Characteristic(field, [.. rows.Select(row => row[_size..])], cancellation))
             {
+                uint constant = field.Multiply(coefficient, determinant);
                 for (int i = _size; i >= 0; i--)
-                    result[i] = field.MultiplyAdd(result[i], field.Negate(point), i > 0 ? result[i - 1] : field.Multiply(coefficient, determinant));
+                    result[i] = field.MultiplyAdd(result[i], field.Negate(point), i > 0 ? result[i - 1] : constant);
             }
 
             break;

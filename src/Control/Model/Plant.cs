@@ -47,7 +47,9 @@ internal static class Plant
 {
     public static int Length(int order, int inputs) => 2 * order * (order + inputs) + inputs * inputs;
 
-    /// <summary>Copies a problem into one of the arithmetics. Only the symmetric parts of Q and R matter to the cost, so it takes those.</summary>
+    /// <summary>
+    /// Copies a problem into one of the arithmetics. Only the symmetric parts of Q and R matter to the cost, so it takes those.
+    /// </summary>
     public static void CopyTo<T>(this Plant<double> data, Plant<T> plant, int precision)
         where T : struct, IScalar<T>
     {

@@ -13,7 +13,9 @@ internal static class Weights
     // For each state, what forming Cᵀ C or Tᵀ Q T in doubles may cost: two products, with a factor of 64 for cancellation in them.
     private const double RoundingForEach = 128 * DoubleBall.Unit;
 
-    /// <summary>For a matrix that may be indefinite, whose diagonal says nothing of its size. Entries are measured against their rows.</summary>
+    /// <summary>
+    /// For a matrix that may be indefinite, whose diagonal says nothing of its size. Entries are measured against their rows.
+    /// </summary>
     public static void CheckSymmetric(ReadOnlySpan<double> q, int n, string name, Workspace workspace)
     {
         Span<double> scales = workspace.Take<double>(n);

@@ -16,13 +16,15 @@ internal enum Outcome
     Solved,
 }
 
-/// <summary>One attempt at a Riccati equation, with one kind of ball and one kind of point: guess, choose units, refine and round.</summary>
+/// <summary>
+/// One attempt at a Riccati equation, with one kind of ball and one kind of point: guess, choose units, refine and round.
+/// </summary>
 internal ref struct Attempt<TDomain, TBall, TPoint>
     where TDomain : ITimeDomain
     where TBall : struct, IEnclosure<TBall>
     where TPoint : struct, IApproximation<TPoint>
 {
-    // In doubles one step is the rule. After four, longer points are the better bargain.
+    // In doubles one step is the rule. After four that leave an entry loose, longer points are the better bargain.
     private const int StepsInDoubles = 4;
 
     // A step is poor when it proves nothing, or gains under an eighth of the points' bits. Newton's method may start with a few of them;
@@ -93,15 +95,17 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
 
         double noiseBits = isBalanced ? NoiseShare * _bits : double.PositiveInfinity;
         Units units = Units.For(_rounded, _guess, noiseBits, TDomain.IsContinuous ? shift.Log2 : 0, ref workspace);
-        var riccati = new RiccatiEnclosure<TDomain, TBall, TPoint>(_data.Order, _data.Inputs, !result.Update.IsEmpty, shift, _effort, ref workspace);
+        var riccati = new RiccatiEnclosure<TDomain, TBall, TPoint>(
+            _data.Order, _data.Inputs, !result.Update.IsEmpty, shift, _effort, ref workspace);
         Units total = units.After(balance, ref workspace);
         units.EnterCost(_guess, riccati.X, FirstPrecision);
         Outcome outcome = Refine(riccati, total, result, workspace);
         if (outcome == Outcome.Solved || !HasHardwareBalls)
             return outcome;
 
-        // Refinement may have spoilt X, so the basis comes from the guess.
-        units.EnterCost(_guess, riccati.X, FirstPrecision);
+        // Steps that proved nothing may have spoilt X.
+        if (outcome == Outcome.Failed)
+            units.EnterCost(_guess, riccati.X, FirstPrecision);
         if (!TryEncloseInCostBasis(riccati, workspace))
             return outcome;
 
@@ -132,10 +136,10 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
     private Outcome Refine(RiccatiEnclosure<TDomain, TBall, TPoint> riccati, Units units, Regulator<double> result, Workspace workspace)
     {
         // A guess in doubles is never right to the last bit, and the closed loop needs more than that bit.
-        int first = !IteratesInDoubles ? 0 : result.GainBalls.IsEmpty ? 1 : 2, last = IteratesInDoubles ? StepsInDoubles : int.MaxValue;
+        int first = !IteratesInDoubles ? 0 : result.GainBalls.IsEmpty ? 1 : 2, tries = IteratesInDoubles ? StepsInDoubles : int.MaxValue;
         Outcome outcome = Outcome.Failed;
         double residual = double.MaxValue;
-        for (int step = 0, poor = 0, precision = FirstPrecision; step <= last && poor < PoorSteps; step++, precision += _bits)
+        for (int step = 0, poor = 0, precision = FirstPrecision; tries > 0 && poor < PoorSteps; step++, precision += _bits)
         {
             if (step > 0 && !riccati.TryImprove(precision, workspace))
                 break;
@@ -157,7 +161,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
                 return Outcome.Solved;
 
             (double before, residual) = (residual, riccati.Log2Residual);
-            outcome = isEnclosed ? Outcome.Enclosed : outcome;
+            (outcome, tries) = isEnclosed ? (Outcome.Enclosed, tries - 1) : (outcome, tries);
             poor += !isEnclosed || residual > before - _bits / 8 ? 1 : 0;
 
             // Balls in doubles have nothing more to give once the residual stops falling.
@@ -168,7 +172,9 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
         return outcome;
     }
 
-    /// <summary>Writes the result if the enclosure is tight. If not, exact zeros may be the cause, and the next step will know them.</summary>
+    /// <summary>
+    /// Writes the result if the enclosure is tight. If not, exact zeros may be the cause, and the next step will know them.
+    /// </summary>
     private bool TryFinish(Units units, Regulator<double> result, Workspace workspace)
     {
         if (_knowsZeros)

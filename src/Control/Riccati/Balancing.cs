@@ -63,7 +63,8 @@ internal static class Balancing
     }
 
     /// <summary>B and S count squared, since they enter the equation as B R⁻¹ Bᵀ and S R⁻¹ Sᵀ.</summary>
-    private static (double Growing, double Shrinking) Sides(Plant<double> plant, int i, ReadOnlySpan<double> states, ReadOnlySpan<double> inputs)
+    private static (double Growing, double Shrinking) Sides(
+        Plant<double> plant, int i, ReadOnlySpan<double> states, ReadOnlySpan<double> inputs)
     {
         int n = states.Length;
         double growing = Absent, shrinking = Absent;

@@ -27,7 +27,9 @@ internal static class ClosedLoop<TDomain>
     public static void FindPolynomial(
         Plant<double> data, ReadOnlySpan<WideBall> gain, Span<double> polynomial, Workspace workspace, CancellationToken cancellation)
     {
-        if (!(data.Order <= FormulaOrder && TryFormula(data, gain, polynomial, workspace)) && !TryProduct(data, gain, polynomial, cancellation))
+        if (data.Order <= FormulaOrder && TryFormula(data, gain, polynomial, workspace))
+            return;
+        if (!TryProduct(data, gain, polynomial, cancellation))
             Hamiltonian.FindPolynomial<TDomain>(Hamiltonian.Spectrum<TDomain>(data, cancellation), polynomial, cancellation);
     }
 
@@ -76,6 +78,6 @@ internal static class ClosedLoop<TDomain>
         data.CopyTo(plant, precision: 0);
         var loop = new WideBall[data.A.Length];
         plant.CloseLoop(gain, loop, cancellation);
-        return Eigenvalues.Enclose(loop, data.Order, cancellation);
+        return Eigenvalues.Enclose(loop, data.Order, Zeros.IsTight, cancellation);
     }
 }

@@ -16,7 +16,9 @@ internal static class Doubling<TDomain, T>
     // The shift must not be an eigenvalue of A, and models are full of round numbers. So it is moved by a factor that is not one.
     private const double Detuning = 1.0837;
 
-    /// <summary>The geometric mean of the closed-loop poles, roughly: they and their negatives are the eigenvalues of [[A, G], [H, -Aᵀ]].</summary>
+    /// <summary>
+    /// The geometric mean of the closed-loop poles, roughly: they and their negatives are the eigenvalues of [[A, G], [H, -Aᵀ]].
+    /// </summary>
     public static bool TryFindShift(
         ReadOnlySpan<T> a, ReadOnlySpan<T> g, ReadOnlySpan<T> h, int n, out T shift, Effort effort, Workspace workspace)
     {
@@ -31,14 +33,15 @@ internal static class Doubling<TDomain, T>
             }
         }
 
-        bool isRegular = Matrix.TryInvert(hamiltonian, 2 * n, out double logDeterminant, effort.Cancellation);
+        double? logDeterminant = Matrix.Log2Determinant(hamiltonian, 2 * n, effort.Cancellation);
         T factor = T.From(Detuning, effort.Precision);
-        shift = factor * factor.Exp2(logDeterminant / (2 * n));
-        return isRegular;
+        shift = factor * factor.Exp2(logDeterminant.GetValueOrDefault() / (2 * n));
+        return logDeterminant is not null;
     }
 
     /// <summary>
-    /// Replaces H by the X with Aᵀ X + X A - X G X + H = 0, or with Aᵀ X (I + G X)⁻¹ A - X + H = 0 in discrete time. A and G are overwritten.
+    /// Replaces H by the X with Aᵀ X + X A - X G X + H = 0, or with Aᵀ X (I + G X)⁻¹ A - X + H = 0 in discrete time.
+    /// A and G are overwritten.
     /// </summary>
     public static bool TrySolveRiccati(Span<T> a, Span<T> g, Span<T> h, T shift, int n, Effort effort, Workspace workspace)
     {
@@ -53,7 +56,7 @@ internal static class Doubling<TDomain, T>
             // With W = (I + G H)⁻¹: H += Aᵀ H W A, G += A W G Aᵀ and A = A W A.
             Matrix.Multiply(g, h, w, n, cancellation);
             Matrix.AddToDiagonal(w, T.From(1, effort.Precision), n);
-            if (!Matrix.TryInvert(w, n, out _, cancellation))
+            if (!Matrix.TryInvert(w, n, cancellation))
                 return false;
 
             Matrix.Transpose(a, transposed, n);
@@ -61,7 +64,7 @@ internal static class Doubling<TDomain, T>
             Matrix.Multiply(h, wa, product, n, cancellation);
             Matrix.AddProduct(transposed, product, h, n, cancellation);
             Matrix.Multiply(a, wa, product, n, cancellation);
-            if (HasEnded(product, h, n, effort, out bool hasSettled))
+            if (HasEnded(product, h, n, T.Bits(effort.Precision), out bool hasSettled))
                 return hasSettled;
 
             Matrix.Multiply(w, g, wa, n, cancellation);
@@ -73,8 +76,8 @@ internal static class Doubling<TDomain, T>
         return false;
     }
 
-    /// <summary>Replaces W by the X with Fᵀ X + X F + W = 0, or with Fᵀ X F - X + W = 0 in discrete time.</summary>
-    public static bool TrySolveLyapunov(ReadOnlySpan<T> f, Span<T> w, T shift, int n, Effort effort, Workspace workspace)
+    /// <summary>Replaces W by the X with Fᵀ X + X F + W = 0, or with Fᵀ X F - X + W = 0 in discrete time, to this many bits.</summary>
+    public static bool TrySolveLyapunov(ReadOnlySpan<T> f, Span<T> w, T shift, int n, int bits, Effort effort, Workspace workspace)
     {
         Span<T> a = workspace.Take<T>(n * n), transposed = workspace.Take<T>(n * n), product = workspace.Take<T>(n * n);
         CancellationToken cancellation = effort.Cancellation;
@@ -83,7 +86,7 @@ internal static class Doubling<TDomain, T>
         {
             // With S = (F - γI)⁻¹, the discrete problem is I + 2γ S and 2γ Sᵀ W S.
             Matrix.AddToDiagonal(a, -shift, n);
-            if (!Matrix.TryInvert(a, n, out _, cancellation))
+            if (!Matrix.TryInvert(a, n, cancellation))
                 return false;
 
             Matrix.Transpose(a, transposed, n);
@@ -99,7 +102,7 @@ internal static class Doubling<TDomain, T>
             Matrix.Multiply(w, a, product, n, cancellation);
             Matrix.AddProduct(transposed, product, w, n, cancellation);
             Matrix.Multiply(a, a, product, n, cancellation);
-            if (HasEnded(product, w, n, effort, out bool hasSettled))
+            if (HasEnded(product, w, n, bits, out bool hasSettled))
                 return hasSettled;
             product.CopyTo(a);
         }
@@ -111,10 +114,10 @@ internal static class Doubling<TDomain, T>
     private static int Steps(Effort effort) => T.Bits(effort.Precision);
 
     // What is left of the sum is about its size times the square of the transition matrix.
-    private static bool HasEnded(ReadOnlySpan<T> transition, Span<T> sum, int n, Effort effort, out bool hasSettled)
+    private static bool HasEnded(ReadOnlySpan<T> transition, Span<T> sum, int n, int bits, out bool hasSettled)
     {
         double size = Scalar.MaxLog2(transition);
-        hasSettled = size < -T.Bits(effort.Precision) / 2 - int.Log2(n) - 1;
+        hasSettled = size < -bits / 2 - int.Log2(n) - 1;
         if (hasSettled)
             Matrix.Symmetrize(sum, n);
         return hasSettled || size > T.Range;
@@ -127,13 +130,13 @@ internal static class Doubling<TDomain, T>
         CancellationToken cancellation = effort.Cancellation;
         Matrix.AddToDiagonal(a, -shift, n);
         Matrix.Transpose(a, v, n);
-        if (!Matrix.TryInvert(a, n, out _, cancellation))
+        if (!Matrix.TryInvert(a, n, cancellation))
             return false;
 
         Matrix.Multiply(a, g, sg, n, cancellation);
         Matrix.Multiply(h, a, hs, n, cancellation);
         Matrix.AddProduct(h, sg, v, n, cancellation);
-        if (!Matrix.TryInvert(v, n, out _, cancellation))
+        if (!Matrix.TryInvert(v, n, cancellation))
             return false;
 
         Matrix.Scale(v, shift + shift);

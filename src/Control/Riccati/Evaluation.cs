@@ -63,7 +63,7 @@ internal readonly ref struct Evaluation<TDomain, T>
             Matrix.AddProduct(pushed, plant.A, numerator, n, cancellation);
         for (int i = 0; i < numerator.Length; i++)
             numerator[i] += plant.Cross[i];
-        if (!Matrix.TryInvert(weight, m, out _, cancellation))
+        if (!Matrix.TryInvert(weight, m, cancellation))
             return false;
 
         Matrix.Multiply(weight, numerator, Gain, m, cancellation);

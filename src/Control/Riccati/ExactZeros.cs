@@ -104,7 +104,8 @@ internal readonly ref struct ExactZeros
     /// Whether two columns are exactly orthogonal over the unlinked inputs that have the same weight as input k. That is how a quadrotor's
     /// axes are uncoupled although each rotor moves several of them.
     /// </summary>
-    private static bool Cancels(ReadOnlySpan<double> u, ReadOnlySpan<double> v, Plant<double> plant, Pattern linked, int k, Span<double> parts)
+    private static bool Cancels(
+        ReadOnlySpan<double> u, ReadOnlySpan<double> v, Plant<double> plant, Pattern linked, int k, Span<double> parts)
     {
         int n = plant.Order, m = plant.Inputs, count = 0;
         for (int l = 0; l < m; l++)

@@ -93,7 +93,9 @@ internal static class Hamiltonian
         }
     }
 
-    /// <summary>The spectral factor in ascending powers of s or z, with a positive last coefficient. Null when the precision is too low.</summary>
+    /// <summary>
+    /// The spectral factor in ascending powers of s or z, with a positive last coefficient. Null when the precision is too low.
+    /// </summary>
     public static BigBall[]? EncloseFactor<TDomain>(ExactSpectrum<TDomain> spectrum, int length, int precision)
         where TDomain : ITimeDomain
     {

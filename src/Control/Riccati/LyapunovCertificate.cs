@@ -16,6 +16,9 @@ internal static class LyapunovCertificate<TDomain, T>
     // A second solve, for what the first one missed, helps a loop that is nearly too ill-conditioned. More do not.
     private const int Solves = 2;
 
+    // The defect need only be below 1/2, so the sum for Y can stop when a sixteenth is missing.
+    private const int RoughBits = 4;
+
     // log₂ 0.45. The step from there to 1/2 covers underflow.
     private const double Log2OfAllowedDefect = -1.16;
 
@@ -32,7 +35,7 @@ internal static class LyapunovCertificate<TDomain, T>
         y.Clear();
         defect.Clear();
         Matrix.AddToDiagonal(defect, T.From(1, effort.Precision), n);
-        for (int i = 0; i < Solves && Doubling<TDomain, T>.TrySolveLyapunov(f, defect, shift, n, effort, workspace); i++)
+        for (int i = 0; i < Solves && Doubling<TDomain, T>.TrySolveLyapunov(f, defect, shift, n, RoughBits, effort, workspace); i++)
         {
             Matrix.AddMultiple(T.From(1), defect, y);
             Matrix.MirrorLower(y, n);
@@ -44,7 +47,9 @@ internal static class LyapunovCertificate<TDomain, T>
         return false;
     }
 
-    /// <summary>log₂ of a bound on the error of a sum of n products and a few more operations, relative to the sum of absolute values.</summary>
+    /// <summary>
+    /// log₂ of a bound on the error of a sum of n products and a few more operations, relative to the sum of absolute values.
+    /// </summary>
     public static double Log2OfSumError(int n, Effort effort) => Math.Log2(n + 4) - T.Bits(effort.Precision);
 
     /// <summary>Whether the defect L(Y) + I, which is left for the caller, is proved to have a norm below 1/2.</summary>

@@ -17,8 +17,9 @@ internal static class LyapunovSolver<TDomain>
         if (outcome == Outcome.Solved)
             return;
 
-        IntegerPolynomial characteristic = outcome == Outcome.Enclosed ? default : PencilDeterminant.Characteristic(BigFloat.From(plant.A), n, cancellation);
-        if (outcome == Outcome.Enclosed || Zeros.AreStable<TDomain>(characteristic, cancellation))
+        bool isStable = outcome == Outcome.Enclosed;
+        IntegerPolynomial characteristic = isStable ? default : PencilDeterminant.Characteristic(BigFloat.From(plant.A), n, cancellation);
+        if (isStable || Zeros.AreStable<TDomain>(characteristic, cancellation))
         {
             RiccatiSolver<TDomain>.Solve(plant, new(default, x), Purpose.Regulator, default, cancellation);
             return;
@@ -36,7 +37,8 @@ internal static class LyapunovSolver<TDomain>
 
     /// <summary>
     /// A closed formula, for any A. With χ its characteristic polynomial, adj(sI - A) = Σ M[j] s^j and G = -Aᵀ, the theorem of Cayley and
-    /// Hamilton gives χ(G) X = Σ G^j Q M[j]. In discrete time G = Aᵀ, and both polynomials are reversed. Null when the precision is too low.
+    /// Hamilton gives χ(G) X = Σ G^j Q M[j]. In discrete time G = Aᵀ, and both polynomials are reversed.
+    /// Null when the precision is too low.
     /// </summary>
     private static BigBall[]? Enclose(Plant<double> data, IntegerPolynomial characteristic, int precision, CancellationToken cancellation)
     {
@@ -70,7 +72,7 @@ internal static class LyapunovSolver<TDomain>
             right = terms[j];
         }
 
-        if (!Matrix.TryInvert<BigBall>(left, n, out _, cancellation))
+        if (!Matrix.TryInvert<BigBall>(left, n, cancellation))
             return null;
 
         BigBall[] x = Matrix.Product(left, right, n, cancellation);

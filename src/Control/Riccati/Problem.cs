@@ -7,7 +7,7 @@ namespace Rootsmith.Control.Regulators;
 /// <summary>A checked regulator problem that owns its numbers, so that a result can ask for more of the answer later.</summary>
 internal abstract class Problem(double[] data, int order, int inputs)
 {
-    // Each trial sees the worst direction only in part, and all of them miss it by a factor of ten in under one problem of a thousand.
+    // Two effects of equal size cancel in half of the trials, so six trials all miss them in one problem of 64. Each costs a solve.
     private const int Trials = 6;
 
     // The relative distance between neighbouring doubles is at most this.

@@ -67,7 +67,7 @@ internal readonly ref struct RiccatiEnclosure<TDomain, TBall, TPoint>
     {
         Span<TPoint> step = workspace.Take<TPoint>(_n * _n);
         long exponent = ToPoints(_at.Residual, step);
-        if (!Doubling<TDomain, TPoint>.TrySolveLyapunov(_loop, step, _shift, _n, _effort, workspace))
+        if (!Doubling<TDomain, TPoint>.TrySolveLyapunov(_loop, step, _shift, _n, TPoint.Bits(_effort.Precision), _effort, workspace))
             return false;
 
         for (int i = 0; i < _n; i++)

@@ -24,7 +24,8 @@ internal static class RiccatiSolver<TDomain>
     public static int WorkspaceLength(int n, int m) => 34 * n * n + 34 * n * m + 8 * m * m + 16 * (n + m);
 
     /// <summary>Writes the wanted parts other than the polynomial, or throws a refusal.</summary>
-    public static void Solve(Plant<double> plant, Regulator<double> result, Purpose purpose, Workspace workspace, CancellationToken cancellation)
+    public static void Solve(
+        Plant<double> plant, Regulator<double> result, Purpose purpose, Workspace workspace, CancellationToken cancellation)
     {
         Outcome outcome = TryInDoubles(plant, result, workspace, cancellation);
         if (outcome == Outcome.Solved)
@@ -57,8 +58,9 @@ internal static class RiccatiSolver<TDomain>
     public static Outcome TryInDoubles(Plant<double> plant, Regulator<double> result, Workspace workspace, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        Outcome outcome = Attempt<TDomain, WideBall, Plain>.Run(plant, result, new(0, cancellation), workspace);
-        return outcome == Outcome.Enclosed && Attempt<TDomain, BigBall, Plain>.Run(plant, result, new(0, cancellation), workspace) == Outcome.Solved
+        var effort = new Effort(0, cancellation);
+        Outcome outcome = Attempt<TDomain, WideBall, Plain>.Run(plant, result, effort, workspace);
+        return outcome == Outcome.Enclosed && Attempt<TDomain, BigBall, Plain>.Run(plant, result, effort, workspace) == Outcome.Solved
             ? Outcome.Solved
             : outcome;
     }

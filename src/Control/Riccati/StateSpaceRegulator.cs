@@ -40,7 +40,8 @@ internal static class StateSpaceRegulator<TDomain>
         Solve(plant, result, purpose, workspace, cancellation);
     }
 
-    private static void Solve(Plant<double> plant, Regulator<double> result, Purpose purpose, Workspace workspace, CancellationToken cancellation)
+    private static void Solve(
+        Plant<double> plant, Regulator<double> result, Purpose purpose, Workspace workspace, CancellationToken cancellation)
     {
         Span<WideBall> gain = result.Polynomial.IsEmpty ? result.GainBalls : workspace.Take<WideBall>(plant.Input.Length);
         var parts = new Regulator<double>(result.Gain, result.Cost, default, result.Update) { GainBalls = gain };

@@ -71,7 +71,8 @@ internal sealed class TransferProblem<TDomain>(ReadOnlySpan<double> numerator, R
         ReturnDifference.AddSpectrum<TDomain, T>(form, spectrum);
     }
 
-    private bool TryComplete<T>(ReadOnlySpan<T> numbers, ReadOnlySpan<T> form, ReadOnlySpan<T> factor, Regulator<double> result, Workspace workspace)
+    private bool TryComplete<T>(
+        ReadOnlySpan<T> numbers, ReadOnlySpan<T> form, ReadOnlySpan<T> factor, Regulator<double> result, Workspace workspace)
         where T : struct, IEnclosure<T>
     {
         var regulator = new Regulator<T>(workspace.Take<T>(Order), workspace.Take<T>(Order * Order), workspace.Take<T>(Size));

@@ -30,7 +30,8 @@ internal static class FastFactor
         Span<Plain> plain = workspace.Take<Plain>(4 * length), rounded = plain[..length], g = plain.Slice(length, length);
         for (int i = 0; i < length; i++)
             rounded[i] = new(spectrum[i].High);
-        if (!TryApproximate<TDomain>(rounded, g, plain[(2 * length)..]))
+        TDomain.Guess<Plain>(rounded, g);
+        if (!WilsonIteration.TryConverge<TDomain, Plain>(rounded, g, plain[(2 * length)..], SettledBits, Steps))
             return false;
 
         for (int i = 0; i < length; i++)
@@ -42,14 +43,6 @@ internal static class FastFactor
         }
 
         return false;
-    }
-
-    /// <summary>Iterates in doubles, which proves nothing. Scratch is twice as long as g.</summary>
-    public static bool TryApproximate<TDomain>(ReadOnlySpan<Plain> spectrum, Span<Plain> g, Span<Plain> scratch)
-        where TDomain : ITimeDomain
-    {
-        TDomain.Guess(spectrum, g);
-        return WilsonIteration.TryConverge<TDomain, Plain>(spectrum, g, scratch, SettledBits, Steps);
     }
 
     /// <summary>One Newton step on the centres. True when the new radii are proved; otherwise they are a hint for the next box.</summary>

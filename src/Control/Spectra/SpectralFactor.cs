@@ -7,44 +7,54 @@ namespace Rootsmith.Control.Spectra;
 /// <summary>Factors a spectrum by the cheapest method that can prove its answer.</summary>
 internal static class SpectralFactor
 {
+    // When the iteration has settled, the spectrum is most likely positive, and a failed proof only had too few bits. But this many
+    // failures are reason to ask exactly.
+    private const int FailedProofs = 2;
+
     /// <summary>Takes finite coefficients, the last of them not zero.</summary>
     public static void Find<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
+        where TDomain : ITimeDomain
+    {
+        if (FindOrLocateDip<TDomain>(spectrum, factor, cancellation) is { } band)
+            throw Refusal.NegativeSpectrum(band, TDomain.IsContinuous);
+    }
+
+    /// <summary>Writes the factor and returns null, or returns the lowest band of frequencies in which the spectrum is negative.</summary>
+    public static (double From, double To)? FindOrLocateDip<TDomain>(
+        ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
         // Two lists of wide balls, of three doubles each.
         int length = 6 * spectrum.Length + FastFactor.WorkspaceLength(spectrum.Length);
         using var workspace = new Workspace(stackalloc double[Workspace.StackLength(length)], length);
-        if (!TryFindFast<TDomain>(spectrum, factor, workspace) && !TryFindPrecisely<TDomain>(spectrum, factor, cancellation))
-            FindExactly<TDomain>(spectrum, factor, cancellation);
-    }
+        if (TryFindFast<TDomain>(spectrum, factor, workspace) || TryFindPrecisely<TDomain>(spectrum, factor, cancellation))
+            return null;
 
-    private static void FindExactly<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
-        where TDomain : ITimeDomain
-    {
         var exact = new ExactSpectrum<TDomain>(BigFloat.From(spectrum), cancellation);
         if (exact.NegativeBand is { } band)
-            throw Refusal.NegativeSpectrum(band, TDomain.IsContinuous);
+            return band;
 
         foreach (int precision in Precision.Ladder(spectrum.Length))
         {
             if (exact.EncloseFactor(precision) is { } enclosure && Precision.TryRound<BigBall>(enclosure, factor))
-                return;
+                break;
         }
+
+        return null;
     }
 
-    // When doubles settle, the spectrum is most likely positive, and only the bounds were too wide.
     private static bool TryFindPrecisely<TDomain>(ReadOnlySpan<double> spectrum, Span<double> factor, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
         if (PreciseFactor<TDomain>.Seeded(spectrum, cancellation) is not { } precise)
             return false;
 
+        int failures = 0;
         foreach (int precision in Precision.Ladder(spectrum.Length))
         {
-            if (precise.Enclose(BigBall.From(BigFloat.From(spectrum), precision), precision) is not { } enclosure)
-                break;
-            if (Precision.TryRound<BigBall>(enclosure, factor))
-                return true;
+            BigBall[]? enclosure = precise.Enclose(BigBall.From(BigFloat.From(spectrum), precision), precision);
+            if (enclosure is null ? !precise.HasSettled || ++failures > FailedProofs : Precision.TryRound<BigBall>(enclosure, factor))
+                return enclosure is not null;
         }
 
         return false;

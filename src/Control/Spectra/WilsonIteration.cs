@@ -9,6 +9,9 @@ namespace Rootsmith.Control.Spectra;
 /// </summary>
 internal static class WilsonIteration
 {
+    // The first tap of a filter with a deep stop band is far smaller than the rounding errors of its large taps would allow for.
+    private const int Log2OfShare = -4;
+
     /// <summary>
     /// Improves g until a step changes it only past the given number of bits. Scratch is twice as long as g.
     /// False when rounding has made g unstable, or keeps it from settling.
@@ -32,7 +35,7 @@ internal static class WilsonIteration
             {
                 T change = x[i] - g[i];
                 g[i] = T.MultiplyAdd(half, change, g[i]);
-                settled = settled && change.Log2 < Scale<TDomain, T>(g, i).Log2 - bits;
+                settled = settled && change.Log2 < Log2Scale<TDomain, T>(spectrum, g, i) - bits;
             }
 
             if (settled)
@@ -42,7 +45,12 @@ internal static class WilsonIteration
         return false;
     }
 
-    /// <summary>What the error of a coefficient is measured against. Only in continuous time are all of them positive.</summary>
-    public static T Scale<TDomain, T>(ReadOnlySpan<T> g, int index)
-        where TDomain : ITimeDomain => g[TDomain.IsContinuous ? index : 0];
+    /// <summary>
+    /// log₂ of what the error of a coefficient is measured against. In continuous time all are positive, so that is the coefficient itself.
+    /// In discrete time any may be tiny, so it is the first, but no less than a share of the length of g, the root of lag 0.
+    /// </summary>
+    public static double Log2Scale<TDomain, T>(ReadOnlySpan<T> spectrum, ReadOnlySpan<T> g, int index)
+        where TDomain : ITimeDomain
+        where T : struct, IApproximation<T> =>
+        TDomain.IsContinuous ? g[index].Log2 : double.MaxNative(g[0].Log2, spectrum[0].Log2 / 2 + Log2OfShare);
 }

@@ -23,32 +23,26 @@ internal static class Dense
     }
 
     /// <summary>c = a b, where a has <paramref name="inner"/> columns.</summary>
-    public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner)
+    public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner) =>
+        Product(a, b, c, inner, adds: false);
+
+    /// <summary>Inverts in place. A singular matrix leaves entries that are not finite.</summary>
+    public static void Invert(Span<double> a, int n)
     {
-        c.Clear();
-        AddProduct(a, b, c, inner);
+        if (!Matrix.TryInvert(MemoryMarshal.Cast<double, Plain>(a), n))
+            a.Fill(double.NaN);
     }
 
-    /// <summary>Inverts in place, and returns log₂ |det| roughly. A singular matrix leaves entries that are not finite.</summary>
-    public static double Invert(Span<double> a, int n)
+    /// <summary>c = a b or c += a b, where a has <paramref name="inner"/> columns, at least one.</summary>
+    public static void Product(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner, bool adds)
     {
-        if (!Matrix.TryInvert(MemoryMarshal.Cast<double, Plain>(a), n, out double logDeterminant))
-            a.Fill(logDeterminant = double.NaN);
-        return logDeterminant;
-    }
-
-    /// <summary>c += a b, where a has <paramref name="inner"/> columns, at least one.</summary>
-    public static void AddProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner)
-    {
-        int rows = a.Length / inner, columns = b.Length / inner, i = 0;
+        // Most products are of square matrices, and for small ones a division would show.
+        int rows = a.Length == inner * inner ? inner : a.Length / inner, columns = b.Length == a.Length ? rows : b.Length / inner, i = 0;
         c = c[..(rows * columns)];
         for (; i + 4 <= rows; i += 4)
-            AddFourRows(in a[i * inner], in MemoryMarshal.GetReference(b), ref c[i * columns], inner, columns);
+            AddFourRows(in a[i * inner], in MemoryMarshal.GetReference(b), ref c[i * columns], inner, columns, adds);
         for (; i < rows; i++)
-        {
-            for (int k = 0; k < inner; k++)
-                AddMultiple(a[i * inner + k], b.Slice(k * columns, columns), c[(i * columns)..]);
-        }
+            AddRow(in a[i * inner], in MemoryMarshal.GetReference(b), ref c[i * columns], inner, columns, adds);
     }
 
     /// <summary>Adds a multiple of x to the start of y.</summary>
@@ -63,8 +57,31 @@ internal static class Dense
             y[j] = Math.FusedMultiplyAdd(multiplier, x[j], y[j]);
     }
 
-    // Four sums that do not wait for one another hide the latency of a fused product. The caller has checked the bounds.
-    private static void AddFourRows(ref readonly double a, ref readonly double b, ref double c, nint inner, nint columns)
+    // The caller has checked the bounds, here and below.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddRow(ref readonly double a, ref readonly double b, ref double c, nint inner, nint columns, bool adds)
+    {
+        ref double left = ref Unsafe.AsRef(in a), right = ref Unsafe.AsRef(in b);
+        nint j = 0;
+        for (; j + 4 <= columns; j += 4)
+        {
+            var sum = adds ? Vector256.LoadUnsafe(ref c, (nuint)j) : default;
+            for (nint k = 0, at = j; k < inner; k++, at += columns)
+                sum = Vector256.FusedMultiplyAdd(Vector256.Create(Unsafe.Add(ref left, k)), Vector256.LoadUnsafe(in b, (nuint)at), sum);
+            sum.StoreUnsafe(ref c, (nuint)j);
+        }
+
+        for (; j < columns; j++)
+        {
+            double sum = adds ? Unsafe.Add(ref c, j) : 0;
+            for (nint k = 0, at = j; k < inner; k++, at += columns)
+                sum = Math.FusedMultiplyAdd(Unsafe.Add(ref left, k), Unsafe.Add(ref right, at), sum);
+            Unsafe.Add(ref c, j) = sum;
+        }
+    }
+
+    // Four sums that do not wait for one another hide the latency of a fused product.
+    private static void AddFourRows(ref readonly double a, ref readonly double b, ref double c, nint inner, nint columns, bool adds)
     {
         ref double a0 = ref Unsafe.AsRef(in a), a1 = ref Unsafe.Add(ref a0, inner);
         ref double a2 = ref Unsafe.Add(ref a1, inner), a3 = ref Unsafe.Add(ref a2, inner);
@@ -72,8 +89,13 @@ internal static class Dense
         for (; j + 4 <= columns; j += 4)
         {
             ref double top = ref Unsafe.Add(ref c, j);
-            var (s0, s1) = (Vector256.LoadUnsafe(ref top), Vector256.LoadUnsafe(ref top, (nuint)columns));
-            var (s2, s3) = (Vector256.LoadUnsafe(ref top, (nuint)(2 * columns)), Vector256.LoadUnsafe(ref top, (nuint)(3 * columns)));
+            Vector256<double> s0 = default, s1 = default, s2 = default, s3 = default;
+            if (adds)
+            {
+                (s0, s1) = (Vector256.LoadUnsafe(ref top), Vector256.LoadUnsafe(ref top, (nuint)columns));
+                (s2, s3) = (Vector256.LoadUnsafe(ref top, (nuint)(2 * columns)), Vector256.LoadUnsafe(ref top, (nuint)(3 * columns)));
+            }
+
             for (nint k = 0, at = j; k < inner; k++, at += columns)
             {
                 var right = Vector256.LoadUnsafe(in b, (nuint)at);
@@ -93,7 +115,7 @@ internal static class Dense
         {
             ref double c0 = ref Unsafe.Add(ref c, j), c1 = ref Unsafe.Add(ref c0, columns);
             ref double c2 = ref Unsafe.Add(ref c1, columns), c3 = ref Unsafe.Add(ref c2, columns);
-            double s0 = c0, s1 = c1, s2 = c2, s3 = c3;
+            double s0 = adds ? c0 : 0, s1 = adds ? c1 : 0, s2 = adds ? c2 : 0, s3 = adds ? c3 : 0;
             for (nint k = 0, at = j; k < inner; k++, at += columns)
             {
                 double right = Unsafe.Add(ref Unsafe.AsRef(in b), at);

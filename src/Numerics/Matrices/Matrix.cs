@@ -14,39 +14,36 @@ internal static class Matrix
         where T : struct, IScalar<T>
     {
         if (typeof(T) == typeof(Plain))
-            Dense.AddMultiple(Unsafe.BitCast<T, double>(multiplier), MemoryMarshal.Cast<T, double>(x), MemoryMarshal.Cast<T, double>(y));
+            Dense.AddMultiple(Unsafe.BitCast<T, double>(multiplier), Doubles(x), MemoryMarshal.Cast<T, double>(y));
         else if (!multiplier.IsZero)
             AddEach(multiplier, x, y[..x.Length]);
     }
 
     /// <summary>Adds a b to c, where a has <paramref name="inner"/> columns. Exact zeros in a cost next to nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddProduct<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> c, int inner, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
-        if (a.IsEmpty || b.IsEmpty)
-            return;
-
-        if (typeof(T) == typeof(Plain))
-        {
-            Dense.AddProduct(MemoryMarshal.Cast<T, double>(a), MemoryMarshal.Cast<T, double>(b), MemoryMarshal.Cast<T, double>(c), inner);
-            return;
-        }
-
-        int columns = b.Length / inner;
-        for (int row = 0; row * inner < a.Length; row++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            for (int k = 0; k < inner; k++)
-                AddMultiple(a[row * inner + k], b.Slice(k * columns, columns), c[(row * columns)..]);
-        }
+        if (typeof(T) == typeof(Plain) && inner > 0)
+            Dense.Product(Doubles(a), Doubles(b), MemoryMarshal.Cast<T, double>(c), inner, adds: true);
+        else
+            AddRows(a, b, c, inner, cancellation);
     }
 
     /// <summary>c = a b, where a has <paramref name="inner"/> columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Multiply<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> c, int inner, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
-        c.Clear();
-        AddProduct(a, b, c, inner, cancellation);
+        if (typeof(T) == typeof(Plain) && inner > 0)
+        {
+            Dense.Multiply(Doubles(a), Doubles(b), MemoryMarshal.Cast<T, double>(c), inner);
+        }
+        else
+        {
+            c.Clear();
+            AddRows(a, b, c, inner, cancellation);
+        }
     }
 
     /// <summary>The product of a matrix of <paramref name="inner"/> columns and one of as many rows, at least one.</summary>
@@ -60,7 +57,7 @@ internal static class Matrix
 
     public static void Transpose<T>(ReadOnlySpan<T> a, Span<T> transposed, int columns)
     {
-        int rows = a.IsEmpty ? 0 : a.Length / columns;
+        int rows = a.Length == columns * columns ? columns : a.Length / columns;
         for (int i = 0; i < rows; i++)
         {
             for (int j = 0; j < columns; j++)
@@ -112,32 +109,25 @@ internal static class Matrix
     }
 
     /// <summary>
-    /// Inverts in place by Gauss-Jordan elimination, and gives log₂ |det| roughly. False when a pivot may be zero.
+    /// Inverts in place by Gauss-Jordan elimination. False when a pivot may be zero.
     /// On balls, success proves that every matrix in them is invertible.
     /// </summary>
-    public static bool TryInvert<T>(Span<T> a, int n, out double logDeterminant, CancellationToken cancellation = default)
+    public static bool TryInvert<T>(Span<T> a, int n, CancellationToken cancellation = default)
         where T : struct, IScalar<T>
     {
         Invariants.Assert(a.Length >= n * n);
         Span<int> pivots = stackalloc int[n];
-        logDeterminant = 0;
         for (int k = 0; k < n; k++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (best, size) = (k, a[k * n + k].Log2);
-            for (int i = k + 1; i < n; i++)
-            {
-                if (a[i * n + k].Log2 is var other && other > size)
-                    (best, size) = (i, other);
-            }
-
+            int best = FindPivot<T>(a, k, n);
             Span<T> row = a.Slice(k * n, n), chosen = a.Slice(best * n, n);
             if (!Scalar.IsNonzero(chosen[k]))
                 return false;
 
             // Column k of the identity is no longer needed, so column k of the inverse takes its place.
             T inverse = chosen[k].Reciprocal();
-            (pivots[k], chosen[k], logDeterminant) = (best, T.From(1), logDeterminant + size);
+            (pivots[k], chosen[k]) = (best, T.From(1));
             for (int j = 0; j < row.Length; j++)
                 (chosen[j], row[j]) = (row[j], chosen[j] * inverse);
             for (int i = 0; i < n; i++)
@@ -159,6 +149,29 @@ internal static class Matrix
         }
 
         return true;
+    }
+
+    /// <summary>log₂ |det a| roughly, by Gaussian elimination, which overwrites a. Null when a pivot may be zero.</summary>
+    public static double? Log2Determinant<T>(Span<T> a, int n, CancellationToken cancellation = default)
+        where T : struct, IScalar<T>
+    {
+        double sum = 0;
+        for (int k = 0; k < n; k++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Span<T> row = a.Slice(k * n + k, n - k), chosen = a.Slice(FindPivot<T>(a, k, n) * n + k, n - k);
+            if (!Scalar.IsNonzero(chosen[0]))
+                return null;
+
+            T inverse = -chosen[0].Reciprocal();
+            sum += chosen[0].Log2;
+            for (int j = 0; j < row.Length; j++)
+                (chosen[j], row[j]) = (row[j], chosen[j] * inverse);
+            for (int at = (k + 1) * n + k; at < n * n; at += n)
+                AddMultiple(a[at], row[1..], a[(at + 1)..]);
+        }
+
+        return sum;
     }
 
     /// <summary>
@@ -208,6 +221,40 @@ internal static class Matrix
         foreach (double column in columns)
             norm = double.MaxNative(norm, column);
         return largest + new Plain(norm).Log2 + 2 * Scalar.Log2Error;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<double> Doubles<T>(ReadOnlySpan<T> plain)
+        where T : struct => MemoryMarshal.Cast<T, double>(plain);
+
+    private static void AddRows<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> c, int inner, CancellationToken cancellation)
+        where T : struct, IScalar<T>
+    {
+        int columns = b.Length / Math.Max(inner, 1);
+        for (int row = 0; row * inner < a.Length; row++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int k = 0; k < inner; k++)
+                AddMultiple(a[row * inner + k], b.Slice(k * columns, columns), c[(row * columns)..]);
+        }
+    }
+
+    /// <summary>The row, from k on, with the largest entry in column k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FindPivot<T>(ReadOnlySpan<T> a, int k, int n)
+        where T : struct, IScalar<T>
+    {
+        var (best, size) = (k, Size(a[k * n + k]));
+        for (int i = k + 1; i < n; i++)
+        {
+            if (Size(a[i * n + k]) is var other && other > size)
+                (best, size) = (i, other);
+        }
+
+        return best;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static double Size(T entry) => typeof(T) == typeof(Plain) ? Math.Abs(Unsafe.BitCast<T, double>(entry)) : entry.Log2;
     }
 
     private static void AddEach<T>(T multiplier, ReadOnlySpan<T> x, Span<T> y)

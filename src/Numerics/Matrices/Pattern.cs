@@ -78,7 +78,9 @@ internal readonly ref struct Pattern
         }
     }
 
-    /// <summary>Turns the pattern of a square matrix into that of the sum of all its powers, which holds those of its inverse and exponential.</summary>
+    /// <summary>
+    /// Turns the pattern of a square matrix into that of the sum of all its powers, which holds those of its inverse and exponential.
+    /// </summary>
     public void AddPowers()
     {
         for (int i = 0; i < _rows; i++)

@@ -5,7 +5,9 @@ namespace Rootsmith.Scalars;
 /// <summary>What follows from the one fused operation that each arithmetic supplies.</summary>
 internal static class Scalar
 {
-    /// <summary>How far <see cref="IScalar{T}.Log2"/> may be off. Straight lines between powers of two miss the logarithm by 0.087.</summary>
+    /// <summary>
+    /// How far <see cref="IScalar{T}.Log2"/> may be off. Straight lines between powers of two miss the logarithm by 0.087.
+    /// </summary>
     public const double Log2Error = 0.1;
 
     extension<T>(T)
