@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Rootsmith.Control;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
+using static Rootsmith.Benchmarks.Accuracy;
 
 namespace Rootsmith.Benchmarks;
 
@@ -43,10 +42,7 @@ internal static class ControlAccuracy
     public static void Run(string[] args)
     {
         string text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "control.json"));
-        string output = (args.Length > 0 ? new Peer(args[0]) : Peer.Find("python3"))?.Run(["-c", Script], text) ?? "";
-        var scipy = output.Length == 0 ? null : JsonSerializer.Deserialize<Dictionary<string, double[]?>>(output);
-        if (scipy is null)
-            Console.WriteLine("This Python has no SciPy: its figures are skipped.");
+        var scipy = AskSciPy<double[]?>(args.FirstOrDefault(), Script, text);
         if (!Slicot.IsInstalled)
             Console.WriteLine("libslicot is not installed: its figures are skipped.");
 
@@ -64,21 +60,6 @@ internal static class ControlAccuracy
                 Timing.Format(Timing.Warm(() => problem.Solve(), warmUpSeconds: 0.7, samples: 3)));
         }
     }
-
-    private static double Ulps(double value, Rational exact) =>
-        (Rational.Abs(value - exact) / (Math.BitIncrement(Math.Abs(value)) - Math.Abs(value))).ToDouble();
-
-    /// <summary>Of the worst entry. One that is exactly zero is measured against the largest.</summary>
-    private static double? Digits(double[]? answer, Rational[] exact) => answer is null || !Array.TrueForAll(answer, double.IsFinite)
-        ? null
-        : -Math.Log10(answer.Zip(exact, (x, e) => Rational.Abs((x - e) / (e.IsZero ? exact.Max(Rational.Abs) : e))).Max().ToDouble());
-
-    private static string Format(double? digits) => digits switch
-    {
-        null => "fails",
-        double.PositiveInfinity => "exact",
-        _ => $"{Math.Max(digits.Value, 0):F1}",
-    };
 
     private sealed record Case(
         string Name, string Call, double[]? Input, double[][] A, double[] B, double[][] Q, double R, string[]? Expected)

@@ -1,13 +1,11 @@
 using Rootsmith.Control;
-using Rootsmith.Matrices;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Benchmarks;
 
 /// <summary>The mean time per call on seeded random problems, beside SLICOT. Arguments: the orders, 4 and 8 by default.</summary>
 internal static class ControlSpeed
 {
-    private const int Problems = 100, Rounds = 51;
+    private const int Problems = 100, Rounds = 31;
 
     [Suite("control")]
     public static void Run(string[] args)
@@ -23,7 +21,48 @@ internal static class ControlSpeed
                 Factors(n, continuous);
             foreach (int n in orders)
                 Regulators(n, continuous);
+            SeveralInputs(n: 12, m: 4, continuous);
         }
+
+        Table.Header("Squared filter", "Taps", "Lift, in ulps of r[0]", "Rootsmith");
+        foreach (int taps in new[] { 101, 255 })
+        {
+            Lift("Hamming window", taps, x => 0.54 + 0.46 * double.CosPi(x));
+            Lift("Blackman window", taps, x => 0.42 + 0.5 * double.CosPi(x) + 0.08 * double.CosPi(2 * x));
+        }
+    }
+
+    private static void SeveralInputs(int n, int m, bool continuous)
+    {
+        var random = new Random(n);
+        var slicot = new Slicot(n, m);
+        LqrPlant[] plants = [.. Enumerable.Range(0, Problems).Select(_ => LqrPlant.Draw(random, n, m))];
+        double[] r = LqrPlant.Identity(m), gain = new double[m * n], cost = new double[n * n];
+
+        // A peer that stopped early would be timed unfairly.
+        Solve(0);
+        if (Slicot.IsInstalled && !(Math.Abs(slicot.RiccatiByPencil(plants[0], continuous)?[0] / cost[0] - 1 ?? 1) < 1e-9))
+            throw new InvalidOperationException("SB02OD does not agree.");
+        Compare($"{(continuous ? "Continuous" : "Discrete")} LQR, {m} inputs", n, "SB02OD", Solve,
+            i => slicot.RiccatiByPencil(plants[i], continuous));
+
+        void Solve(int i)
+        {
+            if (continuous)
+                Lqr.Continuous(plants[i].A, plants[i].B, plants[i].Q, r, gain, cost);
+            else
+                Lqr.Discrete(plants[i].A, plants[i].B, plants[i].Q, r, gain, cost);
+        }
+    }
+
+    /// <summary>A low-pass filter that ends at 0.3 of the Nyquist frequency. Its window is a function on -1 to 1.</summary>
+    private static void Lift(string name, int taps, Func<double, double> window)
+    {
+        double[] h = [.. Enumerable.Range(-taps / 2, taps).Select(k =>
+            window(2.0 * k / taps) * (k == 0 ? 0.3 : double.SinPi(0.3 * k) / (Math.PI * k)))];
+        double[] r = [.. Enumerable.Range(0, taps).Select(lag => h.Zip(h[lag..], (x, y) => x * y).Sum())];
+        double lift = 0, time = Timing.Median(3, () => Timing.Once(() => Spectral.FactorDiscreteWithLift(r, out lift)));
+        Table.Row(name, $"{taps}", $"{lift / (Math.BitIncrement(r[0]) - r[0]):F0}", Timing.Format(time));
     }
 
     private static void Factors(int n, bool continuous)
