@@ -67,7 +67,8 @@ public class OutputTests
 
     [Fact]
     public void A_pasted_list_takes_its_unknowns_from_the_command_line() =>
-        Assert.EndsWith("  y = 1\n  x = 2\n", Run.On("[x + y - 3, x - y - 1]", "solve", "-", "--unknowns", "y,x").Output, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "  y = 1\n  x = 2\n", Run.On("[x + y - 3, x - y - 1]", "solve", "-", "--unknowns", "y,x").Output, StringComparison.Ordinal);
 
     [Fact]
     public void An_angle_is_in_radians_or_else_a_cosine_and_a_sine()

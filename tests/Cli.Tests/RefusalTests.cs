@@ -43,7 +43,8 @@ public class RefusalTests
 
     [Fact]
     public void Every_fault_in_the_text_has_a_line() => Assert.Matches(
-        @"^<stdin>\(2,5\): error ROOT004: .*\n<stdin>\(3,5\): error ROOT004: .*\n$", Run.On("unknowns: x\nx + q\nx + r", "solve", "-").Error);
+        @"^<stdin>\(2,5\): error ROOT004: .*\n<stdin>\(3,5\): error ROOT004: .*\n$",
+        Run.On("unknowns: x\nx + q\nx + r", "solve", "-").Error);
 
     [Fact]
     public void A_warning_leaves_the_answer()

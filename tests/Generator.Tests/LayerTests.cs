@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Rootsmith.Tests;
 
-/// <summary>Each folder of a project may use only the folders before it. Project references keep the projects themselves in order.</summary>
+/// <summary>Each folder of a project may use only the folders before it. Project references keep the projects in order.</summary>
 public class LayerTests
 {
     // Files in the root of a project come after all of its folders.
@@ -25,7 +25,9 @@ public class LayerTests
     };
 
     private static readonly string[] ImplicitUsings =
-        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Numerics", "System.Threading", "System.Threading.Tasks"];
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Numerics", "System.Threading", "System.Threading.Tasks",
+    ];
 
     [Fact]
     public void No_folder_uses_a_later_one()
@@ -49,7 +51,8 @@ public class LayerTests
     [InlineData("Cli/Shell/B.cs", "class B { int M(Shared s, int A) => A; }", null)]
     [InlineData("Cli/B.cs", "class B { object M() => new A(); }", null)]
     public void The_check_sees_what_it_should(string path, string code, string? expected) => Assert.Equal(expected, Faults([
-        ("Cli/Commands/A.cs", "static class E { public static int Twice(this int n) => n; } class A; partial class Shared { public int Late; }"),
+        ("Cli/Commands/A.cs", "static class E { public static int Twice(this int n) => n; } class A;"),
+        ("Cli/Commands/Shared.cs", "partial class Shared { public int Late; }"),
         ("Cli/Shell/Shared.cs", "partial class Shared;"),
         (path, code)]).SingleOrDefault());
 
@@ -107,12 +110,14 @@ public class LayerTests
         public static Place Of(SyntaxTree tree) => tree.FilePath.Split('/') switch
         {
             [var project, _] when Layers.ContainsKey(project) => new(project, "the root", int.MaxValue),
-            [var project, var folder, ..] when Layers.TryGetValue(project, out var order) => new(project, folder, Array.IndexOf(order, folder)),
+            [var project, var folder, ..] when Layers.TryGetValue(project, out var order) =>
+                new(project, folder, Array.IndexOf(order, folder)),
             _ => new("", "", -1),
         };
 
         // A partial type belongs to its earliest layer, and each of its members to the layer that declares the member.
-        public static Place Of(ISymbol symbol) => symbol.DeclaringSyntaxReferences.Select(part => Of(part.SyntaxTree)).MinBy(place => place.Rank);
+        public static Place Of(ISymbol symbol) =>
+            symbol.DeclaringSyntaxReferences.Select(part => Of(part.SyntaxTree)).MinBy(place => place.Rank);
 
         public bool IsBefore(Place other) => Project == other.Project && Rank < other.Rank;
     }

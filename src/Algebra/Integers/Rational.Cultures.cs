@@ -69,7 +69,8 @@ public readonly partial struct Rational : ISpanFormattable, ISpanParsable<Ration
         {
             return IsInteger && char.ToUpperInvariant(format[0]) is 'D' or 'X' or 'B'
                 ? Numerator.ToString(format, formatProvider)
-                : throw new FormatException($"'{format}' is not a format for this number. Use G, E, F or N with up to {Limits.MaxDigits} digits.");
+                : throw new FormatException(
+                    $"'{format}' is not a format for this number. Use G, E, F or N with up to {Limits.MaxDigits} digits.");
         }
 
         // A decimal has 28 places, so below 1e-12 a double has more significant digits.
@@ -79,7 +80,8 @@ public readonly partial struct Rational : ISpanFormattable, ISpanParsable<Ration
     }
 
     /// <summary>Writes what <see cref="ToString(string?, IFormatProvider?)"/> gives, or returns false when it does not fit.</summary>
-    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null)
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null)
     {
         string text = ToString(format.ToString(), provider);
         bool fits = text.TryCopyTo(destination);

@@ -42,7 +42,7 @@ internal sealed class RationalJson : JsonConverter<Rational>
 
         const int Shown = 40;
         return Rational.TryParse(text, out Rational value) ? value : throw new JsonException(
-            $"'{(text.Length > Shown ? text[..Shown] + "..." : text)}' is not a rational number within the limits, such as -22/7 or 0.125.");
+            $"'{(text.Length > Shown ? text[..Shown] + "..." : text)}' is not a rational number within the limits, such as -22/7.");
     }
 
     private static bool IsInteger(ReadOnlySpan<char> text, out BigInteger value) =>

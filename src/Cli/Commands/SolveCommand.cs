@@ -30,8 +30,8 @@ internal sealed class SolveCommand() : Command(
         Listing? isolated = arguments.Has(Isolated) ? List(result.GetIsolated(invocation.Options)) : null;
         return invocation.WantsJson ? Json.Object(WriteJson) : Text();
 
-        Listing List(SolveResult some) =>
-            new(some, system.Angles, arguments.Has(Complex) && some.Kind != SolutionKind.Infinite ? some.GetComplex(options) : null, format);
+        Listing List(SolveResult some) => new(
+            some, system.Angles, arguments.Has(Complex) && some.Kind != SolutionKind.Infinite ? some.GetComplex(options) : null, format);
 
         void WriteJson(Utf8JsonWriter json)
         {
@@ -58,9 +58,10 @@ internal sealed class SolveCommand() : Command(
         {
             string summary = result.ToString();
             string aboutIsolated = isolated is not null ? $"\nIsolated and simple: {isolated.Result}.\n{isolated}"
-                : result.Kind == SolutionKind.Infinite ? $"Isolated solutions may lie beside these: {Isolated.Name} lists the simple ones.\n"
+                : result.Kind == SolutionKind.Infinite ? "Isolated solutions may lie beside these: --isolated lists the simple ones.\n"
                 : "";
-            return $"{char.ToUpperInvariant(summary[0])}{summary[1..]}.\n{all}{(arguments.Has(Prove) ? Claims(result) : "")}{aboutIsolated}";
+            string claims = arguments.Has(Prove) ? Claims(result) : "";
+            return $"{char.ToUpperInvariant(summary[0])}{summary[1..]}.\n{all}{claims}{aboutIsolated}";
         }
     }
 

@@ -28,7 +28,8 @@ public sealed partial class ComplexAlgebraicNumber
     // An enclosure usually shows that one part is not zero, which spares the proof that the other is.
     private bool IsZero => Expression.Approximate(ExactReal.FirstBits, default) is not { IsNonzero: true } && Real.Sign == 0 && IsReal;
 
-    private static ComplexAlgebraicNumber Operand(ComplexAlgebraicNumber value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
+    private static ComplexAlgebraicNumber Operand(
+        ComplexAlgebraicNumber value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value ?? throw new ArgumentNullException(name);
 
     private static ComplexAlgebraicNumber Combine(ComplexAlgebraicNumber left, Operation operation, ComplexAlgebraicNumber right)

@@ -51,7 +51,9 @@ internal sealed class ComplexElement
         if (left.AsFractionAt(field, work) is not { } first || right.AsFractionAt(field, work) is not { } second)
             return Compose(left, operation, right, work);
         RootFunction function = FieldArithmetic.Apply(field._value!.Function.Modulus, first, operation, second, work);
-        return function.Numerator.Degree < 0 ? new(RationalReal.Zero) : new(new ComplexValue(field._value.Root, function), field._isConjugate);
+        return function.Numerator.Degree < 0
+            ? new(RationalReal.Zero)
+            : new(new ComplexValue(field._value.Root, function), field._isConjugate);
     }
 
     // Each part has the square of the whole number's degree, so the test is on the whole numbers where both have that form.

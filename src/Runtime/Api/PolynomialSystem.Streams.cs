@@ -10,7 +10,8 @@ public sealed partial class PolynomialSystem
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InvalidInputException">The text is wrong.</exception>
     /// <exception cref="LimitExceededException">The text is past a limit.</exception>
-    public static PolynomialSystem Load(Stream stream, IReadOnlyList<string>? unknowns = null, CancellationToken cancellationToken = default)
+    public static PolynomialSystem Load(
+        Stream stream, IReadOnlyList<string>? unknowns = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
 

@@ -8,7 +8,8 @@ public class RationalAsNumberTests
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    private static readonly NumberFormatInfo Commas = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" };
+    private static readonly NumberFormatInfo Commas =
+        new() { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" };
 
     [Theory]
     [InlineData("1/3", "F3", "0.333")]

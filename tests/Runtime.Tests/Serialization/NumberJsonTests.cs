@@ -88,7 +88,8 @@ public partial class NumberJsonTests
     private static ComplexAlgebraicNumber[] Roots(string polynomial) =>
         [.. PolynomialSystem.Parse($"unknowns: z\n{polynomial}").Solve().Complex.Select(solution => solution[0])];
 
-    internal sealed record Saved(Rational? Ratio, Dictionary<Rational, Polynomial> Table, AlgebraicNumber Root, ComplexAlgebraicNumber? None);
+    internal sealed record Saved(
+        Rational? Ratio, Dictionary<Rational, Polynomial> Table, AlgebraicNumber Root, ComplexAlgebraicNumber? None);
 
     [JsonSerializable(typeof(Saved))]
     internal sealed partial class NumberContext : JsonSerializerContext;

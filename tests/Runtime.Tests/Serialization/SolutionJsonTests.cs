@@ -30,7 +30,8 @@ public partial class SolutionJsonTests
         Assert.Equal(StoredResult, JsonSerializer.Serialize(result, result.GetType(), SolutionContext.Default));
         Assert.Equal(StoredHalf, JsonSerializer.Serialize(result.Real[0], SolutionContext.Default.Point));
         Assert.Contains("Read it as", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<Point>(StoredHalf)).Message);
-        Assert.Contains("'real'", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<SolveResult>(StoredResult)).Message);
+        Assert.Contains(
+            "'real'", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<SolveResult>(StoredResult)).Message);
     }
 
     [Theory]

@@ -6,7 +6,8 @@ namespace Rootsmith.Serialization;
 internal sealed class AngleJson() : StoredForm<ExactAngle>("angle")
 {
     /// <summary>Catches damage, in doubles. The exact test could pass the limit on degrees, since the two are read apart.</summary>
-    public static bool IsOnCircle(AlgebraicNumber cos, AlgebraicNumber sin) => Math.Abs(double.Hypot(cos.ToDouble(), sin.ToDouble()) - 1) < 1e-15;
+    public static bool IsOnCircle(AlgebraicNumber cos, AlgebraicNumber sin) =>
+        Math.Abs(double.Hypot(cos.ToDouble(), sin.ToDouble()) - 1) < 1e-15;
 
     protected override void WriteMembers(Utf8JsonWriter writer, ExactAngle value)
     {

@@ -8,7 +8,8 @@ internal sealed class ComplexAlgebraicNumberJson() : RootJson<ComplexAlgebraicNu
 {
     public static ComplexAlgebraicNumberJson Instance { get; } = new();
 
-    protected override IntegerPolynomial Annihilator(ComplexAlgebraicNumber value) => value.Expression.Resolve(default).Annihilator(default);
+    protected override IntegerPolynomial Annihilator(ComplexAlgebraicNumber value) =>
+        value.Expression.Resolve(default).Annihilator(default);
 
     protected override ComplexAlgebraicNumber[] RootsOf(IntegerPolynomial polynomial) =>
         [.. ComplexElement.RootsOf(polynomial, default).Select(root => new ComplexAlgebraicNumber(root))];

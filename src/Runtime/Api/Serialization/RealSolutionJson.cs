@@ -3,7 +3,8 @@ using Rootsmith.Solutions;
 
 namespace Rootsmith.Serialization;
 
-internal sealed class RealSolutionJson(bool isDerived) : SolutionJson<RealSolution, AlgebraicNumber>(AlgebraicNumberJson.Instance, isDerived)
+internal sealed class RealSolutionJson(bool isDerived)
+    : SolutionJson<RealSolution, AlgebraicNumber>(AlgebraicNumberJson.Instance, isDerived)
 {
     protected override void WriteMembers(Utf8JsonWriter writer, RealSolution value)
     {
@@ -19,7 +20,8 @@ internal sealed class RealSolutionJson(bool isDerived) : SolutionJson<RealSoluti
     }
 
     protected override RealSolution Create(UnknownNames names, AlgebraicNumber[] values, int multiplicity) =>
-        names.Signature.Declared.All(unknown => !unknown.IsAngle || AngleJson.IsOnCircle(values[unknown.Position], values[unknown.Position + 1]))
+        names.Signature.Declared.All(unknown =>
+            !unknown.IsAngle || AngleJson.IsOnCircle(values[unknown.Position], values[unknown.Position + 1]))
             ? new(names, values, multiplicity)
             : throw Damaged("a cosine and its sine do not belong together");
 }

@@ -71,6 +71,7 @@ internal abstract class RootJson<T>(string noun, params string[] partNames) : St
         double tolerance = Math.Max(Math.Pow(10, 1 - digits), 1e-15);
         return Array.FindAll(roots, root => !Parts(root).Zip(rough, IsFar).Contains(true) && Print(root, digits).SequenceEqual(texts));
 
-        bool IsFar(AlgebraicNumber part, double printed) => double.IsNormal(printed) && Math.Abs((part.ToDouble() / printed) - 1) > tolerance;
+        bool IsFar(AlgebraicNumber part, double printed) =>
+            double.IsNormal(printed) && Math.Abs((part.ToDouble() / printed) - 1) > tolerance;
     }
 }

@@ -4,7 +4,7 @@ using Rootsmith.Solutions;
 
 namespace Rootsmith.Serialization;
 
-/// <summary>A solution is its exact values by name. The class that a generated solver derives is written alike, and read as its base.</summary>
+/// <summary>A solution is its exact values by name. A generated subclass is written alike, and is read as its base.</summary>
 /// <param name="numbers">The stored form of one value.</param>
 /// <param name="isDerived">Whether this converter stands for a derived class.</param>
 internal abstract class SolutionJson<TSolution, TNumber>(StoredForm<TNumber> numbers, bool isDerived) : StoredForm<TSolution>("solution")
@@ -47,7 +47,8 @@ internal abstract class SolutionJson<TSolution, TNumber>(StoredForm<TNumber> num
         string[] unknowns = Strings(json, "unknowns"), angles = json.TryGetProperty("angles", out _) ? Strings(json, "angles") : [];
         string[] names =
         [
-            .. unknowns.SelectMany(name => angles.Contains(name) ? [DeclaredUnknown.Cosine(name), DeclaredUnknown.Sine(name)] : new[] { name }),
+            .. unknowns.SelectMany(name =>
+                angles.Contains(name) ? [DeclaredUnknown.Cosine(name), DeclaredUnknown.Sine(name)] : new[] { name }),
         ];
         JsonProperty[] hidden = json.TryGetProperty("hidden", out JsonElement more) ? [.. more.EnumerateObject()] : [];
         int multiplicity = Member(json, "multiplicity").GetInt32();
@@ -57,7 +58,11 @@ internal abstract class SolutionJson<TSolution, TNumber>(StoredForm<TNumber> num
             throw Damaged("the unknowns must differ, and the angles must be among them");
 
         JsonElement values = Member(json, "values");
-        var signature = new Signature([.. names, .. hidden.Select(root => root.Name)], [], [], []) { Angles = angles, HiddenCount = hidden.Length };
+        var signature = new Signature([.. names, .. hidden.Select(root => root.Name)], [], [], [])
+        {
+            Angles = angles,
+            HiddenCount = hidden.Length,
+        };
         IEnumerable<JsonElement> stored = names.Select(name => Member(values, name)).Concat(hidden.Select(root => root.Value));
         return Create(new(signature), [.. stored.Select(numbers.Read)], multiplicity);
     }

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Rootsmith.Serialization;
 
-/// <summary>A result is written with its counts and its real solutions. Complex ones are left out, since they are isolated on demand.</summary>
+/// <summary>A result is written with its counts and its real solutions. Complex ones, which cost more, are left out.</summary>
 internal sealed class SolveResultJson() : StoredForm<SolveResult>("result")
 {
     private readonly RealSolutionJson _solutions = new(isDerived: false);
