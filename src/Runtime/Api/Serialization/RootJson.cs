@@ -59,7 +59,7 @@ internal abstract class RootJson<T>(string noun, params string[] partNames) : St
 
     protected abstract AlgebraicNumber[] Parts(T value);
 
-    private static string Print(AlgebraicNumber part, int digits) => part.ToString($"G{digits}");
+    private static string Print(AlgebraicNumber part, int digits) => part.ToString($"G{digits}", CultureInfo.InvariantCulture);
 
     private string[] Print(T value, int digits) => Array.ConvertAll(Parts(value), part => Print(part, digits));
 
