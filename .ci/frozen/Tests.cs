@@ -10,7 +10,7 @@ public class FrozenTests
         Check(Doubled.Solve(a: 36, b: 1), 12, "x = 6, y = 2, z = 2 (multiplicity 2)");
         Check(Quadrics.Solve(60, 107, 55, 101, 71, 127, 295), 128, "u = 1, v = 2, w = 3, x = 4, y = 5, z = 6, t = 7");
         Check(Wide.Solve(a: 2, b: 3, c: 5), 2, "x = 10000000");
-        Check(Radical.Solve(a: 4), 2, "x = 2, y = 4");
+        Check(Radical.Solve(a: 10), 2, "x = 3, y = 8");
         Check(Polar.Solve(x: 3, y: 4), 2, "r = 5, a = 0.92729521800161223");
         Check(Column.Solve(new Rational[,] { { 2, 1 }, { 1, 1 } }), 1, "v[1] = 1, v[2] = -1");
         Assert.Equal("p = 2, q = 3", Assert.Single(Stable.Solve(a: 4, b: 9).Real).ToString());

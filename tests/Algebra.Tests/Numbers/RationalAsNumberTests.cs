@@ -25,7 +25,8 @@ public class RationalAsNumberTests
     [InlineData("2/3", "P1", "66.7 %")]
     [InlineData("2/3", "0.00", "0.67")]
     [InlineData("42", "D4", "0042")]
-    public void Formats(string value, string? format, string expected) => Assert.Equal(expected, Rational.Parse(value).ToString(format));
+    public void Formats(string value, string? format, string expected) =>
+        Assert.Equal(expected, Rational.Parse(value).ToString(format, null));
 
     [Fact]
     public void Formats_agree_with_those_of_doubles()
@@ -42,12 +43,12 @@ public class RationalAsNumberTests
     [Fact]
     public void Spans_and_interpolation()
     {
-        Rational third = Rational.Parse("x1/3".AsSpan(1));
+        Rational third = Rational.Parse("x1/3".AsSpan(1), Invariant);
         Assert.Equal("1/3 0.333", $"{third} {third:F3}");
         Span<char> room = stackalloc char[4];
-        Assert.True(third.TryFormat(room, out int written, "F2") && room[..written] is "0.33");
-        Assert.False(third.TryFormat(room, out written, "F3") || written != 0);
-        Assert.Throws<FormatException>(() => third.ToString("D"));
+        Assert.True(third.TryFormat(room, out int written, "F2", Invariant) && room[..written] is "0.33");
+        Assert.False(third.TryFormat(room, out written, "F3", Invariant) || written != 0);
+        Assert.Throws<FormatException>(() => third.ToString("D", Invariant));
     }
 
     [Theory]

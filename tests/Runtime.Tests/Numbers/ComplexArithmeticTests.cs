@@ -53,7 +53,7 @@ public class ComplexArithmeticTests
         ComplexAlgebraicNumber sum = 0, step = Roots("z^2 + z + 1")[1];
         for (int i = 0; i < 20_000; i++)
             sum += step;
-        Assert.Equal("17320.508075688772935", sum.Imaginary.ToString("G20"));
+        Assert.Equal("17320.508075688772935", sum.Imaginary.ToString("G20", null));
     }
 
     private static ComplexAlgebraicNumber[] Roots(string polynomial) =>

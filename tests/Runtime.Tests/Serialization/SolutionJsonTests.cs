@@ -44,7 +44,7 @@ public partial class SolutionJsonTests
         RealSolution[] real = JsonSerializer.SerializeToNode(result)!["real"].Deserialize<RealSolution[]>()!;
         ComplexSolution[] complex = JsonSerializer.Deserialize<ComplexSolution[]>(JsonSerializer.Serialize(result.Complex))!;
         Assert.NotEmpty(real);
-        Assert.Equal(result.Real.Select(solution => solution.ToString("G40")), real.Select(solution => solution.ToString("G40")));
+        Assert.Equal(result.Real.Select(solution => $"{solution:G40}"), real.Select(solution => $"{solution:G40}"));
         Assert.Equal(result.Real.SelectMany(values => values), real.SelectMany(values => values));
         Assert.Equal(result.Complex.SelectMany(values => values), complex.SelectMany(values => values));
     }
