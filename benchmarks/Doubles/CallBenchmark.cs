@@ -26,7 +26,7 @@ public class CallBenchmark
     /// <summary>The mean seconds and the bytes allocated for a call, after the JIT has reached its last tier.</summary>
     internal static (double Seconds, long Bytes) Measure(Func<double[], double> call, double[][] instances)
     {
-        const double WarmUpSeconds = 0.7;
+        const double WarmUpSeconds = 2.5;
         _measured = (call, instances);
         double seconds = Timing.Once(() => call(instances[0]));
         for (double spent = 0, calls = 1; spent < WarmUpSeconds && seconds < 1; seconds = spent / calls++)

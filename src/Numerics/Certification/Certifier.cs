@@ -100,6 +100,7 @@ internal sealed class Certifier<TField, TPoint>(
                 isRough = iteration <= RoughIterations && (Vector.GreaterThan(length, norm * RoughStep).Bits() & pending) != 0;
             }
 
+            _test.IsSharp = TPoint.Length > 1 && iteration > RoughIterations + 1;
             passed = isRough ? 0 : passed & Test(out ruledOut);
             for (int i = 0; i < point.Length; i++)
                 point[i] = TPoint.Subtract(point[i], step[i]);

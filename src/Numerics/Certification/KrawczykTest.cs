@@ -46,6 +46,9 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
     /// <summary>ρ.</summary>
     public Vector<double> Radius { get; private set; }
 
+    /// <summary>Whether to spend several times as long on bounds that an ill-conditioned solution can pass.</summary>
+    public bool IsSharp { get; set; }
+
     /// <summary>λ.</summary>
     public double LinearError(LaneLu<TField> factors) => (_degree * code.Error(1)) + factors.Error;
 
@@ -65,7 +68,7 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
         majorants.ComputeValues();
         for (int i = 0; i < w.Length; i++)
             w[i] = majorants[i].Value;
-        factors.Bound(w, scale);
+        Bound(factors, w, scale);
 
         // Twice what the step and the rounding of F need, so that the other half is left for the rest.
         Vector<double> radius = default;
@@ -119,11 +122,20 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
         }
 
         int passes = _syzygies.Factor(_ones.Span);
-        _syzygies.Bound(sums, _ones.Span);
+        Bound(_syzygies, sums, _ones.Span);
         Vector<double> factor = ((Radius * _degree) + Vector.Create(code.Error(1) + _syzygies.Error)) * Slack;
         foreach (Vector<double> sum in sums)
             passes &= Vector.LessThan(sum * factor, Vector<double>.One).Bits();
         return passes;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void Bound(LaneLu<TField> factors, Span<Vector<double>> m, ReadOnlySpan<Vector<double>> s)
+    {
+        if (IsSharp)
+            factors.BoundSharply(m, s);
+        else
+            factors.Bound(m, s);
     }
 
     private static LaneArray<Vector<double>> Ones(int count)

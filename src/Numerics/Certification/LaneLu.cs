@@ -8,7 +8,7 @@ namespace Rootsmith.Certification;
 /// The kernel for Gaussian elimination of one matrix in each lane, each with its own row exchanges. It gives P A = L U + E, where
 /// Wilkinson's analysis bounds E by a multiple of |L| |U|. So the exact inverse of L U can serve in a proof without being computed.
 /// </summary>
-internal sealed class LaneLu<T>(int size)
+internal sealed partial class LaneLu<T>(int size)
     where T : unmanaged, ILaneField<T>
 {
     // A row is exchanged only for a pivot this many times larger, since exchanges cost as much as the elimination.

@@ -93,6 +93,28 @@ public class SolveRealProofTests
     }
 
     [Fact]
+    public void Both_bounds_cover_the_exact_inverse_of_a_Hilbert_matrix()
+    {
+        // The entries of the inverse are known products of binomials. The rows are given in reverse, so that some are exchanged.
+        const int N = 6;
+        static long Choose(int n, int k) => k == 0 ? 1 : Choose(n - 1, k - 1) * n / k;
+        double[] exact = [.. Enumerable.Range(1, N).Select(i => (double)Enumerable.Range(1, N).Sum(j =>
+            (i + j - 1) * Choose(N + i - 1, N - j) * Choose(N + j - 1, N - i) * Choose(i + j - 2, i - 1) * Choose(i + j - 2, i - 1)))];
+        var factors = new LaneLu<RealLanes>(N);
+        for (int entry = 0; entry < N * N; entry++)
+            factors.Matrix[entry] = RealLanes.Constant(1.0 / (N - (entry / N) + (entry % N)));
+        Vector<double>[] coarse = [.. Enumerable.Repeat(Vector<double>.One, N)], sharp = [.. coarse], none = new Vector<double>[N];
+        Assert.Equal(LaneAccess.All, factors.Factor(coarse));
+        factors.Bound(coarse, none);
+        factors.BoundSharply(sharp, none);
+        for (int i = 0; i < N; i++)
+        {
+            Assert.InRange(sharp[i][0] / exact[i], 1 - 1e-8, 1 + 1e-4);
+            Assert.InRange(coarse[i][0] / exact[i], 1 - 1e-8, double.MaxValue);
+        }
+    }
+
+    [Fact]
     public void The_census_counts_planted_coincidences()
     {
         var (field, random, seeds) = (new PrimeField(200_000_033), new Random(5), new SplitMix(5));
