@@ -26,9 +26,10 @@ internal static class PeakShare
         using var memory = new LaneMemory(8_192);
         memory.Slots.Fill(Lanes.All(12_345_678));
         double integer = Widening.Prefers512
-            ? Rate(2 * Chains * PeakRounds, () => Peak<Wide, Vector512<uint>>(Vector512.Create(3u)))
-            : Rate(Chains * PeakRounds, () => Peak<Narrow, Vector256<uint>>(Vector256.Create(3u)));
-        double floating = Rate(Chains * PeakRounds * Vector<double>.Count / 4.0, () => Peak<Fused, Vector<double>>(new(0.5)));
+            ? Rate(2 * Chains * PeakRounds, () => Peak<Wide, Vector512<uint>>(new Vector512<uint>[Chains + 1]))
+            : Rate(Chains * PeakRounds, () => Peak<Narrow, Vector256<uint>>(new Vector256<uint>[Chains + 1]));
+        double floating = Rate(
+            Chains * PeakRounds * Vector<double>.Count / 4.0, () => Peak<Fused, Vector<double>>(new Vector<double>[Chains + 1]));
 
         Table.Header("Kernel", "Used for", "Multiplications in a ns", "Share of the peak");
         Row("Peak on integers", "", integer, integer);
@@ -89,31 +90,40 @@ internal static class PeakShare
     }
 
     [MethodImpl(Kernel.Hot | MethodImplOptions.NoInlining)]
-    private static T Peak<TMultiplier, T>(T x)
+    private static void Peak<TMultiplier, T>(T[] x)
         where TMultiplier : struct, IMultiplier<T>
     {
-        // Each chain starts from the one before, so that the compiler cannot merge them.
-        T a = x, b = Times(a), c = Times(b), d = Times(c), e = Times(d), f = Times(e);
-        T g = Times(f), h = Times(g), i = Times(h), j = Times(i), k = Times(j), l = Times(k);
+        // Each chain is read from memory, so that the compiler cannot merge them. Zeros take as long as any other numbers.
+        T a = x[1], b = x[2], c = x[3], d = x[4], e = x[5], f = x[6], g = x[7], h = x[8], i = x[9], j = x[10], k = x[11], l = x[12];
+        T factor = x[0];
         for (int round = 0; round < PeakRounds; round++)
         {
-            a = TMultiplier.Times(a, x);
-            b = TMultiplier.Times(b, x);
-            c = TMultiplier.Times(c, x);
-            d = TMultiplier.Times(d, x);
-            e = TMultiplier.Times(e, x);
-            f = TMultiplier.Times(f, x);
-            g = TMultiplier.Times(g, x);
-            h = TMultiplier.Times(h, x);
-            i = TMultiplier.Times(i, x);
-            j = TMultiplier.Times(j, x);
-            k = TMultiplier.Times(k, x);
-            l = TMultiplier.Times(l, x);
+            a = TMultiplier.Times(a, factor);
+            b = TMultiplier.Times(b, factor);
+            c = TMultiplier.Times(c, factor);
+            d = TMultiplier.Times(d, factor);
+            e = TMultiplier.Times(e, factor);
+            f = TMultiplier.Times(f, factor);
+            g = TMultiplier.Times(g, factor);
+            h = TMultiplier.Times(h, factor);
+            i = TMultiplier.Times(i, factor);
+            j = TMultiplier.Times(j, factor);
+            k = TMultiplier.Times(k, factor);
+            l = TMultiplier.Times(l, factor);
         }
 
-        return ((T[])[a, b, c, d, e, f, g, h, i, j, k, l]).Aggregate(TMultiplier.Times);
-
-        static T Times(T value) => TMultiplier.Times(value, value);
+        x[1] = a;
+        x[2] = b;
+        x[3] = c;
+        x[4] = d;
+        x[5] = e;
+        x[6] = f;
+        x[7] = g;
+        x[8] = h;
+        x[9] = i;
+        x[10] = j;
+        x[11] = k;
+        x[12] = l;
     }
 
     private interface IMultiplier<T>
@@ -123,16 +133,19 @@ internal static class PeakShare
 
     private readonly struct Narrow : IMultiplier<Vector256<uint>>
     {
+        [MethodImpl(Kernel.Inline)]
         public static Vector256<uint> Times(Vector256<uint> a, Vector256<uint> b) => Widening.MultiplyEven(a, b).AsUInt32();
     }
 
     private readonly struct Wide : IMultiplier<Vector512<uint>>
     {
+        [MethodImpl(Kernel.Inline)]
         public static Vector512<uint> Times(Vector512<uint> a, Vector512<uint> b) => Widening.MultiplyEven(a, b).AsUInt32();
     }
 
     private readonly struct Fused : IMultiplier<Vector<double>>
     {
+        [MethodImpl(Kernel.Inline)]
         public static Vector<double> Times(Vector<double> a, Vector<double> b) => Vector.MultiplyAddEstimate(a, b, b);
     }
 }

@@ -43,14 +43,14 @@ internal sealed class ChineseRemainders
         var weights = new uint[Count];
         if (_groups.Count == 1)
         {
-            _groups[0].Reduce(multiple, weights);
+            for (int i = 0; i < weights.Length; i++)
+                weights[i] = 1;
+            _groups[0].MultiplyBy(multiple, weights);
             return weights;
         }
 
-        _inverseCofactors ??= InverseCofactors(cancellation);
-        Tree.Reduce(multiple, weights, cancellation);
-        for (int i = 0; i < Count; i++)
-            weights[i] = _fields[i].Multiply(weights[i], _inverseCofactors[i]);
+        (_inverseCofactors ??= InverseCofactors(cancellation)).CopyTo(weights, 0);
+        Tree.MultiplyBy(multiple, weights, cancellation);
         return weights;
     }
 
@@ -87,8 +87,7 @@ internal sealed class ChineseRemainders
     // The tree multiplies each group's integer by the primes of all other groups, so each residue is first divided by them.
     private uint[] InverseCofactors(CancellationToken cancellation)
     {
-        var cofactors = new uint[Count];
-        Tree.ReduceCofactors(BigInteger.One, cofactors, cancellation);
+        uint[] cofactors = [.. Tree.Cofactors(cancellation)];
         for (int i = 0; i < Count; i++)
             cofactors[i] = _fields[i].Inverse(cofactors[i]);
         return cofactors;

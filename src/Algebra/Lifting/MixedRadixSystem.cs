@@ -24,25 +24,19 @@ internal sealed partial class MixedRadixSystem
         return _places[Count - 1].Field;
     }
 
-    /// <summary>Writes the residue of the value modulo each prime.</summary>
-    public void Reduce(BigInteger value, Span<uint> residues)
+    /// <summary>Multiplies each residue by the value, modulo its prime.</summary>
+    public void MultiplyBy(BigInteger value, Span<uint> residues)
     {
         // From this length on, eight primes at once repay the setting up of their lanes.
         const int LaneBits = 512;
-        int done = 0;
-        Span<uint> primes = stackalloc uint[Lanes.Count];
-        for (bool isLong = value.GetBitLength() >= LaneBits; isLong && done + Lanes.Count <= Count; done += Lanes.Count)
+        if (value.GetBitLength() >= LaneBits)
         {
-            for (int lane = 0; lane < Lanes.Count; lane++)
-                primes[lane] = _places[done + lane].Field.Prime;
-            var field = new LaneField(primes);
-            Lanes plain = field.ToPlain(field.FromInteger(value));
-            for (int lane = 0; lane < Lanes.Count; lane++)
-                residues[done + lane] = plain[lane];
+            MultiplyOnLanes(value, residues);
+            return;
         }
 
-        for (; done < Count; done++)
-            residues[done] = _places[done].Field.Residue(value);
+        for (int i = 0; i < Count; i++)
+            residues[i] = _places[i].Field.Multiply(residues[i], _places[i].Field.Residue(value));
     }
 
     /// <summary>
@@ -74,5 +68,21 @@ internal sealed partial class MixedRadixSystem
 
         BigInteger size = Limbs.ToBigInteger(limbs[..length]);
         return negative ? -size : size;
+    }
+
+    private void MultiplyOnLanes(BigInteger value, Span<uint> residues)
+    {
+        using var magnitude = new Magnitude(value, []);
+        Span<uint> primes = stackalloc uint[Lanes.Count];
+        for (int start = 0; start < Count; start += Lanes.Count)
+        {
+            // Spare lanes repeat the last prime.
+            for (int lane = 0; lane < Lanes.Count; lane++)
+                primes[lane] = _places[Math.Min(start + lane, Count - 1)].Field.Prime;
+            var field = new LaneField(primes);
+            Lanes size = field.ToPlain(field.FromWords(magnitude.Words)), plain = value.Sign < 0 ? field.Negate(size) : size;
+            for (int i = start; i < Math.Min(start + Lanes.Count, Count); i++)
+                residues[i] = _places[i].Field.Multiply(residues[i], plain[i - start]);
+        }
     }
 }

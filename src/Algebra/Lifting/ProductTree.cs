@@ -9,10 +9,14 @@ namespace Rootsmith.Lifting;
 /// </summary>
 internal sealed class ProductTree
 {
+    // Measured: dividing by a node's modulus costs as much for each word as reducing the word on lanes in about this many groups.
+    private const int GroupsWorthADivision = 24;
+
     private readonly MixedRadixSystem? _leaf;
     private readonly ProductTree? _left, _right;
     private readonly int _depth, _groups = 1;
     private Factors? _factors;
+    private uint[]? _cofactors;
 
     public ProductTree(MixedRadixSystem leaf) => (_leaf, Count, Modulus) = (leaf, leaf.Count, leaf.Modulus);
 
@@ -27,36 +31,34 @@ internal sealed class ProductTree
 
     public BigInteger Modulus { get; }
 
-    /// <summary>Writes the residue of the value modulo each prime.</summary>
-    public void Reduce(BigInteger value, Span<uint> residues, CancellationToken cancellation)
+    /// <summary>Multiplies each residue by the value, modulo its prime.</summary>
+    public void MultiplyBy(BigInteger value, Span<uint> residues, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         if (_leaf is not null)
         {
-            _leaf.Reduce(value, residues);
+            _leaf.MultiplyBy(value, residues);
             return;
         }
 
-        value = LongArithmetic.Remainder(value, Modulus);
-        _left!.Reduce(value, residues[.._left.Count], cancellation);
-        _right!.Reduce(value, residues[_left.Count..], cancellation);
+        if (_groups >= GroupsWorthADivision)
+            value = LongArithmetic.Remainder(value, Modulus);
+        _left!.MultiplyBy(value, residues[.._left.Count], cancellation);
+        _right!.MultiplyBy(value, residues[_left.Count..], cancellation);
     }
 
     /// <summary>
-    /// Writes for each prime the residue of <paramref name="outside"/> times the product of the primes in the other groups.
+    /// For each prime, the product of the primes in the other groups. It is kept, for the larger trees that this one joins.
     /// </summary>
-    public void ReduceCofactors(BigInteger outside, Span<uint> residues, CancellationToken cancellation)
+    public uint[] Cofactors(CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        if (_leaf is not null)
-        {
-            _leaf.Reduce(outside, residues);
-            return;
-        }
+        if (_cofactors is not null || _leaf is not null)
+            return _cofactors ??= [.. Enumerable.Repeat(1u, Count)];
 
-        outside = LongArithmetic.Remainder(outside, Modulus);
-        _left!.ReduceCofactors(LongArithmetic.Multiply(outside, _right!.Modulus), residues[.._left.Count], cancellation);
-        _right.ReduceCofactors(LongArithmetic.Multiply(outside, _left.Modulus), residues[_left.Count..], cancellation);
+        uint[] cofactors = [.. _left!.Cofactors(cancellation), .. _right!.Cofactors(cancellation)];
+        _left.MultiplyBy(_right.Modulus, cofactors.AsSpan(0, _left.Count), cancellation);
+        _right.MultiplyBy(_left.Modulus, cofactors.AsSpan(_left.Count), cancellation);
+        return _cofactors = cofactors;
     }
 
     /// <summary>

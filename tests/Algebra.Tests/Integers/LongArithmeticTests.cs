@@ -129,7 +129,7 @@ public class LongArithmeticTests
     [InlineData(5)]
     [InlineData(220)]
     [InlineData(900)]
-    [InlineData(2_000)]
+    [InlineData(6_000)]
     public void The_product_tree_reduces_and_lifts_as_primes_are_added(int count)
     {
         var remainders = new ChineseRemainders();
@@ -138,7 +138,7 @@ public class LongArithmeticTests
         {
             remainders.Add(index);
             modulus *= Primes.At(index);
-            if (remainders.Count != count && _random.Next(400) != 0)
+            if (remainders.Count != count && _random.Next(count) > 3)
                 continue;
 
             BigInteger value = Draw((int)modulus.GetBitLength() + 100), multiple = Draw(3 * (int)modulus.GetBitLength());

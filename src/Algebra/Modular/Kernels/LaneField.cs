@@ -66,10 +66,11 @@ internal sealed partial class LaneField
         return value.Sign < 0 ? Negate(result) : result;
     }
 
-    // Horner's rule on blocks of words. A word times a residue is below 2^32 p, and Reduce takes a sum of 16 such products.
+    /// <summary>The natural number with these words, of which the first is the least significant.</summary>
     [MethodImpl(Kernel.Hot)]
-    private Lanes FromWords(ReadOnlySpan<uint> words)
+    public Lanes FromWords(ReadOnlySpan<uint> words)
     {
+        // Horner's rule on blocks of words. A word times a residue is below 2^32 p, and Reduce takes a sum of 16 such products.
         const int Block = 15;
         Lanes[] powers = _wordPowers ??= WordPowers(Block);
         Lanes result = default;
