@@ -15,7 +15,7 @@ internal static class TickPlot
         Draw("elbow", tick => tick.Pose.Elbow);
         angles.Title("A figure of eight at 1 kHz");
         angles.YLabel("Angle (rad)");
-        angles.ShowLegend(Alignment.MiddleRight);
+        angles.ShowLegend(Alignment.LowerLeft);
 
         // A logarithmic axis, from one microsecond to the whole period, keeps the rare slow call in view.
         double[] seconds = [.. ticks.Select((_, i) => (double)i / Tracking.Rate)];

@@ -24,7 +24,7 @@ internal static class Tracking
     public static Arm.RealPoint Prepare()
     {
         var (x, y, z) = Target(0);
-        Arm.SolveReal(x, 0.1, z);
+        Arm.TrySolveReal(x, 0.1, z, stackalloc Arm.RealPoint[Arm.MaxSolutions], slowest: RealStage.Retry);
         return Arm.SolveReal(x, y, z).Where(pose => pose.Elbow < 0).MinBy(pose => Math.Abs(pose.Turn));
     }
 

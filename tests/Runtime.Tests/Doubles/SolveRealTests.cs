@@ -40,6 +40,9 @@ public class SolveRealTests
         var system = PolynomialSystem.Parse("unknowns: x\nparameters: a, b, c\nx = a + b + c");
         double half = Math.ScaleB(1, -53), tiny = Math.ScaleB(1, -250);
         Assert.Equal([1], Solve(system, 1, half, 0));
+        Assert.Equal([Math.BitIncrement(1)], Solve(system, 1, half, 1e-36));
+        Assert.Equal([-1], Solve(system, -1, -half, 1e-36));
+        Assert.Equal([Math.BitDecrement(1)], Solve(system, 1, -half / 2, -1e-36));
         Assert.Equal([Math.BitIncrement(1)], SolveOrFallBack(system, 1, half, tiny));
         Assert.Equal([1], SolveOrFallBack(system, 1, half, -tiny));
     }

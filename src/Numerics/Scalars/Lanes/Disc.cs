@@ -12,6 +12,9 @@ internal readonly record struct Disc(double Real, double Low, double Imaginary, 
     // Twice a radius exceeds it by more than the roundings in a comparison, as no radius is below 2⁻¹⁰⁴ of its centre.
     private const double Margin = 2;
 
+    /// <summary>The double nearest to the number, if more digits than the disc holds have shown it; otherwise 0.</summary>
+    public double Nearest { get; init; }
+
     public bool ContainsZero => !Misses(default);
 
     /// <summary>For a real number: its sign, or 0 if the disc does not show it.</summary>
@@ -27,7 +30,7 @@ internal readonly record struct Disc(double Real, double Low, double Imaginary, 
         {
             // The extra width covers the rounding of Low ± Radius, and keeps a true end from being a tie.
             double width = (Margin * Radius) + (4 * DoubleBall.Unit * Math.Abs(Low));
-            return (Real + (Low - width), Real + (Low + width));
+            return Nearest != 0 ? (Nearest, Nearest) : (Real + (Low - width), Real + (Low + width));
         }
     }
 

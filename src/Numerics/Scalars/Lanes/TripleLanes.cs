@@ -49,8 +49,18 @@ internal struct TripleLanes(Vector<double> high, Vector<double> middle, Vector<d
 
     public static Disc Around(in TripleLanes value, int lane, double radius)
     {
-        Disc leading = WideLanes.Around(new(value.High, value.Middle), lane, 0);
-        const double Dropped = 8 * DoubleBall.Unit * DoubleBall.Unit;
-        return leading with { Radius = radius + Math.Abs(LaneAccess.Read(in value.Low, lane)) + (Dropped * Math.Abs(leading.Real)) };
+        // The least radius that a disc may have, relative to its centre.
+        const double Least = 8 * DoubleBall.Unit * DoubleBall.Unit;
+        double high = LaneAccess.Read(in value.High, lane), middle = LaneAccess.Read(in value.Middle, lane);
+        double low = LaneAccess.Read(in value.Low, lane);
+
+        // Round decimal data often put a number within 1e-32 of halfway between two doubles, and only the third place shows the side.
+        double neighbour = middle < 0 ? Math.BitDecrement(high) : Math.BitIncrement(high), half = (neighbour - high) / 2;
+        double beyond = (middle - half + low) * (middle < 0 ? -1 : 1);
+        bool isDecided = Math.Abs(beyond) > 2 * radius && radius + Math.Abs(low) < Math.Abs(half) / 4;
+        return new Disc(high, middle, 0, radius + Math.Abs(low) + (Least * Math.Abs(high)))
+        {
+            Nearest = !isDecided ? 0 : beyond > 0 ? neighbour : high,
+        };
     }
 }

@@ -7,6 +7,9 @@ internal ref struct RealCall(Span<double> rows, RealStage slowest, CancellationT
 
     public readonly CancellationToken Cancellation => cancellation;
 
+    /// <summary>Whether the caller allows retries and nothing slower, as a control loop does.</summary>
+    public readonly bool HasDeadline => slowest == RealStage.Retry;
+
     /// <summary>The slowest stage so far.</summary>
     public RealStage Stage { get; private set; }
 

@@ -15,7 +15,7 @@ internal sealed class RealListing
     private readonly DeclaredUnknown[] _declared;
     private readonly ProvedSolutions _boxes;
     private readonly BoxFacts _facts;
-    private readonly int _count, _rounded;
+    private readonly int _count;
     private readonly int[] _order;
 
     // For each square root and then each inequality, the least sign that it allows.
@@ -30,9 +30,8 @@ internal sealed class RealListing
     public RealListing(Signature signature, ProvedSolutions boxes, Coincidences coincidences, int count)
     {
         (_signature, _declared, _boxes, _count) = (signature, signature.Declared, boxes, count);
-        (_facts, _rounded) =
-            (new BoxFacts(boxes, coincidences, boxes.Next.Length, count), signature.Unknowns.Length - signature.HiddenCount);
-        (_order, _points) = (new int[count], new double[boxes.Capacity * _rounded]);
+        _facts = new BoxFacts(boxes, coincidences, boxes.Next.Length, count);
+        (_order, _points) = (new int[count], new double[boxes.Capacity * _declared.Length]);
         _leastSigns = [.. signature.Radicals.Select(_ => 1), .. signature.IsStrict.Select(isStrict => isStrict ? 1 : 0)];
         int longest = signature.Conditions.Select(condition => condition.CoefficientCount).DefaultIfEmpty().Max();
         (_polynomial, _scratch) = (new DoubleBall[longest], new DoubleBall[2 * longest]);
@@ -57,16 +56,12 @@ internal sealed class RealListing
         }
 
         RealOutcome outcome = call.EndWith(listed, _declared.Length);
-        for (int row = 0, next = 0; row < listed && outcome.Status == RealStatus.Solved; row++)
-        {
-            foreach (DeclaredUnknown unknown in _declared)
-                call.Rows[next++] = Point(_order[row])[unknown.Position];
-        }
-
+        for (int row = 0; row < listed && outcome.Status == RealStatus.Solved; row++)
+            Point(_order[row]).CopyTo(call.Rows[(row * _declared.Length)..]);
         return outcome;
     }
 
-    private Span<double> Point(int box) => _points.AsSpan(box * _rounded, _rounded);
+    private Span<double> Point(int box) => _points.AsSpan(box * _declared.Length, _declared.Length);
 
     /// <summary>One condition that fails is enough, even if another is undecided.</summary>
     private bool? MeetsConditions(int box, ref RealCall call)
@@ -100,23 +95,21 @@ internal sealed class RealListing
         Span<double> point = Point(box);
         for (int i = 0; i < point.Length; i++)
         {
-            if (_facts.Round(box, i, ref call) is not { } value)
+            var (_, at, isAngle) = _declared[i];
+            if ((isAngle ? RoundAngle(box, at, ref call) : _facts.Round(box, at, ref call)) is not { } value)
                 return false;
             point[i] = value;
         }
 
-        // An angle takes the place of its cosine. One whose sine is exactly 0 is 0 or π.
-        foreach (var (_, at, isAngle) in _declared)
-        {
-            if (!isAngle)
-                continue;
-            if ((point[at + 1] == 0 ? (point[at] < 0 ? Math.PI : 0) : Radians.Round(_boxes[box][at], _boxes[box][at + 1])) is not { } angle)
-                return false;
-            point[at] = angle;
-        }
-
         return true;
     }
+
+    private double? RoundAngle(int box, int cosine, ref RealCall call) => _facts.Sign(box, cosine + 1, ref call) switch
+    {
+        null => null,
+        0 => _boxes[box][cosine].Real < 0 ? Math.PI : 0,
+        _ => Radians.Round(_boxes[box][cosine], _boxes[box][cosine + 1]),
+    };
 
     private bool TryInsert(int box, int listed, ref RealCall call)
     {
@@ -138,15 +131,15 @@ internal sealed class RealListing
     private int? Compare(int box, int other, ref RealCall call)
     {
         ReadOnlySpan<double> left = Point(box), right = Point(other);
-        foreach (var (_, at, isAngle) in _declared)
+        for (int i = 0; i < left.Length; i++)
         {
-            if (left[at] != right[at])
-                return left[at] < right[at] ? -1 : 1;
+            if (left[i] != right[i])
+                return left[i] < right[i] ? -1 : 1;
 
-            // Angles that round alike have sines of one sign. They ascend with the cosine where that is negative, and else descend.
-            int? order = _facts.Compare(box, other, at, ref call);
+            // Angles ascend with their cosines where they are negative, and else descend.
+            int? order = _facts.Compare(box, other, _declared[i].Position, ref call);
             if (order != 0)
-                return isAngle && left[at + 1] >= 0 ? -order : order;
+                return _declared[i].IsAngle && left[i] >= 0 ? -order : order;
         }
 
         // Different solutions differ in a declared unknown.

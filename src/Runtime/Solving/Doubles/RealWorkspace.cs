@@ -15,6 +15,7 @@ internal sealed class RealWorkspace : IDisposable
     private readonly Replay<ResidueLanes>? _pivots;
     private readonly Coincidences _coincidences;
     private readonly (RealMethod Method, SolutionFinder Finder, RealListing Listing)? _parts;
+    private bool _isRehearsed;
 
     public RealWorkspace(RealFamily family)
     {
@@ -44,6 +45,8 @@ internal sealed class RealWorkspace : IDisposable
                 : call.End(RealStatus.Undecided);
         }
 
+        if (call.HasDeadline && !_isRehearsed && _family.IsSmall)
+            Rehearse(method, finder, call.Cancellation);
         if (!HasCount(method.Plan, values))
             return call.End(RealStatus.Undecided);
 
@@ -71,6 +74,18 @@ internal sealed class RealWorkspace : IDisposable
     private bool HasCount(RealPlan plan, ReadOnlySpan<double> values) =>
         (plan.CountIsBezout || _pivots?.HasPivots(values) == true || (_squareGuards ?? _guards)?.Hold(values) == true)
         && (plan.Square is null || _guards?.Hold(values) == true);
+
+    /// <summary>Runs each kind of retry once, since its first use waits for the JIT far longer than a control loop can.</summary>
+    private void Rehearse(RealMethod method, SolutionFinder finder, CancellationToken cancellation)
+    {
+        _isRehearsed = true;
+        if (method.Start is not { } start)
+            return;
+        finder.Load(start.Values);
+        finder.EliminateWide();
+        finder.Track(start, 0, allowsNoLoss: false, cancellation);
+        finder.Sharpen();
+    }
 
     private static bool Enclose(RealMethod method, SolutionFinder finder, ref RealCall call)
     {
