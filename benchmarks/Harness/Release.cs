@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Reflection;
+using System.Runtime.Loader;
 
 namespace Rootsmith.Benchmarks;
 
@@ -11,7 +13,7 @@ internal static class Release
     /// <param name="checkout">A folder that holds the release. Without one, git exports it beside this program, once.</param>
     public static string? BuildBenchmarks(string? checkout)
     {
-        if ((checkout ?? Export()) is not { } folder)
+        if ((checkout is null ? Export() : Path.GetFullPath(checkout)) is not { } folder)
             return null;
         string project = Path.Combine(folder, "benchmarks");
         string program = Path.Combine(project, "bin/Release/net10.0/Rootsmith.Benchmarks.dll");
@@ -19,6 +21,9 @@ internal static class Release
             Dotnet.Host.Run(["build", project, "-c", "Release", "-m:1", "-p:RunAnalyzers=false", "-p:Precompile=false"]);
         return program;
     }
+
+    /// <summary>Loads that program into this process, with the release's libraries in place of today's.</summary>
+    public static Assembly Load(string program) => new FolderContext(Path.GetDirectoryName(program)!).LoadFromAssemblyPath(program);
 
     private static string? Export()
     {
@@ -41,5 +46,11 @@ internal static class Release
         ZipFile.ExtractToDirectory(archive, folder);
         File.Delete(archive);
         return folder;
+    }
+
+    private sealed class FolderContext(string folder) : AssemblyLoadContext
+    {
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            Path.Combine(folder, $"{assemblyName.Name}.dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }

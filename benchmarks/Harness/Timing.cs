@@ -28,6 +28,27 @@ internal static class Timing
         }) / repeats);
     }
 
+    /// <summary>
+    /// The best seconds per call of two pieces of work. They take turns in spells of 20 ms or one call, for the given time and for three
+    /// rounds at least, so that a slow spell of the machine cannot fall on one alone.
+    /// </summary>
+    public static (double First, double Second) InTurns(Action first, Action second, double seconds)
+    {
+        var best = (First: double.MaxValue, Second: double.MaxValue);
+        long start = Stopwatch.GetTimestamp();
+        for (int round = 0; round < 3 || Stopwatch.GetElapsedTime(start).TotalSeconds < seconds; round++)
+            best = (Math.Min(best.First, Spell(first)), Math.Min(best.Second, Spell(second)));
+        return best;
+
+        static double Spell(Action work)
+        {
+            var (calls, spent) = (0, 0.0);
+            for (; spent < 0.02; calls++)
+                spent += Once(work);
+            return spent / calls;
+        }
+    }
+
     public static double Median(int samples, Func<double> measure) =>
         Enumerable.Range(0, samples).Select(_ => measure()).Order().ElementAt(samples / 2);
 

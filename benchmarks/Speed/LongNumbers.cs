@@ -32,7 +32,11 @@ internal static class LongNumbers
     {
         Instance shorter = listed.Lengthened(times, new Random(1)), longer = listed.Lengthened(10 * times, new Random(1));
         double size = Bytes(shorter), longSize = Bytes(longer);
-        double time = Timing.Warm(() => shorter.Solve(), samples: 3), longTime = Timing.Warm(() => longer.Solve(), samples: 3);
+
+        // Ten short solves are set against one long one, so that both meet as much of the machine's noise.
+        var (tenTimes, longTime) = Timing.InTurns(
+            () => _ = Enumerable.Range(0, 10).Sum(i => shorter.Solve().Count), () => longer.Solve(), seconds: 8);
+        double time = tenTimes / 10;
         int digits = shorter.Values.Max(value => $"{BigInteger.Abs(value.Numerator)}".Length);
         Table.Row(
             listed.Name, $"{digits}", $"{size / 1e6:G2} MB", Seconds(time), Seconds(longTime),

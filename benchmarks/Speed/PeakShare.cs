@@ -25,31 +25,31 @@ internal static class PeakShare
         var field = new LaneField([.. Enumerable.Repeat(Primes.At(0), Lanes.Count)]);
         using var memory = new LaneMemory(8_192);
         memory.Slots.Fill(Lanes.All(12_345_678));
-        double integer = Widening.Prefers512
-            ? Rate(2 * Chains * PeakRounds, () => Peak<Wide, Vector512<uint>>(new Vector512<uint>[Chains + 1]))
-            : Rate(Chains * PeakRounds, () => Peak<Narrow, Vector256<uint>>(new Vector256<uint>[Chains + 1]));
-        double floating = Rate(
+        Loop integer = Widening.Prefers512
+            ? new(2 * Chains * PeakRounds, () => Peak<Wide, Vector512<uint>>(new Vector512<uint>[Chains + 1]))
+            : new(Chains * PeakRounds, () => Peak<Narrow, Vector256<uint>>(new Vector256<uint>[Chains + 1]));
+        Loop floating = new(
             Chains * PeakRounds * Vector<double>.Count / 4.0, () => Peak<Fused, Vector<double>>(new Vector<double>[Chains + 1]));
 
-        Table.Header("Kernel", "Used for", "Multiplications in a ns", "Share of the peak");
-        Row("Peak on integers", "", integer, integer);
+        Table.Header("Kernel", "Used for", "Multiplications in a ns", "Peak", "Share");
         Row("`AddFourSums`", "Replaying F4, sparse matrices", FourSums(field, memory), integer);
         Row("`AddPairedProducts`", "Dense Krylov sequences", Panels(field, memory), integer);
         Row("`NumberTransform`", "Long integers", Transform(), integer);
-        Row("Peak on doubles", "", floating, floating);
         Row("`LaneNumber.AddProduct`", "Refining roots", Digits(), floating);
-
-        static void Row(string kernel, string use, double rate, double peak) =>
-            Table.Row(kernel, use, $"{rate / 1e9:F2}", $"{rate / peak:P0}");
     }
 
-    private static double Rate(double multiplications, Action work) => multiplications / Timing.Warm(work, warmUpSeconds: 0.2);
+    private static void Row(string name, string use, Loop kernel, Loop peak)
+    {
+        var (kernelTime, peakTime) = Timing.InTurns(kernel.Run, peak.Run, seconds: 1.5);
+        double rate = kernel.Multiplications / kernelTime / 1e9, peakRate = peak.Multiplications / peakTime / 1e9;
+        Table.Row(name, use, $"{rate:F2}", $"{peakRate:F2}", $"{100 * rate / peakRate:F0}%");
+    }
 
-    private static double FourSums(LaneField field, LaneMemory memory)
+    private static Loop FourSums(LaneField field, LaneMemory memory)
     {
         const int Length = 128, Calls = 64;
         FactorPair[] pairs = [.. Enumerable.Range(0, Length).Select(i => new FactorPair(i, 4 * i))];
-        return Rate(Calls * Length * 4 * PerLaneProduct, () =>
+        return new(Calls * Length * 4 * PerLaneProduct, () =>
         {
             Span<Lanes> slots = memory.Slots;
             for (int call = 0; call < Calls; call++)
@@ -58,31 +58,31 @@ internal static class PeakShare
     }
 
     // The size of Katsura-9's matrix. One product serves two columns.
-    private static double Panels(LaneField field, LaneMemory memory)
+    private static Loop Panels(LaneField field, LaneMemory memory)
     {
         const int Columns = 512, Height = 14;
         uint[] vector = [.. Enumerable.Repeat(12_345_678u, Columns)];
-        return Rate(
+        return new(
             Columns / 2 * Height * PerLaneProduct,
             () => PanelProducts.AddPairedProducts(field, memory.Slots, vector, memory.Slots.Slice(Columns * Height, Height)));
     }
 
     // A butterfly has two multiplications for the quotients and two for the remainders.
-    private static double Transform()
+    private static Loop Transform()
     {
         const int Levels = 10, Length = 1 << Levels;
         var values = new Vector256<uint>[Length];
-        return Rate(Levels * Length / 2 * 4, () => NumberTransform.Forward(values, TransformTables.Shared));
+        return new(Levels * Length / 2 * 4, () => NumberTransform.Forward(values, TransformTables.Shared));
     }
 
     // A whole product of two numbers of 3,000 bits in each lane.
-    private static double Digits()
+    private static Loop Digits()
     {
         const int Length = 125;
         BigInteger value = (BigInteger.One << ((Length * LaneNumber.DigitBits) - 2)) / 7;
         var factor = new LaneFactor(Ball.Exact(value));
         LaneNumber number = LaneNumber.Pack([.. Enumerable.Repeat(value, Horner.Lanes)], 0, 1), sum = new(3 * Length), zero = new(0);
-        return Rate(Length * Length * Horner.Lanes / 4.0, () =>
+        return new(Length * Length * Horner.Lanes / 4.0, () =>
         {
             sum.Set(zero, 0);
             sum.AddProduct(number, factor);
@@ -125,6 +125,8 @@ internal static class PeakShare
         x[11] = k;
         x[12] = l;
     }
+
+    private sealed record Loop(double Multiplications, Action Run);
 
     private interface IMultiplier<T>
     {

@@ -9,11 +9,8 @@ internal static class Probe
 {
     public const string Argument = "--probe";
 
-    /// <summary>The figure from this program, or from another build of it.</summary>
-    public static double Ask(string what, string family, IReadOnlyDictionary<string, string>? environment = null, string? program = null) =>
-        double.Parse(
-            Dotnet.Host.Run([program ?? typeof(Probe).Assembly.Location, Argument, what, family], environment: environment),
-            CultureInfo.InvariantCulture);
+    public static double Ask(string what, string family, IReadOnlyDictionary<string, string>? environment = null) => double.Parse(
+        Dotnet.Host.Run([typeof(Probe).Assembly.Location, Argument, what, family], environment: environment), CultureInfo.InvariantCulture);
 
     public static void Answer(string what, string family)
     {

@@ -78,18 +78,21 @@ internal static class SpeedSuite
         }
     }
 
-    // Each side runs in a new process, one straight after the other.
+    // The release's own benchmark program is loaded beside this one, with its libraries and its generated solvers.
     private static void BesideRelease(string? checkout)
     {
-        if (Release.BuildBenchmarks(checkout) is not { } release)
+        if (Release.BuildBenchmarks(checkout) is not { } program)
             return;
+        Type released = Release.Load(program).GetType(typeof(Instance).FullName!, throwOnError: true)!;
         Table.Header("Warm `Solve`", $"Release {Release.Commit}", "Now", "Speed-up");
         foreach (string name in Families.Small.Append("spectral7").Concat(Families.Large))
         {
-            // The small families are quick to repeat, and feel the machine's drift most.
-            var (before, now) = Enumerable.Range(0, Families.Small.Contains(name) ? 3 : 1)
-                .Select(_ => (Before: Probe.Ask("warm", name, program: release), Now: Probe.Ask("warm", name)))
-                .Aggregate((best, next) => (Math.Min(best.Before, next.Before), Math.Min(best.Now, next.Now)));
+            object? old = released.GetMethod(nameof(Instance.Listed))!.Invoke(null, [name]);
+            Func<int, object> solve = released.GetMethod(nameof(Instance.Solve))!.CreateDelegate<Func<int, object>>(old);
+            var instance = Instance.Listed(name);
+
+            // The first family also waits for the JIT compiler to optimise what all of them share.
+            var (before, now) = Timing.InTurns(() => solve(1), () => instance.Solve(), seconds: name == Families.Small[0] ? 6 : 3);
             Table.Row(name, Seconds(before), Seconds(now), Ratio(before / now));
         }
     }
@@ -99,7 +102,7 @@ internal static class SpeedSuite
         Table.Header("Family", "msolve process", "Warm `Solve`", "Calls in that time");
         foreach (Instance instance in Families.Small.Select(Instance.Listed))
         {
-            double warm = Timing.Warm(() => instance.Solve(), warmUpSeconds: 2);
+            double warm = Timing.Warm(() => instance.Solve(), warmUpSeconds: 3);
             double peer = Msolve(msolve, Instance.PathOf($"{instance.Name}.ms"));
             Table.Row(instance.Name, Seconds(peer), Seconds(warm), Ratio(peer / warm));
         }
@@ -122,11 +125,8 @@ internal static class SpeedSuite
         static void Row(string name, Action<int> work)
         {
             // The JIT compiler optimises on a thread of its own, and must be done with the second core.
-            Timing.Warm(() => work(2), warmUpSeconds: 5, samples: 1);
-
-            // The two take turns, so that a slow spell of the machine falls on both.
-            var rounds = Enumerable.Range(0, 5).Select(_ => (One: Timing.Once(() => work(1)), Two: Timing.Once(() => work(2))));
-            var (one, two) = rounds.OrderBy(round => round.One / round.Two).ElementAt(2);
+            Timing.Warm(() => work(2), warmUpSeconds: 3, samples: 1);
+            var (one, two) = Timing.InTurns(() => work(1), () => work(2), seconds: 8);
             Table.Row(name, Seconds(one), Seconds(two), Ratio(one / two));
         }
     }

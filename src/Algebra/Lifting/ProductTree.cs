@@ -10,7 +10,7 @@ namespace Rootsmith.Lifting;
 internal sealed class ProductTree
 {
     // Measured: dividing by a node's modulus costs as much for each word as reducing the word on lanes in about this many groups.
-    private const int GroupsWorthADivision = 24;
+    private const int GroupsWorthADivision = 8;
 
     private readonly MixedRadixSystem? _leaf;
     private readonly ProductTree? _left, _right;
