@@ -14,7 +14,7 @@ public class NotationSolvingTests
     [InlineData("cos(a) = -1", "F1000", "66111959092164201989")]
     [InlineData("cos(a) = sqrt(2) - 1; sin(a) > 0", "F1000", "99180601888845114876")]
     public void An_angle_has_any_number_of_digits(string text, string format, string ending) =>
-        Assert.EndsWith(ending, Assert.Single(Solve("unknowns: a\n" + text).Real).GetAngle("a").ToString(format));
+        Assert.EndsWith(ending, Assert.Single(Solve("unknowns: a\n" + text).Real).GetAngle("a").ToString(format, null));
 
     [Fact]
     public void Radians_from_two_doubles_are_the_nearest()
@@ -45,7 +45,7 @@ public class NotationSolvingTests
         Assert.Equal(["r", "a"], point.Unknowns);
         Assert.Equal([5, -0.6m, 0.8m], new[] { r, cos, sin });
         Assert.Equal((cos, sin), (point.GetAngle("a").Cos, point["sin(a)"]));
-        Assert.Equal("r = 5.000, a = 2.214", point.ToString("F3"));
+        Assert.Equal("r = 5.000, a = 2.214", point.ToString("F3", null));
         Assert.Equal("r = -5, cos(a) = 0.6, sin(a) = -0.8", result.Complex[0].ToString());
         Assert.Contains("GetAngle", Assert.Throws<InvalidOperationException>(() => point["a"]).Message);
         Assert.Throws<InvalidOperationException>(() => point.GetAngle("r"));
