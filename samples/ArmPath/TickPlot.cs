@@ -15,7 +15,8 @@ internal static class TickPlot
         Draw("elbow", tick => tick.Pose.Elbow);
         angles.Title("A figure of eight at 1 kHz");
         angles.YLabel("Angle (rad)");
-        angles.ShowLegend(Alignment.LowerLeft);
+        angles.Axes.SetLimitsY(-Math.PI, 2);
+        angles.ShowLegend(Alignment.LowerRight, Orientation.Horizontal);
 
         // A logarithmic axis, from one microsecond to the whole period, keeps the rare slow call in view.
         double[] seconds = [.. ticks.Select((_, i) => (double)i / Tracking.Rate)];

@@ -64,6 +64,7 @@ public class SolveRealTests
     [InlineData("partial class Family { public const int MaxSolutions = 40; }", "Family.MaxSolutions + Family.MaxSolutions_", 42)]
     [InlineData("partial class Family : Parent; class Parent { public static int TrySolveReal => 7; }", "Family.TrySolveReal", 7)]
     [InlineData("partial class Family { public static int Z => new RealPoint(9).Z; } record RealPoint(int Z);", "Family.Z", 9)]
+    [InlineData("partial class Family; class Child : Family { public const int MaxSolutions = 3; }", "Child.MaxSolutions", 3)]
     [InlineData("partial class Family; record RealPoint(int Z);", "(int)new Family.RealPoint(1, 2).Y", 2)]
     public void A_name_of_the_users_keeps_its_meaning_without_a_warning(string source, string expression, int expected)
     {
@@ -72,6 +73,11 @@ public class SolveRealTests
         Assert.DoesNotContain(build.Output.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
         Assert.Equal($"{expected}", Build.Evaluate(build.Output, $"({expression}).ToString()"));
     }
+
+    [Fact]
+    public void Constants_whose_products_are_no_doubles_still_compile() => Assert.Equal("0", Build
+        .Of(Build.Declare("unknowns: x, y\nparameters: a\n10^200*y = x\ny^2 + 10^200*x = a"))
+        .Evaluate("Family.SolveReal(0.0)[1].X.ToString()"));
 
     [Fact]
     public void A_family_that_can_only_fall_back_says_why()

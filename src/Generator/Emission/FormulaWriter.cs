@@ -15,9 +15,12 @@ internal sealed class FormulaWriter(CodeWriter code, Formulas formulas, Identifi
     private readonly Dictionary<int, BigInteger> _constants = formulas.ConstantValues();
     private readonly Dictionary<int, string> _names = [];
 
-    /// <summary>Whether every constant is a literal that C# accepts as a double.</summary>
-    public static bool CanWrite(Formulas formulas) =>
-        Array.TrueForAll(formulas.Constants, constant => !double.IsInfinity(2 * (double)constant.Value));
+    /// <summary>Whether every constant, and every product of two, is a literal that C# accepts as a double.</summary>
+    public static bool CanWrite(Formulas formulas)
+    {
+        const double Greatest = 1e150;
+        return Array.TrueForAll(formulas.Constants, constant => Math.Abs((double)constant.Value) < Greatest);
+    }
 
     /// <summary>Declares a local for a slot that no statement sets.</summary>
     public void Read(int slot, string wish, string source, string? remark = null) =>

@@ -7,18 +7,23 @@ namespace Rootsmith.Reading;
 internal static class BorrowedNames
 {
     public static IEnumerable<string> Of(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>
-        RealNames.Wishes.Where(name => IsInherited(name, type, compilation) || IsUsedFromOutside(name, type, compilation, cancellation));
+        RealNames.Wishes.Where(name => IsInherited(name, type, compilation)
+            || IsInDerivedType(name, type, compilation, cancellation)
+            || IsUsedFromOutside(name, type, compilation, cancellation));
 
-    private static bool IsInherited(string name, INamedTypeSymbol type, Compilation compilation)
+    // A member of a derived class would hide the generated one, and the compiler warns of that.
+    private static bool IsInDerivedType(string name, INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>
+        type is { IsStatic: false, IsSealed: false } && compilation.GetSymbolsWithName(name, SymbolFilter.TypeAndMember, cancellation)
+            .Any(member => Ancestors(member.ContainingType).Contains(type, SymbolEqualityComparer.Default));
+
+    private static IEnumerable<INamedTypeSymbol> Ancestors(INamedTypeSymbol? type)
     {
-        for (INamedTypeSymbol? parent = type.BaseType; parent is not null; parent = parent.BaseType)
-        {
-            if (parent.GetMembers(name).Any(member => compilation.IsSymbolAccessibleWithin(member, type)))
-                return true;
-        }
-
-        return false;
+        for (INamedTypeSymbol? parent = type?.BaseType; parent is not null; parent = parent.BaseType)
+            yield return parent.OriginalDefinition;
     }
+
+    private static bool IsInherited(string name, INamedTypeSymbol type, Compilation compilation) =>
+        Ancestors(type).Any(parent => parent.GetMembers(name).Any(member => compilation.IsSymbolAccessibleWithin(member, type)));
 
     // The generated members do not exist yet, so whatever the name finds at the start of the type is the user's.
     private static bool IsUsedFromOutside(string name, INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>

@@ -96,8 +96,12 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
 
     /// <summary>After <see cref="Run"/>: a bit for each lane in which this value is not zero anywhere in the box.</summary>
     [MethodImpl(Kernel.Inline)]
-    public int IsNonZero(int value, TField computed, double roundingError) =>
-        Vector.GreaterThan(computed.Modulus, (Spread(value, roundingError) * Slack) + Vector.Create(2 * Majorant.Floor)).Bits();
+    public int IsNonZero(int value, TField computed, double roundingError)
+    {
+        // A modulus whose square overflows is infinite, and says nothing.
+        Vector<double> modulus = computed.Modulus, reach = (Spread(value, roundingError) * Slack) + Vector.Create(2 * Majorant.Floor);
+        return (Vector.GreaterThan(modulus, reach) & Vector.LessThan(modulus, Vector.Create(double.PositiveInfinity))).Bits();
+    }
 
     /// <summary>
     /// After <see cref="Run"/>: a bit for each lane in which the matrix H of <see cref="ValueCounts.SyzygySize"/> is invertible on the

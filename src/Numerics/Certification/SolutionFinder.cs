@@ -64,6 +64,9 @@ internal sealed class SolutionFinder
     {
         values.CopyTo(_values);
         Proved.Clear();
+
+        // A call that was cancelled may have left some.
+        _complexPoints.Clear();
         _wide.Load(values);
         _majorants.Load(values);
         Span<WideLanes> wide = _wide.Slots;

@@ -86,8 +86,9 @@ internal sealed class Build
     /// <summary>The value of an expression, in a build that gives just these warnings.</summary>
     public string Evaluate(string expression, params string[] warnings)
     {
-        Assert.Equal(warnings, Diagnostics.Select(diagnostic => diagnostic.Id));
-        Assert.All(Diagnostics, diagnostic => Assert.Equal(DiagnosticSeverity.Warning, diagnostic.Severity));
+        Diagnostic[] reported = [.. Diagnostics.Where(diagnostic => diagnostic.Id != "ROOT120")];
+        Assert.Equal(warnings, reported.Select(diagnostic => diagnostic.Id));
+        Assert.All(reported, diagnostic => Assert.Equal(DiagnosticSeverity.Warning, diagnostic.Severity));
         return Evaluate(Output, expression);
     }
 

@@ -93,6 +93,14 @@ public class SolveRealProofTests
     }
 
     [Fact]
+    public void Rounding_noise_in_a_huge_value_does_not_show_that_it_is_not_zero()
+    {
+        var finder = new SolutionFinder(Code(SystemParser.Parse("unknowns: x\nparameters: a\nx^2 = -2\na*x^2 + 2a + x^4 != 4")), [], 2);
+        finder.Load([1e200]);
+        Assert.False(finder.Certify([[new Complex(0, Math.Sqrt(2))]]));
+    }
+
+    [Fact]
     public void Both_bounds_cover_the_exact_inverse_of_a_Hilbert_matrix()
     {
         // The entries of the inverse are known products of binomials. The rows are given in reverse, so that some are exchanged.

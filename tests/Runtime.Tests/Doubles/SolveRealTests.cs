@@ -213,6 +213,11 @@ public class SolveRealTests
     }
 
     [Fact]
+    public void A_zero_that_lowers_the_degree_of_a_large_family_gets_a_kind() =>
+        Assert.Equal(
+            [-1, 1], Solve(PolynomialSystem.Parse("unknowns: x, y\nparameters: a, b\na*x^11 + x^10 = b\ny^11 = x + 2\nx < 0"), 0, 1));
+
+    [Fact]
     public void Warm_calls_allocate_nothing()
     {
         var (system, rows) = (PolynomialSystem.Parse(Arm), new double[8]);

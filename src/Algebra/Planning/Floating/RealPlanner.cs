@@ -63,7 +63,8 @@ internal static class RealPlanner
 
         // The equations of the square roots come last, and each leaves one choice of sign.
         Polynomial[] given = [.. system.Equations.Take(system.Equations.Length - system.Radicals.Length)];
-        Polynomial[] equations = SquareSystem.Independent(system with { Equations = given, Radicals = [] }, new WorkMeter(default));
+        Polynomial[] equations = new WorkMeter(default)
+            .Attempt(LeastBudget, meter => SquareSystem.Independent(system with { Equations = given, Radicals = [] }, meter)) ?? given;
         IEnumerable<int> degrees = equations.Select(equation => Math.Max(SquareSystem.Degree(equation, system.Unknowns), 1));
         int bezout = EquationFormulas.Bezout(degrees.OrderByDescending(degree => degree).Take(system.Unknowns.Length));
         bool isGeneral = plan is { Dimension: <= 0 }

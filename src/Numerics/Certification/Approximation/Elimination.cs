@@ -65,7 +65,10 @@ internal sealed class Elimination(EliminationCode code, int count, int variables
         Vector<double> total = default;
         for (; outputs.Length >= Vector<double>.Count; outputs = outputs[Vector<double>.Count..])
             total += Vector.Create<double>(outputs);
-        return double.IsFinite(Vector.Sum(total));
+        double sum = Vector.Sum(total);
+        foreach (double output in outputs)
+            sum += output;
+        return double.IsFinite(sum);
     }
 
     private double[] Move(ReadOnlySpan<double> values)

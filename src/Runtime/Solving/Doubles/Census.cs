@@ -61,13 +61,13 @@ internal sealed class Census(RunnablePlan runnable) : IDisposable
     }
 
     /// <summary>The different values that a coordinate of the plan takes.</summary>
-    public int CountDistinct(int coordinate)
+    public int CountDistinct(int coordinate, CancellationToken cancellation)
     {
         int count = 0;
         for (int i = 0; i < Witnesses; i++)
         {
             Read(coordinate + 1, _lanes[i], _roots[i].Numerator);
-            count = Math.Max(count, _roots[i].CountDistinct(ref _random));
+            count = Math.Max(count, _roots[i].CountDistinct(ref _random, cancellation));
         }
 
         return count;

@@ -11,7 +11,7 @@ internal sealed class Coincidences(RealFamily family) : IDisposable
 {
     private readonly double[] _values = new double[family.Signature.Parameters.Length];
     private Census? _plain, _separating, _loaded;
-    private bool _isLoaded;
+    private bool _isLoaded, _hasAskedForSeparating;
 
     /// <summary>Makes now what the counts usually need, so that they allocate nothing later.</summary>
     public void Reserve(RunnablePlan plan) => _plain = new Census(plan);
@@ -22,7 +22,7 @@ internal sealed class Coincidences(RealFamily family) : IDisposable
         _isLoaded = false;
     }
 
-    /// <summary>Whether the coordinate is exactly high + low at this many solutions, given that it is at no more.</summary>
+    /// <summary>Whether the coordinate is exactly high + low at this many solutions, which the boxes give as an upper bound.</summary>
     public bool HasValue(int coordinate, double high, double low, int solutions, ref RealCall call)
     {
         if (high == 0 && family.Zeros[coordinate] == RealFamily.NotCounted && AtRandomMember(ref call) is { } general)
@@ -30,12 +30,13 @@ internal sealed class Coincidences(RealFamily family) : IDisposable
         return (high == 0 && family.Zeros[coordinate] == solutions) || AtThisMember(ref call)?.CountAt(coordinate, high, low) == solutions;
     }
 
-    /// <summary>Whether the coordinate takes just this many different values, given that it takes no fewer.</summary>
+    /// <summary>Whether the coordinate takes just this many different values, which the boxes give as a lower bound.</summary>
     public bool HasDistinct(int coordinate, int values, ref RealCall call)
     {
         if (family.Distinct[coordinate] == RealFamily.NotCounted && AtRandomMember(ref call) is { } general)
-            family.Distinct[coordinate] = general.CountDistinct(coordinate);
-        return family.Distinct[coordinate] == values || AtThisMember(ref call)?.CountDistinct(coordinate) == values;
+            family.Distinct[coordinate] = general.CountDistinct(coordinate, call.Cancellation);
+        return family.Distinct[coordinate] == values
+            || AtThisMember(ref call)?.CountDistinct(coordinate, call.Cancellation) == values;
     }
 
     public void Dispose()
@@ -70,8 +71,12 @@ internal sealed class Coincidences(RealFamily family) : IDisposable
         _loaded = Plain(ref call);
         if (_loaded?.Load(_values, call.Cancellation) == false)
         {
-            if (_separating is null && (family.HasSeparatingPlan || call.TryEnter(RealStage.Planning)))
+            if (!_hasAskedForSeparating && (family.HasSeparatingPlan || call.TryEnter(RealStage.Planning)))
+            {
                 _separating = family.GetSeparatingPlan(new WorkContext(call.Cancellation)) is { } plan ? new(plan) : null;
+                _hasAskedForSeparating = true;
+            }
+
             _loaded = _separating?.Load(_values, call.Cancellation) == true ? _separating : null;
         }
 

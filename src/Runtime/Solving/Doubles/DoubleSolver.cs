@@ -98,7 +98,7 @@ internal sealed class DoubleSolver(FamilySolver exact, Func<RealMethod?>? stored
         var work = new WorkContext(call.Cancellation);
         Rational[] rationals = Array.ConvertAll(values.ToArray(), value => (Rational)value);
         call.TryEnter(RealStage.Planning);
-        for (int i = 0; i < Narrowings && Narrow(kind, values, rationals, work) is { } narrower; i++)
+        for (int i = 0; i < Narrowings && Narrow(kind, rationals, work) is { } narrower; i++)
         {
             RealOutcome outcome = Solve(kind = narrower, values, ref call);
             if (outcome.Status != RealStatus.Undecided)
@@ -115,16 +115,13 @@ internal sealed class DoubleSolver(FamilySolver exact, Func<RealMethod?>? stored
     /// A new kind for values that trip the guards of their kind so far. Null if they do not: the trouble is then a multiple solution or
     /// a lack of digits, which no plan cures.
     /// </summary>
-    private RealKind? Narrow(RealKind? kind, ReadOnlySpan<double> values, Rational[] rationals, WorkContext work)
+    private RealKind? Narrow(RealKind? kind, Rational[] rationals, WorkContext work)
     {
-        ValueKind wider = kind?.Kind ?? ValueKind.General(values.Length);
-        if (wider.Free.Length == 0 || (kind?.Family ?? _general)?.Guarding is not { } plan)
-            return null;
-        using var guards = new PlanGuards(plan.Plan, plan.Compiled);
-        if (guards.Hold(Array.ConvertAll(wider.FreeValues(rationals), value => value.ToDouble())))
+        ValueKind wider = kind?.Kind ?? ValueKind.General(rationals.Length);
+        ValueKind narrower = wider.Free.Length == 0 ? wider : Narrow(wider, (kind?.Family ?? _general)?.Guarding, rationals, work);
+        if (narrower == wider)
             return null;
 
-        ValueKind narrower = SpecialValues.Narrow(wider, rationals, plan.Plan, plan.Compiled, work.Cancellation);
         var added = new RealKind(narrower, new RealFamily(exact.OfKind(narrower, work), null, work)) { LastUse = ++_uses };
         lock (_kindsGate)
         {
@@ -133,6 +130,17 @@ internal sealed class DoubleSolver(FamilySolver exact, Func<RealMethod?>? stored
         }
 
         return added;
+    }
+
+    /// <summary>Without a plan there are no guards to ask, and zeros are the only cause that can be seen.</summary>
+    private static ValueKind Narrow(ValueKind kind, RunnablePlan? plan, Rational[] values, WorkContext work)
+    {
+        if (plan is null)
+            return kind.WithZeros(values);
+        using var guards = new PlanGuards(plan.Plan, plan.Compiled);
+        return guards.Hold(Array.ConvertAll(kind.FreeValues(values), value => value.ToDouble()))
+            ? kind
+            : SpecialValues.Narrow(kind, values, plan.Plan, plan.Compiled, work.Cancellation);
     }
 
     private RealOutcome Write(IReadOnlyList<RealSolution> solutions, in RealCall call)

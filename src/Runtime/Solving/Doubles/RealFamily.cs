@@ -99,12 +99,16 @@ internal sealed class RealFamily
         for (int i = 0; i < _idle.Length && workspace is null; i++)
             workspace = _idle[i] is null ? null : Interlocked.Exchange(ref _idle[i], null);
         workspace ??= new RealWorkspace(this);
-
-        // After a cancellation the workspace is left to the garbage collector.
-        RealOutcome outcome = workspace.Solve(values, ref call);
-        if (_idle.AsSpan().IndexOf((RealWorkspace?)null) is >= 0 and var free)
-            Volatile.Write(ref _idle[free], workspace);
-        return outcome;
+        try
+        {
+            return workspace.Solve(values, ref call);
+        }
+        finally
+        {
+            int place = 0;
+            while (place < _idle.Length && Interlocked.CompareExchange(ref _idle[place], workspace, null) is not null)
+                place++;
+        }
     }
 
     private RealMethod? Learn(RunnablePlan exact, WorkContext work)

@@ -136,7 +136,7 @@ internal sealed class RealListing
             if (left[i] != right[i])
                 return left[i] < right[i] ? -1 : 1;
 
-            // Angles ascend with their cosines where they are negative, and else descend.
+            // A negative angle grows with its cosine, and a positive one falls.
             int? order = _facts.Compare(box, other, _declared[i].Position, ref call);
             if (order != 0)
                 return _declared[i].IsAngle && left[i] >= 0 ? -order : order;

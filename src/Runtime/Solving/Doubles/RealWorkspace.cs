@@ -81,6 +81,7 @@ internal sealed class RealWorkspace : IDisposable
         _isRehearsed = true;
         if (method.Start is not { } start)
             return;
+        _guards?.Hold(start.Values);
         finder.Load(start.Values);
         finder.EliminateWide();
         finder.Track(start, 0, allowsNoLoss: false, cancellation);

@@ -43,7 +43,7 @@ internal sealed class RootCensus(int degree)
     /// The different values that the coordinate h takes. It is the length of the shortest recurrence of L(hᵏ), for a random linear form L
     /// on the polynomials modulo f. Bad luck can only count too few.
     /// </summary>
-    public int CountDistinct(ref SplitMix random)
+    public int CountDistinct(ref SplitMix random, CancellationToken cancellation = default)
     {
         // A constant factor in h changes no count.
         Euclid(_derivative, out uint[] inverse);
@@ -61,6 +61,7 @@ internal sealed class RootCensus(int degree)
         var recurrence = new Recurrence(_field, _terms, _u, _v);
         while (recurrence.Count < (2 * recurrence.Length) + Confirmations)
         {
+            cancellation.ThrowIfCancellationRequested();
             recurrence.Add(form[0], next);
             for (int m = 0; m < degree - 1; m++)
                 form[m + degree] = _field.Negate(ResidueVectors.Dot(_field, Minimal.AsSpan(0, degree), form.Slice(m, degree)));
