@@ -132,6 +132,20 @@ internal sealed class SolutionFinder
         return Proved.IsComplete;
     }
 
+    /// <summary>Runs every kernel once on a solved member, so that the JIT has compiled it.</summary>
+    public void Rehearse(SolvedMember member, CancellationToken cancellation)
+    {
+        Load(member.Values);
+        EliminateWide();
+        Track(member, 0, allowsNoLoss: false, cancellation);
+        Sharpen();
+
+        // A point that is not a number fails each test in turn, and so reaches those for hard cases.
+        _realPoints.Add().Fill(double.NaN);
+        _complexPoints.Add().Fill(double.NaN);
+        Certify();
+    }
+
     /// <summary>The member with the centres of its boxes, as a start for paths.</summary>
     public SolvedMember ToMember()
     {

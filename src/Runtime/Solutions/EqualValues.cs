@@ -22,6 +22,9 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
     private ValueRecurrence.Ring?[]? _rings;
     private ulong _seed;
 
+    /// <summary>The most values that a coordinate can take, if that is known beforehand; otherwise 0.</summary>
+    public Func<int, CancellationToken, int>? Bound { get; init; }
+
     /// <summary>The number of values of a coordinate at all the complex solutions.</summary>
     public int Count(int position) => At(position).Count;
 
@@ -53,8 +56,11 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
 
     private Values Find(int position)
     {
-        _rings ??= DrawRings();
         int roundings = countRoundings(position);
+        if (Bound?.Invoke(position, work.Cancellation) == roundings)
+            return new(roundings, null);
+
+        _rings ??= DrawRings();
         var problem = new ValueRecurrence(coordinates[position], _seed + (ulong)position) { ExpectedDegree = roundings };
         var images = new List<ResiduePolynomial>();
         foreach (var ring in _rings)

@@ -17,10 +17,12 @@ internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
     /// <summary>Leaves out the nulls. An angle is compared by its value in (-π, π].</summary>
     /// <param name="solutions">The solutions.</param>
     /// <param name="coordinates">The function that gives each coordinate of all of them.</param>
+    /// <param name="bound">See <see cref="EqualValues.Bound"/>.</param>
     /// <param name="work">How to run.</param>
-    public static RealSolution[] Sort(RealSolution?[] solutions, RootFunction[] coordinates, WorkContext work)
+    public static RealSolution[] Sort(
+        RealSolution?[] solutions, RootFunction[] coordinates, Func<int, CancellationToken, int>? bound, WorkContext work)
     {
-        var order = new SolutionOrder(new(coordinates, CountRoundings, work), work);
+        var order = new SolutionOrder(new(coordinates, CountRoundings, work) { Bound = bound }, work);
         return Sort<RealSolution>(solutions, order.Compare);
 
         int CountRoundings(int position) =>

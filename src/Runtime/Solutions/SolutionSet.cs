@@ -7,7 +7,10 @@ using Rootsmith.Roots;
 namespace Rootsmith.Solutions;
 
 /// <summary>Turns a rational univariate representation into sorted lists of solutions.</summary>
-internal sealed class SolutionSet(IntegerRur rur, Signature system)
+/// <param name="rur">The solutions.</param>
+/// <param name="system">Their names and conditions.</param>
+/// <param name="bound">The most values that a coordinate can take at them, or 0 if that is not known.</param>
+internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, CancellationToken, int>? bound = null)
 {
     private readonly UnknownNames _names = new(system);
     private readonly Parametrisation _all = Parametrisation.Of(rur);
@@ -25,7 +28,7 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system)
             if (HasChosenRadicals(points, roots[i], work) && MeetsConditions(points, roots[i], work))
                 found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work));
         });
-        return SolutionOrder.Sort(found, points.Coordinates, work);
+        return SolutionOrder.Sort(found, points.Coordinates, bound, work);
     }
 
     /// <summary>All solutions at which every radical is the root that the text means: the positive one, or i for sqrt(-1).</summary>

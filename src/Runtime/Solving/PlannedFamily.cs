@@ -10,7 +10,10 @@ namespace Rootsmith.Solving;
 /// <param name="Plan">The plan.</param>
 /// <param name="Compiled">The part of it which is C#, if any.</param>
 /// <param name="Route">Whether it came from the build.</param>
-internal sealed record RunnablePlan(SolvingPlan Plan, Action<PlanMachine>? Compiled, SolveRoute Route);
+internal sealed record RunnablePlan(SolvingPlan Plan, Action<PlanMachine>? Compiled, SolveRoute Route)
+{
+    public ValueBounds ValueBounds => field ??= new(this);
+}
 
 /// <summary>A family and its plan, which is made on first use and replaced if it is refuted. Threads may share it.</summary>
 /// <param name="define">Gives the family. A plan from the build seldom needs it.</param>

@@ -79,6 +79,19 @@ public class SolveRealTests
         Assert.Equal([1, -1, 1, 1], Solve(system, 0));
     }
 
+    [Fact]
+    public void A_plan_that_has_learned_its_ties_still_sorts_near_ties_exactly()
+    {
+        // x takes two values, whatever y is. They round alike for tiny e, and y then must not decide the order.
+        var system = PolynomialSystem.Parse("unknowns: x, y, z\nparameters: e\nx = 1 - e*z\ny^2 = 4\nz^2 = 1");
+        foreach (double e in Enumerable.Range(1, 40).Select(k => Math.ScaleB(1, -2 * k)))
+            Assert.Equal([-2, 1, 2, 1, -2, -1, 2, -1], system.Solve(e).Real.SelectMany(point => point.Skip(1)).Select(x => x.ToDouble()));
+
+        // At e = 0 the two values are one, so y does decide.
+        for (int i = 0; i < 40; i++)
+            Assert.Equal([-2, -1, -2, 1, 2, -1, 2, 1], system.Solve(0).Real.SelectMany(point => point.Skip(1)).Select(x => x.ToDouble()));
+    }
+
     [Theory]
     [InlineData("x >= a", new[] { 2.0 })]
     [InlineData("x > a", new double[0])]

@@ -82,10 +82,7 @@ internal sealed class RealWorkspace : IDisposable
         if (method.Start is not { } start)
             return;
         _guards?.Hold(start.Values);
-        finder.Load(start.Values);
-        finder.EliminateWide();
-        finder.Track(start, 0, allowsNoLoss: false, cancellation);
-        finder.Sharpen();
+        finder.Rehearse(start, cancellation);
     }
 
     private static bool Enclose(RealMethod method, SolutionFinder finder, ref RealCall call)
