@@ -132,12 +132,15 @@ internal sealed class SolutionFinder
         return Proved.IsComplete;
     }
 
-    /// <summary>Runs every kernel once on a solved member, so that the JIT has compiled it.</summary>
-    public void Rehearse(SolvedMember member, CancellationToken cancellation)
+    /// <summary>Runs the kernels of every retry once at these values, so that the JIT has compiled them.</summary>
+    public void Rehearse(ReadOnlySpan<double> values, SolvedMember start, CancellationToken cancellation)
     {
-        Load(member.Values);
+        Load(values);
         EliminateWide();
-        Track(member, 0, allowsNoLoss: false, cancellation);
+        if (_eliminations is [var favourite, ..])
+            favourite.Wide(_values, moved: true, _realPoints, _complexPoints);
+        Certify();
+        Track(start, 0, allowsNoLoss: false, cancellation);
         Sharpen();
 
         // A point that is not a number fails each test in turn, and so reaches those for hard cases.

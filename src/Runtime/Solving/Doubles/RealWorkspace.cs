@@ -45,10 +45,10 @@ internal sealed class RealWorkspace : IDisposable
                 : call.End(RealStatus.Undecided);
         }
 
-        if (call.HasDeadline && !_isRehearsed && _family.IsSmall)
-            Rehearse(method, finder, call.Cancellation);
         if (!HasCount(method.Plan, values))
             return call.End(RealStatus.Undecided);
+        if (call.HasDeadline && !_isRehearsed && _family.IsSmall)
+            Rehearse(method, finder, values, call.Cancellation);
 
         finder.Load(values);
         if (!Enclose(method, finder, ref call))
@@ -76,13 +76,16 @@ internal sealed class RealWorkspace : IDisposable
         && (plan.Square is null || _guards?.Hold(values) == true);
 
     /// <summary>Runs each kind of retry once, since its first use waits for the JIT far longer than a control loop can.</summary>
-    private void Rehearse(RealMethod method, SolutionFinder finder, CancellationToken cancellation)
+    private void Rehearse(RealMethod method, SolutionFinder finder, ReadOnlySpan<double> values, CancellationToken cancellation)
     {
         _isRehearsed = true;
         if (method.Start is not { } start)
             return;
         _guards?.Hold(start.Values);
-        finder.Rehearse(start, cancellation);
+
+        // The random start may have no real solutions, and the caller's member no complex ones.
+        finder.Rehearse(start.Values, start, cancellation);
+        finder.Rehearse(values, start, cancellation);
     }
 
     private static bool Enclose(RealMethod method, SolutionFinder finder, ref RealCall call)
