@@ -14,8 +14,8 @@ public class LayerTests
     {
         ["Algebra"] =
         [
-            "Basics", "Integers", "Modular", "Lifting", "Univariate", "Polynomials", "Language", "Groebner", "Plans", "Planning", "Bases",
-            "Interpolation", "Resultants", "NumberFields", "ClosedForms", "Proofs", "Serialization",
+            "Basics", "Integers", "Modular", "Lifting", "Univariate", "Polynomials", "Interpolation", "Factoring", "Language", "Groebner",
+            "Plans", "Planning", "Bases", "Resultants", "NumberFields", "ClosedForms", "Proofs", "Serialization",
         ],
         ["Numerics"] = ["Scalars", "Matrices", "Roots", "Certification"],
         ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Solving", "Regions", "Api", "CompilerServices"],

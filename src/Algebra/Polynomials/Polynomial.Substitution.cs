@@ -1,3 +1,4 @@
+using Rootsmith.Modular;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith;
@@ -66,6 +67,23 @@ public sealed partial class Polynomial
             return Move(new(exponents, coefficient), places, kept.Length);
         });
         return Collect(kept, terms, budget);
+    }
+
+    /// <summary>The image in one variable, with residues for all others; null if the prime divides a denominator.</summary>
+    internal ResiduePolynomial? Modulo(PrimeField field, IReadOnlyDictionary<string, uint> point, string variable)
+    {
+        var (index, image) = (IndexOf(variable), new uint[Degree(variable) + 1]);
+        foreach (var (exponents, coefficient) in _terms)
+        {
+            if (field.Residue(coefficient.Numerator, coefficient.Denominator) is not { } value)
+                return null;
+            for (var i = 0; i < exponents.Length; i++)
+                value = i == index ? value : field.Multiply(value, field.Power(point[_variables[i]], (ulong)exponents[i]));
+            var power = index < 0 ? 0 : exponents[index];
+            image[power] = field.Add(image[power], value);
+        }
+
+        return new ResiduePolynomial(field, image);
     }
 
     /// <summary>The exact value at a point.</summary>

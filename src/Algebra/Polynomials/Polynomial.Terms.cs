@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith;
@@ -33,6 +34,11 @@ public sealed partial class Polynomial
 
     /// <summary>The least positive integer whose product with this polynomial has integer coefficients.</summary>
     internal BigInteger CommonDenominator() => Rational.CommonDenominator(_terms.Select(term => term.Coefficient));
+
+    /// <summary>A <see cref="Digest"/> of all terms, to draw primes and points from.</summary>
+    internal static ulong Hash(IEnumerable<Polynomial> polynomials) => Digest.Of(polynomials.SelectMany(polynomial => polynomial._terms
+        .SelectMany(term => (BigInteger[])[term.Coefficient.Numerator, term.Coefficient.Denominator, .. term.Exponents])
+        .Prepend(polynomial.TermCount)));
 
     /// <summary>Takes over terms in any order, over sorted variables, and adds the like ones.</summary>
     private static Polynomial Collect(string[] variables, Term[] terms, Budget budget)

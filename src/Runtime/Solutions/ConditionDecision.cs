@@ -1,6 +1,9 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
 using Rootsmith.Language;
+using Rootsmith.Lifting;
+using Rootsmith.Modular;
+using Rootsmith.Roots;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
 
@@ -11,18 +14,10 @@ namespace Rootsmith.Solutions;
 /// coordinates of one solution. Each is a question about a Cauchy index. That of p' / p is the number of distinct real roots (Sturm).
 /// And p of degree n is Hurwitz exactly when (c[n-1] w^(n-1) - c[n-3] w^(n-3) + ...) / (c[n] w^n - c[n-2] w^(n-2) + ...) has index n.
 /// </summary>
-internal sealed class ConditionDecision
+internal static class ConditionDecision
 {
-    // A step of Sturm's sequence seldom loses more bits than this. If it does, the exact test takes over.
+    // A step of Sturm's sequence seldom loses more bits than this. If it does, they are doubled.
     private const int BitsPerDegree = 24;
-
-    // A coefficient that is not rational. The others are values at the same root t of the same polynomial.
-    private readonly FieldElement? _element;
-    private readonly WorkContext _work;
-    private readonly SturmHabicht _sequences;
-
-    private ConditionDecision(FieldElement? element, WorkContext work) =>
-        (_element, _work, _sequences) = (element, work, new SturmHabicht(Sign, work.Cancellation));
 
     /// <summary>Whether the condition holds for the polynomial with these ascending coefficients, of which any may be zero.</summary>
     public static bool Holds(ConditionKind kind, AlgebraicNumber[] coefficients, WorkContext work)
@@ -35,70 +30,95 @@ internal sealed class ConditionDecision
             return false;
 
         var exact = new ExactReal[degree + 1];
-        var balls = new BigBall[exact.Length];
-        int bits = ExactReal.FirstBits + (BitsPerDegree * degree);
         for (int i = 0; i < exact.Length; i++)
-        {
             exact[i] = signs[i] == 0 ? RationalReal.Zero : coefficients[i].Exact;
-            balls[i] = new BigBall(exact[i].Enclose(bits, work), bits);
-        }
-
+        BigBall[] balls = Enclose(exact, FirstBits(exact), work);
         return ConditionFilter.Decide<BigBall>(kind, balls, new BigBall[2 * balls.Length]) ?? Exactly(kind, exact, work);
     }
 
-    /// <summary>The same without enclosures, which is slower but also right on the border. The last coefficient is not zero.</summary>
+    /// <summary>
+    /// The same, also on the border. The last coefficient is not zero. A residue that is not zero proves that its number is not. That a
+    /// number is zero must be seen modulo two primes, which a hash of the input picks.
+    /// </summary>
     public static bool Exactly(ConditionKind kind, ExactReal[] coefficients, WorkContext work)
     {
-        var decision = new ConditionDecision(coefficients.OfType<FieldElement>().FirstOrDefault(), work);
-        IntegerPolynomial[] p = decision.Numerators(coefficients);
-        return kind switch
+        FieldElement? element = coefficients.OfType<FieldElement>().FirstOrDefault();
+        IntegerPolynomial modulus = element?.Function.Modulus.Exact ?? [0, 1];
+        IntegerPolynomial[] p = Numerators(coefficients, element);
+        var random = new SplitMix(Digest.Of([.. modulus, .. p.SelectMany(c => c.Prepend(c.Length))]));
+        List<bool> zeros = [];
+        for (int bits = FirstBits(coefficients); ;)
         {
-            ConditionKind.Hurwitz => decision.IsHurwitz(p),
-            ConditionKind.Schur => decision.IsHurwitz(BilinearMap.Apply(p, (sum, weight, c) => sum + (c * weight), default)),
-            _ when coefficients[^1].Sign(work) < 0 || p.Length % 2 == 0 => false,
-            _ => p.Length == 1 || decision.KeepsItsSign(p, mayTouch: kind == ConditionKind.NonNegative),
-        };
+            var field = new PrimeField(Primes.ForLearning(ref random));
+            if (Run(kind, p, modulus, Enclose(coefficients, bits, work), field, work.Cancellation) is not var (sequence, holds))
+                continue;
+            if (sequence.Divisor is not null)
+            {
+                var problem = new DivisorProblem(kind, p, modulus, sequence.Zeros.Count, random.Next());
+                modulus = problem.FactorWith(element!.Root, work);
+                continue;
+            }
+
+            if (!sequence.LacksDigits && (!sequence.Zeros.Contains(true) || sequence.Zeros.SequenceEqual(zeros)))
+                return holds;
+            (zeros, bits) = (sequence.Zeros, sequence.LacksDigits ? checked(2 * bits) : bits);
+        }
     }
 
-    private static IntegerPolynomial[] Derivative(IntegerPolynomial[] p) => [.. p.Skip(1).Select((c, i) => c * (i + 1))];
+    private static int FirstBits(ExactReal[] p) => ExactReal.FirstBits + (BitsPerDegree * (p.Length - 1));
 
-    /// <summary>The coefficients times their common denominator, as integer polynomials in t. The last is made positive.</summary>
-    private IntegerPolynomial[] Numerators(ExactReal[] coefficients)
+    private static BigBall[] Enclose(ExactReal[] p, int bits, WorkContext work) =>
+        Array.ConvertAll(p, coefficient => new BigBall(coefficient.Enclose(bits, work), bits));
+
+    /// <summary>The coefficients times their common denominator, as integer polynomials in the root that they are values at.</summary>
+    private static IntegerPolynomial[] Numerators(ExactReal[] coefficients, FieldElement? element)
     {
-        Invariants.Assert(coefficients.OfType<FieldElement>().All(other => other.Root == _element!.Root
-            && other.Function.Denominator.Coefficients.AsSpan().SequenceEqual(_element.Function.Denominator.Coefficients)));
+        Invariants.Assert(coefficients.OfType<FieldElement>().All(other => other.Root == element!.Root
+            && other.Function.Denominator.Coefficients.AsSpan().SequenceEqual(element.Function.Denominator.Coefficients)));
         (IntegerPolynomial Top, Rational Factor)[] parts = Array.ConvertAll(coefficients, coefficient => coefficient switch
         {
-            FieldElement { Function: var function } => (new(function.Numerator.Coefficients), new Rational(1, function.Scale)),
-            _ => (new IntegerPolynomial(_element?.Function.Denominator.Coefficients ?? [1]), ((RationalReal)coefficient).Value),
+            FieldElement { Function: var function } => (function.Numerator.Exact, new Rational(1, function.Scale)),
+            _ => (element?.Function.Denominator.Exact ?? [1], ((RationalReal)coefficient).Value),
         });
-        BigInteger scale = Rational.CommonDenominator(parts.Select(part => part.Factor)) * Sign(parts[^1].Top) * parts[^1].Factor.Sign;
+        BigInteger scale = Rational.CommonDenominator(parts.Select(part => part.Factor));
         return Array.ConvertAll(parts, part => part.Top * (part.Factor * scale).Numerator);
     }
 
-    private bool IsHurwitz(IntegerPolynomial[] p)
+    /// <summary>Null if the prime divides the leading coefficient of the modulus.</summary>
+    private static (SturmSequence Sequence, bool Holds)? Run(
+        ConditionKind kind, IntegerPolynomial[] p, IntegerPolynomial modulus, BigBall[] balls, PrimeField field, CancellationToken token)
     {
-        int degree = p.Length - 1, leading = Sign(p[degree]);
-        return leading != 0 && _sequences.CauchyIndex(Part(degree), Part(degree - 1)) == degree;
-
-        IntegerPolynomial[] Part(int top) =>
-            [.. p.Take(top + 1).Select((c, k) => c * ((top - k) % 4) switch { 0 => leading, 2 => -leading, _ => 0 })];
+        if (modulus.Modulo(field) is var image && image.Degree < modulus.Degree)
+            return null;
+        var sequence = new SturmSequence(image.Monic(), token);
+        return (sequence, sequence.Holds(kind, p.Select(c => c.Modulo(field)).Zip(balls)));
     }
 
-    /// <summary>
-    /// For an even degree and a positive leading coefficient, so that p is least at a root of p'. The index of q p'' / p' is the sum of
-    /// the signs of q at those roots (Tarski). The sums for q = p and q = p^2 agree exactly when p is negative at none of them.
-    /// </summary>
-    private bool KeepsItsSign(IntegerPolynomial[] p, bool mayTouch)
+    /// <summary>The factor of the modulus that the sequence meets at one of its tests, as a polynomial over the integers.</summary>
+    private sealed class DivisorProblem(ConditionKind kind, IntegerPolynomial[] p, IntegerPolynomial modulus, int tests, ulong seed)
+        : PrimeByPrimeProblem
     {
-        IntegerPolynomial[] slope = Derivative(p);
-        if (!mayTouch)
-            return _sequences.CauchyIndex(p, slope) == 0;
-        IntegerPolynomial[] once = _sequences.MultiplyModulo(p, Derivative(slope), slope);
-        return _sequences.CauchyIndex(slope, once) == _sequences.CauchyIndex(slope, _sequences.MultiplyModulo(p, once, slope));
-    }
+        public override ulong Seed => seed;
 
-    private int Sign(IntegerPolynomial polynomial) => polynomial.Degree <= 0
-        ? polynomial.Leading.Sign
-        : FieldElement.At(_element!.Root, RootFunction.Quotient(_element.Function.Modulus, polynomial, new BigInteger[] { 1 })).Sign(_work);
+        // If the prime that showed the divisor was unlucky, no other may get as far.
+        public override int MaxFailedChecks => 2 * Lanes.Count;
+
+        /// <summary>That factor or its cofactor, whichever has the root; the whole modulus if the divisor was an accident.</summary>
+        public IntegerPolynomial FactorWith(RealRoot root, WorkContext work)
+        {
+            IntegerPolynomial factor = ReconstructionLoop.Run(this, work)?[0].Numerators ?? [1];
+            var parts = LevelSet.Find(Rational.Zero, new BallPolynomial(modulus), factor, work);
+            return (parts.Contains((part, bits) => root.Evaluate(part, bits, work).Sign != 0) ? parts.Inside : parts.Outside).Exact;
+        }
+
+        public override int[] Segments(int rank) => [rank + 1];
+
+        protected override ModularImage? Image(PrimeField field, CancellationToken cancellation) =>
+            Run(kind, p, modulus, new BigBall[p.Length], field, cancellation)?.Sequence switch
+            {
+                { Divisor: { } divisor } sequence when sequence.Zeros.Count == tests => new(divisor.Coefficients, divisor.Degree),
+                { } sequence when sequence.Zeros.Count >= tests && !sequence.Zeros[tests - 1] => new([1]),
+                _ => null,
+            };
+    }
 }

@@ -1,3 +1,4 @@
+using Rootsmith.Interpolation;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Language;
@@ -15,6 +16,9 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
     // Up to this order a determinant takes under 100 products, and preparing the matrix does not pay.
     private const int MaxPlainOrder = 5;
 
+    // From this order on, a matrix in few variables is interpolated. Below it, compiling that code takes longer than expanding.
+    private const int LeastInterpolatedOrder = 8;
+
     // Most of a determinant's terms cancel, so it takes more work than its size suggests. A text with any gets this much more, once.
     private const long Allowance = 4 * Limits.MaxExpansionWork;
 
@@ -24,6 +28,8 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
     {
         matrix.RequireSquare("A determinant");
         var (rows, scales) = ClearRows(matrix);
+        if (Interpolate(rows, withAdjugate: false) is [var interpolated])
+            return scales.Aggregate(Reduced(interpolated), arithmetic.Multiply);
         if (rows.Length > MaxPlainOrder)
             rows = RowConcentration.Apply(rows, budget);
         var determinant = rows.Length <= MaxExpandedOrder ? ExpandByMinors(rows) : Eliminate(rows, alsoAbove: false);
@@ -33,14 +39,32 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
     /// <summary>A matrix and a divisor whose quotient is the inverse, or null when the determinant is always 0.</summary>
     public (Value Numerator, Fraction Divisor)? AdjugateOf(Value matrix)
     {
-        // With A = S P for a diagonal S, elimination turns [P | 1/S] into [d I | d/A], where d is the last pivot.
         var (cleared, scales) = ClearRows(matrix);
         var order = cleared.Length;
+        if (Interpolate(cleared, withAdjugate: false) is [var determinant])
+        {
+            if (Reduced(determinant).IsZero)
+                return null;
+            var adjugate = Interpolate(cleared, withAdjugate: true)!.Skip(1);
+            return (new(order, order, [.. adjugate.Select((entry, i) => arithmetic.Multiply(Reduced(entry), scales[i % order].Denominator))]),
+                Reduced(determinant));
+        }
+
+        // With A = S P for a diagonal S, elimination turns [P | 1/S] into [d I | d/A], where d is the last pivot.
         Polynomial[][] rows = [.. cleared.Select((row, i) => (Polynomial[])
             [.. row, .. Enumerable.Range(0, order).Select(j => i == j ? arithmetic.Numerator(scales[i].Denominator) : Polynomial.Zero)])];
         if (Reduced(Eliminate(rows, alsoAbove: true)).IsZero)
             return null;
         return (new(order, order, [.. rows.SelectMany(row => row.Skip(order)).Select(Reduced)]), Reduced(rows[order - 1][order - 1]));
+    }
+
+    /// <summary>Null for a small matrix, and for one with so many variables that the work might be more than a tenth of the limit.</summary>
+    private Polynomial[]? Interpolate(Polynomial[][] rows, bool withAdjugate)
+    {
+        if (rows.Length < LeastInterpolatedOrder || InterpolatedAdjugate.Cost(rows) is not (< Allowance / 10 and var cost))
+            return null;
+        budget.Spend((long)cost);
+        return InterpolatedAdjugate.Of(rows, withAdjugate, new(budget.Cancellation));
     }
 
     private Fraction Reduced(Polynomial value) => Fraction.Of(arithmetic.Tower.Reduce(value));

@@ -33,7 +33,11 @@ internal sealed partial class SystemBuilder
 
     private void AddInequality(Fraction value, bool strict, int token)
     {
-        var left = WithSignOf(value);
+        var lowest = new LowestTerms(_arithmetic, evaluator.Budget);
+        var hasPoles = ForAllIn(value.Denominator).Length > 0;
+        if (hasPoles)
+            value = lowest.WithRealDenominator(value);
+        var left = hasPoles ? _arithmetic.Numerator(value) : WithSignOf(value);
         if (!RadicalTower.IsReal(left))
             throw source.Error(ErrorIds.InvalidRelation, "An inequality compares real values, but this one has sqrt(-1) in it.", token);
         var variables = ForAllIn(value);
@@ -49,13 +53,27 @@ internal sealed partial class SystemBuilder
             return;
         }
 
-        // An inequality does not hold at a pole. A strict one says so already for each divisor that is a factor of its left side.
-        AddCondition(strict ? ConditionKind.Positive : ConditionKind.NonNegative, left, name);
-        foreach (var (divisor, exponent) in value.Denominator.Factors.Where(factor => factor.Base.Variables.Contains(name)))
+        // An inequality does not hold at a pole. So each divisor must keep one sign, and the numerator then decides.
+        (left, var divisors) = hasPoles ? lowest.Cancel(left, value.Denominator.Factors, name) : (left, []);
+        List<Polynomial> positive = [];
+        foreach (var (divisor, exponent) in divisors)
         {
-            if (!strict || (exponent % 2 == 0 && RadicalTower.IsReal(divisor)))
-                AddCondition(ConditionKind.Positive, SquaredModulus(divisor), name);
+            var sign = lowest.IsSquaredModulus(divisor) ? Polynomial.One : SignOf(divisor, name);
+            left = exponent % 2 == 0 ? left : Tower.Multiply(left, sign);
+            if (divisor.Variables.Contains(name))
+                positive.Add(Tower.Multiply(divisor, sign));
         }
+
+        AddCondition(strict ? ConditionKind.Positive : ConditionKind.NonNegative, left, name);
+        positive.ForEach(divisor => AddCondition(ConditionKind.Positive, divisor, name));
+    }
+
+    /// <summary>A value without the variable that has the sign of a polynomial, provided that the polynomial has no real root.</summary>
+    private Polynomial SignOf(Polynomial polynomial, string variable)
+    {
+        var coefficients = polynomial.Coefficients(variable);
+        Polynomial[] ends = [coefficients[0], coefficients[coefficients.Count - 1]];
+        return Array.Find(ends, Tower.Contains) is { } constant ? Tower.Sign(constant) : ends[0];
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.ClosedForms;
+using Rootsmith.Factoring;
 using Rootsmith.Groebner;
 using Rootsmith.Interpolation;
 using Rootsmith.Language;

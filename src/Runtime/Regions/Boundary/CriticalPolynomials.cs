@@ -17,29 +17,39 @@ internal sealed class CriticalPolynomials(Func<Polynomial, bool> isAlwaysZeroSom
 
     public IEnumerable<(Polynomial Polynomial, Cause Cause)> Of(SystemDefinition system) => system.Inequalities
         .Select(inequality => (inequality.Left, inequality.Strict ? Cause.StrictInequality : Cause.WeakInequality))
-        .Concat(system.Conditions.SelectMany(Of).Distinct().Select(polynomial => (polynomial, Cause.Other)))
+        .Concat(system.Conditions.SelectMany(Of).Distinct())
         .Where(pair => !pair.Item1.IsConstant);
 
     private static Polynomial Sum(IEnumerable<Polynomial> coefficients) =>
         Polynomial.Sum([Polynomial.Zero, .. coefficients.Select((c, k) => c * Polynomial.Variable(Variable).Pow(k))]);
 
-    private IEnumerable<Polynomial> Of(PolynomialCondition condition)
+    /// <summary>
+    /// Where one of these, other than the leading coefficient, changes its sign, the condition fails on one side at least. At the zero
+    /// itself the polynomial has a root on the axis or a double root, so only an inequality with &gt;= can hold there.
+    /// </summary>
+    private IEnumerable<(Polynomial, Cause)> Of(PolynomialCondition condition)
     {
+        Cause tight = condition.Kind == ConditionKind.NonNegative ? Cause.WeakInequality : Cause.StrictInequality;
+
         // Different solutions may give the polynomial different degrees.
         for (int degree = condition.Coefficients.Length - 1; degree >= 0; degree--)
         {
             Polynomial[] p = condition.Coefficients[..(degree + 1)];
             if (p[degree].IsZero)
                 continue;
-            yield return p[degree];
-            IEnumerable<Polynomial> others = degree == 0 ? [] : condition.Kind switch
+            yield return (p[degree], Cause.Other);
+            IEnumerable<Polynomial>[] chains = degree == 0 ? [] : condition.Kind switch
             {
                 ConditionKind.Hurwitz => AxisCrossings(p),
                 ConditionKind.Schur => AxisCrossings(BilinearMap.Apply(p, (sum, weight, c) => sum + (c * weight), Polynomial.Zero)),
                 _ => degree % 2 == 1 ? [] : RootMeetings(p),
             };
-            foreach (Polynomial other in others)
-                yield return other;
+            foreach (Polynomial[] chain in chains.Select(members => members.ToArray()))
+            {
+                foreach (Polynomial member in chain)
+                    yield return (member, chain.Length == 1 ? tight : Cause.Other);
+            }
+
             if (!isAlwaysZeroSomewhere(p[degree]))
                 yield break;
         }
@@ -48,12 +58,8 @@ internal sealed class CriticalPolynomials(Func<Polynomial, bool> isAlwaysZeroSom
     /// <summary>
     /// A root crosses the imaginary axis at infinity, at 0, or in a pair ±iw, where the even and the odd part both vanish.
     /// </summary>
-    private Polynomial[] AxisCrossings(Polynomial[] p) =>
-    [
-        p[^1],
-        p[0],
-        Polynomial.Resultant(Sum(EveryOther(p, 0)), Sum(EveryOther(p, 1)), Variable, work.Cancellation),
-    ];
+    private IEnumerable<Polynomial>[] AxisCrossings(Polynomial[] p) =>
+        [[p[^1]], [p[0]], [Polynomial.Resultant(Sum(EveryOther(p, 0)), Sum(EveryOther(p, 1)), Variable, work.Cancellation)]];
 
     private static IEnumerable<Polynomial> EveryOther(Polynomial[] p, int first) => p.Where((_, k) => k % 2 == first);
 
@@ -62,23 +68,17 @@ internal sealed class CriticalPolynomials(Func<Polynomial, bool> isAlwaysZeroSom
     /// root. In general, the value of p at some root of p' becomes zero. Those values are the roots in z of the discriminant of p - z,
     /// so its lowest coefficient that is not always zero tells.
     /// </summary>
-    private IEnumerable<Polynomial> RootMeetings(Polynomial[] p)
+    private IEnumerable<Polynomial>[] RootMeetings(Polynomial[] p)
     {
         // A squared gain is even in the frequency. As a polynomial in w^2 it has half the degree, and roots w and -w meet at 0.
-        if (EveryOther(p, 1).All(c => c.IsZero))
-        {
-            p = [.. EveryOther(p, 0)];
-            foreach (Polynomial coefficient in UpToFirstGeneral(p))
-                yield return coefficient;
-        }
-
+        bool isEven = EveryOther(p, 1).All(c => c.IsZero);
+        p = isEven ? [.. EveryOther(p, 0)] : p;
         Polynomial discriminant = Polynomial.Discriminant(Sum(p), Variable, work.Cancellation);
         IEnumerable<Polynomial> chain = isAlwaysZeroSomewhere(discriminant)
             ? UpToFirstGeneral(
                 Polynomial.Discriminant(Sum(p) - Polynomial.Variable(Level), Variable, work.Cancellation).Coefficients(Level))
             : [discriminant];
-        foreach (Polynomial member in chain)
-            yield return member;
+        return isEven ? [UpToFirstGeneral(p), chain] : [chain];
     }
 
     /// <summary>The first polynomials of a list, up to and including one that is not always zero at any solution.</summary>

@@ -1,4 +1,5 @@
 using Rootsmith.ClosedForms;
+using Rootsmith.Factoring;
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Plans;

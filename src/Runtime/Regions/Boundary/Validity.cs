@@ -1,5 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.ClosedForms;
+using Rootsmith.Factoring;
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Plans;

@@ -1,7 +1,7 @@
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Factoring;
 
 /// <summary>
 /// Restricts rational functions of the parameters to lines, where they are functions of one variable s. They come in groups of equal
@@ -42,7 +42,7 @@ internal sealed class Restriction(int groups, int size, Func<PrimeBatch, Lanes[]
             {
                 Lanes[] numerator = line.Ruler.Interpolate([.. scales.Select((scale, k) => line.Batch.Field.Multiply(scale, At(k)[i]))]);
                 line.Batch.Drop(LiveLanes.FromMask(numerator[^1].ZeroMask()));
-                numerators[i] = numerator[..^1];
+                numerators[i] = numerator.AsSpan()[..^1].ToArray();
             }
         }
 
@@ -91,7 +91,7 @@ internal sealed class Restriction(int groups, int size, Func<PrimeBatch, Lanes[]
             degree = Math.Max(degree, denominator.Degree);
         }
 
-        return coefficients[..(degree + 1)];
+        return coefficients.AsSpan(0, degree + 1).ToArray();
     }
 
     /// <summary>

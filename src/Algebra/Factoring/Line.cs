@@ -1,7 +1,7 @@
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Factoring;
 
 /// <summary>The line Origin + s Direction in the space of the parameters, modulo eight primes.</summary>
 /// <param name="Batch">The primes. Lanes that are dropped here are lost for this line only.</param>

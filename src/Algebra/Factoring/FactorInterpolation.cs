@@ -5,7 +5,7 @@ using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Polynomials;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Factoring;
 
 /// <summary>Restricts some polynomials in the parameters to a line. The result gives them in any lane that stays live.</summary>
 internal delegate Func<int, ResiduePolynomial[]> LineSource(Line line);
@@ -69,7 +69,7 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
 
     private List<(ResiduePolynomial Factor, int[] Multiplicities)> Split(ResiduePolynomial[] polynomials, PrimeBatch batch) =>
         CoprimeFactors.Of(polynomials, batch.Work.Cancellation)
-            .FindAll(pair => pair.Multiplicities.AsSpan(..^Splitters).ContainsAnyExcept(0));
+            .FindAll(pair => pair.Multiplicities.Take(polynomials.Length - Splitters).Any(multiplicity => multiplicity > 0));
 
     /// <summary>
     /// The values at a point come from a path to it from the origin. With few parameters the path changes one coordinate at a time, the
@@ -100,10 +100,10 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
 
         void AlongAxes(Lanes[] point, Lanes[] values)
         {
-            Array.Fill(values, field.One);
+            values.AsSpan().Fill(field.One);
             for (int axis = point.Length - 1; axis >= 0; axis--)
             {
-                Lanes[] start = [.. origin[..(axis + 1)], .. point[(axis + 1)..]], direction = new Lanes[point.Length];
+                Lanes[] start = [.. origin.Take(axis + 1), .. point.Skip(axis + 1)], direction = new Lanes[point.Length];
                 direction[axis] = field.One;
                 int[] key = MemoryMarshal.Cast<Lanes, int>(start.AsSpan(axis + 1)).ToArray();
                 Lanes[][] factors = known.GetOrAdd(key, _ => new(() => Restrict(start, direction))).Value;
@@ -154,7 +154,7 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
         int[] places = [.. found.Select(pair => new Shape(pair.Multiplicities, pair.Factor.Degree).In(shapes, mayBeLower: true))];
         if (places.Contains(-1) || found.Exists(pair => pair.Factor[0] == 0))
             return false;
-        foreach (var (place, (factor, _)) in places.Zip(found))
+        foreach (var (place, (factor, _)) in places.Zip(found, (place, pair) => (place, pair)))
         {
             PrimeField field = factor.Field;
             uint weight = field.Inverse(factor[0]), step = field.Inverse(scale);

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Factoring;
 
 /// <summary>The nodes s = 1, q, q^2, ... at which all lines of one batch of primes are sampled. Threads may share it.</summary>
 internal sealed class Ruler(PrimeBatch batch)

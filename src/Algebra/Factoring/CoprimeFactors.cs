@@ -1,6 +1,6 @@
 using Rootsmith.Modular;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Factoring;
 
 /// <summary>Splits polynomials modulo a prime as far as GCDs can, with no factorization.</summary>
 internal static class CoprimeFactors

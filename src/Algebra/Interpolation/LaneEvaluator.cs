@@ -1,8 +1,7 @@
-using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Polynomials;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Interpolation;
 
 /// <summary>Evaluates polynomials modulo eight primes, each times the integer that clears its denominators. Threads may share it.</summary>
 internal sealed class LaneEvaluator
