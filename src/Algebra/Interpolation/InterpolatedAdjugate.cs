@@ -1,5 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Modular;
+using Rootsmith.Polynomials;
 
 namespace Rootsmith.Interpolation;
 
@@ -17,7 +18,8 @@ internal static class InterpolatedAdjugate
         var points = variables.Aggregate(1.0, (count, name) => count * (1 + rows.Sum(row => row.Max(p => Math.Max(p.Degree(name), 0)))));
         double bits = rows.Sum(row => row.SelectMany(entry => entry.Terms).Select(term => term.Coefficient.BitLength).Append(1).Max());
         var batches = 2 + (bits / (Lanes.Count * Primes.BitsEach));
-        return variables.Count == 0 ? double.PositiveInfinity : batches * points * entries.Sum(entry => rows.Length + entry.TermCount);
+        var monomials = entries.SelectMany(p => p.TermsIn(variables), (_, term) => term.Exponents).Distinct(ExponentComparer.Instance);
+        return variables.Count == 0 ? double.PositiveInfinity : batches * points * entries.Length * (rows.Length + monomials.Count());
     }
 
     /// <summary>The determinant; then, on request, the entries of the adjugate, row by row. The determinant must then not be 0.</summary>
@@ -25,22 +27,38 @@ internal static class InterpolatedAdjugate
     {
         Polynomial[] entries = [.. rows.SelectMany(row => row)];
         string[] variables = [.. entries.SelectMany(entry => entry.Variables).Distinct()];
-        var evaluator = new LaneEvaluator(entries, variables);
-        var denominators = Array.ConvertAll(entries, entry => entry.CommonDenominator());
+        var terms = entries.SelectMany((entry, index) => entry.TermsIn(variables).Select(term => (Index: index, Term: term)))
+            .GroupBy(pair => pair.Term.Exponents, ExponentComparer.Instance).ToList();
+        var monomials = new Support(variables.Length, terms.Count, [.. terms.SelectMany(alike => alike.Key)]);
 
         // The results come over a common denominator, which a last output of 1 reveals.
         var outputs = 2 + (withAdjugate ? entries.Length : 0);
-        var functions = new RationalFunctions([outputs], [], Open);
+
+        // In I*w*eye(n) - A, the variables stand only in their product, and so count as one.
+        List<Grading> gradings = [.. variables.Select(name =>
+            new Grading(Array.ConvertAll(variables, other => other == name ? 1L : 0), new long[outputs], IsParity: false))];
+        terms.ForEach(alike => Grading.Eliminate(gradings, grading => grading.Weights.Zip(alike.Key, (weight, e) => weight * e).Sum()));
+        var functions = new RationalFunctions([outputs], [.. gradings], Open);
         Polynomial[] results = [.. RationalInterpolation.Numerators(functions, new SizeLimit(int.MaxValue), Polynomial.Hash(entries), work)
             .Select(result => Polynomial.FromTerms(variables, result.Terms()))];
         return [.. results.Take(outputs - 1).Select(result => result / results[outputs - 1].ConstantTerm)];
 
         BlackBox Open(PrimeBatch batch)
         {
-            var scales = Array.ConvertAll(denominators, denominator => batch.Invert(batch.Field.FromInteger(denominator)));
-            return new(batch, variables.Length, outputs, (double)entries.Length * rows.Length, (point, values) =>
+            var field = batch.Field;
+            var coefficients = terms.ConvertAll(alike =>
             {
-                Eliminate(batch, [.. evaluator.At(batch, point).Zip(scales, batch.Field.Multiply)], rows.Length, withAdjugate, values);
+                var matrix = new Lanes[entries.Length];
+                foreach (var (index, (_, c)) in alike)
+                    matrix[index] = field.Multiply(field.FromInteger(c.Numerator), batch.Invert(field.FromInteger(c.Denominator)));
+                return matrix;
+            });
+            return new(batch, variables.Length, outputs, (double)entries.Length * (rows.Length + terms.Count), (point, values) =>
+            {
+                Lanes[] matrix = new Lanes[entries.Length], powers = monomials.At(point, batch);
+                for (var i = 0; i < powers.Length; i++)
+                    LaneProducts.AddMultiple(field, matrix, coefficients[i], powers[i]);
+                Eliminate(batch, matrix, rows.Length, withAdjugate, values);
                 values[outputs - 1] = batch.Field.One;
             });
         }
@@ -50,8 +68,14 @@ internal static class InterpolatedAdjugate
     private static void Eliminate(PrimeBatch batch, Lanes[] entries, int order, bool withAdjugate, Lanes[] results)
     {
         var (field, determinant) = (batch.Field, batch.Field.One);
-        Lanes[][] rows = [.. Enumerable.Range(0, order).Select(i => (Lanes[])
-            [.. entries.AsSpan(i * order, order), .. Enumerable.Range(0, withAdjugate ? order : 0).Select(j => i == j ? field.One : default)])];
+        var rows = new Lanes[order][];
+        for (var i = 0; i < order; i++)
+        {
+            entries.AsSpan(i * order, order).CopyTo(rows[i] = new Lanes[withAdjugate ? 2 * order : order]);
+            if (withAdjugate)
+                rows[i][order + i] = field.One;
+        }
+
         for (var k = 0; k < order; k++)
         {
             if (Array.FindIndex(rows, k, row => !batch.IsZero(row[k])) is not (>= 0 and var best))

@@ -45,9 +45,9 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
         {
             if (Reduced(determinant).IsZero)
                 return null;
-            var adjugate = Interpolate(cleared, withAdjugate: true)!.Skip(1);
-            return (new(order, order, [.. adjugate.Select((entry, i) => arithmetic.Multiply(Reduced(entry), scales[i % order].Denominator))]),
-                Reduced(determinant));
+            var adjugate = Interpolate(cleared, withAdjugate: true)!.Skip(1)
+                .Select((entry, i) => arithmetic.Multiply(Reduced(entry), scales[i % order].Denominator));
+            return (new(order, order, [.. adjugate]), Reduced(determinant));
         }
 
         // With A = S P for a diagonal S, elimination turns [P | 1/S] into [d I | d/A], where d is the last pivot.

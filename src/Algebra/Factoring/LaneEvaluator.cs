@@ -1,7 +1,8 @@
+using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Polynomials;
 
-namespace Rootsmith.Interpolation;
+namespace Rootsmith.Factoring;
 
 /// <summary>Evaluates polynomials modulo eight primes, each times the integer that clears its denominators. Threads may share it.</summary>
 internal sealed class LaneEvaluator
