@@ -46,6 +46,7 @@ public partial class SnapshotTests
     {
         string code = build.Tables.Length == 0 ? build.Code : build.Code.Replace(build.Tables, "TABLES");
         code = code.Replace($"\"{typeof(PolynomialSystem).Assembly.GetName().Version!.ToString(3)}\"", "VERSION");
+        code = Fingerprint().Replace(code, "HASH");
         return Verify(Costs().Replace(RealTables().Replace(code, "TABLES"), " COST"), "cs").UseDirectory("Snapshots").DisableDiff();
     }
 
@@ -54,4 +55,7 @@ public partial class SnapshotTests
 
     [GeneratedRegex("(?<=Stored => \"\"\"\\s+)\\S[^\"]*[^\"\\s]")]
     private static partial Regex RealTables();
+
+    [GeneratedRegex("(?<=Fingerprint = )0x[0-9A-F]{16}")]
+    private static partial Regex Fingerprint();
 }

@@ -13,6 +13,9 @@ internal sealed class CodeWriter
     private int _depth;
     private bool _atBlockStart = true;
 
+    /// <summary>The characters written so far.</summary>
+    public int Length => _text.Length;
+
     /// <summary>A name or a formula as it may stand in a documentation comment.</summary>
     public static string Code(string text) => $"<c>{text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</c>";
 

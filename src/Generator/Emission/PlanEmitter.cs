@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Model;
 using Rootsmith.Plans;
@@ -24,6 +25,7 @@ internal static class PlanEmitter
         code.MarkGenerated();
         code.Line($"private static class {names.Plan}");
         code.Open();
+        int start = code.Length;
         code.Line($"public static readonly {Types.Services}.GeneratedSystem<{names.Real}, {names.Complex}> Solver = new(");
         code.Indented(
             "Text,",
@@ -46,7 +48,18 @@ internal static class PlanEmitter
         if (solver.Compiled.RealPlan is { } real)
             FormulaEmitter.Write(code, real, solver.System);
         ClosedFormEmitter.WriteData(code, solver);
+        WriteFingerprint(code, start);
         code.Close();
+    }
+
+    // Hot reload replaces methods, but keeps the solver that a static field holds, and the layout of structs. New formulas would run with
+    // old tables. It cannot change a constant, though, and asks for a restart instead. So a constant holds a hash of the class's code.
+    private static void WriteFingerprint(CodeWriter code, int start)
+    {
+        var digest = new Digest();
+        digest.AbsorbBytes(System.Text.Encoding.UTF8.GetBytes(code.ToString().Substring(start)));
+        code.Summary("It changes with the system, which makes hot reload restart the program.");
+        code.Line($"private const ulong Fingerprint = 0x{digest.Finish():X16};");
     }
 
     private static SolvingPlan WithoutFirstStep(SolvingPlan plan)

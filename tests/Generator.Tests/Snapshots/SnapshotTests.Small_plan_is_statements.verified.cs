@@ -263,5 +263,8 @@ partial class Family
                 matrix[0] = t11;
             }
         }
+
+        /// <summary>It changes with the system, which makes hot reload restart the program.</summary>
+        private const ulong Fingerprint = HASH;
     }
 }

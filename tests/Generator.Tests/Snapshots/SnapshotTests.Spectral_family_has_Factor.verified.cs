@@ -281,5 +281,8 @@ partial class Quadratic
                 matrix[2] = 1.0;
             }
         }
+
+        /// <summary>It changes with the system, which makes hot reload restart the program.</summary>
+        private const ulong Fingerprint = HASH;
     }
 }

@@ -157,6 +157,9 @@ partial record Outer<T>
                 θ^2 = 2
                 x[1] = θ
                 """u8;
+
+            /// <summary>It changes with the system, which makes hot reload restart the program.</summary>
+            private const ulong Fingerprint = HASH;
         }
     }
 }
