@@ -174,7 +174,7 @@ internal sealed class StatementReader
         if (parser.Next >= TokenKind.Equal)
             throw _source.Error(ErrorIds.InvalidDefinition, "A relation cannot be given a name. Remove 'name :='.", parser.At);
         parser.ExpectEnd();
-        _scope.Definitions.Add(_source[name].Text, new(arguments.Count, body));
+        _scope.Definitions.Add(_source[name].Text, new(arguments.Count, body, parser.MentionsMatrix));
 
         // Its divisors count, and its faults show, whether it is used or not.
         if (arguments.Count == 0 && !_evaluator.Evaluate([new(Operation.Call, name)]).IsScalar)

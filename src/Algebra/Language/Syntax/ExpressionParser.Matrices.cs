@@ -11,7 +11,10 @@ internal sealed partial class ExpressionParser
 
     private void CheckSignInMatrix()
     {
-        if (SpaceMaySeparateEntries && !source.IsAttached(At) && source.IsAttached(At + 1))
+        var looksLikeEntry = SpaceMaySeparateEntries && !source.IsAttached(At) && source.IsAttached(At + 1);
+        if (source[At].StartsLine)
+            CheckLineWithSign(looksLikeEntry);
+        else if (looksLikeEntry)
             throw Ambiguous("This sign may start a new entry. If so, put a comma or a semicolon before it; if not, a space after it.");
     }
 

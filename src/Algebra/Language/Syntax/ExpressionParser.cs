@@ -10,6 +10,7 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
 {
     private const int None = -1;
 
+    private readonly int _start = start;
     private readonly Stack<Group> _outer = new();
     private List<Instruction> _code = [];
     private Group _group = new(None, None);
@@ -214,6 +215,9 @@ internal sealed partial class ExpressionParser(Source source, Scope scope, int s
 
         /// <summary>Not null when the brackets hold a matrix.</summary>
         public MatrixLiteral? Matrix;
+
+        /// <summary>Whether a line that starts with a sign has been met here. The first one decides for all.</summary>
+        public bool HasLineWithSign;
         public int Arguments;
         public int Summands;
         public bool Negative;

@@ -1,7 +1,7 @@
 namespace Rootsmith.Language;
 
 /// <summary>What <c>name(arguments) := body</c> says.</summary>
-internal sealed record Definition(int Arity, List<Instruction> Body);
+internal sealed record Definition(int Arity, List<Instruction> Body, bool MentionsMatrix = false);
 
 /// <summary>The names that an expression may use.</summary>
 /// <param name="source">The text that declares them.</param>
