@@ -18,8 +18,7 @@ internal sealed class ValueBounds(RunnablePlan runnable)
         if (_bounds[position] == 0 && runnable.Plan is { Count: <= MaxSolutions, HasMultiplicities: false } plan && ++_uses > LeastUses)
         {
             using var census = new Census(runnable);
-            double[] values = Array.ConvertAll(plan.Signature.Parameters, _ => Random.Shared.NextDouble());
-            _bounds[position] = census.Load(values, cancellation) ? census.CountDistinct(position, cancellation) : plan.Count;
+            _bounds[position] = census.LoadRandomMember(cancellation) ? census.CountDistinct(position, cancellation) : plan.Count;
         }
 
         return _bounds[position];

@@ -10,34 +10,50 @@ namespace Rootsmith.Solving;
 /// </summary>
 /// <remarks>
 /// The counts are made modulo two primes, like the check of <c>Solve</c>. A prime can only add coincidences, so the fewest are taken.
-/// The primes are drawn at random once in a process, so no input can be built to fit them. One thread uses an instance.
+/// The primes and the random member are drawn from the hash of the system, so runs repeat exactly. One thread uses an instance.
 /// </remarks>
-internal sealed class Census(RunnablePlan runnable) : IDisposable
+internal sealed class Census : IDisposable
 {
     private const int Witnesses = 2;
 
-    private static readonly DoubleResidues Doubles = DrawPrimes();
-
-    private readonly PlanMachine _machine = new(runnable.Plan.Program, runnable.Compiled);
-    private readonly RootCensus[] _roots = [.. Enumerable.Range(0, Witnesses).Select(_ => new RootCensus(runnable.Plan.Count))];
+    private readonly PlanMachine _machine;
+    private readonly RootCensus[] _roots;
     private readonly int[] _lanes = new int[Witnesses];
-    private SplitMix _random = new((ulong)Random.Shared.NextInt64());
+    private readonly int _degree;
+    private readonly DoubleResidues _doubles;
+    private readonly double[] _randomMember;
+    private SplitMix _random;
+
+    public Census(RunnablePlan runnable)
+    {
+        SolvingPlan plan = runnable.Plan;
+        (_machine, _degree) = (new(plan.Program, runnable.Compiled), plan.Count);
+        _roots = [.. Enumerable.Range(0, Witnesses).Select(_ => new RootCensus(_degree))];
+
+        // Hashing the seed again keeps these draws apart from those that the plan was recorded with.
+        _random = new SplitMix(Digest.Of([plan.Seed]));
+        _doubles = DrawPrimes(ref _random);
+        _randomMember = Array.ConvertAll(plan.Signature.Parameters, _ => _random.Signed());
+    }
 
     // The machine is null if making it passed the limit on memory.
     ~Census() => _machine?.Dispose();
 
+    /// <summary>Loads a member that has only the coincidences of the whole family.</summary>
+    public bool LoadRandomMember(CancellationToken cancellation) => Load(_randomMember, cancellation);
+
     /// <summary>False if these values are special for the plan, and so nothing can be counted.</summary>
     public bool Load(ReadOnlySpan<double> values, CancellationToken cancellation)
     {
-        Doubles.Reduce(values, _machine.Parameters);
+        _doubles.Reduce(values, _machine.Parameters);
         int found = 0;
 
         // Values that are special fail at every prime, so a few failures are enough.
-        for (int live = _machine.Run(Doubles.Field, cancellation), failures = 0; live != 0 && failures < Witnesses; live &= live - 1)
+        for (int live = _machine.Run(_doubles.Field, cancellation), failures = 0; live != 0 && failures < Witnesses; live &= live - 1)
         {
             int lane = _lanes[found] = BitOperations.TrailingZeroCount(live);
             Read(0, lane, _roots[found].Minimal);
-            if (!_roots[found].Prepare(new PrimeField(Doubles.Field.Primes[lane])))
+            if (!_roots[found].Prepare(new PrimeField(_doubles.Field.Primes[lane])))
                 failures++;
             else if (++found == Witnesses)
                 return true;
@@ -49,7 +65,7 @@ internal sealed class Census(RunnablePlan runnable) : IDisposable
     /// <summary>The solutions at which a coordinate of the plan is exactly the sum of two doubles.</summary>
     public int CountAt(int coordinate, double high, double low)
     {
-        Lanes value = Doubles.Field.ToPlain(Doubles.Field.Add(Doubles.Of(high), Doubles.Of(low)));
+        Lanes value = _doubles.Field.ToPlain(_doubles.Field.Add(_doubles.Of(high), _doubles.Of(low)));
         int count = int.MaxValue;
         for (int i = 0; i < Witnesses; i++)
         {
@@ -79,9 +95,8 @@ internal sealed class Census(RunnablePlan runnable) : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private static DoubleResidues DrawPrimes()
+    private static DoubleResidues DrawPrimes(ref SplitMix random)
     {
-        var random = new SplitMix((ulong)Random.Shared.NextInt64());
         HashSet<uint> primes = [];
         while (primes.Count < Lanes.Count)
             primes.Add(Primes.ForChecking(ref random));
@@ -90,8 +105,8 @@ internal sealed class Census(RunnablePlan runnable) : IDisposable
 
     private void Read(int vector, int lane, Span<uint> residues)
     {
-        for (int i = 0, degree = runnable.Plan.Count; i < degree; i++)
-            residues[i] = _machine.Output((vector * degree) + i)[lane];
+        for (int i = 0; i < _degree; i++)
+            residues[i] = _machine.Output((vector * _degree) + i)[lane];
         GC.KeepAlive(this);
     }
 }

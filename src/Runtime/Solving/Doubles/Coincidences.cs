@@ -56,7 +56,7 @@ internal sealed class Coincidences(RealFamily family) : IDisposable
     private Census? AtRandomMember(ref RealCall call)
     {
         _isLoaded = false;
-        return Plain(ref call) is { } census && census.Load(family.RandomValues, call.Cancellation) ? census : null;
+        return Plain(ref call) is { } census && census.LoadRandomMember(call.Cancellation) ? census : null;
     }
 
     /// <summary>

@@ -46,7 +46,6 @@ internal sealed class RealFamily
         Count = Guarding?.Plan.Count ?? Method?.Plan.Count ?? 0;
         int coordinates = Method is null ? 0 : Method.Plan.Equations.Size + Method.Plan.Equations.Counts.Selecting;
         (Zeros, Distinct) = ([.. Enumerable.Repeat(NotCounted, coordinates)], [.. Enumerable.Repeat(NotCounted, coordinates)]);
-        RandomValues = Array.ConvertAll(Signature.Parameters, _ => Random.Shared.NextDouble());
     }
 
     public Signature Signature { get; }
@@ -63,10 +62,7 @@ internal sealed class RealFamily
 
     public bool IsSmall => Count <= RealPlanner.MaxEliminated;
 
-    /// <summary>A member that has only the coincidences of the whole family. No input can know it.</summary>
-    public double[] RandomValues { get; }
-
-    /// <summary>For each coordinate, once counted: at how many solutions of that member it is 0.</summary>
+    /// <summary>For each coordinate, once counted: at how many solutions of a random member it is 0.</summary>
     public int[] Zeros { get; }
 
     /// <summary>For each coordinate, once counted: how many values it takes at the solutions of that member.</summary>
