@@ -29,7 +29,7 @@ public class ReleaseTests
     public void Tables_of_an_unknown_version_are_planned_again()
     {
         var writer = new PlanWriter();
-        writer.Int(PlanFormat.Version + 1);
+        writer.Int(PlanFormat.UnitParameterVersion + 1);
         Assert.Equal("General 7", SolveWith(body => Sealed([writer.Finish()[0], .. body[1..]])));
     }
 

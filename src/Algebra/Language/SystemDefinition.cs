@@ -106,6 +106,15 @@ internal sealed record SystemDefinition(
         static IReadOnlyList<Polynomial> Parts(Polynomial value) => value.Coefficients(Signature.ImaginaryUnit);
     }
 
+    /// <summary>The same equations with sqrt(-1) as a last parameter, and no longer as a variable with an equation of its own.</summary>
+    public SystemDefinition WithUnitAsParameter() => this with
+    {
+        Parameters = [.. Parameters, Signature.ImaginaryUnit],
+        Radicals = [.. Radicals.Take(Radicals.Length - 1)],
+        Equations = [.. Equations.Take(Equations.Length - 1)],
+        WithoutPowers = WithoutPowers?.Take(WithoutPowers.Length - 1).ToArray(),
+    };
+
     private static Polynomial[] ClearDenominators(Polynomial[] polynomials)
     {
         var scale = Rational.CommonDenominator(polynomials.SelectMany(polynomial => polynomial.Terms).Select(term => term.Coefficient));

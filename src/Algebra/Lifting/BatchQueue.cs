@@ -4,16 +4,12 @@ using Rootsmith.Modular;
 
 namespace Rootsmith.Lifting;
 
-/// <summary>
-/// Eight primes and their images: first the checking primes, then primes of the fixed list from <see cref="FirstIndex"/> on.
-/// </summary>
-internal sealed class Batch(uint[] primes, int checks, int firstIndex)
+/// <summary>Eight primes and their images: first the checking primes, then the next of the fixed list that the problem takes.</summary>
+internal sealed class Batch(uint[] primes, int checks)
 {
     public uint[] Primes => primes;
 
     public int Checks => checks;
-
-    public int FirstIndex => firstIndex;
 
     /// <summary>Null until the batch has been computed.</summary>
     public ModularImage?[]? Images { get; set; }
@@ -37,9 +33,9 @@ internal sealed class BatchQueue(ModularProblem problem, WorkContext work) : IDi
     {
         lock (_batches)
         {
-            var batch = new Batch(new uint[Lanes.Count], checks.Length, _nextPrime);
+            var batch = new Batch(new uint[Lanes.Count], checks.Length);
             for (int lane = 0; lane < Lanes.Count; lane++)
-                batch.Primes[lane] = lane < checks.Length ? checks[lane] : Primes.At(_nextPrime++);
+                batch.Primes[lane] = lane < checks.Length ? checks[lane] : NextPrime();
             _batches.Enqueue(batch);
             return batch;
         }
@@ -115,6 +111,13 @@ internal sealed class BatchQueue(ModularProblem problem, WorkContext work) : IDi
 
     // The problem's memory may be freed next, so no helper may still be at work in it.
     public void Dispose() => Finish();
+
+    private uint NextPrime()
+    {
+        while (!problem.Takes(Primes.At(_nextPrime)))
+            _nextPrime++;
+        return Primes.At(_nextPrime++);
+    }
 
     private void Help()
     {

@@ -22,6 +22,14 @@ internal abstract class ModularProblem
     /// <summary>The problem counts as having no images when none has come and this many checking primes have been skipped.</summary>
     public virtual int MaxFailedChecks => 2 * Lanes.Count;
 
+    /// <summary>Whether the problem can work modulo this prime at all. The others take no place in a batch.</summary>
+    public virtual bool Takes(uint prime) => true;
+
+    /// <summary>
+    /// A divisor of the first vector's denominator, from fewer primes than rational reconstruction needs; or null if none shows yet.
+    /// </summary>
+    public virtual BigInteger? FindDenominator(ImageSet images, CancellationToken cancellation) => null;
+
     /// <summary>The images at eight primes below 2^28, with null for a prime to skip. Called from several threads at once.</summary>
     public abstract ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation);
 

@@ -93,7 +93,11 @@ internal sealed class ReconstructionLoop
         int count = !_lastBatchWasUnusable ? Math.Max(missing, 0) : _images is null ? Lanes.Count : Math.Max(missing, 1);
         Span<uint> checks = stackalloc uint[Math.Min(count, Lanes.Count)];
         foreach (ref uint prime in checks)
-            prime = Primes.ForChecking(ref _random);
+        {
+            do
+                prime = Primes.ForChecking(ref _random);
+            while (!_problem.Takes(prime));
+        }
 
         Batch own = _queue.Reserve(checks);
         if (withHelpers && _work.Threads > 1)
@@ -108,7 +112,7 @@ internal sealed class ReconstructionLoop
     {
         while (_queue.TryTake(Horizon) is { } batch)
         {
-            (_lastBatchWasUnusable, _taken) = (true, batch.FirstIndex + Lanes.Count - batch.Checks);
+            _lastBatchWasUnusable = true;
             for (int lane = 0; lane < Lanes.Count; lane++)
                 _lastBatchWasUnusable &= !Take(batch, lane);
             _first ??= _lastBatchWasUnusable ? null : batch;
@@ -119,6 +123,8 @@ internal sealed class ReconstructionLoop
     private bool Take(Batch batch, int lane)
     {
         bool isCheck = lane < batch.Checks;
+        for (bool isPassed = isCheck; !isPassed;)
+            isPassed = Primes.At(_taken++) == batch.Primes[lane];
         if (batch.Images![lane] is not { } image || image.Rank > _images?.Rank)
         {
             (isCheck ? ref _unusableChecks : ref _unusablePrimes)++;
@@ -128,7 +134,7 @@ internal sealed class ReconstructionLoop
         if (_images is null || image.Rank < _images.Rank)
             (_images, _lifter, _nextAttempt, _horizon) = (new ImageSet(image.Rank, image.Residues.Length), null, 0, 0);
         if (!isCheck)
-            _images.Add(batch.FirstIndex + lane - batch.Checks, image.Residues);
+            _images.Add(_taken - 1, image.Residues);
         else if (_images.Checks.Count < Math.Max(_checksWanted, Lanes.Count))
             _images.AddCheck(batch.Primes[lane], image.Residues);
         _unusableChecks = isCheck ? 0 : _unusableChecks;
@@ -146,7 +152,7 @@ internal sealed class ReconstructionLoop
         // Segments and Accept are called only while no batch is being computed, and when no batch has shown a lower rank.
         if (_lifter is null && !IsRankSettled())
             return null;
-        _lifter ??= new VectorLifter(_images!, _problem.Segments(_images!.Rank), _problem.SharesDenominator);
+        _lifter ??= new VectorLifter(_images!, _problem.Segments(_images!.Rank), _problem);
 
         // The attempt may fail, so the helpers go on. The lifter stops them when it has work for them.
         _horizon = _taken + (Count / MaxGapDivisor) + (Lanes.Count * _work.Threads);

@@ -9,7 +9,7 @@ namespace Rootsmith.Lifting;
 /// Lifts the entries of an answer one after another, and keeps what it has when the primes run out. Each entry is first
 /// multiplied by the denominator found so far, so that most lift as integers, from half the primes that a fraction needs.
 /// </summary>
-internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesDenominator)
+internal sealed class VectorLifter(ImageSet images, int[] segments, ModularProblem problem)
 {
     // After this many integers in a row the denominator is likely complete, and the next entries are lifted eight at a time.
     // With fewer primes than ManyPrimes, an entry is too cheap for that to matter.
@@ -33,17 +33,24 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, bool sharesD
     public ScaledVector[]? Advance(WorkContext work, BatchQueue queue)
     {
         _all = null;
+        long start = Stopwatch.GetTimestamp();
+        if (_finished.Count == 0 && _denominator.IsOne && problem.FindDenominator(images, work.Cancellation) is { } divisor)
+            _denominator = divisor;
+        long searching = Stopwatch.GetTimestamp() - start;
         while (_finished.Count < segments.Length)
         {
             int length = segments[_finished.Count];
             if (_entries.Length != length)
                 _entries = new Entry?[length];
             if (!LiftVector(work, queue))
+            {
+                WastedTicks += searching;
                 return null;
+            }
 
             _finished.Add(Collect(work, queue));
             (_entries, _start) = ([], _start + length);
-            _denominator = sharesDenominator ? _finished[0].Denominator : BigInteger.One;
+            _denominator = problem.SharesDenominator ? _finished[0].Denominator : BigInteger.One;
         }
 
         return [.. _finished];

@@ -59,6 +59,28 @@ internal readonly struct PrimeField(uint prime)
         return value == 1 ? AddIfNegative((uint)next) : throw new DivideByZeroException();
     }
 
+    /// <summary>One of the square roots, or null if there is none, by the algorithm of Tonelli and Shanks. The prime is odd.</summary>
+    public uint? SquareRoot(uint value)
+    {
+        // Euler's criterion: the power (p - 1) / 2 is 1 for a square, and -1 for any other residue but 0.
+        uint half = Prime / 2, other = 2;
+        if (Power(value, half) != 1)
+            return value == 0 ? 0 : null;
+        while (Power(other, half) == 1)
+            other++;
+
+        // While the exponent is halved down to its odd part, the power of the non-square keeps value^exponent other^balance at 1.
+        uint exponent = half, balance = 0;
+        while (exponent % 2 == 0)
+        {
+            (exponent, balance) = (exponent / 2, balance / 2);
+            if (Multiply(Power(value, exponent), Power(other, balance)) != 1)
+                balance += half;
+        }
+
+        return Multiply(Power(value, (exponent + 1) / 2), Power(other, balance / 2));
+    }
+
     public uint Residue(BigInteger value)
     {
 #if NET

@@ -78,14 +78,21 @@ internal sealed class Ideal
         return copy;
     }
 
-    /// <summary>The next sample of the stream whose prime divides no coefficient. Such a prime would drop a term unnoticed.</summary>
+    /// <summary>
+    /// The next sample of the stream whose prime divides no coefficient. Such a prime would drop a term unnoticed. If sqrt(-1) is among
+    /// the parameters, its value is a root of -1.
+    /// </summary>
     public Sample Draw(ref SplitMix random)
     {
         while (true)
         {
             var sample = Sample.Draw(ref random, Parameters.Length);
-            if (!HasMultipleOf(sample.Field))
-                return sample;
+            bool hasUnit = Parameters is [.., Signature.ImaginaryUnit];
+            if ((hasUnit && !ImaginaryUnit.ExistsModulo(sample.Field.Prime)) || HasMultipleOf(sample.Field))
+                continue;
+            if (hasUnit)
+                sample.Point[Parameters.Length - 1] = ImaginaryUnit.In(sample.Field);
+            return sample;
         }
     }
 

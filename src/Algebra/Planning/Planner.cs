@@ -51,6 +51,19 @@ internal static class Planner
         Learn(ideal, order, effort, meter, null) ?? throw new InvalidOperationException("A separating element always exists.");
 
     /// <summary>
+    /// A plan for solving members. With complex coefficients it takes sqrt(-1) as a parameter: as a variable, that would raise the
+    /// degree of the equations and double the solutions.
+    /// </summary>
+    public static PlanningResult ForSolving(Ideal ideal, TermOrder? order, PlanningEffort effort, WorkMeter meter)
+    {
+        if (!ideal.Signature.HasImaginaryUnit)
+            return Learn(ideal, order, effort, meter);
+        Ideal smaller = new Ideal(ideal.System.WithUnitAsParameter(), meter.Context.Cancellation).WithSeed(ideal.Seed);
+        var (plan, choice) = Learn(smaller, order, effort, meter);
+        return new(WithCheck(plan with { Signature = ideal.Signature }, ideal, meter), choice);
+    }
+
+    /// <summary>
     /// Whether a stored plan of format 1 does not fit the ideal, or may have been learned at a prime that divides a coefficient.
     /// Its seed gives the two samples that it was first tried at.
     /// </summary>

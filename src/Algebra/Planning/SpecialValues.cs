@@ -39,12 +39,16 @@ internal static class SpecialValues
     {
         var random = new SplitMix(plan.Seed);
         var prime = new PrimeField(Primes.ForChecking(ref random));
+        while (plan.HasUnitParameter && !ImaginaryUnit.ExistsModulo(prime.Prime))
+            prime = new PrimeField(Primes.ForChecking(ref random));
         List<int> causes = [];
         if (SolutionCheck.Residues(values, prime) is not { } residues)
             return causes;
 
         var field = new LaneField([.. Enumerable.Repeat(prime.Prime, Lanes.Count)]);
         using var machine = new PlanMachine(plan.Program, compiled);
+        if (plan.HasUnitParameter)
+            machine.Parameters[values.Length] = ImaginaryUnit.In(field);
         for (int first = 0; first < values.Length; first += Lanes.Count)
         {
             for (int i = 0; i < values.Length; i++)

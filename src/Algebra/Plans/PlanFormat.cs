@@ -11,10 +11,15 @@ internal static class PlanFormat
     /// </summary>
     public const int Version = 2;
 
+    /// <summary>Stands in the place of the version in a plan that has sqrt(-1) as a parameter, and is otherwise of version 2.</summary>
+    public const int UnitParameterVersion = 3;
+
+    public static int VersionOf(SolvingPlan plan) => plan.HasUnitParameter ? UnitParameterVersion : Version;
+
     public static byte[] Write(SolvingPlan plan)
     {
         var writer = new PlanWriter();
-        writer.Int(Version);
+        writer.Int(VersionOf(plan));
         SignatureFormat.Write(writer, plan.Signature);
         writer.Int(plan.Program.SlotCount);
         writer.Array(plan.Program.Constants, constant =>
@@ -37,12 +42,12 @@ internal static class PlanFormat
     public static SolvingPlan? Read(byte[] bytes)
     {
         var reader = new PlanReader(bytes);
-        if (!reader.IsIntact || reader.Int() is not ((1 or Version) and var version))
+        if (!reader.IsIntact || reader.Int() is not ((1 or Version or UnitParameterVersion) and var version))
             return null;
 
         Signature signature = SignatureFormat.Read(reader);
         var program = new Plan(
-            signature.Parameters.Length,
+            signature.Parameters.Length + (version == UnitParameterVersion ? 1 : 0),
             reader.Int(),
             reader.Array(() => new PlanConstant(reader.Int(), new BigInteger(reader.Bytes()))),
             reader.Array(() => ReadStep(reader)),

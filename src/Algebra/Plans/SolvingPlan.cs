@@ -19,6 +19,15 @@ namespace Rootsmith.Plans;
 internal sealed record SolvingPlan(
     Signature Signature, Plan Program, int Dimension, int Count, int CountWithMultiplicity, int[] SeparatingForm, ulong Seed)
 {
+    /// <summary>
+    /// Whether sqrt(-1) is the program's last parameter. It then is no coordinate, its conjugate is not counted, and the program runs
+    /// only modulo primes that have a root of -1.
+    /// </summary>
+    public bool HasUnitParameter => Program.ParameterCount > Signature.Parameters.Length;
+
+    /// <summary>The choices of signs that the counts include. The square roots span a field, so each has equally many solutions.</summary>
+    public int Conjugates => 1 << (Signature.Radicals.Length - (HasUnitParameter ? 1 : 0));
+
     public bool HasMultiplicities => Count != CountWithMultiplicity;
 
     /// <summary>

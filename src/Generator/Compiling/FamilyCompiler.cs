@@ -51,7 +51,8 @@ internal static class FamilyCompiler
         try
         {
             var total = new WorkMeter(new WorkContext(cancellation));
-            var planning = total.Within(limit, meter => Planner.Learn(new Ideal(compiled.System!), order, PlanningEffort.Build, meter));
+            var planning = total.Within(
+                limit, meter => Planner.ForSolving(new Ideal(compiled.System!), order, PlanningEffort.Build, meter));
             return planning is null
                 ? Unplanned($"Planning takes more than {limit} steps. {Consequence} "
                     + $"Raise the MSBuild property {BuildSettings.WorkLimitProperty}, or try another Order.")

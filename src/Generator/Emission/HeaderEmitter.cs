@@ -22,7 +22,7 @@ internal static class HeaderEmitter
         string[] unknowns = compiled.System!.Unknowns;
         string order = choice.Order.ToString(unknowns);
         var winners = choice.Candidates.Where(candidate => candidate.Order.ToString(unknowns) == order).Select(candidate => candidate.Name);
-        code.Line($"// Solutions: {Solutions(plan)}{(plan.Program.ParameterCount == 0 ? "" : ", for almost all values")}");
+        code.Line($"// Solutions: {Solutions(plan)}{(plan.Signature.Parameters.Length == 0 ? "" : ", for almost all values")}");
         code.Line($"// Plan: about {Number(plan.Program.Cost)} products for each prime");
         if (compiled.RealPlan is { } real)
         {
@@ -44,7 +44,8 @@ internal static class HeaderEmitter
     {
         < 0 => "none",
         > 0 => $"infinitely many, of dimension {plan.Dimension}",
-        _ => Number(plan.Count) + (plan.HasMultiplicities ? $" ({Number(plan.CountWithMultiplicity)} with multiplicity)" : ""),
+        _ => Number(plan.Count / plan.Conjugates)
+            + (plan.HasMultiplicities ? $" ({Number(plan.CountWithMultiplicity / plan.Conjugates)} with multiplicity)" : ""),
     };
 
     private static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture);

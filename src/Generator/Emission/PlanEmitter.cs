@@ -39,7 +39,7 @@ internal static class PlanEmitter
         WriteBytes(code, "Text", Lines(solver.Compiled.Family.Text));
         if (plan is not null)
         {
-            code.Summary($"The plan's tables in format {PlanFormat.Version}, as Base64.");
+            code.Summary($"The plan's tables in format {PlanFormat.VersionOf(plan)}, as Base64.");
             WriteBytes(code, "Tables", Base64(PlanFormat.Write(printed is null ? plan : WithoutFirstStep(plan))));
             if (printed is not null)
                 StatementEmitter.Write(code, printed.Statements, plan.Program, names.Parameters);

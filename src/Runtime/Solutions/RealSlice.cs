@@ -22,15 +22,27 @@ internal static class RealSlice
     public static Parametrisation? Of(IntegerRur rur, Signature system, WorkContext work)
     {
         int unit = system.Unknowns.Length + system.Radicals.Length - 1, weight = rur.SeparatingForm[unit];
-        var (real, imaginary) = Shift(rur.Minimal, weight, work);
+
+        // With the weight 0, t is real at a real solution. But sqrt(-1) is a rational function of t, so no root t is real.
+        if (weight == 0)
+            return null;
+        int degree = rur.Minimal.Length - 1;
+        var (real, imaginary) = Shift(rur.Minimal, degree, weight, default, work);
         IntegerPolynomial common = IntegerGcd.Of(real, imaginary, work);
-        var below = Shift(new IntegerPolynomial(rur.Minimal).Derivative(), weight, work);
+        if (common.Degree == 0)
+            return null;
+
+        // Only the values at the roots of the common factor matter. Remainders by it have fewer coefficients, but each of the
+        // steps lengthens those by the bits of that factor.
+        long bits = rur.Minimal.Max(c => c.GetBitLength()), growth = degree * common.Max(c => c.GetBitLength());
+        IntegerPolynomial modulus = common.Degree * (bits + growth) < degree * bits ? common : default;
+        var below = Shift(new IntegerPolynomial(rur.Minimal).Derivative(), degree - 1, weight, modulus, work);
         ScaledVector[] vectors = rur.Multiplicity is null ? rur.Coordinates : [.. rur.Coordinates, rur.Multiplicity];
         var numerators = new IntegerPolynomial[vectors.Length];
         for (int i = 0; i < vectors.Length && common.Degree > 0; i++)
         {
             // (p + q i)/(r + s i) = ((p r + q s) + (q r - p s) i)/(r^2 + s^2).
-            var (p, q) = Shift(vectors[i].Numerators, weight, work);
+            var (p, q) = Shift(vectors[i].Numerators, degree - 1, weight, modulus, work);
             var (re, im) = (Times(p, below.Real) + Times(q, below.Imaginary), Times(q, below.Real) - Times(p, below.Imaginary));
             numerators[i] = i == unit ? im : re;
             if (i < unit)
@@ -51,16 +63,25 @@ internal static class RealSlice
         IntegerPolynomial Times(IntegerPolynomial f, IntegerPolynomial g) => f.Multiply(g, work.Cancellation);
     }
 
-    /// <summary>The real and the imaginary part of f(u + weight i), by Horner's rule.</summary>
-    private static (IntegerPolynomial Real, IntegerPolynomial Imaginary) Shift(IntegerPolynomial f, int weight, WorkContext work)
+    /// <summary>
+    /// The real and the imaginary part of f(u + weight i), by Horner's rule. Unless the modulus is zero, these are their remainders,
+    /// times a power of its leading coefficient that depends only on the stated degree.
+    /// </summary>
+    private static (IntegerPolynomial Real, IntegerPolynomial Imaginary) Shift(
+        IntegerPolynomial f, int degree, int weight, IntegerPolynomial modulus, WorkContext work)
     {
         IntegerPolynomial real = default, imaginary = default;
-        for (int k = f.Degree; k >= 0; k--)
+        BigInteger scale = 1;
+        for (int k = degree; k >= 0; k--)
         {
             work.ThrowIfCancelled();
-            (real, imaginary) = (real.TimesPower(1) - (imaginary * weight) + [f[k]], imaginary.TimesPower(1) + (real * weight));
+            (real, imaginary) = (real.TimesPower(1) - (imaginary * weight) + [f[k] * scale], imaginary.TimesPower(1) + (real * weight));
+            if (!modulus.IsZero)
+                (real, imaginary, scale) = (Reduce(real), Reduce(imaginary), scale * modulus.Leading);
         }
 
         return (real, imaginary);
+
+        IntegerPolynomial Reduce(IntegerPolynomial g) => (g * modulus.Leading) - (modulus * g[modulus.Degree]);
     }
 }

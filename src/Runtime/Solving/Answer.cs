@@ -17,10 +17,9 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
 
     public int Dimension { get; } = plan.Dimension;
 
-    // The square roots span a field, so each choice of their signs has equally many solutions.
-    public int Count { get; } = plan.Count >> plan.Signature.Radicals.Length;
+    public int Count { get; } = plan.Count / plan.Conjugates;
 
-    public int CountWithMultiplicity { get; } = plan.CountWithMultiplicity >> plan.Signature.Radicals.Length;
+    public int CountWithMultiplicity { get; } = plan.CountWithMultiplicity / plan.Conjugates;
 
     public IReadOnlyList<RealSolution> Real { get; } = Array.AsReadOnly(real);
 

@@ -146,7 +146,7 @@ internal sealed class FamilySolver
         Certainty proved = wanted == Certainty.Checked
             ? wanted
             : (Certainty)SolveProof.Attempt(family.GetSystem(work.Cancellation), free, plan.Dimension, rur, (Claims)wanted, work);
-        SolutionSet? solutions = rur is null ? null : new SolutionSet(rur, plan.Signature, runnable.ValueBounds.Of);
+        SolutionSet? solutions = rur is null ? null : new(rur, plan.Signature, plan.HasUnitParameter ? null : runnable.ValueBounds.Of);
         if (solutions is not null)
             work.Report("real solutions", 0);
         return new Answer(plan, solutions, solutions?.FindReal(work) ?? [])

@@ -88,7 +88,7 @@ internal sealed class PlannedFamily(Func<CancellationToken, SystemDefinition> de
         return system.Parameters.Length == 0 ? Plan(meter) : meter.Attempt(FamilyBudget, Plan);
 
         RunnablePlan Plan(WorkMeter inner) =>
-            new(Planner.Learn(ideal, parsed, PlanningEffort.RunTime, inner).Plan, null, SolveRoute.General);
+            new(Planner.ForSolving(ideal, parsed, PlanningEffort.RunTime, inner).Plan, null, SolveRoute.General);
     }
 
     /// <summary>The plan that follows so many refuted ones.</summary>

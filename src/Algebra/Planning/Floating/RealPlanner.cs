@@ -69,7 +69,7 @@ internal static class RealPlanner
         int bezout = EquationFormulas.Bezout(degrees.OrderByDescending(degree => degree).Take(system.Unknowns.Length));
         bool isGeneral = plan is { Dimension: <= 0 }
             && (system.Parameters.Length == 0 || equations.Length == system.Unknowns.Length || (bezout > SmallBuffer && plan.Count > 0));
-        return isGeneral ? plan!.CountWithMultiplicity >> system.Radicals.Length : Math.Min(bezout, SolverLimits.MaxSolutions);
+        return isGeneral ? plan!.CountWithMultiplicity / plan.Conjugates : Math.Min(bezout, SolverLimits.MaxSolutions);
     }
 
     /// <summary>

@@ -18,12 +18,15 @@ internal sealed class SolutionCheck(HornerForm vanishing, HornerForm[] nonZero)
     // A condition that is not zero can still vanish modulo a prime. That it does so at this many in a row is not put down to chance.
     private const int ConditionPrimes = 3;
 
+    /// <summary>If the form has no weight for sqrt(-1), the check takes that weight after the values of the parameters.</summary>
     public static SolutionCheck For(SystemDefinition system, int[] separatingForm, CancellationToken cancellation)
     {
         Polynomial[] selecting = system.SelectingPolynomials();
         string[] names = [.. system.Unknowns, .. system.Radicals, .. selecting.Select((_, i) => $"#{i}")];
-        Dictionary<string, int> coordinates = Positions(names), parameters = Positions(system.Parameters);
+        Dictionary<string, int> coordinates = Positions(names), parameters = Positions([.. system.Parameters, "#weight"]);
         Polynomial form = Polynomial.Sum([.. separatingForm.Select((weight, i) => weight * Polynomial.Variable(names[i]))]);
+        if (separatingForm.Length < system.Unknowns.Length + system.Radicals.Length)
+            form += Polynomial.Variable("#weight") * Polynomial.Variable(Signature.ImaginaryUnit);
 
         // An unknown that is the separating element is read as t, which costs no products. Its numerator then goes by another name.
         if (form.TermCount == 1 && Array.IndexOf(separatingForm, 1) is >= 0 and var element)

@@ -31,9 +31,10 @@ internal sealed class KnownMatrices
     public bool IsComplete => _entries is { IsComplete: true };
 
     /// <summary>Null if the plan has too few solutions, or too cheap a Gröbner computation, for this to pay.</summary>
+    /// <remarks>Also null if sqrt(-1) is a parameter, since the entries are then not rational.</remarks>
     public static KnownMatrices? For(SolvingPlan solving)
     {
-        if (!solving.HasManySolutions)
+        if (!solving.HasManySolutions || solving.HasUnitParameter)
             return null;
         Plan plan = solving.Program;
         int basisSteps = plan.BasisSteps;

@@ -29,6 +29,23 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
         }
     }
 
+    /// <summary>The outputs in Montgomery form, for a plan that takes one more parameter after the values.</summary>
+    public Lanes[] Outputs(LaneField field, Lanes last, ref LiveLanes live, CancellationToken cancellation)
+    {
+        PlanMachine machine = _machines.Rent();
+        try
+        {
+            live.Drop(Reduce(field, machine.Parameters));
+            machine.Parameters[values.Length] = last;
+            live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
+            return Array.ConvertAll(plan.Outputs, slot => machine.Slots[slot]);
+        }
+        finally
+        {
+            _machines.Return(machine);
+        }
+    }
+
     public void Dispose() => _machines.Dispose();
 
     private LiveLanes Reduce(LaneField field, Span<Lanes> parameters)

@@ -10,6 +10,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
     // A wrong plan may give images that never settle, so an image is checked too after each of so many batches.
     private const int CheckInterval = 16;
 
+    private readonly ConjugateImages? _conjugates = plan.HasUnitParameter ? new(plan, images) : null;
     private volatile bool _isSquareFree;
     private int _batches;
 
@@ -21,6 +22,10 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     // One failed batch is enough to call the values special. If that is wrong, they are still solved, only more slowly.
     public override int MaxFailedChecks => values.Length > 0 ? 1 : base.MaxFailedChecks;
+
+    private int Degree => _conjugates is null ? plan.Count : 2 * plan.Count;
+
+    private Rational[] CheckedValues => _conjugates is null ? values : [.. values, _conjugates.Weight];
 
     /// <summary>
     /// False when the values are special for the plan. The representation is null unless there are finitely many solutions.
@@ -38,34 +43,41 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
         // The integer polynomial is the monic one times its denominator, and so is its derivative.
         BigInteger leading = vectors[0].Denominator;
-        Invariants.Assert(Array.TrueForAll(vectors, vector => vector.Numerators.Length == plan.Count));
+        Invariants.Assert(Array.TrueForAll(vectors, vector => vector.Numerators.Length == problem.Degree));
         var numerators = new ScaledVector[vectors.Length - (plan.HasMultiplicities ? 2 : 1)];
         for (int i = 0; i < numerators.Length; i++)
             numerators[i] = OverDerivative(vectors[i + 1]);
         ScaledVector? multiplicity = plan.HasMultiplicities ? OverDerivative(vectors[vectors.Length - 1]) : null;
-        rur = new IntegerRur([.. vectors[0].Numerators, leading], numerators, multiplicity, plan.SeparatingForm);
+        int[] form = problem._conjugates is { } conjugates ? [.. plan.SeparatingForm, conjugates.Weight] : plan.SeparatingForm;
+        rur = new IntegerRur([.. vectors[0].Numerators, leading], numerators, multiplicity, form);
 
         // The complement starts a stream that is unrelated to that of the checking primes.
-        if (plan.Check?.Accepts(rur, values, ~problem.Seed, work.Cancellation) == false)
+        if (plan.Check?.Accepts(rur, problem.CheckedValues, ~problem.Seed, work.Cancellation) == false)
             throw Refuted();
         return true;
 
         ScaledVector OverDerivative(ScaledVector vector) => vector with { Denominator = vector.Denominator / leading };
     }
 
+    public override bool Takes(uint prime) => _conjugates is null || ImaginaryUnit.ExistsModulo(prime);
+
+    // An answer that fits one batch has no primes to save.
+    public override BigInteger? FindDenominator(ImageSet set, CancellationToken cancellation) =>
+        _conjugates is not null && plan.Dimension == 0 && set.Count > Lanes.Count ? ConjugateImages.Denominator(set, cancellation) : null;
+
     public override int[] Segments(int rank)
     {
-        var segments = new int[plan.Dimension == 0 ? plan.Program.Outputs.Length / plan.Count : 0];
+        var segments = new int[plan.Dimension == 0 ? (plan.Program.Outputs.Length / plan.Count) + (_conjugates is null ? 0 : 1) : 0];
         for (int i = 0; i < segments.Length; i++)
-            segments[i] = plan.Count;
+            segments[i] = Degree;
         return segments;
     }
 
     public override ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
         // One prime at which f has no double root proves that it has none over the rationals.
-        ModularImage?[] batch = images.Evaluate(primes, cancellation);
-        for (int lane = 0; lane < batch.Length && !_isSquareFree; lane++)
+        ModularImage?[] batch = _conjugates?.Evaluate(primes, cancellation) ?? images.Evaluate(primes, cancellation);
+        for (int lane = 0; lane < batch.Length && !_isSquareFree && _conjugates is null; lane++)
         {
             if (batch[lane] is { } image && plan.HasDistinctRoots(new PrimeField(primes[lane]), image.Residues, cancellation))
                 _isSquareFree = true;
@@ -96,7 +108,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     private void CheckImage(PrimeField field, uint[] outputs, CancellationToken cancellation)
     {
-        if (plan.Check is not { } check || SolutionCheck.Residues(values, field) is not { } parameters)
+        if (plan.Check is not { } check || SolutionCheck.Residues(CheckedValues, field) is not { } parameters)
             return;
         uint[][] parts = [.. Segments(0).Select((length, i) => outputs.AsSpan(i * length, length).ToArray())];
         var random = new SplitMix(Seed);

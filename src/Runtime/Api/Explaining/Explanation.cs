@@ -12,8 +12,8 @@ public sealed class Explanation
     {
         var (plan, choice) = planning;
         Dimension = plan.Dimension;
-        Count = Dimension > 0 ? null : plan.Count >> system.Radicals.Length;
-        CountWithMultiplicity = Dimension > 0 ? null : plan.CountWithMultiplicity >> system.Radicals.Length;
+        Count = Dimension > 0 ? null : plan.Count / plan.Conjugates;
+        CountWithMultiplicity = Dimension > 0 ? null : plan.CountWithMultiplicity / plan.Conjugates;
         Order = Print(choice.Order);
         Candidates = [.. choice.Candidates.Select(candidate => new CandidateOrder(candidate.Name, Print(candidate.Order), candidate.Cost))];
         PlanProducts = plan.Program.Cost;

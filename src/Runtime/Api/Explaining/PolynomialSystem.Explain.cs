@@ -15,6 +15,6 @@ public sealed partial class PolynomialSystem
         _solver.RequireRationals();
         TermOrder? order = TermOrder.Parse(Definition.Signature.ExpandOrder(_solver.Order), Definition.Unknowns);
         var ideal = new Ideal(Definition, options.CancellationToken);
-        return new(Definition, Planner.Learn(ideal, order, PlanningEffort.Build, new WorkMeter(options.Work)));
+        return new(Definition, Planner.ForSolving(ideal, order, PlanningEffort.Build, new WorkMeter(options.Work)));
     }
 }
