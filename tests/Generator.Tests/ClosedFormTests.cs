@@ -5,6 +5,18 @@ public class ClosedFormTests
     private const string Motor = "unknowns: g0, g1\nparameters: J, b, q\ng0^2 = q\ng1^2 - 2*J*g0 = b^2";
 
     [Fact]
+    public void The_build_and_the_printed_method_keep_the_chosen_roots()
+    {
+        const string System = "unknowns: x, y\nparameters: a\nx = a*sqrt(-1) + sqrt(1/2 + sqrt(2))\ny = 2*x";
+        ClosedForm form = PolynomialSystem.Parse(System).ClosedForm("x");
+        var build = Build.Of($"{Build.Declare(System, ", ClosedForm = \"x\"")}\nstatic class Printed {{ {form.ToCSharp()} }}");
+        Assert.Equal(form.ToString(), build.Evaluate("Family.ClosedForm"));
+        Assert.Equal("True", build.Evaluate(
+            "Printed.Coefficients(3) is var (_, d, n) "
+            + "&& (n[1][0] / d[0] - new System.Numerics.Complex(2 * System.Math.Sqrt(0.5 + System.Math.Sqrt(2)), 6)).Magnitude < 1e-12"));
+    }
+
+    [Fact]
     public void The_build_stores_what_the_runtime_computes()
     {
         var build = Build.Of(Build.Declare(Motor, ", ClosedForm = \"g1\""));

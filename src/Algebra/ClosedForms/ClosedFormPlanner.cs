@@ -1,5 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Groebner;
+using Rootsmith.Interpolation;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
@@ -50,8 +51,18 @@ internal static class ClosedFormPlanner
         };
     }
 
-    private static SolvingPlan? Learn(Ideal ideal, int unknown, TermOrder? order, WorkMeter meter) =>
-        Planner.Learn(ideal, order, PlanningEffort.RunTime, meter, Separation.Unit(unknown, ideal.VisibleCount))?.Plan;
+    private static SolvingPlan? Learn(Ideal ideal, int unknown, TermOrder? order, WorkMeter meter)
+    {
+        if (ideal.VisibleCount == ideal.UnknownCount)
+            return Planner.Learn(ideal, order, PlanningEffort.RunTime, meter, Separation.Unit(unknown, ideal.VisibleCount))?.Plan;
+
+        // The unknown need not tell the signs of the square roots apart, so the plan has a separating element of its own.
+        SolvingPlan plan = Planner.Learn(ideal, order, PlanningEffort.RunTime, meter).Plan;
+        using var runner = new PlanRunner(plan.Program);
+        return plan.Dimension != 0 || new RelativeBasis(plan, runner, unknown).Exists(PrimeBatch.Draw(ideal.Seed, meter.Context))
+            ? plan
+            : null;
+    }
 
     private static InvalidInputException NotSeparating(Ideal ideal, int unknown, TermOrder? order, WorkMeter meter)
     {
@@ -64,20 +75,19 @@ internal static class ClosedFormPlanner
             return others;
         });
 
-        string roots = ideal.VisibleCount > ideal.UnknownCount ? " (a square root counts here with both of its signs)" : "";
         string advice = others.Count > 0 ? $"Use {string.Join(" or ", others)} instead." : NewUnknown(ideal, order, meter);
         return new InvalidInputException(
             ErrorIds.NotSeparating,
-            $"'{ideal.Variables[unknown]}' has the same value at different solutions{roots}, "
-            + $"so the others are not functions of it. {advice}");
+            $"'{ideal.Variables[unknown]}' has the same value at different solutions, so the others are not functions of it. {advice}");
     }
 
     private static string NewUnknown(Ideal ideal, TermOrder? order, WorkMeter meter)
     {
         int[] form = Planner.Learn(ideal, order, PlanningEffort.RunTime, meter).Plan.SeparatingForm;
-        Polynomial sum = Polynomial.Sum([.. form.Select((weight, i) => weight * Polynomial.Variable(ideal.Variables[i]))]);
+        Polynomial sum = Polynomial.Sum(
+            [.. form.Take(ideal.UnknownCount).Select((weight, i) => weight * Polynomial.Variable(ideal.Variables[i]))]);
         string name = FreshName.From("t", [.. ideal.Variables, .. ideal.Parameters]);
-        return sum.TermCount == 1 && Array.IndexOf(ideal.Variables, sum.Variables[0]) < ideal.UnknownCount
+        return sum.TermCount == 1
             ? $"Use {sum.Variables[0]} instead."
             : $"Declare one more unknown {name}, add the equation {name} = {sum}, and use {name}.";
     }

@@ -24,18 +24,18 @@ internal sealed class ClosedFormSolver
         _system = system with { Inequalities = [], Conditions = [] };
         (_ideal, _order) = (new Ideal(_system), TermOrder.Parse(system.Signature.ExpandOrder(order), system.Unknowns));
         _plan = ClosedFormPlanner.Learn(_ideal, _unknown, _order, work);
-        (_degree, _symmetries) = (_plan.Count, Symmetries.Of(_ideal, work.Cancellation));
+        (_degree, _symmetries) = (_plan.Count / _plan.Conjugates, Symmetries.Of(_ideal, work.Cancellation));
     }
 
     /// <summary>The same question, to be answered from another plan.</summary>
     public ClosedFormSolver(ClosedFormSolver original, Ideal ideal, SolvingPlan plan)
     {
         (_system, _order, _symmetries, _unknown) = (original._system, original._order, original._symmetries, original._unknown);
-        (_ideal, _plan, _degree) = (ideal, plan, plan.Count);
+        (_ideal, _plan, _degree) = (ideal, plan, plan.Count / plan.Conjugates);
     }
 
-    /// <summary>The variables of the results: the separating unknown, then the parameters.</summary>
-    public string[] Variables => [_ideal.Variables[_unknown], .. _ideal.Parameters];
+    /// <summary>The variables of the results: the separating unknown, the square roots, then the parameters.</summary>
+    public string[] Variables => ParametricRur.Variables(_system, _ideal.Variables[_unknown]);
 
     public SolvingPlan Plan => _plan;
 
@@ -43,6 +43,12 @@ internal sealed class ClosedFormSolver
     public Grading[] GuardSymmetries => Array.FindAll(_symmetries, RespectsConditions);
 
     private IEnumerable<int> Coordinates => Enumerable.Range(0, _ideal.VisibleCount);
+
+    /// <summary>A coefficient of a power of the separating unknown has so many parts: one for each product of square roots.</summary>
+    private int Width => _plan.Conjugates;
+
+    /// <summary>Null if the system has no square roots, as the outputs of the plan are then the formulas.</summary>
+    public RelativeBasis? Relative(PlanRunner runner) => Width == 1 ? null : new(_plan, runner, _unknown);
 
     /// <summary>The formulas, once they have been substituted into the equations. If that fails, the system is planned again.</summary>
     public ParametricRur Representation(SizeLimit limit, WorkContext work) => Replanning.Run(_ideal, ideal =>
@@ -58,16 +64,19 @@ internal sealed class ClosedFormSolver
     public (Polynomial Numerator, Polynomial Denominator)[] Shape(SizeLimit limit, WorkContext work)
     {
         using var runner = new PlanRunner(_plan.Program);
-        Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, _degree).Append(new(null, 0)))];
-        var functions = Functions([.. Coordinates.Select(_ => _degree + 1)], weights, DivisionCost(runner), (batch, point, values) =>
+        Monomial[] weights = [.. Coordinates.SelectMany(coordinate => Descending(coordinate, 0, _degree).Concat(Descending(null, 0, 1)))];
+        RelativeBasis? relative = Relative(runner);
+        int size = _plan.Count, group = size + Width;
+        double cost = relative?.Cost ?? DivisionCost(runner);
+        var functions = Functions([.. Coordinates.Select(_ => group)], weights, cost, (batch, point, values) =>
         {
-            Lanes[] outputs = runner.Run(batch, point);
-            Lanes[][] quotients = OverDerivative(
-                batch, outputs, [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * _degree, _degree).ToArray())]);
+            Lanes[] outputs = relative?.Rewrite(batch, point, overDerivative: false).Formulas ?? runner.Run(batch, point);
+            Lanes[][] vectors = [.. Coordinates.Select(i => outputs.AsSpan((i + 1) * size, size).ToArray())];
+            Lanes[][] quotients = relative is null ? OverDerivative(batch, outputs, vectors) : vectors;
             foreach (int coordinate in Coordinates)
             {
-                quotients[coordinate].CopyTo(values, coordinate * (_degree + 1));
-                values[(coordinate * (_degree + 1)) + _degree] = batch.Field.One;
+                quotients[coordinate].CopyTo(values, coordinate * group);
+                WriteOne(batch, values.AsSpan((coordinate * group) + size));
             }
         });
         Polynomial[] all = Assemble(
@@ -76,26 +85,36 @@ internal sealed class ClosedFormSolver
         return [.. Coordinates.Select(i => (all[2 * i], all[(2 * i) + 1]))];
     }
 
-    private static IEnumerable<Monomial> Descending(int? coordinate, int first, int count) =>
-        Enumerable.Range(0, count).Select(k => new Monomial(coordinate, first - k));
+    private IEnumerable<Monomial> Descending(int? coordinate, int first, int count) =>
+        Enumerable.Range(0, count * Width).Select(k => new Monomial(coordinate, first - (k / Width), k % Width));
+
+    private void WriteOne(PrimeBatch batch, Span<Lanes> parts)
+    {
+        parts[..Width].Clear();
+        parts[0] = batch.Field.One;
+    }
+
+    /// <summary>The exponent of each square root in the product that a bit mask stands for.</summary>
+    private IEnumerable<int> Exponents(int roots) => _system.Radicals.Select((_, i) => (roots >> i) & 1);
 
     private ParametricRur Interpolate(SizeLimit limit, WorkContext work)
     {
         // The monic f is one group. Its derivative and the numerators are another, whose denominator may have more factors.
         using var runner = new PlanRunner(_plan.Program);
-        int numerators = _ideal.VisibleCount * _degree;
+        RelativeBasis? relative = Relative(runner);
+        int size = _plan.Count, width = Width, numerators = _ideal.VisibleCount * size;
         Monomial[] weights = [
             .. Descending(null, _degree, _degree + 1),
             .. Descending(null, _degree - 1, _degree),
             .. Coordinates.SelectMany(coordinate => Descending(coordinate, _degree - 1, _degree))];
-        var functions = Functions([_degree + 1, _degree + numerators], weights, runner.Cost, (batch, point, values) =>
+        var functions = Functions([size + width, size + numerators], weights, relative?.Cost ?? runner.Cost, (batch, point, values) =>
         {
-            Lanes[] outputs = runner.Run(batch, point);
-            outputs.AsSpan(0, _degree).CopyTo(values);
-            values[_degree] = batch.Field.One;
-            for (int k = 1; k <= _degree; k++)
-                values[_degree + k] = batch.Field.Multiply(values[k], batch.Field.FromPlain(Lanes.All((uint)k)));
-            outputs.AsSpan(_degree, numerators).CopyTo(values.AsSpan((2 * _degree) + 1));
+            Lanes[] outputs = relative?.Rewrite(batch, point, overDerivative: true).Formulas ?? runner.Run(batch, point);
+            outputs.AsSpan(0, size).CopyTo(values);
+            WriteOne(batch, values.AsSpan(size));
+            for (int k = width; k < size + width; k++)
+                values[size + k] = batch.Field.Multiply(values[k], batch.Field.FromPlain(Lanes.All((uint)(k / width))));
+            outputs.AsSpan(size, numerators).CopyTo(values.AsSpan((2 * size) + width));
         });
         Polynomial[] all = Assemble(
             RationalInterpolation.Numerators(functions, limit, _ideal.Seed, work),
@@ -113,8 +132,9 @@ internal sealed class ClosedFormSolver
     {
         return new(groups, Array.ConvertAll(_symmetries, symmetry => symmetry with { Degrees = Degrees(symmetry.Degrees) }), Open);
 
-        long[] Degrees(long[] ofVariables) =>
-            Array.ConvertAll(weights, like => (like.Power * ofVariables[_unknown]) + (like.Coordinate is { } i ? ofVariables[i] : 0));
+        long[] Degrees(long[] ofVariables) => Array.ConvertAll(weights, like =>
+            (like.Power * ofVariables[_unknown]) + (like.Coordinate is { } i ? ofVariables[i] : 0)
+            - Exponents(like.Roots).Select((exponent, root) => exponent * ofVariables[_ideal.UnknownCount + root]).Sum());
 
         BlackBox Open(PrimeBatch batch) =>
             new(batch, _ideal.Parameters.Length, weights.Length, cost, (point, values) => evaluate(batch, point, values));
@@ -152,10 +172,10 @@ internal sealed class ClosedFormSolver
         var polynomials = new Polynomial[lengths.Length];
         work.For(lengths.Length, i => polynomials[i] = Polynomial.FromTerms(
             Variables,
-            coefficients.Skip(lengths.Take(i).Sum()).Take(lengths[i]).SelectMany((coefficient, power) =>
+            coefficients.Skip(lengths.Take(i).Sum() * Width).Take(lengths[i] * Width).SelectMany((coefficient, k) =>
             {
                 work.ThrowIfCancelled();
-                return coefficient.Terms(power);
+                return coefficient.Terms([k / Width, .. Exponents(k % Width)]);
             })));
         return polynomials;
     }
@@ -163,6 +183,7 @@ internal sealed class ClosedFormSolver
     /// <summary>
     /// A coordinate, or 1, times a power of the separating unknown t. Under a symmetry, each output of the plan is multiplied by the
     /// same factor as one of these. For example, the coefficient of t^k in the monic f of degree n scales like t^(n - k).
+    /// The part of a coefficient that is multiplied by some square roots scales like the whole, divided by those roots.
     /// </summary>
-    private readonly record struct Monomial(int? Coordinate, int Power);
+    private readonly record struct Monomial(int? Coordinate, int Power, int Roots);
 }

@@ -7,18 +7,23 @@ using Rootsmith.Polynomials;
 
 namespace Rootsmith.ClosedForms;
 
-/// <summary>A rational univariate representation whose coefficients are integer polynomials in the parameters.</summary>
+/// <summary>
+/// A rational univariate representation whose coefficients are integer polynomials in the parameters and the square roots of constants.
+/// </summary>
 /// <param name="Minimal">The primitive minimal polynomial of the separating unknown.</param>
 /// <param name="Denominator">A multiple of its derivative, by a polynomial in the parameters.</param>
-/// <param name="Numerators">For the unknowns, then the square roots.</param>
+/// <param name="Numerators">For the unknowns, then the square roots. That of a root is the root times the denominator.</param>
 internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator, Polynomial[] Numerators)
 {
     /// <summary>The first field of the stored bytes. A runtime that finds another version computes the closed form again.</summary>
     public const int Version = 1;
 
+    /// <summary>The separating unknown, the square roots, then the parameters.</summary>
+    public static string[] Variables(SystemDefinition system, string variable) => [variable, .. system.Radicals, .. system.Parameters];
+
     /// <summary>The representation, or null when the bytes are missing, damaged or of another version.</summary>
     /// <param name="bytes">What <see cref="Write"/> gave.</param>
-    /// <param name="variables">The separating unknown, then the parameters.</param>
+    /// <param name="variables">See <see cref="Variables"/>.</param>
     public static ParametricRur? Read(byte[] bytes, string[] variables)
     {
         var reader = new PlanReader(bytes);
@@ -47,6 +52,10 @@ internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator,
         });
     }
 
+    /// <summary>Whether the square roots are the chosen ones. Stored formulas may have both signs of each.</summary>
+    public bool KeepsRoots(SystemDefinition system) => system.Radicals.Select((name, i) => Numerators[system.Unknowns.Length + i]
+        == new ConstantField(system).Reduce(Polynomial.Variable(name) * Denominator, Budget.Unlimited)).All(isKept => isKept);
+
     /// <summary>
     /// Substitutes the formulas into the system's own equations, modulo a prime and at values of the parameters that are drawn from the
     /// seed. No plan is ever run at such a prime. Formulas that give a false solution pass only by a chance of about degree / 2^30.
@@ -59,7 +68,7 @@ internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator,
         int degree = Minimal.Degree(variable);
         for (int attempt = 0; attempt < Replanning.Attempts && degree > 0; attempt++)
         {
-            var field = new PrimeField(Primes.ForLearning(ref random));
+            var (field, roots) = new ConstantField(system).Draw(ref random, cancellation);
             uint[] values = Array.ConvertAll(system.Parameters, _ => random.Below(field.Prime));
             ResiduePolynomial minimal = At(Minimal).Monic(), denominator = At(Denominator), slope = minimal.Derivative();
             if (minimal.Degree < degree || denominator.IsZero || minimal.Gcd(slope, cancellation).Degree > 0)
@@ -74,23 +83,7 @@ internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator,
             ResiduePolynomial At(Polynomial polynomial)
             {
                 cancellation.ThrowIfCancellationRequested();
-                int[] places = [.. polynomial.Variables.Select(name => Array.IndexOf(system.Parameters, name))];
-                var sums = new uint[polynomial.Degree(variable) + 1];
-                foreach (var (exponents, coefficient) in polynomial.Terms)
-                {
-                    var (value, power) = (field.Residue(coefficient.Numerator), 0);
-                    for (int i = 0; i < places.Length; i++)
-                    {
-                        if (places[i] < 0)
-                            power = exponents[i];
-                        else
-                            value = field.Multiply(value, field.Power(values[places[i]], (ulong)exponents[i]));
-                    }
-
-                    sums[power] = field.Add(sums[power], value);
-                }
-
-                return new ResiduePolynomial(field, sums);
+                return ConstantField.Image(polynomial, variable, field, [.. system.Parameters, .. system.Radicals], [.. values, .. roots]);
             }
         }
 

@@ -9,13 +9,15 @@ namespace Rootsmith.Proofs;
 /// <summary>
 /// Proves that the roots of a closed form give distinct solutions, with the parameters as symbols throughout. Each equation, with
 /// the quotients substituted, is divided by the minimal polynomial modulo primes whose product exceeds any remainder's coefficients.
+/// With square roots in the coefficients, the division is done on the polynomials themselves.
 /// </summary>
 internal sealed class ClosedFormProof(SystemDefinition system, string variable, ParametricRur rur, WorkContext work)
 {
     // One point at which the formulas have no flaw is enough, however it was chosen. A random point has one only by rare chance.
     private const int Points = 8;
 
-    private readonly string[] _coordinates = [.. system.Unknowns, .. system.Radicals], _kept = [variable, .. system.Parameters];
+    private readonly string[] _coordinates = system.Unknowns, _kept = ParametricRur.Variables(system, variable);
+    private readonly ConstantField _constants = new(system);
 
     private delegate T SumOfProducts<T>((T Left, T Right)[] pairs);
 
@@ -34,7 +36,7 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         int done = 0, failures = 0;
         work.For(identities.Length, i =>
         {
-            if (!IsMultiple(identities[i]))
+            if (!(system.Radicals.Length == 0 ? IsMultiple(identities[i]) : Remainder(identities[i]).IsZero))
                 Interlocked.Increment(ref failures);
             work.Report("proving", Interlocked.Increment(ref done), identities.Length);
         });
@@ -52,13 +54,11 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
             : system.NonZero.Any(condition => SharesRoot(Substitute(condition, At, Combine))) ? "a divisor or a != condition is zero"
             : null;
 
-        bool SharesRoot(Polynomial other) =>
-            IntegerGcd.Of(IntegerCoefficients.Of([minimal], variable)[0], IntegerCoefficients.Of([other], variable)[0], work).Length != 1;
+        bool SharesRoot(Polynomial other) => system.Radicals.Length > 0
+            ? !_constants.AreCoprime(minimal, other, variable, work.Cancellation)
+            : IntegerGcd.Of(IntegerCoefficients.Of([minimal], variable)[0], IntegerCoefficients.Of([other], variable)[0], work).Length != 1;
 
         Polynomial At(Polynomial polynomial) => polynomial.Substitute(point, budget);
-
-        Polynomial Combine((Polynomial Left, Polynomial Right)[] pairs) =>
-            Polynomial.Sum(Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget)), budget);
     }
 
     /// <summary>
@@ -75,6 +75,27 @@ internal sealed class ClosedFormProof(SystemDefinition system, string variable, 
         }
 
         return rest.Take(degree).Append(0).Max();
+    }
+
+    private Polynomial Combine((Polynomial Left, Polynomial Right)[] pairs)
+    {
+        var budget = Budget.Cancellable(work.Cancellation);
+        Polynomial[] products = Array.ConvertAll(pairs, pair => Polynomial.Multiply(pair.Left, pair.Right, budget));
+        return _constants.Reduce(Polynomial.Sum(products, budget), budget);
+    }
+
+    /// <summary>The pseudo-remainder by the minimal polynomial, after the substitution.</summary>
+    private Polynomial Remainder(Polynomial? equation)
+    {
+        int degree = rur.Minimal.Degree(variable);
+        Polynomial rest = Substitute(equation, polynomial => polynomial, Combine), leading = rur.Minimal.Coefficients(variable)[degree];
+        while (rest.Degree(variable) is var top && top >= degree)
+        {
+            Polynomial quotient = rest.Coefficients(variable)[top] * Polynomial.Variable(variable).Pow(top - degree);
+            rest = Combine([(rest, leading), (-quotient, rur.Minimal)]);
+        }
+
+        return rest;
     }
 
     /// <summary>The same substitution is done three times: on degrees and on norms, which gives bounds, and then on residues.</summary>

@@ -71,7 +71,10 @@ internal sealed class ClosedFormCommand() : Command(
     private static IEnumerable<Formula> Further(ClosedForm form, Arguments arguments, ClosedFormOptions options) =>
     [
         .. arguments.Has(Shape)
-            ? form.ShapeForm(options).Where(pair => pair.Key != form.Variable).Select(pair => new Formula(pair.Key, null, pair.Value))
+            ? form.ShapeForm(options)
+                .Take(form.Unknowns.Count)
+                .Where(pair => pair.Key != form.Variable)
+                .Select(pair => new Formula(pair.Key, null, pair.Value))
             : [],
         .. arguments.All(Derivative).Distinct().SelectMany(
             parameter => form.Unknowns.Select(unknown => new Formula(unknown, parameter, form.Derivative(unknown, parameter)))),

@@ -14,7 +14,7 @@ public static class GeneratedClosedForm
     public static ClosedForm Read(PolynomialSystem system, string variable, ReadOnlySpan<byte> data)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return ParametricRur.Read(StoredBytes.Decode(data), [variable, .. system.Parameters]) is { } rur
+        return ParametricRur.Read(StoredBytes.Decode(data), ParametricRur.Variables(system.Definition, variable)) is { } rur
             ? new ClosedForm(system, variable, rur)
             : system.ClosedForm(variable);
     }

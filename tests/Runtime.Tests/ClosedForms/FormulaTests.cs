@@ -119,14 +119,6 @@ public class FormulaTests
     }
 
     [Fact]
-    public void A_square_root_counts_with_both_signs()
-    {
-        ClosedForm form = Of("x", "a", "x = sqrt(2) + a").ClosedForm("x").Prove();
-        Assert.Equal(P("(x - a)^2 - 2"), form.MinimalPolynomial);
-        Assert.Equal((P("4"), P("2*x - 2*a")), (form.Numerators["sqrt(2)"], form.Denominator));
-    }
-
-    [Fact]
     public void Fixing_parameters_leaves_the_others()
     {
         PolynomialSystem family = Of("x", "a, b, c", "a*x^2 + b*x + c");

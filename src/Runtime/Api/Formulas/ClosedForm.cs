@@ -11,7 +11,8 @@ namespace Rootsmith;
 /// <summary>
 /// The solutions of a family as formulas in its parameters. Each root of <see cref="MinimalPolynomial"/> in <see cref="Variable"/>
 /// gives one solution, at which an unknown is its numerator over <see cref="Denominator"/>. All coefficients are integers.
-/// Inequalities take no part, and a square root counts as one more unknown, with both of its signs.
+/// The square root of a constant stands in the polynomials as a variable with a name such as <c>sqrt(2)</c> or <c>sqrt(-1)</c>, and means
+/// the same root as in the system. Inequalities take no part.
 /// It is immutable, and safe to share between threads.
 /// </summary>
 public sealed partial class ClosedForm
@@ -42,7 +43,7 @@ public sealed partial class ClosedForm
     /// <summary>The derivative of <see cref="MinimalPolynomial"/>, up to a factor in which only parameters occur.</summary>
     public Polynomial Denominator => _rur.Denominator;
 
-    /// <summary>The numerator of each unknown, by name.</summary>
+    /// <summary>The numerator of each unknown, by name; then, for each root of a constant, that root times the denominator.</summary>
     public IReadOnlyDictionary<string, Polynomial> Numerators { get; }
 
     /// <summary>Whether the formulas were confirmed at fresh points and primes, or also proved by <see cref="Prove"/>.</summary>
@@ -51,6 +52,10 @@ public sealed partial class ClosedForm
     internal PolynomialSystem System { get; }
 
     internal ParametricRur Formulas => _rur;
+
+    internal string[] Radicals => System.Definition.Radicals;
+
+    internal ConstantField Constants => field ??= new(System.Definition);
 
     /// <summary>
     /// The same formulas, after proving by exact substitution that each root gives a solution. This takes far longer than finding
@@ -152,7 +157,7 @@ public sealed partial class ClosedForm
 
         Polynomial Partial(Polynomial polynomial, string name) => polynomial.Derivative(name).Substitute(values, budget);
 
-        Polynomial Times(Polynomial left, Polynomial right) => Polynomial.Multiply(left, right, budget);
+        Polynomial Times(Polynomial left, Polynomial right) => Constants.Reduce(Polynomial.Multiply(left, right, budget), budget);
 
         Polynomial QuotientRule(string name) => Times(Partial(Numerators[unknown], name), bottom) - Times(top, Partial(Denominator, name));
     }
@@ -160,5 +165,5 @@ public sealed partial class ClosedForm
     internal ClosedFormProof Proof(WorkContext work) => new(System.Definition, Variable, _rur, work);
 
     internal ReadOnlyDictionary<string, T> ByName<T>(IEnumerable<T> items) =>
-        new(new OrderedDictionary<string, T>(Unknowns.Concat(System.Definition.Radicals).Zip(items, KeyValuePair.Create)));
+        new(new OrderedDictionary<string, T>(Unknowns.Concat(Radicals).Zip(items, KeyValuePair.Create)));
 }

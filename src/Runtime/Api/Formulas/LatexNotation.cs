@@ -16,7 +16,7 @@ internal sealed class LatexNotation : Notation
     protected override string Name(string name)
     {
         if (name.StartsWith("sqrt(", StringComparison.Ordinal))
-            return name.Replace("sqrt(", @"\sqrt{").Replace(')', '}').Replace('*', ' ');
+            return name.Replace("sqrt(", @"\sqrt{").Replace(')', '}').Replace('*', ' ').Replace("#", @"\#");
 
         if (name.StartsWith("cos(", StringComparison.Ordinal) || name.StartsWith("sin(", StringComparison.Ordinal))
             return $@"\{name[..3]}({Name(name[4..^1])})";
@@ -28,6 +28,8 @@ internal sealed class LatexNotation : Notation
     }
 
     protected override string Power(string name, int exponent) => $"{name}^{{{exponent}}}";
+
+    protected override string Root(string radicand) => $@"\sqrt{{{radicand}}}";
 
     protected override string Over(string top, string bottom) => $@"\frac{{{top}}}{{{bottom}}}";
 

@@ -1,9 +1,10 @@
 using System.Text;
+using Rootsmith.Language;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Formulas;
 
-/// <summary>Writes a closed form as a C# method that needs nothing but the language.</summary>
+/// <summary>Writes a closed form as a C# method that needs nothing but the language and .NET itself.</summary>
 internal sealed class MethodPrinter(ClosedForm form)
 {
     private const int LineLength = 100;
@@ -23,23 +24,25 @@ internal sealed class MethodPrinter(ClosedForm form)
 
     public string Print(string methodName)
     {
-        string[] parameters = [.. form.Parameters.Select(Identifier)], variables = [.. form.Parameters, form.Variable];
-        Polynomial[] polynomials = [form.MinimalPolynomial, form.Denominator, .. form.Numerators.Values];
-        string[] arrays = [Identifier("minimal"), Identifier("denominator"), .. form.Numerators.Keys.Select(Identifier)];
+        string[] parameters = [.. form.Parameters.Select(Identifier)], variables = [.. form.Parameters, .. form.Radicals, form.Variable];
+        string number = form.Radicals.Contains(Signature.ImaginaryUnit) ? "System.Numerics.Complex" : "double";
+        Polynomial[] polynomials = [form.MinimalPolynomial, form.Denominator, .. form.Unknowns.Select(name => form.Numerators[name])];
+        string[] arrays = [Identifier("minimal"), Identifier("denominator"), .. form.Unknowns.Select(Identifier)];
         Line($"// Ascending coefficients in {form.Variable}. At each root of MinimalPolynomial, the numerators over Denominator are");
-        Line($"// {string.Join(", ", form.Numerators.Keys)}.");
-        Line($"public static (double[] MinimalPolynomial, double[] Denominator, double[][] Numerators) {methodName}(");
+        Line($"// {string.Join(", ", form.Unknowns)}.");
+        Line($"public static ({number}[] MinimalPolynomial, {number}[] Denominator, {number}[][] Numerators) {methodName}(");
         Line($"    {string.Join(", ", parameters.Select(name => $"double {name}"))})");
         Line("{");
         Dictionary<string, string[]> powers = parameters
             .Select((name, i) => Powers(name, polynomials.Max(polynomial => polynomial.Degree(variables[i]))))
             .ToDictionary(names => names[0]);
+        string[] factors = [.. parameters, .. Roots()];
         int degree = form.MinimalPolynomial.Degree(form.Variable);
         for (int i = 0; i < polynomials.Length; i++)
         {
-            Line($"    double[] {arrays[i]} = new double[{(i == 0 ? degree + 1 : degree)}];");
+            Line($"    {number}[] {arrays[i]} = new {number}[{(i == 0 ? degree + 1 : degree)}];");
             foreach (var group in polynomials[i].TermsIn(variables).GroupBy(term => term.Exponents[^1]).OrderBy(group => group.Key))
-                Sum($"    {arrays[i]}[{group.Key}]", group, parameters, powers);
+                Sum($"    {arrays[i]}[{group.Key}]", group, factors, powers);
         }
 
         Line($"    return ({arrays[0]}, {arrays[1]}, new[] {{ {string.Join(", ", arrays.Skip(2))} }});");
@@ -65,6 +68,31 @@ internal sealed class MethodPrinter(ClosedForm form)
         for (int k = 1; k < powers.Length; k++)
             Line($"    double {powers[k]} = {powers[k - 1]} * {name};");
         return powers;
+    }
+
+    /// <summary>Declares the roots of constants, and returns their names. No root has a power in the formulas.</summary>
+    private List<string> Roots()
+    {
+        List<string> names = [];
+        foreach (var (root, radicand) in form.Radicals.Zip(form.Constants.Radicands))
+        {
+            var sum = new StringBuilder();
+            foreach (Term term in radicand.TermsIn(form.Radicals))
+            {
+                TermPrinter.AppendSign(sum, term.Coefficient.Sign, isFirst: sum.Length == 0);
+                TermPrinter.AppendProduct(sum, term, names, " * ", number: Quotient);
+            }
+
+            bool isUnit = root == Signature.ImaginaryUnit;
+            names.Add(Identifier(isUnit ? "i" : $"root{names.Count + 1}"));
+            string value = isUnit ? "Numerics.Complex.ImaginaryOne" : $"Math.Sqrt({sum})";
+            Line($"    var {names[^1]} = global::System.{value};");
+        }
+
+        return names;
+
+        static string Quotient(Rational value) =>
+            value.IsInteger ? Literal(value) : $"(double){Literal(value.Numerator)} / {Literal(value.Denominator)}";
     }
 
     // Many short statements, because a compiler limits the depth of one expression.

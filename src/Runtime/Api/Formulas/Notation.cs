@@ -19,6 +19,8 @@ internal abstract class Notation
 
     protected abstract string Power(string name, int exponent);
 
+    protected abstract string Root(string radicand);
+
     protected abstract string Over(string top, string bottom);
 
     protected abstract string Partial(string unknown, string parameter);
@@ -29,16 +31,20 @@ internal abstract class Notation
 
     private IEnumerable<(string Left, string Right)> Equations(ClosedForm form, IEnumerable<Formula> further)
     {
-        string[] variables = [.. form.Parameters, form.Variable];
+        string[] variables = [.. form.Radicals, .. form.Parameters, form.Variable];
         yield return (Name(Unused("f")), $"{Collect(form.MinimalPolynomial)} = 0");
 
         // The quotient of the separating unknown is worth printing only at degree 1, where it is the value of the one root.
         bool isLinear = form.MinimalPolynomial.Degree(form.Variable) == 1;
-        var numerators = form.Numerators.Where(pair => isLinear || pair.Key != form.Variable).ToList();
+        var numerators = form.Numerators.Take(form.Unknowns.Count).Where(pair => isLinear || pair.Key != form.Variable).ToList();
         if (numerators.Count > 0)
             yield return (Name(Unused("d")), Collect(form.Denominator));
         foreach (var (name, numerator) in numerators)
             yield return (Name(name), Over(Collect(numerator), Name(Unused("d"))));
+
+        // The name of a root shows its radicand, unless that is very long.
+        foreach (var (name, radicand) in form.Radicals.Zip(form.Constants.Radicands).Where(pair => !pair.First.EndsWith(')')))
+            yield return (Name(name), Root(Collect(radicand)));
 
         foreach (var (unknown, parameter, (top, bottom)) in further)
         {

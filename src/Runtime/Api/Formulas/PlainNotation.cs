@@ -9,6 +9,8 @@ internal sealed class PlainNotation : Notation
 
     protected override string Power(string name, int exponent) => $"{name}^{exponent}";
 
+    protected override string Root(string radicand) => $"sqrt({radicand})";
+
     protected override string Over(string top, string bottom) =>
         $"{(top.Contains(' ') ? $"({top})" : top)} / {(bottom.AsSpan().ContainsAny(' ', '*') ? $"({bottom})" : bottom)}";
 

@@ -34,10 +34,15 @@ internal sealed class ClosedFormJson() : FamilyAnswerJson<ClosedForm>("closed fo
         // The checksum shows that this is what was written. Substitution shows that it is right, whatever wrote it.
         ClosedFormPlanner.Check(system.Definition, variable);
         ulong seed = Digest.Of(checksum.Select(digit => (BigInteger)digit));
-        return formulas.Numerators.Length == system.Definition.Unknowns.Length + system.Definition.Radicals.Length
-            && formulas.Satisfies(system.Definition, variable, seed, CancellationToken.None)
-            ? new ClosedForm(system, variable, formulas, isProved ? Certainty.SolutionsProved : Certainty.Checked)
-            : throw Damaged("its formulas do not satisfy its equations");
+        if (formulas.Numerators.Length != system.Definition.Unknowns.Length + system.Definition.Radicals.Length
+            || !formulas.Satisfies(system.Definition, variable, seed, CancellationToken.None))
+            throw Damaged("its formulas do not satisfy its equations");
+        if (formulas.KeepsRoots(system.Definition))
+            return new ClosedForm(system, variable, formulas, isProved ? Certainty.SolutionsProved : Certainty.Checked);
+
+        // These formulas also give the solutions for the other signs of the square roots, so they are computed again.
+        ClosedForm chosen = system.ClosedForm(variable);
+        return isProved ? chosen.Prove() : chosen;
     }
 
     private static string ChecksumOf(PolynomialSystem system, string variable, ParametricRur formulas, bool isProved)

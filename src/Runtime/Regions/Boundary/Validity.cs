@@ -5,6 +5,7 @@ using Rootsmith.Interpolation;
 using Rootsmith.Modular;
 using Rootsmith.Plans;
 using Rootsmith.Polynomials;
+using Rootsmith.Resultants;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Regions;
@@ -25,7 +26,9 @@ internal static class Validity
             return Polynomial.One;
         using var runner = new PlanRunner(plan.Program);
         using var pivots = new Pivots(plan.Program);
-        var interpolation = new FactorInterpolation(plan.Signature.Parameters, Open, runner.Cost) { Gradings = solver.GuardSymmetries };
+        RelativeBasis? relative = solver.Relative(runner);
+        double cost = relative?.Cost ?? runner.Cost;
+        var interpolation = new FactorInterpolation(plan.Signature.Parameters, Open, cost) { Gradings = solver.GuardSymmetries };
         Polynomial product = interpolation.Run(limit, plan.Seed, work)
             .Select(pair => pair.Factor)
             .OrderBy(factor => factor.TermCount)
@@ -36,10 +39,11 @@ internal static class Validity
         LineSource Open(PrimeBatch first)
         {
             var (solutions, divisors) = (new SolutionsOnLine(plan, runner), pivots.Varying(first));
+            Restriction? chosen = relative is null ? null : new(1, 1, (batch, point) => [Discriminant(relative, batch, point)]);
             return line =>
             {
                 Lanes[][] all = divisors.Numerators(line);
-                Lanes[] discriminant = solutions.Restrict(line).Resultants[0];
+                Lanes[] discriminant = chosen?.Numerators(line)[0] ?? solutions.Restrict(line).Resultants[0];
                 return lane =>
                 [
                     line.InLane(discriminant, lane),
@@ -47,6 +51,16 @@ internal static class Validity
                 ];
             };
         }
+    }
+
+    /// <summary>The product of f'(x) over the solutions for all signs of the square roots. It is zero where f has a double root.</summary>
+    private static Lanes Discriminant(RelativeBasis relative, PrimeBatch batch, Lanes[] point)
+    {
+        var (_, minimal, slope) = relative.Rewrite(batch, point, overDerivative: true);
+        LiveLanes live = batch.Live;
+        var (above, below) = EuclideanResultant.Of(batch.Field, ref live, minimal, slope, batch.Work.Cancellation);
+        batch.Drop(live);
+        return batch.Field.Multiply(above, batch.Invert(below));
     }
 
     /// <summary>
