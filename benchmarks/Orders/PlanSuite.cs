@@ -21,6 +21,30 @@ internal static class PlanSuite
         c2^2 + s2^2 = 1
         """;
 
+    private const string StraightWrist = """
+        unknowns: q[1..6]
+        R(t) := [cos(t), -sin(t), 0, 0; sin(t), cos(t), 0, 0; 0, 0, 1, 0; 0, 0, 0, 1]
+        L(t, d, a, w) := R(t)*[1, 0, 0, a; 0, cos(w), -sin(w), 0; 0, sin(w), cos(w), d; 0, 0, 0, 1]
+        A := L(q[1], 0, 0, pi/2)*L(q[2], 0, 0.5, 0)*L(q[3], 0.1, 0.05, -pi/2)
+        A*L(q[4], 0.4, 0, pi/2)*L(q[5], 0, 0, -pi/2)*R(q[6]) = [eye(3), [0.55; -0.1; 0.4]; 0, 0, 0, 1]
+        """;
+
+    private const string InAngles = """
+        unknowns: a, b, c, d
+        h(n) := cos(n*a) + cos(n*b) + cos(n*c) + cos(n*d)
+        h(1) = 2.6; h(5) = 0; h(7) = 0; h(11) = 0
+        sin(a) > 0; sin(b) > 0; sin(c) > 0; sin(d) > 0; cos(a) > cos(b) > cos(c) > cos(d) > 0
+        """;
+
+    private const string InCosines = """
+        unknowns: a, b, c, d
+        T5(x) := 16*x^5 - 20*x^3 + 5*x
+        T7(x) := 64*x^7 - 112*x^5 + 56*x^3 - 7*x
+        T11(x) := 1024*x^11 - 2816*x^9 + 2816*x^7 - 1232*x^5 + 220*x^3 - 11*x
+        a + b + c + d = 2.6; T5(a) + T5(b) + T5(c) + T5(d); T7(a) + T7(b) + T7(c) + T7(d); T11(a) + T11(b) + T11(c) + T11(d)
+        1 > a > b > c > d > 0
+        """;
+
     [Suite("plans")]
     public static void Run(string[] _)
     {
@@ -33,6 +57,12 @@ internal static class PlanSuite
         string rateFit = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "orders", "rate-fit.poly"));
         Compare("rate-fit, with the order chosen", () => Solve(rateFit), "In grevlex", () => Solve(rateFit, "grevlex"), rounds: 3);
         Compare("The dimension of a curve, with its equations cubed", () => Solve(Curve(3)), "Without powers", () => Solve(Curve(1)));
+        Compare("Four angles that stand only in cosines", () => Solve(InAngles), "Written in the cosines", () => Solve(InCosines));
+        Compare(
+            "The isolated postures of an arm with a straight wrist",
+            () => PolynomialSystem.Parse(StraightWrist).Solve().GetIsolated(),
+            "With `sin(q[5]) != 0`",
+            () => Solve(StraightWrist + "\nsin(q[5]) != 0"));
 
         foreach (string name in new[] { "spectral3", "p3p", "cyclic6", "spectral7" })
         {

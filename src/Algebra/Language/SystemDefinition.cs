@@ -37,6 +37,9 @@ internal sealed record SystemDefinition(
     /// </summary>
     public int HiddenCount { get; init; }
 
+    /// <summary>How many declared unknowns have been replaced by their squares. Each doubles the count that the limit applies to.</summary>
+    public int SquaredCount { get; init; }
+
     /// <summary>The unknowns and parameters that were declared with ranges.</summary>
     public MatrixShape[] Matrices { get; init; } = [];
 

@@ -36,6 +36,8 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
 
         meter.Context.Report("separating element", 0);
         var quotient = new Quotient(recording, meter);
+        if (quotient.Size > SolverLimits.MaxSolutions >> ideal.System.SquaredCount)
+            throw SolverLimits.TooManySolutions();
         Func<WorkMeter, Separation?>[] options =
             form is null ? [.. _separations.Options(quotient, meter)] : [inner => _separations.Test(quotient, form, inner)];
         if (Compile(options[0](meter), meter) is not { } best)

@@ -11,17 +11,18 @@ internal static class Elementary
     public static Ball Pi { get; } = Arctangent(Ball.Exact(1)).Scale(2);
 
     /// <summary>Only for a ball that is positive, or exactly zero.</summary>
-    public static Ball SquareRoot(Ball value)
+    public static Ball SquareRoot(Ball value, long bits = Bits)
     {
         Invariants.Assert(value.Sign > 0 || value.IsZero);
         if (value.IsZero)
             return value;
 
-        // One step of Heron's rule doubles the 53 bits of the start. The root lies between any guess and value / guess.
+        // Each step of Heron's rule doubles the 53 bits of the start. The root lies between any guess and value / guess.
         long half = value.Ceiling / 2;
         Ball guess = Ball.From(Math.Sqrt(value.Scale(-2 * half).ToDouble())).Scale(half);
-        guess = (guess + value.Centre.Divide(guess, 2 * Bits)).Scale(-1).Centre;
-        return guess.Widen((value.Divide(guess, 2 * Bits) - guess).Ceiling);
+        for (long known = Bits / 2; known < bits; known *= 2)
+            guess = (guess + value.Centre.Divide(guess, 4 * known)).Scale(-1).Centre;
+        return guess.Widen((value.Divide(guess, 2 * bits) - guess).Ceiling);
     }
 
     /// <summary>The angle of the point (x, y), between -π and π. The ball y must not hold zero.</summary>

@@ -30,6 +30,7 @@ internal sealed class Combination : ExactReal
             Operation.Multiply => a.Value * b.Value,
             _ => a.Value / b.Value,
         }),
+        (SquareRoot root, _) when left == right && operation == Operation.Multiply => root.Square.Exact,
         _ when left == right && operation == Operation.Subtract => RationalReal.Zero,
         _ => new Combination(left, operation, right),
     };

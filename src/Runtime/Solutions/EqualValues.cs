@@ -13,13 +13,13 @@ namespace Rootsmith.Solutions;
 /// Otherwise g is computed: in a convex set where g' has no zero, it has one root at most.
 /// </summary>
 /// <remarks>Like the solutions themselves, g and its degree are confirmed modulo two primes that a hash of the input picks.</remarks>
-/// <param name="coordinates">Functions with one modulus and one denominator.</param>
+/// <param name="coordinates">Functions with the same modulus have the same denominator.</param>
 /// <param name="countRoundings">How many different roundings a coordinate has among the solutions at hand.</param>
 /// <param name="work">How to run.</param>
 internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> countRoundings, WorkContext work)
 {
     private readonly Values?[] _values = new Values?[coordinates.Length];
-    private ValueRecurrence.Ring?[]? _rings;
+    private readonly Dictionary<BallPolynomial, ValueRecurrence.Ring?[]> _rings = [];
     private ulong _seed;
 
     /// <summary>The most values that a coordinate can take, if that is known beforehand; otherwise 0.</summary>
@@ -60,10 +60,11 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
         if (Bound?.Invoke(position, work.Cancellation) == roundings)
             return new(roundings, null);
 
-        _rings ??= DrawRings();
+        if (!_rings.TryGetValue(coordinates[position].Modulus, out var rings))
+            _rings[coordinates[position].Modulus] = rings = DrawRings(coordinates[position]);
         var problem = new ValueRecurrence(coordinates[position], _seed + (ulong)position) { ExpectedDegree = roundings };
         var images = new List<ResiduePolynomial>();
-        foreach (var ring in _rings)
+        foreach (var ring in rings)
         {
             // The denominator of a system with complex coefficients may vanish at other roots, and then it does so at every prime.
             if (ring is null || problem.Modulo(ring, work.Cancellation) is not { } image)
@@ -83,11 +84,11 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
             g.Degree == image.Degree && g.Exact.Modulo(image.Field).Monic().Coefficients.AsSpan().SequenceEqual(image.Coefficients);
     }
 
-    private ValueRecurrence.Ring?[] DrawRings()
+    private ValueRecurrence.Ring?[] DrawRings(RootFunction function)
     {
         // The minimal polynomial and one number from each coordinate: hashing all of a long answer would cost more than the sort.
         var digest = new Digest();
-        foreach (BigInteger coefficient in coordinates[0].Modulus.Coefficients)
+        foreach (BigInteger coefficient in function.Modulus.Coefficients)
             digest.Absorb(coefficient);
         foreach (RootFunction coordinate in coordinates)
             digest.Absorb(coordinate.Scale + coordinate.Numerator.Exact[0]);
@@ -96,7 +97,7 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
         return [Draw(), Draw()];
 
         ValueRecurrence.Ring? Draw() =>
-            ValueRecurrence.Ring.Of(coordinates[0], new(Primes.ForLearning(ref random)), _seed, work.Cancellation);
+            ValueRecurrence.Ring.Of(function, new(Primes.ForLearning(ref random)), _seed, work.Cancellation);
     }
 
     private ComplexBall? Enclose(ComplexAlgebraicNumber value, int bits, bool conjugate) =>

@@ -26,7 +26,10 @@ internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
         return Sort<RealSolution>(solutions, order.Compare);
 
         int CountRoundings(int position) =>
-            solutions.OfType<RealSolution>().Select(solution => solution.Values[position].ToDouble(work)).ToHashSet().Count;
+            solutions.OfType<RealSolution>().Select(solution => Solved(solution.Values[position]).ToDouble(work)).ToHashSet().Count;
+
+        // For an unknown that was solved for through its square, the function gives the square.
+        static AlgebraicNumber Solved(AlgebraicNumber value) => value.Exact is SquareRoot root ? root.Square : value;
     }
 
     /// <summary>Leaves out the nulls. A value is compared by its real part, then by its imaginary part.</summary>
@@ -91,8 +94,15 @@ internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
         return first != second ? first : -first * Compare(left[cosine], right[cosine], cosine);
     }
 
-    private int Compare(AlgebraicNumber left, AlgebraicNumber right, int position) =>
-        CompareSimply(left, right) ?? (equalValues.AreEqual(position, left, right) ? 0 : Separate(left, right, int.MaxValue));
+    private int Compare(AlgebraicNumber left, AlgebraicNumber right, int position)
+    {
+        if (CompareSimply(left, right) is { } order)
+            return order;
+        if (left.Exact is not SquareRoot first || right.Exact is not SquareRoot second)
+            return equalValues.AreEqual(position, left, right) ? 0 : Separate(left, right, int.MaxValue);
+        int sign = left.SignWithin(work);
+        return sign != right.SignWithin(work) ? sign : sign * Compare(first.Square, second.Square, position);
+    }
 
     private int Compare(ComplexAlgebraicNumber left, ComplexAlgebraicNumber right, int position)
     {

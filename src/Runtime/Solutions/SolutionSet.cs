@@ -15,6 +15,12 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
     private readonly UnknownNames _names = new(system);
     private readonly Parametrisation _all = Parametrisation.Of(rur);
 
+    /// <summary>Not null if some coordinates are the squares of unknowns. The lists then hold their roots.</summary>
+    public SignChoices? Signs { get; init; }
+
+    /// <summary>The number of distinct complex solutions, those at conjugates of the radicals included.</summary>
+    public int Count(WorkContext work) => Signs?.Count(_all, work) ?? _all.Minimal.Degree;
+
     /// <summary>The real solutions at which every radical is positive and every condition holds.</summary>
     public RealSolution[] FindReal(WorkContext work)
     {
@@ -28,7 +34,13 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
             if (HasChosenRadicals(points, roots[i], work) && MeetsConditions(points, roots[i], work))
                 found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work));
         });
+        if (Signs is not null)
+            found = Signs.Real(found.Zip(roots).Where(pair => pair.First is not null).Select(WithRadicals), work);
         return SolutionOrder.Sort(found, points.Coordinates, bound, work);
+
+        (AlgebraicNumber[], int) WithRadicals((RealSolution? Solution, RealRoot Root) at) => (
+            [.. at.Solution!.Values, .. system.Radicals.Select((_, i) => Coordinate(points, at.Root, system.Unknowns.Length + i))],
+            at.Solution.Multiplicity);
     }
 
     /// <summary>All solutions at which every radical is the root that the text means: the positive one, or i for sqrt(-1).</summary>
@@ -45,10 +57,10 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
             found[i] = new(_names, point, Multiplicity(_all, real[i], work));
         });
         work.For(upper.Length, i => (found[real.Count + (2 * i)], found[real.Count + (2 * i) + 1]) = ConjugatePair(upper[i], work));
-        return SolutionOrder.Sort(found, _all.Coordinates, work);
+        return Signs?.Complex(found.OfType<ComplexSolution>(), _all.Coordinates, work) ?? SolutionOrder.Sort(found, _all.Coordinates, work);
     }
 
-    private static ComplexAlgebraicNumber Value(ComplexRoot root, RootFunction function, WorkContext work)
+    public static ComplexAlgebraicNumber Value(ComplexRoot root, RootFunction function, WorkContext work)
     {
         var value = new ComplexValue(root, function);
         return new(Rounded(value.Real, work), Rounded(value.Imaginary, work), value);

@@ -23,7 +23,10 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
 
     public IReadOnlyList<RealSolution> Real { get; } = Array.AsReadOnly(real);
 
-    public required RationalUnivariateRepresentation? Representation { get; init; }
+    public required RationalUnivariateRepresentation? Representation { get => field ??= FindRepresentation?.Invoke(); init; }
+
+    /// <summary>Computes <see cref="Representation"/> on first use, if the solutions were found without it.</summary>
+    public Func<RationalUnivariateRepresentation>? FindRepresentation { private get; init; }
 
     public required SolveRoute Route { get; init; }
 

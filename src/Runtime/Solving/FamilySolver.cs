@@ -1,3 +1,4 @@
+using Rootsmith.Bases;
 using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Planning;
@@ -32,7 +33,14 @@ internal sealed class FamilySolver
     {
         (Order, _generated) = (order, generated);
         _general = new PlannedFamily(_ => system.Value, order, generated is null ? null : new(generated, compiled, SolveRoute.Generated));
+        Squares = generated is null ? new(() => SquaredSolver.For(this)) : null;
     }
+
+    /// <summary>Solves for the squares of the unknowns that have only even powers. Null if the family is always solved as it is.</summary>
+    public Lazy<SquaredSolver?>? Squares { private get; init; }
+
+    /// <summary>If this family is in the squares of another's unknowns, what completes its answers.</summary>
+    public SquaredSolver? Owner { private get; init; }
 
     /// <summary>The whole family, as opposed to one kind of its members.</summary>
     public PlannedFamily General => _general;
@@ -71,7 +79,7 @@ internal sealed class FamilySolver
     /// <summary>The simple isolated solutions of one member.</summary>
     public SolveResult SolveIsolated(Rational[] values, SolveOptions options)
     {
-        var (system, isExact) = IsolatedSolutions.Select(System.Substitute(values, options.CancellationToken), options.CancellationToken);
+        var (system, isExact) = IsolatedSolutions.Select(System.Substitute(values, options.CancellationToken), options.Work);
         Certainty provable = isExact ? Certainty.Proved : Certainty.SolutionsProved;
         return new FamilySolver(new Lazy<SystemDefinition>(system), "auto").Solve([], options, options.Certainty & provable);
     }
@@ -110,6 +118,8 @@ internal sealed class FamilySolver
         Signature.CheckValues(values);
         if (_generated is null)
             RequireRationals();
+        if (Squares?.Value?.TrySolve(values, options with { Certainty = wanted }) is { } bySquares)
+            return bySquares;
 
         var (family, free) = (_general, values);
         ValueKind? kind = null;
@@ -146,6 +156,8 @@ internal sealed class FamilySolver
         Certainty proved = wanted == Certainty.Checked
             ? wanted
             : (Certainty)SolveProof.Attempt(family.GetSystem(work.Cancellation), free, plan.Dimension, rur, (Claims)wanted, work);
+        if (Owner is not null)
+            return Owner.Complete(runnable, rur, values, proved, work);
         SolutionSet? solutions = rur is null ? null : new(rur, plan.Signature, plan.HasUnitParameter ? null : runnable.ValueBounds.Of);
         if (solutions is not null)
             work.Report("real solutions", 0);

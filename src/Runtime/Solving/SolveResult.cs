@@ -38,7 +38,8 @@ public partial class SolveResult
     /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
     public IReadOnlyList<ComplexSolution> Complex => GetComplex();
 
-    /// <summary>The exact description of the solutions from which the lists are read.</summary>
+    /// <summary>The exact description of all the solutions through one variable.</summary>
+    /// <remarks>If the system was solved for the squares of some unknowns, the first use solves it whole, which takes far longer.</remarks>
     /// <exception cref="InvalidOperationException">The kind is not <see cref="SolutionKind.Finite"/>.</exception>
     public RationalUnivariateRepresentation Representation =>
         Listable.Representation ?? throw new InvalidOperationException("The system has no solutions, so there is nothing to represent.");

@@ -1,3 +1,7 @@
+using Rootsmith.Bases;
+using Rootsmith.Language;
+using Rootsmith.Solving;
+
 namespace Rootsmith.Tests.Solving;
 
 public class IsolatedSolutionTests
@@ -28,10 +32,40 @@ public class IsolatedSolutionTests
     [InlineData("a, b, c, d", "a + b + c + d\na*b + b*c + c*d + d*a\na*b*c + b*c*d + c*d*a + d*a*b\na*b*c*d = 1", 0, "")]
     public void The_simple_isolated_solutions_are_listed(string unknowns, string statements, int count, string real)
     {
-        SolveResult isolated = PolynomialSystem.Parse($"unknowns: {unknowns}\n{statements}").Solve().GetIsolated();
-        Assert.Equal((count, count), (isolated.Count, isolated.CountWithMultiplicity));
-        Assert.Equal(real, string.Join("; ", isolated.Real.Select(point => string.Join(
-            " ", point.Unknowns.Select(name => FormattableString.Invariant($"{Math.Round(point[name].ToDouble(), 4)}"))))));
+        var system = PolynomialSystem.Parse($"unknowns: {unknowns}\n{statements}");
+        foreach (SolveResult isolated in new[] { system.Solve().GetIsolated(), OffTheSingularLocus(system.Definition) })
+        {
+            Assert.Equal((count, count), (isolated.Count, isolated.CountWithMultiplicity));
+            Assert.Equal(real, string.Join("; ", isolated.Real.Select(point => string.Join(
+                " ", point.Unknowns.Select(name => FormattableString.Invariant($"{Math.Round(point[name].ToDouble(), 4)}"))))));
+        }
+
+        // The way of large systems.
+        static SolveResult OffTheSingularLocus(SystemDefinition system)
+        {
+            var jacobian = system.Equations.SkipLast(system.Radicals.Length).Select(f => Array.ConvertAll(system.Unknowns, f.Derivative));
+            system = system with { NonZero = [.. system.NonZero, SingularLocus.Equation(system, jacobian, default)] };
+            return new FamilySolver(new Lazy<SystemDefinition>(system), "auto").Solve([], default);
+        }
+    }
+
+    [Theory]
+    [InlineData("0.5", "0.4")]
+    [InlineData("0.4318123498712345", "0.4318987612345671")]
+    public void An_arm_with_a_straight_wrist_has_six_isolated_postures(string upper, string lower)
+    {
+        // Four postures of the first three joints reach the point. The wrist turns freely in one, and has two ways in each of the others.
+        string arm = $"""
+            unknowns: q[1..6]
+            R(t) := [cos(t), -sin(t), 0, 0; sin(t), cos(t), 0, 0; 0, 0, 1, 0; 0, 0, 0, 1]
+            L(t, d, a, w) := R(t)*[1, 0, 0, a; 0, cos(w), -sin(w), 0; 0, sin(w), cos(w), d; 0, 0, 0, 1]
+            A := L(q[1], 0, 0, pi/2)*L(q[2], 0, {upper}, 0)*L(q[3], 0.1, 0.05, -pi/2)
+            A*L(q[4], {lower}, 0, pi/2)*L(q[5], 0, 0, -pi/2)*R(q[6]) = [eye(3), [{upper} + 0.05; -0.1; {lower}]; 0, 0, 0, 1]
+            """;
+        SolveResult isolated = PolynomialSystem.Parse(arm).Solve().GetIsolated();
+        SolveResult bent = PolynomialSystem.Parse($"{arm}\nsin(q[5]) != 0").Solve();
+        Assert.Equal((6, 6), (isolated.Count, isolated.Real.Count));
+        Assert.Equal(bent.Real.Select(point => $"{point}"), isolated.Real.Select(point => $"{point}"));
     }
 
     [Fact]

@@ -1,8 +1,9 @@
 using Rootsmith.Basics;
 using Rootsmith.Language;
+using Rootsmith.Planning;
 using Rootsmith.Polynomials;
 
-namespace Rootsmith.Planning;
+namespace Rootsmith.Bases;
 
 /// <summary>
 /// A solution is isolated and simple just when the Jacobian matrix has full column rank there: along a curve of solutions, or at a
@@ -10,25 +11,34 @@ namespace Rootsmith.Planning;
 /// </summary>
 internal static class IsolatedSolutions
 {
-    // About ten seconds. A determinant that takes longer to expand is far too large for the Gröbner basis that would follow.
-    private const long ExpansionWork = 10_000_000_000;
+    // About ten milliseconds. A determinant that takes longer to expand is too large for the Gröbner basis that would follow.
+    private const long ExpansionWork = 10_000_000;
 
-    /// <summary>The system with that condition.</summary>
+    /// <summary>The system with that condition. A large determinant gives way to the equation of the <see cref="SingularLocus"/>.</summary>
     /// <param name="system">It has no parameters.</param>
-    /// <param name="cancellation">Stops the expansion.</param>
+    /// <param name="work">How to run.</param>
     /// <returns>
-    /// IsExact is false if there were more rows than columns, so that random combinations of them took their place. Those can lose
-    /// a solution, with a chance below the number of unknowns in 2^64 for each. They can never admit a wrong one.
+    /// IsExact is false if the condition rests on random combinations: of the rows, if there are more rows than columns, or of the
+    /// equations of the singular locus. Those can lose a solution, with a chance below the number of unknowns in 2^64 for each.
     /// </returns>
-    public static (SystemDefinition System, bool IsExact) Select(SystemDefinition system, CancellationToken cancellation)
+    public static (SystemDefinition System, bool IsExact) Select(SystemDefinition system, WorkContext work)
     {
         // Square roots of constants act as coefficients, so their equations and their columns are left out.
-        List<Polynomial[]> rows = [.. system.Equations.Take(system.Equations.Length - system.Radicals.Length).Distinct()
+        Polynomial[][] jacobian = [.. system.Equations.Take(system.Equations.Length - system.Radicals.Length).Distinct()
             .Select(equation =>
             {
-                cancellation.ThrowIfCancellationRequested();
+                work.ThrowIfCancelled();
                 return Array.ConvertAll(system.Unknowns, equation.Derivative);
             })];
+        var (condition, isExact) = jacobian.Length < system.Unknowns.Length ? (Polynomial.Zero, true)
+            : TryExpand(system, jacobian, work.Cancellation) ?? (SingularLocus.Equation(system, jacobian, work), false);
+        return (system with { NonZero = [.. system.NonZero, condition] }, isExact);
+    }
+
+    /// <summary>The determinant, or null if it is large.</summary>
+    private static (Polynomial, bool IsExact)? TryExpand(SystemDefinition system, Polynomial[][] jacobian, CancellationToken cancellation)
+    {
+        List<Polynomial[]> rows = [.. jacobian.Select(row => row.ToArray())];
         List<int> columns = [.. Enumerable.Range(0, system.Unknowns.Length)];
         var budget = new Budget(ExpansionWork, cancellation);
         try
@@ -38,15 +48,11 @@ internal static class IsolatedSolutions
             bool isExact = rows.Count <= columns.Count;
             if (!isExact)
                 MakeSquare(rows, columns, new Ideal(system, cancellation).Seed, budget);
-            Polynomial determinant = rows.Count < columns.Count ? Polynomial.Zero : Determinant(rows, columns, budget);
-            return (system with { NonZero = [.. system.NonZero, determinant] }, isExact);
+            return (rows.Count < columns.Count ? Polynomial.Zero : Determinant(rows, columns, budget), isExact);
         }
-        catch (LimitExceededException limit)
+        catch (LimitExceededException)
         {
-            throw new LimitExceededException(
-                limit.Id,
-                "The isolated solutions need the determinant of the Jacobian matrix, which is too large to multiply out. "
-                + "Remove the unwanted solutions with a '!=' condition instead.");
+            return null;
         }
     }
 
