@@ -152,6 +152,21 @@ public class OutputTests
         Assert.Matches(@"^\r\d+ s  primes: 3 of 8\r\r {19,}\r$", terminal.ToString());
     }
 
+    [Theory]
+    [InlineData(20_000, true, "^$")]
+    [InlineData(32_768, true, @"^note: [^\r\n]* 32768 complex solutions, and the limit is 20000\.[^\r\n]*\r?\n$")]
+    [InlineData(512, false, @"^(\r\d+ s  Gröbner basis: 7; about 512 solutions\r){2}$")]
+    public void An_estimate_past_the_limit_is_noted_once_even_in_a_file(long estimate, bool isRedirected, string expected)
+    {
+        using var output = new StringWriter();
+        var clock = new ManualClock();
+        using var line = new ProgressLine(output, clock) { IsRedirected = isRedirected };
+        line.Report(new SolveProgress("Gröbner basis", 7, 0) { EstimatedSolutions = estimate });
+        clock.Tick!(null);
+        clock.Tick(null);
+        Assert.Matches(expected, output.ToString());
+    }
+
     private static void AssertJson(string expected, JsonNode actual) =>
         Assert.Equal(JsonNode.Parse(expected)!.ToJsonString(), actual.ToJsonString());
 

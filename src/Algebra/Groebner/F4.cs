@@ -10,16 +10,20 @@ internal static class F4
 
     /// <summary>Completes polynomials that the recording already knows, none of them zero, to its basis.</summary>
     public static Recording Run(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter) =>
-        Stages(recording, generators, meter).OfType<Recording>().First();
+        Stages(recording, generators, meter, 0).OfType<Recording>().First();
 
     /// <summary>
     /// The computation in short stages, so that several can take turns. Each stage gives null, but the last gives the result.
     /// </summary>
+    /// <remarks>
+    /// The progress reports carry <paramref name="bezout"/> as the estimated number of solutions, until a new element has a lower degree
+    /// than its matrix. Such a fall in degree is how F4 shows that some of those solutions lie at infinity.
+    /// </remarks>
     public static IEnumerable<Recording?> Stages(
-        IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter)
+        IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter, long bezout = 0)
     {
         var recording = new Recording(order, sample);
-        return Stages(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(Introduce), meter);
+        return Stages(recording, generators.Where(generator => generator.Exponents.Length > 0).Select(Introduce), meter, bezout);
 
         SparsePolynomial Introduce(ParametricPolynomial generator)
         {
@@ -28,7 +32,8 @@ internal static class F4
         }
     }
 
-    private static IEnumerable<Recording?> Stages(Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter)
+    private static IEnumerable<Recording?> Stages(
+        Recording recording, IEnumerable<SparsePolynomial> generators, WorkMeter meter, long bezout)
     {
         MonomialTable table = recording.Monomials;
         var pairs = new CriticalPairs(table, bySugar: recording.Order.Blocks.Count > 1, meter);
@@ -36,7 +41,7 @@ internal static class F4
         while (pairs.Count > 0 || waiting.Count > 0)
         {
             int degree = Math.Min(pairs.LeastDegree, waiting.Count > 0 ? waiting.Peek().Degree : int.MaxValue);
-            meter.Context.Report("Gröbner basis", pairs.Basis.Count);
+            meter.Context.Progress?.Report(new SolveProgress("Gröbner basis", pairs.Basis.Count, 0) { EstimatedSolutions = bezout });
             var (pivots, rows) = Halves(pairs.Take(degree), table);
             if (waiting.Count > 0 && waiting.Peek().Degree == degree)
                 rows.AddRange(waiting.Dequeue().Members.Select(generator => new Multiple(MonomialTable.One, generator)));
@@ -60,6 +65,7 @@ internal static class F4
             foreach (SparsePolynomial element in found)
             {
                 element.Sugar = Math.Max(degree == GeneratorSchedule.Last ? 0 : degree, element.Monomials.Max(table.Degree));
+                bezout = table.Degree(element.Lead) < degree ? 0 : bezout;
                 pairs.Add(element);
                 yield return null;
             }

@@ -63,6 +63,24 @@ internal sealed class Ideal
     /// <summary>A <see cref="Digest"/> of the system, from which the primes and points to record with are drawn.</summary>
     public ulong Seed { get; private set; }
 
+    /// <summary>
+    /// The product of the degrees of the equations, which is the number of solutions of a dense system. An equation that has a variable
+    /// to itself only fixes that one, and counts with its degree in it. The result is 0 unless there are as many equations as variables.
+    /// </summary>
+    public long BezoutNumber()
+    {
+        if (System.Equations.Length != VisibleCount)
+            return 0;
+        HashSet<string> variables = [.. Variables];
+        HashSet<string> alone = [.. System.Equations.SelectMany(equation => equation.Variables).Where(variables.Contains)
+            .GroupBy(name => name).Where(uses => uses.Count() == 1).Select(uses => uses.Key)];
+        return (long)System.Equations
+            .Select((equation, i) => equation.Variables.FirstOrDefault(alone.Contains) is { } own
+                ? equation.Degree(own)
+                : Generators[i].Exponents.Select(term => term.Sum()).DefaultIfEmpty().Max())
+            .Aggregate(BigInteger.One << System.SquaredCount, (product, degree) => BigInteger.Min(product * degree, long.MaxValue));
+    }
+
     /// <summary>The same ideal with other primes and points, for when those of this one have turned out unlucky.</summary>
     public Ideal Redrawn() => WithSeed(Digest.Of([Seed]));
 

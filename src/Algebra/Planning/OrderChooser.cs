@@ -34,7 +34,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     // Some milliseconds for each batch. Smaller plans tend to be done in a few batches, and their roots take little time.
     private const long LargePlan = 5_000_000;
 
-    private readonly OrderRace _race = new(ideal, sample);
+    // The number of solutions matters only to a plan.
+    private readonly OrderRace _race = new(ideal, sample, learner is null ? 0 : ideal.BezoutNumber());
 
     /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found. Costs are F4's steps.</summary>
     public static (Recording Recording, OrderChoice Choice) Choose(
@@ -122,7 +123,8 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
         }
     }
 
-    private Trial Weigh(TermOrder order, WorkMeter meter) => Weigh(OrderRun.Of(ideal, order, sample, meter), meter);
+    private Trial Weigh(TermOrder order, WorkMeter meter) =>
+        Weigh(OrderRun.Of(ideal, order, sample, meter, learner is null ? 0 : ideal.BezoutNumber()), meter);
 
     private Trial Weigh(OrderRun run, WorkMeter meter)
     {

@@ -11,7 +11,7 @@ namespace Rootsmith.Planning;
 /// added 30%, and less than half even if their steps are slower. No estimate may take the lead from it: substitutions that lower the
 /// Bézout bound a millionfold can still be far slower.
 /// </remarks>
-internal sealed class OrderRace(Ideal ideal, Sample sample)
+internal sealed class OrderRace(Ideal ideal, Sample sample, long bezout = 0)
 {
     // The steps that an order takes in each round. The favourite's depend on how far its substitutions lower the Bézout bound.
     private const int GrevlexPace = 32, StrongPace = 16, FairPace = 8, WeakPace = 1;
@@ -30,7 +30,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
 
     public OrderRun Run(WorkMeter meter)
     {
-        var grevlex = new Runner(ideal, TermOrder.Grevlex(ideal.UnknownCount), sample, meter) { Pace = GrevlexPace };
+        var grevlex = new Runner(ideal, TermOrder.Grevlex(ideal.UnknownCount), sample, meter) { Pace = GrevlexPace, Bezout = bezout };
 
         // Linear equations take one matrix in any order.
         bool isLinear = Array.TrueForAll(ideal.Generators, generator => Array.TrueForAll(generator.Exponents, term => term.Sum() <= 1));
@@ -65,7 +65,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
                 continue;
             taken.Add(order);
             bool isFavoured = saving > 1 && order.SameAs(favourite);
-            yield return new Runner(ideal, order, sample, meter)
+            yield return new Runner(ideal, order, sample, meter, isRival: true)
             {
                 Pace = !isFavoured ? WeakPace : saving < StrongSaving ? FairPace : StrongPace,
                 FreeSteps = isFavoured ? HeadStart : 0,
@@ -79,14 +79,18 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
             >= ideal.Generators.Length;
 
     /// <summary>F4 in one order, with its own count of steps.</summary>
-    private sealed class Runner(Ideal ideal, TermOrder order, Sample sample, WorkMeter race)
+    private sealed class Runner(Ideal ideal, TermOrder order, Sample sample, WorkMeter race, bool isRival = false)
     {
-        private readonly WorkMeter _meter = new(race.Context, parent: race);
+        // Only grevlex reports its progress, as the reports of several runs would alternate.
+        private readonly WorkMeter _meter = new(isRival ? race.Context with { Progress = null } : race.Context, parent: race);
         private IEnumerator<Recording?>? _stages;
 
         public TermOrder Order => order;
 
         public int Pace { get; init; }
+
+        /// <summary>The estimate for the reports of <see cref="F4"/>.</summary>
+        public long Bezout { get; init; }
 
         public long FreeSteps { get; init; }
 
@@ -98,7 +102,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample)
         /// <summary>Goes on until it has taken more than these steps in all. The result is null unless it has finished.</summary>
         public OrderRun? RunTo(long steps)
         {
-            _stages ??= F4.Stages(ideal.Generators, ideal.WithHidden(order), sample, _meter).GetEnumerator();
+            _stages ??= F4.Stages(ideal.Generators, ideal.WithHidden(order), sample, _meter, Bezout).GetEnumerator();
             while (Steps <= steps && _stages.MoveNext())
             {
                 if (_stages.Current is { } finished)

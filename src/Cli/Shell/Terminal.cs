@@ -4,5 +4,5 @@ namespace Rootsmith.Cli.Shell;
 /// <param name="OpenInput">Opens standard input.</param>
 /// <param name="Output">Takes the answer, in UTF-8.</param>
 /// <param name="Error">Takes refusals.</param>
-/// <param name="Progress">Null unless a person is watching.</param>
+/// <param name="Progress">Takes the reports of long work, if any are wanted.</param>
 internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWriter Error, ProgressLine? Progress = null);

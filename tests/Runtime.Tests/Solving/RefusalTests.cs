@@ -47,6 +47,19 @@ public class RefusalTests
         Assert.Equal("ROOT070", Assert.Throws<LimitExceededException>(() =>
             PolynomialSystem.Parse("unknowns: x, y\nx^200 = 2\ny^200 = 3").Solve()).Id);
 
+    [Theory]
+    [InlineData("x^2 + y*z = 1; y^3 + x*z = 2; z^2 + x*y = 3", 12, 12)]
+    [InlineData("x*y + z = 1; x*y + x + y = 2; z^3 + x*y = 3", 12, 0)]
+    [InlineData("x^2 + y = 1; y^2 + x = 2; z^2 + x = 3", 8, 8)]
+    [InlineData("x*y = z", 0, 0)]
+    public void Progress_estimates_the_solutions_until_a_degree_falls(string equations, long first, long last)
+    {
+        var reports = new Estimates();
+        PolynomialSystem.Parse($"unknowns: z, x, y\n{equations}").Solve(new SolveOptions { Progress = reports });
+        Assert.Equal(first, reports[0]);
+        Assert.Equal(last, reports.Min());
+    }
+
     [Fact]
     public void A_prime_field_is_not_solved_as_if_it_were_the_rationals() =>
         Assert.Equal("ROOT074", Assert.Throws<InvalidInputException>(() => PolynomialSystem.Parse("x\n7\nx^2-2").Solve()).Id);
@@ -64,6 +77,18 @@ public class RefusalTests
 
         Assert.ThrowsAny<OperationCanceledException>(() => system.Solve(values, options));
         Assert.Equal(4, system.Solve(values).Count);
+    }
+
+    /// <summary>The estimates of the first run of F4, which is over when the size of the basis starts again from 0.</summary>
+    private sealed class Estimates : List<long>, IProgress<SolveProgress>
+    {
+        private int _runs;
+
+        public void Report(SolveProgress value)
+        {
+            if (value.Stage == "Gröbner basis" && (_runs += value.Done == 0 ? 1 : 0) == 1)
+                Add(value.EstimatedSolutions);
+        }
     }
 
     private sealed class CancelAt(string stage, CancellationTokenSource source) : IProgress<SolveProgress>
