@@ -33,6 +33,9 @@ internal static class Dense
             a.Fill(double.NaN);
     }
 
+    /// <inheritdoc cref="Matrix.Log2Norm"/>
+    public static double Log2Norm(ReadOnlySpan<double> a, int n) => Matrix.Log2Norm(MemoryMarshal.Cast<double, Plain>(a), n);
+
     /// <summary>c = a b or c += a b, where a has <paramref name="inner"/> columns, at least one.</summary>
     public static void Product(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner, bool adds)
     {
@@ -80,12 +83,53 @@ internal static class Dense
         }
     }
 
+    // Four rows by eight columns: eight sums keep both of a processor's multipliers busy.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTile(ref double a, ref readonly double b, ref double c, nint inner, nint columns, bool adds)
+    {
+        ref double c1 = ref Unsafe.Add(ref c, columns), c2 = ref Unsafe.Add(ref c1, columns), c3 = ref Unsafe.Add(ref c2, columns);
+        Vector256<double> s0 = default, s1 = default, s2 = default, s3 = default, t0 = default, t1 = default, t2 = default, t3 = default;
+        if (adds)
+        {
+            (s0, t0) = (Vector256.LoadUnsafe(ref c), Vector256.LoadUnsafe(ref c, 4));
+            (s1, t1) = (Vector256.LoadUnsafe(ref c1), Vector256.LoadUnsafe(ref c1, 4));
+            (s2, t2) = (Vector256.LoadUnsafe(ref c2), Vector256.LoadUnsafe(ref c2, 4));
+            (s3, t3) = (Vector256.LoadUnsafe(ref c3), Vector256.LoadUnsafe(ref c3, 4));
+        }
+
+        for (nint k = 0, at = 0; k < inner; k++, at += columns)
+        {
+            Vector256<double> near = Vector256.LoadUnsafe(in b, (nuint)at), far = Vector256.LoadUnsafe(in b, (nuint)at + 4);
+            var left = Vector256.Create(Unsafe.Add(ref a, k));
+            (s0, t0) = (Vector256.FusedMultiplyAdd(left, near, s0), Vector256.FusedMultiplyAdd(left, far, t0));
+            left = Vector256.Create(Unsafe.Add(ref a, k + inner));
+            (s1, t1) = (Vector256.FusedMultiplyAdd(left, near, s1), Vector256.FusedMultiplyAdd(left, far, t1));
+            left = Vector256.Create(Unsafe.Add(ref a, k + 2 * inner));
+            (s2, t2) = (Vector256.FusedMultiplyAdd(left, near, s2), Vector256.FusedMultiplyAdd(left, far, t2));
+            left = Vector256.Create(Unsafe.Add(ref a, k + 3 * inner));
+            (s3, t3) = (Vector256.FusedMultiplyAdd(left, near, s3), Vector256.FusedMultiplyAdd(left, far, t3));
+        }
+
+        Store(s0, t0, ref c);
+        Store(s1, t1, ref c1);
+        Store(s2, t2, ref c2);
+        Store(s3, t3, ref c3);
+
+        static void Store(Vector256<double> near, Vector256<double> far, ref double row)
+        {
+            near.StoreUnsafe(ref row);
+            far.StoreUnsafe(ref row, 4);
+        }
+    }
+
     // Four sums that do not wait for one another hide the latency of a fused product.
     private static void AddFourRows(ref readonly double a, ref readonly double b, ref double c, nint inner, nint columns, bool adds)
     {
         ref double a0 = ref Unsafe.AsRef(in a), a1 = ref Unsafe.Add(ref a0, inner);
         ref double a2 = ref Unsafe.Add(ref a1, inner), a3 = ref Unsafe.Add(ref a2, inner);
         nint j = 0;
+        for (; j + 8 <= columns; j += 8)
+            AddTile(ref a0, in Unsafe.Add(ref Unsafe.AsRef(in b), j), ref Unsafe.Add(ref c, j), inner, columns, adds);
         for (; j + 4 <= columns; j += 4)
         {
             ref double top = ref Unsafe.Add(ref c, j);

@@ -11,9 +11,6 @@ namespace Rootsmith.Matrices;
 /// </remarks>
 internal sealed class Eigenvalues
 {
-    // Balancing only helps the iteration, so it need not run to its end.
-    private const int BalancingSweeps = 12;
-
     // Each round squares the error of V and Λ, so three take a poor start to the limit of two doubles.
     private const int Rounds = 3;
 
@@ -73,21 +70,9 @@ internal sealed class Eigenvalues
     /// <summary>Rescales each state by a power of two until its row and its column are of one size, which keeps the eigenvalues.</summary>
     private static void Balance(WideBall[] a, int n)
     {
-        for (int step = 0; step < BalancingSweeps * n; step++)
-        {
-            // Counting the diagonal on both sides stops a state that feeds no other from being scaled without end.
-            int i = step % n;
-            double row = 0, column = 0;
-            for (int j = 0; j < n; j++)
-                (row, column) = (row + Math.Abs(a[i * n + j].High), column + Math.Abs(a[j * n + i].High));
-
-            int exponent = row > 0 && column > 0 ? (Math.ILogB(row) - Math.ILogB(column)) / 2 : 0;
-            for (int j = 0; j < n; j++)
-            {
-                a[i * n + j] = a[i * n + j].ScaleB(-exponent);
-                a[j * n + i] = a[j * n + i].ScaleB(exponent);
-            }
-        }
+        int[] units = Similarity.Balance(Array.ConvertAll(a, entry => entry.High), n, floor: 0);
+        for (int i = 0; i < a.Length; i++)
+            a[i] = a[i].ScaleB(units[i % n] - units[i / n]);
     }
 
     /// <summary>Δ and η. A complex matrix acts on real parts above imaginary parts as the real matrix [[Re, -Im], [Im, Re]].</summary>
