@@ -24,7 +24,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
     where TBall : struct, IEnclosure<TBall>
     where TPoint : struct, IApproximation<TPoint>
 {
-    // In doubles one step is the rule. After four that leave an entry loose, longer points are the better bargain.
+    // In doubles one step is the rule. After four that leave an entry loose, the balls are too short.
     private const int StepsInDoubles = 4;
 
     // A step is poor when it proves nothing, or gains under an eighth of the points' bits. Newton's method may start with a few of them;
@@ -33,6 +33,9 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
 
     // The first residual cancels the bits of the guess, and must leave those of a step and of a double beside them.
     private const int GuardBits = 64;
+
+    // Newton's method doubles the bits of X. Steps of at most this many do not go far past the 1,100 or so that settle a zero.
+    private const int LongestStride = 540;
 
     // An entry of the guess may be a rounding error when it is below this share of the bits.
     private const double NoiseShare = 0.75;
@@ -136,12 +139,17 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
     private Outcome Refine(RiccatiEnclosure<TDomain, TBall, TPoint> riccati, Units units, Regulator<double> result, Workspace workspace)
     {
         // A guess in doubles is never right to the last bit, and the closed loop needs more than that bit.
-        int first = !IteratesInDoubles ? 0 : result.GainBalls.IsEmpty ? 1 : 2, tries = IteratesInDoubles ? StepsInDoubles : int.MaxValue;
+        int first = !IteratesInDoubles ? 0 : result.GainBalls.IsEmpty ? 1 : 2, tries = HasHardwareBalls ? StepsInDoubles : int.MaxValue;
         Outcome outcome = Outcome.Failed;
         double residual = double.MaxValue;
-        for (int step = 0, poor = 0, precision = FirstPrecision; tries > 0 && poor < PoorSteps; step++, precision += _bits)
+        for (int step = 0, poor = 0, precision = FirstPrecision; tries > 0 && poor < PoorSteps; step++)
         {
-            if (step > 0 && !riccati.TryImprove(precision, workspace))
+            // An entry that is still loose is tiny or zero. Long residuals are costly, so from here on each is made to yield more bits.
+            int stride = Math.Min(precision - FirstPrecision + _bits, LongestStride);
+            bool isLong = !HasHardwareBalls && IteratesInDoubles && step > first + 1 && outcome == Outcome.Enclosed;
+            if (isLong && riccati.TryImproveBy(stride, precision + stride))
+                precision += stride;
+            else if (step > 0 && !riccati.TryImprove(precision += _bits, workspace))
                 break;
             if (step == 0 || !HasHardwareBalls)
             {

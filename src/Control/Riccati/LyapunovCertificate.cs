@@ -47,6 +47,10 @@ internal static class LyapunovCertificate<TDomain, T>
         return false;
     }
 
+    /// <summary>Whether a symmetric Y that was found in another way serves for every F within a rounding or an underflow of f.</summary>
+    public static bool Holds(ReadOnlySpan<T> f, ReadOnlySpan<T> y, int n, Effort effort) =>
+        IsDecreasing(f, log2Radius: -2 * T.Range, y, new T[n * n], n, effort, default) && IsPositiveDefinite(y, n, effort, default);
+
     /// <summary>
     /// log₂ of a bound on the error of a sum of n products and a few more operations, relative to the sum of absolute values.
     /// </summary>

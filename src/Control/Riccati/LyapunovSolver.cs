@@ -6,12 +6,18 @@ using Rootsmith.Univariate;
 
 namespace Rootsmith.Control.Regulators;
 
-/// <summary>Solves Aᵀ X + X A + Q = 0, or Aᵀ X A - X + Q = 0. For a stable A that is a Riccati equation with no inputs.</summary>
+/// <summary>
+/// Solves Aᵀ X + X A + Q = 0, or Aᵀ X A - X + Q = 0. A stable A that is too ill-conditioned for <see cref="LyapunovRefinement{TDomain}"/>
+/// gives a Riccati equation with no inputs.
+/// </summary>
 internal static class LyapunovSolver<TDomain>
     where TDomain : ITimeDomain
 {
     public static void Solve(Plant<double> plant, Span<double> x, CancellationToken cancellation)
     {
+        if (LyapunovRefinement<TDomain>.TrySolve(plant, x, cancellation))
+            return;
+
         int n = plant.Order;
         Outcome outcome = RiccatiSolver<TDomain>.TryInDoubles(plant, new(default, x), default, cancellation);
         if (outcome == Outcome.Solved)

@@ -79,6 +79,26 @@ internal readonly ref struct RiccatiEnclosure<TDomain, TBall, TPoint>
         return true;
     }
 
+    /// <summary>
+    /// A Newton step that is solved to this many bits, which may be far more than the points have. It leaves X alone if it fails.
+    /// </summary>
+    public bool TryImproveBy(int bits, int precision)
+    {
+        BigFloat[] loop = new BigFloat[_n * _n], residual = new BigFloat[_n * _n];
+        for (int i = 0; i < loop.Length; i++)
+            (loop[i], residual[i]) = (_at.Loop[i].ToPoint<BigFloat>(0), _at.Residual[i].ToPoint<BigFloat>(0));
+        if (LyapunovRefinement<TDomain>.Approximate(loop, residual, _n, bits, _effort.Cancellation) is not { } step)
+            return false;
+
+        for (int i = 0; i < _n; i++)
+        {
+            for (int j = 0; j <= i; j++)
+                X[i * _n + j] = X[j * _n + i] = (X[i * _n + j] + TBall.Near(step.Centre(i, j), precision)).Centre();
+        }
+
+        return true;
+    }
+
     /// <summary>Writes balls around the last evaluation that hold the exact regulator. False when that cannot be proved.</summary>
     public bool TryEnclose(Plant<TBall> plant, Regulator<TBall> regulator, Workspace workspace)
     {
