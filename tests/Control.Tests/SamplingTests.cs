@@ -1,3 +1,4 @@
+using Rootsmith.Control.Model;
 using static Rootsmith.Tests.Build;
 
 namespace Rootsmith.Tests;
@@ -48,6 +49,36 @@ public class SamplingTests
         Promise.Holds("0 0 0 0.367879441171442321595523770161", a.Flat());
         Promise.Holds([1 / (Rational)rate], [b[0, 0]]);
         Promise.Holds([1 / (2 * (Rational)rate)], [Sampling.Noise(Diagonal(-rate, -1), Identity(2), 1)[0, 0]]);
+    }
+
+    // The corners of A and the ends of B, from PARI/GP at 400 digits.
+    [Theory]
+    [InlineData(1.0 / 8192, "1.000000000000000000000000e0 3.660237551540401307619274e-145 -3.616066560629043914703189e45",
+        "8.896630127989915418641484e-1 1.489536320056437318796977e-150 1.152714195422042692596473e-4")]
+    [InlineData(0.125, "9.999999999981946366206618e-1 1.187759612433290186601455e-59 -3.239581540185614921320073e46",
+        "-9.560282206185178264958496e-2 5.755059981241732703540089e-62 1.032699914669034569341047e-3")]
+    [InlineData(4, "1.433651141819195886313398e-19 3.770535787025681072188949e-67 3.934940396136491044962211e31",
+        "1.742707172549764010789264e-16 3.187757128069895843219229e-50 -1.254363429631427896829014e-18")]
+    public void A_Pade_delay_is_sampled_in_either_companion_form(double dt, string first, string rest)
+    {
+        double[,] delay = Delay(30), last = Matrix(30, 1, (i, _) => i / 29);
+        var (a, b) = Sampling.ZeroOrderHold(delay, last, dt);
+        Promise.Holds($"{first} {rest}", [a[0, 0], a[0, 29], a[29, 0], a[29, 29], b[0, 0], b[29, 0]]);
+
+        // The observer form is the transpose. It is given to the digits directly, since the way behind them would agree too.
+        double[] transition = new double[30 * 30];
+        var observer = new SamplingProblem(delay.Transposed().Flat(), last.Flat(), dt, IsNoise: false, default);
+        Assert.True(new DigitExponential(observer).TrySample(transition, new double[30]));
+        Promise.Agree(a.Transposed().Flat(), transition);
+    }
+
+    [Fact]
+    public void Noise_through_a_Pade_delay_agrees_with_Van_Loans_formula_in_PARI()
+    {
+        double[,] noise = Sampling.Noise(Delay(30), Square(30, (i, j) => i / 29 * (j / 29)), 0.125);
+        Promise.Holds(
+            "3.497330574905772955211969e-121 -2.650516063833126229721715e-63 3.141386324254329378620301e-3",
+            [noise[0, 0], noise[0, 29], noise[29, 29]]);
     }
 
     [Fact]
@@ -104,5 +135,17 @@ public class SamplingTests
         Promise.Refuses("ROOT157", "s = 0 ± 1i", () => Lyapunov.Continuous(Rows([0, 1], [-1, 0]), Identity(2)));
         Promise.Refuses("ROOT157", "z = 4, and its reciprocal", () => Lyapunov.Discrete(Diagonal(0.25, 0, 4), Identity(3)));
         Promise.Refuses("ROOT152", "not symmetric", () => Lyapunov.Discrete(Diagonal(0, 0), Rows([1, 1], [0, 1])));
+    }
+
+    /// <summary>The companion matrix of Padé's denominator for a delay of 1. Each coefficient is cut to 53 bits.</summary>
+    private static double[,] Delay(int n)
+    {
+        return Square(n, (i, j) => i < n - 1 ? (j == i + 1 ? 1 : 0) : -Cut(Factorial(2 * n - j) / Factorial(j) / Factorial(n - j)));
+
+        static BigInteger Factorial(int k) => k == 0 ? 1 : k * Factorial(k - 1);
+
+        static double Cut(BigInteger value) => (int)value.GetBitLength() - 53 is var excess and > 0
+            ? Math.ScaleB((long)(value >> excess), excess)
+            : (long)value;
     }
 }

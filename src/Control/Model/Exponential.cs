@@ -8,10 +8,14 @@ namespace Rootsmith.Control.Model;
 /// <remarks>
 /// The step is halved until ‖A‖ h ≤ 1/4. Taylor's series gives Φ and the integral for that h, and each doubling of the step is then
 /// Γ += Φ Γ for an input or W += Φ W Φᵀ for a noise, and Φ = Φ². Unlike Van Loan's block matrix, this never forms exp(-A dt), which
-/// overflows for a stiff plant. The patterns of the matrices say which entries are exactly zero.
+/// overflows for a stiff plant. The patterns of the matrices say which entries are exactly zero. What hardware balls cannot settle goes
+/// to <see cref="DigitExponential"/>, and long balls remain for sizes that are too far apart for its fixed point.
 /// </remarks>
 internal static class Exponential
 {
+    // Each squaring costs a product and a bit at least. If bad units add this many, hardware balls are slow and hardly ever suffice.
+    private const int NeedlessSquarings = 24;
+
     /// <summary>exp(A dt), and the integral of exp(A t) B.</summary>
     public static void Hold(
         double[] a, double[] b, double dt, Span<double> transition, Span<double> input, CancellationToken cancellation) =>
@@ -21,10 +25,15 @@ internal static class Exponential
     public static void Noise(double[] a, double[] w, double dt, Span<double> covariance, CancellationToken cancellation) =>
         Sample(new(a, w, dt, IsNoise: true, cancellation), default, covariance);
 
-    private static void Sample(Model model, Span<double> transition, Span<double> integral)
+    private static void Sample(SamplingProblem model, Span<double> transition, Span<double> integral)
     {
-        if (new Series<WideBall>(model, DoubleDouble.Bits(0)).TrySample(transition, integral))
+        var digits = new DigitExponential(model);
+        bool isWellScaled = digits.SavedSquarings < NeedlessSquarings;
+        if ((isWellScaled && new Series<WideBall>(model, DoubleDouble.Bits(0)).TrySample(transition, integral))
+            || digits.TrySample(transition, integral))
+        {
             return;
+        }
 
         foreach (int precision in Precision.Ladder(0))
         {
@@ -33,10 +42,7 @@ internal static class Exponential
         }
     }
 
-    /// <summary>The source is B or W.</summary>
-    private sealed record Model(double[] A, double[] Source, double Step, bool IsNoise, CancellationToken Cancellation);
-
-    private sealed class Series<T>(Model model, int precision)
+    private sealed class Series<T>(SamplingProblem model, int precision)
         where T : struct, IEnclosure<T>
     {
         // A series stops at the latest when a term is this many precisions below the first. Entries that small are rare, and the next
@@ -46,32 +52,21 @@ internal static class Exponential
         // An entry below 2^-(precision + this) cannot matter even beside the largest double, squared, and is replaced by a bound.
         private const int Vanishing = 4 * -BigBall.SettlingExponent;
 
-        private readonly int _n = (int)Math.Sqrt(model.A.Length);
+        private readonly int _n = model.Order;
 
         public bool TrySample(Span<double> transition, Span<double> integral)
         {
-            int n = _n, columns = model.Source.Length / n;
+            int n = _n;
             T[] a = Convert(model.A), source = Convert(model.Source), identity = new T[n * n];
             T step = T.From(model.Step, precision);
             int halvings = (int)Math.Max(Math.Ceiling(Matrix.Log2Norm<T>(a, n) + step.Log2 + Scalar.Log2Error) + 2, 0);
             Matrix.Scale<T>(a, step.ScaleB(-halvings));
             Matrix.Scale<T>(source, step.ScaleB(-halvings));
             Matrix.AddToDiagonal<T>(identity, T.From(1, precision), n);
-
-            Workspace heap = default;
-            Pattern reach = Pattern.Of(model.A, n, n, ref heap), driven = Pattern.Of(model.Source, n, columns, ref heap);
-            reach.AddPowers();
             if (model.IsNoise)
-            {
                 Matrix.Symmetrize<T>(source, n);
-                driven.AddTranspose(driven);
-                driven.AddProduct(reach, driven);
-                driven.AddTranspose(driven);
-            }
 
-            driven.AddProduct(reach, driven);
-            if (model.IsNoise)
-                driven.AddTranspose(driven);
+            model.FindPatterns(out Pattern reach, out Pattern driven);
             if (Sum(a, identity, reach, divisor: 1, bothSides: false) is not { } phi
                 || Sum(a, source, driven, divisor: 2, model.IsNoise) is not { } sum)
             {
