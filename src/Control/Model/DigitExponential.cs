@@ -1,4 +1,5 @@
 using Rootsmith.Matrices;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Control.Model;
 
@@ -15,8 +16,9 @@ internal sealed class DigitExponential
     // A rate that is this share of the sampling rate hardly moves a state in one sample, so balancing need not make it smaller.
     private const double SlowRate = 1.0 / 16;
 
-    // What an entry needs, the spread of the entries, and what the squarings lose, which grows with the order of a companion form.
-    private const int FirstBits = 100, BitsPerState = 4, MostFirstBits = 320;
+    // The first try has the bits of an entry and of the rounding in a series. What the squarings lose comes on top of that: in a
+    // companion form it grows with the order, but large models are seldom of that form.
+    private const int FirstBits = 100, BitsPerState = 4, MostForStates = 220;
 
     // Twice the span of the exponents of doubles. A model that needs more has sizes too far apart for one scale, and is left to balls.
     private const int MostBits = 4096;
@@ -50,7 +52,10 @@ internal sealed class DigitExponential
     /// <summary>False when it takes too many bits, or when the answer is too large for doubles.</summary>
     public bool TrySample(Span<double> transition, Span<double> integral)
     {
-        for (int bits = Math.Min(FirstBits + BitsPerState * _n, MostFirstBits); bits <= MostBits && _log2Norm < MostBits / 4;)
+        // A covariance has the exponential on both sides.
+        double spread = Math.Min((_model.IsNoise ? 2 : 1) * EstimateSpread(), -BigBall.SettlingExponent);
+        int bits = FirstBits + (int)Math.Max(spread, Math.Min(BitsPerState * _n, MostForStates));
+        while (bits <= MostBits && _log2Norm < MostBits / 4)
         {
             if (Enclose(bits) is not var (phi, noise))
                 return false;
@@ -61,10 +66,42 @@ internal sealed class DigitExponential
                     && !integral.ContainsAny(double.PositiveInfinity, double.NegativeInfinity);
 
             // An entry that is lost in its error lacks all the bits down to the least double, but is rarely that small.
-            bits += (int)Math.Min(lack + SpareBits, bits / 2);
+            bits += (int)Math.Min(lack + SpareBits, bits);
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// How many bits the smallest entry of Φ lies below 1, for a short sample time. A path of k links from one state to another adds
+    /// the product of their entries of A dt, over k!, and the strongest path counts.
+    /// </summary>
+    private double EstimateSpread()
+    {
+        double[] a = Similarity.Apply(_model.A, _units[.._n]), best = new double[_n];
+        (int To, double Log2)[][] links = [.. Enumerable.Range(0, _n).Select(i => Enumerable.Range(0, _n)
+            .Where(j => a[i * _n + j] != 0).Select(j => (j, Math.Log2(Math.Abs(a[i * _n + j]) * _model.Step))).ToArray())];
+        Queue<(int State, int Length, double Log2)> paths = [];
+        double spread = 0;
+        for (int start = 0; start < _n; start++)
+        {
+            _model.Cancellation.ThrowIfCancellationRequested();
+            Array.Fill(best, double.NegativeInfinity);
+            paths.Enqueue((start, 0, best[start] = 0));
+            while (paths.TryDequeue(out var path))
+            {
+                double divided = path.Log2 - Math.Log2(path.Length + 1);
+                foreach (var (to, link) in path.Log2 < best[path.State] ? [] : links[path.State])
+                {
+                    if (Math.Min(divided + link, 0) is var size && size > best[to])
+                        paths.Enqueue((to, path.Length + 1, best[to] = size));
+                }
+            }
+
+            spread = Math.Max(spread, -best.Where(double.IsFinite).Min());
+        }
+
+        return spread;
     }
 
     /// <summary>The unit in which an input moves some state by about 1 in a sample, if A does not hold it back.</summary>
