@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rootsmith.Basics;
 using Rootsmith.Polynomials;
 
 namespace Rootsmith.Serialization;
@@ -29,21 +30,26 @@ internal sealed class PolynomialJson() : StoredForm<Polynomial>("polynomial")
         writer.WriteEndArray();
     }
 
-    protected override Polynomial ReadMembers(JsonElement json)
+    protected override Polynomial ReadMembers(JsonElement json, WorkContext work)
     {
         string[] variables = Strings(json, "variables");
         if (variables.Any(string.IsNullOrWhiteSpace) || variables.Distinct().Count() < variables.Length)
             throw Damaged("each variable needs a name of its own");
-        return Polynomial.FromTerms(variables, Member(json, "terms").EnumerateArray().Select(term => ReadTerm(term, variables.Length)));
+        Term[] terms = [.. Member(json, "terms").EnumerateArray().Select(term => ReadTerm(term, variables.Length, work))];
+
+        // Like terms are never written, but they are added if they occur. Each sum may be as long as all the coefficients together.
+        long sums = terms.Length - terms.DistinctBy(term => term.Exponents, ExponentComparer.Instance).Count();
+        work.Meter?.Charge(((long)variables.Length * variables.Length) + (sums * terms.Sum(term => (long)term.Coefficient.BitLength) / 8));
+        return Polynomial.FromTerms(variables, terms);
     }
 
-    private Term ReadTerm(JsonElement term, int variables)
+    private Term ReadTerm(JsonElement term, int variables, WorkContext work)
     {
         if (term.GetArrayLength() != 1 + variables)
             throw Damaged($"a term is a coefficient and an exponent for each variable, {1 + variables} items in all");
         int[] exponents = [.. term.EnumerateArray().Skip(1).Select(exponent => exponent.GetInt32())];
         return Array.Exists(exponents, exponent => exponent < 0) || ExponentComparer.Degree(exponents) > int.MaxValue
             ? throw Damaged("an exponent is negative or too large")
-            : new(exponents, RationalJson.Read(term[0]));
+            : new(exponents, RationalJson.Read(term[0], work));
     }
 }

@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Serialization;
 
@@ -9,9 +11,13 @@ namespace Rootsmith.Serialization;
 /// </summary>
 /// <param name="noun">What messages call the type.</param>
 internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
+    where T : class
 {
     // Raise this when a member changes its meaning, and go on reading the earlier versions.
     private const int Version = 1;
+
+    // The work that reading may take, in the steps of a WorkMeter: a few seconds, and more for a long text, whose numbers are long.
+    private const long BaseSteps = 3_000_000_000, StepsPerByte = 10_000;
 
     public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => Write(writer, value);
 
@@ -26,15 +32,19 @@ internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         using var document = JsonDocument.ParseValue(ref reader);
-        return Read(document.RootElement);
+        JsonElement json = document.RootElement;
+        long steps = BaseSteps + (StepsPerByte * JsonMarshal.GetRawUtf8Value(json).Length);
+        return new WorkMeter(default).Within(steps, meter => Read(json, new WorkContext { Meter = meter })) ?? throw new JsonException(
+            $"Reading the stored {noun} takes more than {steps} steps, which is the limit for a text of its length. It may be damaged.");
     }
 
-    public T Read(JsonElement json)
+    /// <summary>Reads a part of a stored value. All parts share the limit on work.</summary>
+    public T Read(JsonElement json, WorkContext work)
     {
         try
         {
             int version = Member(json, "version").GetInt32();
-            return version == Version ? ReadMembers(json) : throw new JsonException(
+            return version == Version ? ReadMembers(json, work) : throw new JsonException(
                 $"The stored {noun} has version {version}, and this release of Rootsmith reads version {Version}.");
         }
         catch (Exception fault) when (fault is InvalidOperationException or FormatException or ArgumentException or RootsmithException)
@@ -54,7 +64,7 @@ internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
 
     protected abstract void WriteMembers(Utf8JsonWriter writer, T value);
 
-    protected abstract T ReadMembers(JsonElement json);
+    protected abstract T ReadMembers(JsonElement json, WorkContext work);
 
     protected JsonElement Member(JsonElement json, string name) =>
         json.ValueKind != JsonValueKind.Object ? throw Damaged($"there is no object where one with the member '{name}' should be")

@@ -47,6 +47,8 @@ internal sealed class IntegerGcd(IntegerPolynomial f, IntegerPolynomial g, WorkC
 
     protected override ModularImage? Image(PrimeField field, CancellationToken cancellation)
     {
+        // Euclid's algorithm runs on vectors, some four products to a step. Reducing takes a step for each word.
+        trialWork.Meter?.Charge(((long)f.Length * g.Length / 4) + f.Concat(g).Sum(coefficient => 8 + (coefficient.GetBitLength() / 32)));
         ResiduePolynomial a = f.Modulo(field), b = g.Modulo(field);
 
         // The GCD must keep its degree modulo the prime. It does if f or g does, as its leading coefficient divides both of theirs.

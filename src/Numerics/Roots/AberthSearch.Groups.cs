@@ -34,6 +34,7 @@ internal sealed partial class AberthSearch
             if (isolated[i] is not null || isSeen[i])
                 continue;
 
+            work.Meter?.Charge(StepsPerDistance * all.Length * _polynomial.DegreeBits);
             Point own = all[i];
             double[] distances = Array.ConvertAll(all, other => Log2Distance(own, other));
             int[] nearest = [.. Enumerable.Range(0, all.Length)];

@@ -23,6 +23,9 @@ internal sealed partial class AberthSearch
     // quadratically from its centre.
     private const int IsolationBits = 6;
 
+    // The price of measuring the distance between two points, in the steps of a WorkMeter.
+    private const long StepsPerDistance = 16;
+
     private readonly BallPolynomial _polynomial;
     private readonly Point[] _real;
     private readonly Point[] _upper;
@@ -81,6 +84,7 @@ internal sealed partial class AberthSearch
     // The root, when the point's disc is far smaller than the distance to all others; otherwise the point takes a step.
     private ComplexRoot? Visit(int index, WorkContext work)
     {
+        work.Meter?.Charge(StepsPerDistance * _polynomial.Degree);
         var point = _upper[index];
         var (repulsion, nearest) = Survey(index, point);
         if (nearest < long.MinValue / 8)
@@ -96,7 +100,8 @@ internal sealed partial class AberthSearch
         for (long precision = point.Precision; ; precision += 64 + (precision / 4))
         {
             work.ThrowIfCancelled();
-            var (value, slope) = (_polynomial.Evaluate(point.Exact, precision), _polynomial.Derivative.Evaluate(point.Exact, precision));
+            var value = _polynomial.Evaluate(point.Exact, precision, work);
+            var slope = _polynomial.Derivative.Evaluate(point.Exact, precision, work);
             if (slope.IsNonzero && value.Ceiling - slope.Floor + _polynomial.DegreeBits is var radius && radius <= allowed)
             {
                 _upper[index] = point with { Radius = radius, Precision = precision };
@@ -105,13 +110,13 @@ internal sealed partial class AberthSearch
 
             if (value.Floor - value.Error >= StepBits && slope.Error <= Math.Max(slope.Floor, value.Floor - nearest) - StepBits)
             {
-                Advance(index, ScaledComplex.From(slope) / ScaledComplex.From(value), repulsion, precision);
+                Advance(index, ScaledComplex.From(slope) / ScaledComplex.From(value), repulsion, precision, work);
                 return null;
             }
         }
     }
 
-    private void Advance(int index, ScaledComplex attraction, ScaledComplex repulsion, long precision)
+    private void Advance(int index, ScaledComplex attraction, ScaledComplex repulsion, long precision, in WorkContext work)
     {
         var point = _upper[index];
         var pull = attraction - repulsion;
@@ -121,7 +126,7 @@ internal sealed partial class AberthSearch
         // A point that is very near a tight cluster of roots may jump into it, but only if the cluster lacks a point. If each of its roots
         // already has one, their repulsion cancels the attraction. If one of k roots has none, about 1 / k of the attraction is left.
         bool isDrawnIn = closeness > CloseBits && !pull.IsZero && (pull / attraction).Over(0).Real > 0.5 / _polynomial.Degree;
-        if (isDrawnIn && ClusterStep.From(_polynomial, point.Exact, precision, closeness) is var (shortcut, remaining))
+        if (isDrawnIn && ClusterStep.From(_polynomial, point.Exact, precision, closeness, work) is var (shortcut, remaining))
             Move(index, shortcut, remaining, precision);
         else
             Move(index, step.ToBall(), step.Exponent, precision);

@@ -87,6 +87,16 @@ internal sealed class BallPolynomial
     /// <summary>Encloses the values on a ball. Rounding adds an error of about 2^(Size - precision).</summary>
     public Ball Evaluate(Ball x, long precision) => Evaluate(new ComplexBall(x, default), precision).Real;
 
+    /// <summary>The same, after paying for it if the work is metered.</summary>
+    public Ball Evaluate(Ball x, long precision, in WorkContext work) => Evaluate(new ComplexBall(x, default), precision, work).Real;
+
+    /// <inheritdoc cref="Evaluate(Ball, long, in WorkContext)"/>
+    public ComplexBall Evaluate(ComplexBall z, long precision, in WorkContext work)
+    {
+        work.Meter?.Charge(Cost(z, precision));
+        return Evaluate(z, precision);
+    }
+
     /// <inheritdoc cref="Evaluate(Ball, long)"/>
     public ComplexBall Evaluate(ComplexBall z, long precision)
     {
@@ -136,6 +146,15 @@ internal sealed class BallPolynomial
         return y.Real.Radius == 0 && y.Imaginary.Radius == 0 ? sum
             : y.Imaginary.IsZero ? sum with { Real = sum.Real.Widen(variation) }
             : sum.Widen(variation);
+    }
+
+    // Each term takes a product of the sum by the point: 24 steps, and one for every two pairs of words, until transforms take over.
+    // The sum is longer than the precision by 8 powers of the point, one for each lane. A product of balls counts as 8 such products.
+    private long Cost(ComplexBall z, long precision)
+    {
+        long words = (Math.Max(precision, 0) / 64) + 2, sumWords = words + (z.IsZero ? 0 : Math.Abs(z.Ceiling) / 8);
+        long products = Math.Min(Degree / Stride, 8L * TermCount * DegreeBits) + (8 * DegreeBits);
+        return Exact.Length + (products * (z.Imaginary.IsZero ? 1 : 4) * (24 + (sumWords * Math.Min(words, LongPointBits / 32) / 2)));
     }
 
     // Term j of those that may not be zero counts as having the power offset + j · stride.

@@ -8,7 +8,9 @@ internal sealed partial class BernsteinForm
     /// <summary>The form on a whole chart, whose coefficient i is a[i] · (Side · c)^i / binomial(n, i), to this many planes.</summary>
     public static BernsteinForm OnChart(BallPolynomial polynomial, Chart chart, int planes, in WorkContext work)
     {
+        // Each coefficient takes a product of two numbers of this many words, and a few passes over them.
         int degree = polynomial.Degree;
+        work.Meter?.Charge((degree + 1L) * planes * (planes + 64L));
 
         // One plane is filled from doubles, whose weights take two roundings for each power. Longer weights have 32 bits to spare.
         var form = new BernsteinForm(degree, planes, error: planes == 1 ? degree + 4 : 4);

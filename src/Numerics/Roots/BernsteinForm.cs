@@ -68,6 +68,8 @@ internal sealed partial class BernsteinForm
     /// <summary>The forms on the two halves, by de Casteljau's rule.</summary>
     public (BernsteinForm Left, BernsteinForm Right) Bisect(in WorkContext work)
     {
+        // Each plane takes degree² / 2 additions, some four to a step.
+        work.Meter?.Charge((_degree + 64L) * (_degree + 64L) / 8 * _planes);
         int stride = Stride;
 
         // An average is no worse than what it averages. Each round drops less than one unit, and the final halvings less than two.

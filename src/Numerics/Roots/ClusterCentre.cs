@@ -23,20 +23,21 @@ internal static class ClusterCentre
     /// <param name="z">A guess at the centre.</param>
     /// <param name="depth">The bits of the guess that are right.</param>
     /// <param name="work">How to run.</param>
+    /// <param name="cancelled">The bits that cancel in the polynomial near the guess, if the caller knows.</param>
     public static (ComplexBall Centre, long Closeness)? Locate(
-        BallPolynomial polynomial, int count, ComplexBall z, long depth, in WorkContext work)
+        BallPolynomial polynomial, int count, ComplexBall z, long depth, in WorkContext work, long cancelled = 0)
     {
         BallPolynomial mean = TaylorCoefficient(polynomial, count - 1);
 
         // The terms of a polynomial with well-separated roots cancel to about two bits for each degree.
-        long loss = (2L * polynomial.Degree) + RoughBits;
+        long loss = Math.Max(2L * polynomial.Degree, cancelled) + RoughBits;
 
         // No two roots agree in more bits than this (Mahler).
         double longest = 2.0 * polynomial.Degree * (polynomial.Bits.Max() + polynomial.DegreeBits);
         for (long bits = depth + RoughBits, steps = 0; steps++ < MaxStepsPerDoubling;)
         {
             work.ThrowIfCancelled();
-            ComplexBall slope = mean.Derivative.Evaluate(z, loss + bits), residual = mean.Evaluate(z, loss + bits);
+            ComplexBall slope = mean.Derivative.Evaluate(z, loss + bits, work), residual = mean.Evaluate(z, loss + bits, work);
             if (!slope.IsNonzero || slope.Floor - slope.Error < bits / 2 || residual.Divide(slope, bits) is not { } step)
             {
                 // More bits cancel, as they do when the cluster lies in a larger one.
@@ -54,7 +55,7 @@ internal static class ClusterCentre
 
             // Amid k roots of radius r, the polynomial is about r^k times its Taylor coefficient k, which is slope / k. The centre may
             // itself be a root, so the value is taken one unit beside it.
-            ComplexBall value = polynomial.Evaluate(z with { Real = z.Real + Ball.Exact(1, size - bits) }, loss + (count * bits));
+            ComplexBall value = polynomial.Evaluate(z with { Real = z.Real + Ball.Exact(1, size - bits) }, loss + (count * bits), work);
             long closeness = size - ((value.Ceiling - slope.Floor + int.Log2(count)) / count);
             if (value.IsNonzero && closeness < bits - SpareBits)
                 return (z.DropBelow(size - Math.Max(closeness, 0) - SpareBits).Centre, closeness);
@@ -66,8 +67,8 @@ internal static class ClusterCentre
         return null;
     }
 
-    // The derivative of this order, over the factorial of the order.
-    private static BallPolynomial TaylorCoefficient(BallPolynomial polynomial, int order)
+    /// <summary>The derivative of this order, over the factorial of the order.</summary>
+    public static BallPolynomial TaylorCoefficient(BallPolynomial polynomial, int order)
     {
         var coefficients = new BigInteger[polynomial.Degree + 1 - order];
         BigInteger binomial = 1;

@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Roots;
@@ -10,11 +11,12 @@ internal static class ClusterStep
     /// away. If the ratio is off by ε, their spread may be the k-th root of ε times that distance, so the step stops short by as much.
     /// Returns the step and the exponent of the distance that remains, or null when there is no such cluster.
     /// </summary>
-    public static (ComplexBall Step, long Remaining)? From(BallPolynomial polynomial, ComplexBall point, long precision, long closeness)
+    public static (ComplexBall Step, long Remaining)? From(
+        BallPolynomial polynomial, ComplexBall point, long precision, long closeness, in WorkContext work)
     {
-        var value = polynomial.Evaluate(point, precision + closeness);
-        var slope = polynomial.Derivative.Evaluate(point, precision + closeness);
-        var curve = polynomial.Derivative.Derivative.Evaluate(point, precision);
+        var value = polynomial.Evaluate(point, precision + closeness, work);
+        var slope = polynomial.Derivative.Evaluate(point, precision + closeness, work);
+        var curve = polynomial.Derivative.Derivative.Evaluate(point, precision, work);
         var square = slope * slope;
         if (square.Divide(square - (value * curve), closeness) is not { } multiplicity
             || value.Divide(slope, closeness + 64) is not { } ratio)

@@ -16,7 +16,7 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
             _enclosure = known = Refine(known, bits, work);
         return other == polynomial.Derivative
             ? known.Slope
-            : other.Evaluate(known.Root, known.Root.Floor - known.Root.Error - known.Bits + bits);
+            : other.Evaluate(known.Root, known.Root.Floor - known.Root.Error - known.Bits + bits, work);
     }
 
     // Newton's method, which converges quadratically from the start. The variables loss, scale, goal and aim are binary logarithms, and
@@ -30,7 +30,7 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
         {
             work.ThrowIfCancelled();
             double log2 = point.Log2Size;
-            var slope = derivative.Evaluate(point, loss + Math.Max(bits, Math.Min(scale - error, loss + bits)) + 24);
+            var slope = derivative.Evaluate(point, loss + Math.Max(bits, Math.Min(scale - error, loss + bits)) + 24, work);
             if (slope.Floor - slope.Error < 16)
             {
                 loss = (2 * loss) + 64;
@@ -40,7 +40,7 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
             loss = derivative.Size(log2) - slope.Floor;
             long goal = Math.Min(point.Floor - loss - degreeBits - bits, nearest - 3);
             long aim = Math.Max(goal - degreeBits - 12, error - Math.Max(scale - error, 24));
-            var value = polynomial.Evaluate(point, Math.Max(polynomial.Size(log2) - slope.Floor - aim + 6, 64));
+            var value = polynomial.Evaluate(point, Math.Max(polynomial.Size(log2) - slope.Floor - aim + 6, 64), work);
 
             // The disc of radius degree · |f / f′| holds a root. If it lies within 2^(nearest - 2) of the start, that root is this one.
             long disc = Math.Max(value.Ceiling - slope.Floor + degreeBits, aim);
@@ -51,7 +51,7 @@ internal sealed class ComplexRoot(BallPolynomial polynomial, ComplexBall start, 
             }
 
             var step = value.Divide(slope, Math.Max(value.Ceiling - slope.Floor - aim, 0) + 16)!.Value;
-            (point, error) = ((point - step.Centre).DropBelow(aim - 10).Centre, Math.Max((2 * step.Ceiling) - scale, aim));
+            (point, error) = ((point - step.Centre).DropBelow(aim - 10).Centre, Math.Max((2 * step.Centre.Ceiling) - scale, aim));
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class IntervalRoot : RealRoot
     public override Ball Evaluate(BallPolynomial other, int bits, in WorkContext work)
     {
         var (root, slope, known) = Enclose(bits, work);
-        return other == Polynomial.Derivative ? slope : other.Evaluate(root, IsZero ? bits : root.Accuracy - known + bits);
+        return other == Polynomial.Derivative ? slope : other.Evaluate(root, IsZero ? bits : root.Accuracy - known + bits, work);
     }
 
     public override (Ball Lower, Ball Upper) Ends() => _interval?.Ends() ?? default;

@@ -52,11 +52,11 @@ internal sealed class NewtonRefinement
             double log2 = _point.Log2Size;
             long goal = Goal(wanted);
             long size = derivative.Size(log2);
-            var slope = derivative.Evaluate(_point, _loss + 16 + (_error < goal ? wanted : _error - Aim(goal)));
+            var slope = derivative.Evaluate(_point, _loss + 16 + (_error < goal ? wanted : _error - Aim(goal)), work);
             if (slope.Accuracy < 8)
             {
                 // Either more bits cancel than was thought, or the point is near an extremum. Both are seen to.
-                if (Narrow(_polynomial.Evaluate(_point, _loss + 64).Sign))
+                if (Narrow(_polynomial.Evaluate(_point, _loss + 64, work).Sign))
                     Bisect();
                 _loss = (2 * _loss) + 64;
                 continue;
@@ -65,7 +65,7 @@ internal sealed class NewtonRefinement
             _loss = size - slope.Floor;
             goal = Goal(wanted);
             long aim = Aim(goal);
-            var value = _polynomial.Evaluate(_point, Math.Max(_polynomial.Size(log2) - slope.Floor - aim + 6, 64));
+            var value = _polynomial.Evaluate(_point, Math.Max(_polynomial.Size(log2) - slope.Floor - aim + 6, 64), work);
             var step = value.Divide(slope, Math.Max(value.Ceiling - slope.Floor - aim, 0) + 16);
             if (step.Ceiling >= goal)
             {

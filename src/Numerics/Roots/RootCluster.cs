@@ -20,7 +20,7 @@ internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRin
     /// </summary>
     public static RootCluster? Find(BallPolynomial polynomial, Ball lower, Ball upper, long precision, in WorkContext work)
     {
-        if (Survey(polynomial, lower, precision) is not var (count, guess) || !lower.IsBelow(guess) || !guess.IsBelow(upper))
+        if (Survey(polynomial, lower, precision, work) is not var (count, guess) || !lower.IsBelow(guess) || !guess.IsBelow(upper))
             return null;
         long depth = guess.Ceiling - (upper - lower).Ceiling;
         if (ClusterCentre.Locate(polynomial, count, new(guess, default), depth, work) is not ((var centre, _), var closeness))
@@ -35,19 +35,19 @@ internal sealed record RootCluster(Zoom Zoom, BallPolynomial Local, List<RootRin
         Ball below = centre - lower, above = upper - centre;
         long within = Math.Min(below.Floor, above.Floor) - centre.Ceiling, beyond = Math.Max(below.Ceiling, above.Ceiling) - centre.Floor;
         var zoom = new Zoom(centre);
-        BallPolynomial local = zoom.Rewrite(polynomial, work.Cancellation).Local;
+        BallPolynomial local = zoom.Rewrite(polynomial, work).Local;
         List<RootRing> rings = NewtonPolygon.Rings(local);
         rings.RemoveAll(ring => ring.Inner >= beyond);
         return rings.TrueForAll(ring => ring.Outer <= within) ? new(zoom, local, rings) : null;
     }
 
     // From outside, k close roots look like one root of multiplicity k = f′² / (f′² - f f″), at x - k f / f′.
-    private static (int Count, Ball Guess)? Survey(BallPolynomial polynomial, Ball x, long precision)
+    private static (int Count, Ball Guess)? Survey(BallPolynomial polynomial, Ball x, long precision, in WorkContext work)
     {
         x = x.Truncate(precision).Centre;
         precision += 2 * RoughBits;
-        Ball value = polynomial.Evaluate(x, precision), slope = polynomial.Derivative.Evaluate(x, precision), square = slope * slope;
-        Ball curve = polynomial.Derivative.Derivative.Evaluate(x, precision);
+        Ball value = polynomial.Evaluate(x, precision, work), slope = polynomial.Derivative.Evaluate(x, precision, work);
+        Ball square = slope * slope, curve = polynomial.Derivative.Derivative.Evaluate(x, precision, work);
         if (square.TryDivide(square - (value * curve), RoughBits) is not { } ratio || value.TryDivide(slope, RoughBits) is not { } step)
             return null;
 

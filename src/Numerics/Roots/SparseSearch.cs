@@ -56,6 +56,7 @@ internal sealed class SparseSearch
 
             // The interval is about 2^-depth of its distance from zero. Newton's method is sure to be quick below 1 / degree.
             long depth = inner.X.Floor - (outer.X - inner.X).Ceiling;
+            work.Meter?.Charge(Cost(Bits(depth)));
             if (HoldsOneRootAtMost(inner, outer) && (inner.Sign == outer.Sign || depth > _polynomial.DegreeBits))
             {
                 if (inner.Sign != outer.Sign)
@@ -76,6 +77,9 @@ internal sealed class SparseSearch
 
     // Near a pair of roots 2^-depth apart, the terms cancel to twice that many bits. A power loses the bits of its exponent.
     private int Bits(long depth) => checked((int)(64 + _polynomial.DegreeBits + (2 * Math.Max(depth, 0))));
+
+    // For one interval, each term takes a power and a few quotients of balls. Each is some 400 steps, and the products of its words.
+    private long Cost(long bits) => _powers.Length * (_polynomial.DegreeBits + 8L) * (400 + (bits * bits / 2048));
 
     // A point inside at which the sign shows. The middle may be a root, so a few others are tried.
     private Point? Split(Ball inner, Ball outer, int bits)
@@ -130,22 +134,4 @@ internal sealed class SparseSearch
     /// A distance from zero, with the terms and the sign of the polynomial at that distance on the side that is searched.
     /// </summary>
     private sealed record Point(Ball X, Ball[] Terms, int Sign, int Bits);
-
-    private sealed record ExactInterval(Ball Lower, Ball Upper, int Sign, int Precision) : RootInterval(Precision)
-    {
-        public override int LowerSign => Sign;
-
-        public override (Ball Lower, Ball Upper) Ends() => (Lower, Upper);
-
-        public override Ball Estimate() => (Lower + Upper).Scale(-1);
-
-        public override bool TryGetDoubles(out double lower, out double estimate, out double upper)
-        {
-            (lower, estimate, upper) = (Lower.ToDouble(), Estimate().ToDouble(), Upper.ToDouble());
-            (lower, upper) = (lower + (Inset * Math.Abs(lower)), upper - (Inset * Math.Abs(upper)));
-            return Math.Abs(Lower.Ceiling) < DoubleRange;
-        }
-
-        public override RootInterval Mirrored(bool isOdd) => new ExactInterval(-Upper, -Lower, isOdd ? Sign : -Sign, Precision);
-    }
 }

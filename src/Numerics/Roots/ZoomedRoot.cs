@@ -10,14 +10,14 @@ internal sealed class ZoomedRoot(BallPolynomial polynomial, Zoom zoom, RealRoot 
     public override RootEnclosure Enclose(int bits, in WorkContext work)
     {
         var (y, slope, _) = local.Enclose(bits, work);
-        return new(zoom.ToOuter(y), (slope * zoom.Rewrite(Polynomial, work.Cancellation).Factor).Divide(zoom.Centre, bits + 8L), bits);
+        return new(zoom.ToOuter(y), (slope * zoom.Rewrite(Polynomial, work).Factor).Divide(zoom.Centre, bits + 8L), bits);
     }
 
     public override Ball Evaluate(BallPolynomial other, int bits, in WorkContext work)
     {
         if (other == Polynomial.Derivative)
             return Enclose(bits, work).Slope;
-        var (rewritten, factor) = zoom.Rewrite(other, work.Cancellation);
+        var (rewritten, factor) = zoom.Rewrite(other, work);
         return local.Evaluate(rewritten, bits, work) * factor;
     }
 

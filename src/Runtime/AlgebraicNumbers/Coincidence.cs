@@ -33,7 +33,7 @@ internal static class Coincidence
             var gap = left - right;
             if (gap.IsNonzero)
                 return false;
-            if (derivative.Evaluate(left.Widen(gap.Ceiling), bits).IsNonzero)
+            if (derivative.Evaluate(left.Widen(gap.Ceiling), bits, work).IsNonzero)
                 return true;
         }
     }

@@ -38,6 +38,9 @@ internal sealed class Combination : ExactReal
     // a + b = q is tested as a = q - b. That needs no polynomial for a + b, whose degree would be the product of theirs.
     public override bool IsEqualTo(Rational value, WorkContext work)
     {
+        // The imaginary part of a conjugate is 0 - part. A part has a test of its own, which is far cheaper than its polynomial.
+        if (_operation == Operation.Subtract && _left is RationalReal constant && _right is ComplexPart)
+            return _right.IsEqualTo(constant.Value - value, work);
         var (left, right) = (_left.Resolve(work), _right.Resolve(work));
         if (_operation == Operation.Multiply && right.Sign(work) == 0)
             return value.IsZero;

@@ -19,6 +19,9 @@ internal sealed class ComplexElement
 
     public ComplexElement(ComplexValue value, bool isConjugate = false) => (_value, _isConjugate) = (value, isConjugate);
 
+    /// <summary>Whether it is held as a real number. A root from <see cref="RootsOf"/> is real just when it is.</summary>
+    public bool IsReal => _value is null;
+
     public ExactReal Real => _real ?? _value!.Real;
 
     public ExactReal Imaginary => _value is null ? RationalReal.Zero

@@ -54,6 +54,8 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
         BigInteger turn = isImaginary ? shift.Numerator : 0, power = 1;
         for (int k = f.Length - 1; k >= 0; k--, power *= shift.Denominator)
         {
+            // A round takes a few products for each coefficient so far, and those are about as long as the power.
+            work.Meter?.Charge(8 * real.Length * (32 + ((power.GetBitLength() + real.Leading.GetBitLength()) / 32)));
             work.ThrowIfCancelled();
             IntegerPolynomial term = [f[k] * power];
             (real, imaginary) = ((real * linear) - (imaginary * turn) + term, (imaginary * linear) + (real * turn));

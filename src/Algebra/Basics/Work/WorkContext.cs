@@ -5,6 +5,9 @@ namespace Rootsmith.Basics;
 /// <summary>How a computation may run. The default is one thread, with no cancellation and no reports.</summary>
 internal readonly record struct WorkContext(CancellationToken Cancellation, int Threads = 1, IProgress<SolveProgress>? Progress = null)
 {
+    /// <summary>If set, finding roots and GCDs counts its steps here, and stops when they run out. It serves one thread only.</summary>
+    public WorkMeter? Meter { get; init; }
+
     public void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 
     public void Report(string stage, long done, long total = 0) => Progress?.Report(new SolveProgress(stage, done, total));

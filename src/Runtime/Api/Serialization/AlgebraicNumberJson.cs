@@ -1,4 +1,5 @@
 using Rootsmith.AlgebraicNumbers;
+using Rootsmith.Basics;
 using Rootsmith.Roots;
 using Rootsmith.Univariate;
 
@@ -10,12 +11,14 @@ internal sealed class AlgebraicNumberJson() : RootJson<AlgebraicNumber>("algebra
 
     protected override IntegerPolynomial Annihilator(AlgebraicNumber value) => new ComplexElement(value.Exact).Annihilator(default);
 
-    protected override AlgebraicNumber[] RootsOf(IntegerPolynomial polynomial)
+    protected override AlgebraicNumber[] RootsOf(IntegerPolynomial polynomial, WorkContext work)
     {
         var modulus = new BallPolynomial(polynomial);
         var identity = RootFunction.Identity(modulus);
-        return [.. RealRoot.FindAll(modulus, default).Select(root => new AlgebraicNumber(FieldElement.At(root, identity)))];
+        return [.. RealRoot.FindAll(modulus, work).Select(root => new AlgebraicNumber(FieldElement.At(root, identity)))];
     }
+
+    protected override AlgebraicNumber Create(ComplexElement root) => new(root.Real);
 
     protected override AlgebraicNumber[] Parts(AlgebraicNumber value) => [value];
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Serialization;
 
@@ -18,9 +19,10 @@ internal sealed class AngleJson() : StoredForm<ExactAngle>("angle")
         AlgebraicNumberJson.Instance.Write(writer, value.Sin);
     }
 
-    protected override ExactAngle ReadMembers(JsonElement json)
+    protected override ExactAngle ReadMembers(JsonElement json, WorkContext work)
     {
-        var (cos, sin) = (AlgebraicNumberJson.Instance.Read(Member(json, "cos")), AlgebraicNumberJson.Instance.Read(Member(json, "sin")));
+        AlgebraicNumber cos = AlgebraicNumberJson.Instance.Read(Member(json, "cos"), work);
+        AlgebraicNumber sin = AlgebraicNumberJson.Instance.Read(Member(json, "sin"), work);
         return IsOnCircle(cos, sin) ? new(cos, sin) : throw Damaged("its cosine and its sine do not belong together");
     }
 }

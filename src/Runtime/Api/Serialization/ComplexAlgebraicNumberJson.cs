@@ -1,4 +1,5 @@
 using Rootsmith.AlgebraicNumbers;
+using Rootsmith.Basics;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Serialization;
@@ -11,8 +12,10 @@ internal sealed class ComplexAlgebraicNumberJson() : RootJson<ComplexAlgebraicNu
     protected override IntegerPolynomial Annihilator(ComplexAlgebraicNumber value) =>
         value.Expression.Resolve(default).Annihilator(default);
 
-    protected override ComplexAlgebraicNumber[] RootsOf(IntegerPolynomial polynomial) =>
-        [.. ComplexElement.RootsOf(polynomial, default).Select(root => new ComplexAlgebraicNumber(root))];
+    protected override ComplexAlgebraicNumber[] RootsOf(IntegerPolynomial polynomial, WorkContext work) =>
+        [.. ComplexElement.RootsOf(polynomial, work).Select(Create)];
+
+    protected override ComplexAlgebraicNumber Create(ComplexElement root) => new(root);
 
     protected override AlgebraicNumber[] Parts(ComplexAlgebraicNumber value) => [value.Real, value.Imaginary];
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rootsmith.Basics;
 using Rootsmith.Language;
 
 namespace Rootsmith.Serialization;
@@ -9,6 +10,7 @@ namespace Rootsmith.Serialization;
 /// </summary>
 /// <param name="noun">What messages call the type.</param>
 internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
+    where T : class
 {
     // In the order of ConditionKind.
     private static readonly string[] ConditionNames = ["hurwitz", "schur", "positive", "nonNegative"];
@@ -66,25 +68,28 @@ internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
     protected TItem[] Items<TItem>(JsonElement json, string name, Func<JsonElement, TItem> read) =>
         [.. Member(json, name).EnumerateArray().Select(read)];
 
-    protected Polynomial ReadPolynomial(JsonElement json, string name) => PolynomialJson.Instance.Read(Member(json, name));
+    protected Polynomial ReadPolynomial(JsonElement json, string name, WorkContext work) =>
+        PolynomialJson.Instance.Read(Member(json, name), work);
 
-    protected Polynomial[] ReadPolynomials(JsonElement json, string name) => Items(json, name, PolynomialJson.Instance.Read);
+    protected Polynomial[] ReadPolynomials(JsonElement json, string name, WorkContext work) =>
+        Items(json, name, item => PolynomialJson.Instance.Read(item, work));
 
-    protected PolynomialSystem ReadSystem(JsonElement answer)
+    protected PolynomialSystem ReadSystem(JsonElement answer, WorkContext work)
     {
         JsonElement json = Member(answer, "system");
         var system = new SystemDefinition(
             Strings(json, "unknowns"),
             Strings(json, "parameters"),
             Strings(json, "radicals"),
-            ReadPolynomials(json, "equations"),
-            ReadPolynomials(json, "nonZero"),
-            Items(json, "inequalities", item => new Inequality(ReadPolynomial(item, "left"), Member(item, "strict").GetBoolean())),
+            ReadPolynomials(json, "equations", work),
+            ReadPolynomials(json, "nonZero", work),
+            Items(json, "inequalities", item => new Inequality(ReadPolynomial(item, "left", work), Member(item, "strict").GetBoolean())),
             Characteristic: 0)
         {
             Angles = Strings(json, "angles"),
             HiddenCount = Member(json, "hidden").GetInt32(),
-            Conditions = Items(json, "conditions", item => new PolynomialCondition(Kind(item), ReadPolynomials(item, "coefficients"))),
+            Conditions = Items(
+                json, "conditions", item => new PolynomialCondition(Kind(item), ReadPolynomials(item, "coefficients", work))),
         };
         return new PolynomialSystem(system, Member(json, "order").GetString()!);
 

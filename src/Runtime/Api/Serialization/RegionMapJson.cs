@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Rootsmith.AlgebraicNumbers;
+using Rootsmith.Basics;
 using Rootsmith.Regions;
 
 namespace Rootsmith.Serialization;
@@ -45,13 +47,16 @@ internal sealed class RegionMapJson() : FamilyAnswerJson<RegionMap>("region map"
         }
     }
 
-    protected override RegionMap ReadMembers(JsonElement json)
+    protected override RegionMap ReadMembers(JsonElement json, WorkContext work)
     {
-        PolynomialSystem system = ReadSystem(json);
-        AlgebraicNumber[] ends = Items(json, "ends", AlgebraicNumberJson.Instance.Read);
+        PolynomialSystem system = ReadSystem(json, work);
+        AlgebraicNumber[] ends = Items(json, "ends", end => AlgebraicNumberJson.Instance.Read(end, work));
+
+        // The checksum asks whether each end is rational. The digits that this takes are computed here, within the limit, and are kept.
+        Array.ForEach(ends, end => RationalSearch.Find(end.Exact, work));
         var partition = new Partition(
             system.Definition.Parameters,
-            ReadPolynomials(json, "boundary"),
+            ReadPolynomials(json, "boundary", work),
             Items(json, "cells", ReadCell),
             Items(json, "axes", axis => Items(axis, "range", range => (End(range, "from"), End(range, "to")))),
             Items(json, "axes", axis => Items(axis, "window", end => end.GetDouble()) is [var from, var to]
@@ -61,11 +66,13 @@ internal sealed class RegionMapJson() : FamilyAnswerJson<RegionMap>("region map"
         return new RegionMap(system, partition);
 
         RegionCell ReadCell(JsonElement cell) =>
-            new(End(cell, "from"), End(cell, "to"), NumberOrNull(cell, "count"), Items(cell, "sample", RationalJson.Read))
+            new(End(cell, "from"), End(cell, "to"), NumberOrNull(cell, "count"), Items(cell, "sample", ReadCoordinate))
             {
                 IncludesFrom = Member(cell, "includesFrom").GetBoolean(),
                 IncludesTo = Member(cell, "includesTo").GetBoolean(),
             };
+
+        Rational ReadCoordinate(JsonElement coordinate) => RationalJson.Read(coordinate, work);
 
         AlgebraicNumber? End(JsonElement interval, string name) => NumberOrNull(interval, name) is not { } position
             ? null

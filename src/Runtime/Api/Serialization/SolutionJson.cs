@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Solutions;
 
@@ -8,6 +9,8 @@ namespace Rootsmith.Serialization;
 /// <param name="numbers">The stored form of one value.</param>
 /// <param name="isDerived">Whether this converter stands for a derived class.</param>
 internal abstract class SolutionJson<TSolution, TNumber>(StoredForm<TNumber> numbers, bool isDerived) : StoredForm<TSolution>("solution")
+    where TSolution : class
+    where TNumber : class
 {
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(TSolution));
 
@@ -41,10 +44,14 @@ internal abstract class SolutionJson<TSolution, TNumber>(StoredForm<TNumber> num
         }
     }
 
-    protected override TSolution ReadMembers(JsonElement json)
+    protected override TSolution ReadMembers(JsonElement json, WorkContext work)
     {
         // Some stores of JSON reorder the members of an object, so the order of the unknowns is a list of its own.
         string[] unknowns = Strings(json, "unknowns"), angles = json.TryGetProperty("angles", out _) ? Strings(json, "angles") : [];
+
+        // Names are looked up in lists, and comparing two takes some 16 steps.
+        long listed = unknowns.Length + angles.Length + Member(json, "values").GetPropertyCount();
+        work.Meter?.Charge(16 * listed * (unknowns.Length + angles.Length));
         string[] names =
         [
             .. unknowns.SelectMany(name =>
@@ -64,6 +71,6 @@ internal abstract class SolutionJson<TSolution, TNumber>(StoredForm<TNumber> num
             HiddenCount = hidden.Length,
         };
         IEnumerable<JsonElement> stored = names.Select(name => Member(values, name)).Concat(hidden.Select(root => root.Value));
-        return Create(new(signature), [.. stored.Select(numbers.Read)], multiplicity);
+        return Create(new(signature), [.. stored.Select(value => numbers.Read(value, work))], multiplicity);
     }
 }

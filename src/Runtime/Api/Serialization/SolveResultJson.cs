@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rootsmith.Basics;
 
 namespace Rootsmith.Serialization;
 
@@ -31,6 +32,6 @@ internal sealed class SolveResultJson() : StoredForm<SolveResult>("result")
         writer.WriteEndArray();
     }
 
-    protected override SolveResult ReadMembers(JsonElement json) => throw new NotSupportedException(
+    protected override SolveResult ReadMembers(JsonElement json, WorkContext work) => throw new NotSupportedException(
         $"Only a solve makes a {nameof(SolveResult)}. Read the member 'real' of a stored one as an array of {nameof(RealSolution)}.");
 }
