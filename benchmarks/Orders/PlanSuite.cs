@@ -1,7 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 
 namespace Rootsmith.Benchmarks;
 
@@ -68,7 +68,8 @@ internal static class PlanSuite
         {
             var family = PolynomialSystem.Load(Path.Combine(AppContext.BaseDirectory, "families", name + ".poly")).Definition;
             SolvingPlan plan = Planner.Learn(new Ideal(family), null, PlanningEffort.Build, new WorkMeter(default)).Plan;
-            FamilySolver solver = new(new(family), "auto", plan), bare = new(new(family), "auto", plan with { Check = null });
+            ExactSolver solver = With(plan), bare = With(plan with { Check = null });
+            ExactSolver With(SolvingPlan given) => new(new(new Lazy<SystemDefinition>(family), "auto", new(given)));
             Rational[] values = [.. family.Parameters.Select((_, i) => new Rational(37 + (11 * i * i), 7))];
             Compare($"{name}, substituted", () => solver.Solve(values, default), "Not substituted", () => bare.Solve(values, default));
         }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 
 namespace Rootsmith.Benchmarks.Speed;
 

@@ -18,7 +18,7 @@ public class LayerTests
             "Plans", "Planning", "Bases", "Resultants", "NumberFields", "ClosedForms", "Proofs", "Serialization",
         ],
         ["Numerics"] = ["Scalars", "Matrices", "Roots", "Certification"],
-        ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Solving", "Regions", "Api", "CompilerServices"],
+        ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Families", "Exact", "Doubles", "Regions", "Api", "CompilerServices"],
         ["Control"] = ["Errors", "Model", "Spectra", "Riccati", "Loops", "Api"],
         ["Generator"] = ["Model", "Reading", "Compiling", "Emission"],
         ["Cli"] = ["Shell", "Commands"],

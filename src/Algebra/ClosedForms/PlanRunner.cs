@@ -5,12 +5,12 @@ using Rootsmith.Plans;
 namespace Rootsmith.ClosedForms;
 
 /// <summary>Runs a plan at points, with a machine for each thread that asks.</summary>
-internal sealed class PlanRunner(Plan plan) : IDisposable
+internal sealed class PlanRunner(Plan plan, Action<PlanMachine>? compiled = null) : IDisposable
 {
     // Most failed guards come from the plan's own random choices, and pass when it is run again.
     private const int Runs = 3;
 
-    private readonly MachinePool _machines = new(plan);
+    private readonly MachinePool _machines = new(plan, compiled);
 
     /// <summary>The modular products in one run, plus 500 for the fixed cost of starting one.</summary>
     public double Cost { get; } = plan.Cost + 500;

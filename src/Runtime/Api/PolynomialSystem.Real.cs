@@ -1,4 +1,4 @@
-using Rootsmith.Solving;
+using Rootsmith.Doubles;
 
 namespace Rootsmith;
 
@@ -12,11 +12,8 @@ public sealed partial class PolynomialSystem
     /// </summary>
     public int MaxSolutions => Doubles.MaxSolutions;
 
-    /// <summary>Reads what the build planned for floating point. Generated code sets it before the system is used.</summary>
-    internal Func<RealMethod?>? StoredRealMethod { get; set; }
-
     private DoubleSolver Doubles =>
-        _doubles ?? LazyInitializer.EnsureInitialized(ref _doubles, () => new DoubleSolver(_solver, StoredRealMethod));
+        _doubles ?? LazyInitializer.EnsureInitialized(ref _doubles, () => new DoubleSolver(_solver));
 
     /// <summary>
     /// Writes what <c>Solve(values).Real</c> lists, with each coordinate rounded to the nearest double, and returns the number of
@@ -60,7 +57,7 @@ public sealed partial class PolynomialSystem
 
         throw new InvalidOperationException(
             "There are infinitely many complex solutions at these values, so they cannot be listed. "
-            + (_solver.Signature.HasConditions ? "The inequalities were not applied, so it may be that no real solution meets them. " : "")
+            + (Family.Signature.HasConditions ? "The inequalities were not applied, so it may be that no real solution meets them. " : "")
             + "Call TrySolveReal for a status instead, or Solve for their dimension.");
     }
 }

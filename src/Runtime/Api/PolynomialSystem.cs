@@ -1,8 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Rootsmith.Exact;
+using Rootsmith.Families;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
-using Rootsmith.Solving;
 
 namespace Rootsmith;
 
@@ -11,32 +12,34 @@ namespace Rootsmith;
 /// </summary>
 public sealed partial class PolynomialSystem
 {
-    private readonly FamilySolver _solver;
+    private readonly ExactSolver _solver;
 
-    internal PolynomialSystem(FamilySolver solver) => _solver = solver;
+    internal PolynomialSystem(Family family) => _solver = new(family);
 
     internal PolynomialSystem(SystemDefinition definition, string order = "auto")
-        : this(new FamilySolver(new Lazy<SystemDefinition>(definition), order))
+        : this(new Family(definition, order))
     {
     }
 
     /// <summary>The names of the unknowns, as declared. A matrix K gives its entries K[1,1], K[1,2] and so on, row by row.</summary>
-    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(_solver.Signature.DeclaredNames);
+    public IReadOnlyList<string> Unknowns => Array.AsReadOnly(Family.Signature.DeclaredNames);
 
     /// <summary>
     /// Those of the <see cref="Unknowns"/> that stand in sin, cos or tan. <see cref="RealSolution.GetAngle"/> reads them.
     /// </summary>
-    public IReadOnlyList<string> Angles => Array.AsReadOnly(_solver.Signature.Angles);
+    public IReadOnlyList<string> Angles => Array.AsReadOnly(Family.Signature.Angles);
 
     /// <summary>The names of the parameters, in the order in which their values are given.</summary>
-    public IReadOnlyList<string> Parameters => Array.AsReadOnly(_solver.Signature.Parameters);
+    public IReadOnlyList<string> Parameters => Array.AsReadOnly(Family.Signature.Parameters);
 
     /// <summary>
     /// What is valid in the text but likely to be a mistake, such as an unused parameter: each with its place and its id.
     /// </summary>
     public IReadOnlyList<string> Warnings => [.. Definition.Warnings.Select(warning => warning.ToString())];
 
-    internal SystemDefinition Definition => _solver.System;
+    internal Family Family => _solver.Family;
+
+    internal SystemDefinition Definition => Family.System;
 
     /// <summary>Reads a system in Rootsmith's language, or in the format of msolve or PHCpack.</summary>
     /// <exception cref="InvalidInputException">The text is wrong. The exception lists every error in it.</exception>
@@ -71,7 +74,7 @@ public sealed partial class PolynomialSystem
     public PolynomialSystem WithOrder(string order)
     {
         ArgumentNullException.ThrowIfNull(order);
-        _ = TermOrder.Parse(_solver.Signature.ExpandOrder(order), Definition.Unknowns);
+        _ = TermOrder.Parse(Family.Signature.ExpandOrder(order), Definition.Unknowns);
         return new(Definition, order);
     }
 
@@ -82,7 +85,7 @@ public sealed partial class PolynomialSystem
         CheckNames(values);
         SystemDefinition part = Definition with { Parameters = Array.FindAll(Definition.Parameters, values.ContainsKey) };
         SystemDefinition member = part.Substitute(Array.ConvertAll(part.Parameters, name => values[name]));
-        return new(member with { Parameters = [.. Parameters.Except(part.Parameters)] }, _solver.Order);
+        return new(member with { Parameters = [.. Parameters.Except(part.Parameters)] }, Family.Order);
     }
 
     /// <summary>Solves a system that has no parameters.</summary>
@@ -135,6 +138,6 @@ public sealed partial class PolynomialSystem
     {
         ArgumentNullException.ThrowIfNull(values);
         if (values.Keys.Except(Parameters).Order(StringComparer.Ordinal).FirstOrDefault() is { } stray)
-            throw _solver.Signature.NotAParameter(stray);
+            throw Family.Signature.NotAParameter(stray);
     }
 }

@@ -9,7 +9,7 @@ public sealed partial class GeneratedSystem<TReal, TComplex>
     public RealFormulas? RealFormulas
     {
         get;
-        init => (field, System.StoredRealMethod) = (value, value is null ? null : value.Read);
+        init => (field, System.Family.GeneratedDoubles) = (value, value is null ? null : value.Read);
     }
 
     /// <summary>The real solutions in a new array.</summary>

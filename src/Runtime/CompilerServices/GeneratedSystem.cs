@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.Text;
+using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Plans;
-using Rootsmith.Solving;
 
 namespace Rootsmith.CompilerServices;
 
@@ -38,7 +38,7 @@ public sealed partial class GeneratedSystem<TReal, TComplex>
         var definition = new Lazy<SystemDefinition>(() => SystemParser.Parse(source));
         SolvingPlan? plan = PlanFormat.Read(StoredBytes.Decode(tables));
         bool isForText = plan is not null && (plan.IsFirstFormat || plan.TextDigest == SolvingPlan.DigestOfText(text));
-        System = new PolynomialSystem(new FamilySolver(definition, order, isForText ? plan : null, compiled));
+        System = new PolynomialSystem(new Family(definition, order, isForText ? new(plan!, compiled, SolveRoute.Generated) : null));
     }
 
     /// <summary>The system, which solves with the generated plan.</summary>

@@ -1,6 +1,6 @@
 using System.ComponentModel;
+using Rootsmith.Families;
 using Rootsmith.Plans;
-using Rootsmith.Solving;
 
 namespace Rootsmith.CompilerServices;
 
@@ -20,7 +20,7 @@ public abstract class RealFormulas(bool hasEquations, bool hasElimination)
     /// <summary>Computes the matrix whose eigenvectors approximate the solutions.</summary>
     protected virtual void Eliminate(ReadOnlySpan<double> values, Span<double> matrix) => throw new NotSupportedException();
 
-    internal RealMethod? Read() => RealPlan.Read(StoredBytes.Decode(Stored)) is { } plan
-        ? new RealMethod(plan, hasEquations ? Evaluate : null, hasElimination ? Eliminate : null)
+    internal DoubleMethod? Read() => RealPlan.Read(StoredBytes.Decode(Stored)) is { } plan
+        ? new DoubleMethod(plan, hasEquations ? Evaluate : null, hasElimination ? Eliminate : null)
         : null;
 }

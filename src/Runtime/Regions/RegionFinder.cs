@@ -1,6 +1,6 @@
 using Rootsmith.Basics;
-using Rootsmith.Planning;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
+using Rootsmith.Families;
 
 namespace Rootsmith.Regions;
 
@@ -16,22 +16,23 @@ internal static class RegionFinder
     /// <param name="solver">The family, with real coefficients.</param>
     /// <param name="maxDegree">The limit on the degree of the boundary, or null for the default.</param>
     /// <param name="work">How the computation may run.</param>
-    public static Partition Find(FamilySolver solver, int? maxDegree, WorkContext work)
+    public static Partition Find(ExactSolver solver, int? maxDegree, WorkContext work)
     {
-        solver.RequireRationals();
-        string[] parameters = solver.System.Parameters;
+        Family family = solver.Family;
+        family.RequireRationals();
+        string[] parameters = family.System.Parameters;
         if (parameters.Length == 0)
         {
             throw new InvalidInputException(
                 ErrorIds.NoRegions, "Regions are sets of parameter values, and no parameter is free. Leave one or two without a value.");
         }
 
-        return Replanning.Run(new Ideal(solver.System, work.Cancellation), ideal =>
+        return family.General.WithPlans(plans =>
         {
-            using var boundary = new CandidateBoundary(ideal, solver.Order, work);
+            using var boundary = new CandidateBoundary(plans, family.Order, work);
             var factors = boundary.Factors(maxDegree ?? (parameters.Length == 1 ? MaxDegreeOnLine : MaxDegree));
             Polynomial[] polynomials = [.. factors.Select(pair => pair.Factor).OrderBy(factor => factor.TotalDegree)];
-            var counter = new Counter(solver, ideal.Seed, work);
+            var counter = new Counter(solver, boundary.Seed, work);
             return parameters.Length switch
             {
                 1 => LineDecomposition.Of(parameters[0], factors, counter, work),

@@ -1,7 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Planning;
-using Rootsmith.Solving;
+using Rootsmith.Families;
 
 namespace Rootsmith.Tests;
 

@@ -1,11 +1,11 @@
 using Rootsmith.Basics;
 using Rootsmith.Certification;
+using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Modular;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Scalars;
-using Rootsmith.Solving;
 
 namespace Rootsmith.Tests;
 

@@ -1,5 +1,5 @@
 using Rootsmith.Language;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 
 namespace Rootsmith.Tests.Solving;
 
@@ -50,7 +50,7 @@ public class EvenUnknownTests
     public void The_lists_are_those_of_the_system_solved_as_it_is(string text)
     {
         var system = PolynomialSystem.Parse(text);
-        SolveResult whole = new FamilySolver(new Lazy<SystemDefinition>(system.Definition), "auto") { Squares = null }.Solve([], default);
+        SolveResult whole = new ExactSolver(new(system.Definition)) { Squares = null }.Solve([], default);
         SolveResult result = system.Solve();
         Assert.Equal($"{whole}", $"{result}");
         Assert.Equal(whole.Real.Select(point => $"{point}"), result.Real.Select(point => $"{point}"));

@@ -1,6 +1,6 @@
 using Rootsmith.Bases;
 using Rootsmith.Language;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 
 namespace Rootsmith.Tests.Solving;
 
@@ -45,7 +45,7 @@ public class IsolatedSolutionTests
         {
             var jacobian = system.Equations.SkipLast(system.Radicals.Length).Select(f => Array.ConvertAll(system.Unknowns, f.Derivative));
             system = system with { NonZero = [.. system.NonZero, SingularLocus.Equation(system, jacobian, default)] };
-            return new FamilySolver(new Lazy<SystemDefinition>(system), "auto").Solve([], default);
+            return new ExactSolver(new(system)).Solve([], default);
         }
     }
 

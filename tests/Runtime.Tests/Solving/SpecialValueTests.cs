@@ -1,7 +1,5 @@
 using Rootsmith.Basics;
-using Rootsmith.Language;
 using Rootsmith.Plans;
-using Rootsmith.Solving;
 
 namespace Rootsmith.Tests.Solving;
 
@@ -14,6 +12,8 @@ public class SpecialValueTests
     [InlineData("a - b", "k", "k")]
     [InlineData("a + b", "k", "-k")]
     [InlineData("3*a - b", "k", "3*k")]
+    [InlineData("a + b - 7", "k", "7 - k")]
+    [InlineData("u - 2*a - b", "k", "3*k")]
     [InlineData("a^2 + b^2 - 25", "3", "4")]
     public void One_plan_serves_a_whole_kind_of_values(string factor, string a, string b)
     {
@@ -29,6 +29,39 @@ public class SpecialValueTests
             Assert.True(only[0] == 1000 + k && only[1] == (4 * k) - 1000);
             return stages.Count;
         }
+    }
+
+    [Theory]
+    [InlineData("a + b + c", -1, -1, 0, 1)]
+    [InlineData("37*a - 5*b + c - 11/4", -37, 5, 2.75, 4)]
+    public void A_linear_relation_is_learned_and_then_as_fast_as_other_values(string factor, int byA, int byB, double constant, int calls)
+    {
+        var family = PolynomialSystem.Parse($"unknowns: x\nparameters: a, b, c\n({factor})*x^2 + 3*x = a*b");
+        var random = new Random(23);
+        double[] root = new double[2];
+        for (int call = 0; call < 30; call++)
+        {
+            double a = random.Next(1, 9999) / 64.0, b = random.Next(1, 9999) / 64.0, c = (byA * a) + (byB * b) + constant;
+            RealOutcome outcome = family.TrySolveReal([a, b, c], root, call < calls ? RealStage.Exact : RealStage.First);
+            Assert.Equal((RealStatus.Solved, 1, a * b / 3), (outcome.Status, outcome.Count, root[0]));
+
+            // One unit in the last place is enough to leave the plane.
+            Assert.Equal(0, family.Family.Find([a, b, Math.BitIncrement(c)]).Depth);
+        }
+    }
+
+    [Fact]
+    public void On_a_curved_surface_doubles_are_not_planned_for_at_every_call()
+    {
+        var family = PolynomialSystem.Parse("unknowns: x\nparameters: a, b\n(a^2 - b)*x^2 + 3*x = a");
+        double[] root = new double[2];
+        for (int a = 20; a < 220; a++)
+            Assert.Equal((1, a / 3.0), (family.SolveReal([a, a * a], root), root[0]));
+        Assert.Equal(128, family.Family.Kinds.Length);
+        Assert.DoesNotContain(family.Family.Kinds, kind => kind.Plans.Doubles is not null);
+
+        // A control loop finds what was solved before it ready.
+        Assert.Equal(RealStatus.Solved, family.TrySolveReal([200, 40000], root, RealStage.Retry).Status);
     }
 
     [Fact]
@@ -64,8 +97,8 @@ public class SpecialValueTests
     [InlineData(0.0, -0.0, false)]
     public void Guards_see_the_exact_values_of_doubles(double a, double b, bool expected)
     {
-        var solver = new FamilySolver(new(SystemParser.Parse("unknowns: x\nparameters: a, b\n(4*a - b)*x^2 + x = 1")), "auto");
-        using PlanGuards guards = solver.CreateGuards(default)!;
+        var system = PolynomialSystem.Parse("unknowns: x\nparameters: a, b\n(4*a - b)*x^2 + x = 1");
+        using var guards = new PlanGuards(system.Family.General.Plans.GetExact(default)!.Plan);
         Assert.Equal(expected, guards.Hold([a, b]));
     }
 

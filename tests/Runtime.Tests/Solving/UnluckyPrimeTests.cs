@@ -6,7 +6,7 @@ using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 
 namespace Rootsmith.Tests.Solving;
 
@@ -96,12 +96,33 @@ public class UnluckyPrimeTests
         // 3 + 20 = 23 and 1 * 2 = 2. The other solution within the inequality has x^2 = 20/3.
         Assert.All(corrupted, wrong =>
         {
-            FamilySolver solver = Solver(Text, plan with { Program = wrong });
+            ExactSolver solver = Solver(Text, plan with { Program = wrong });
             SolveResult result = solver.Solve([23, 2], default);
             Assert.Equal((4, 2, SolveRoute.General), (result.Count, result.Real.Count, result.Route));
             Assert.True(result.Real[0][0] == 1 && result.Real[0][1] == 2 && 3 * result.Real[1][0] * result.Real[1][0] == 20);
-            Assert.NotSame(wrong, solver.GetPlan(default)!.Plan.Program);
+            Assert.NotSame(wrong, solver.Family.General.Plans.GetExact(default)!.Plan.Program);
         });
+    }
+
+    [Fact]
+    public void A_plan_that_Solve_refutes_is_dropped_for_SolveReal_too()
+    {
+        // Preparing for doubles runs only the plan's guards, and does not see that its last output is wrong.
+        const string Text = "unknowns: x\nparameters: a\nx^2 = a";
+        SolvingPlan plan = PolynomialSystem.Parse(Text).Family.General.Plans.GetExact(default)!.Plan;
+        plan = plan with { Program = plan.Program with { Outputs = [.. plan.Program.Outputs[..^1], Plan.One] } };
+        PolynomialSystem system = new(Solver(Text, plan).Family);
+        double[] roots = new double[2];
+        Assert.Same(plan, GuardsOfSolveReal());
+        Assert.Equal(2, system.Solve(9).Real.Count);
+        Assert.NotSame(plan, GuardsOfSolveReal());
+        Assert.Equal([-2, 2], roots);
+
+        SolvingPlan GuardsOfSolveReal()
+        {
+            Assert.Equal(2, system.SolveReal([4], roots));
+            return system.Family.General.Plans.Doubles!.Guarding!.Plan;
+        }
     }
 
     [Theory]
@@ -161,5 +182,6 @@ public class UnluckyPrimeTests
     private static SolvingPlan Learn(string text) =>
         Planner.Learn(Unlucky(text), null, PlanningEffort.RunTime, new WorkMeter(default)).Plan;
 
-    private static FamilySolver Solver(string text, SolvingPlan plan) => new(new(() => SystemParser.Parse(text)), "auto", plan);
+    private static ExactSolver Solver(string text, SolvingPlan plan) =>
+        new(new(new Lazy<SystemDefinition>(() => SystemParser.Parse(text)), "auto", new(plan)));
 }

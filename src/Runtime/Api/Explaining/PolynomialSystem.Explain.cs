@@ -12,8 +12,8 @@ public sealed partial class PolynomialSystem
     /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
     public Explanation Explain(SolveOptions options = default)
     {
-        _solver.RequireRationals();
-        TermOrder? order = TermOrder.Parse(Definition.Signature.ExpandOrder(_solver.Order), Definition.Unknowns);
+        Family.RequireRationals();
+        TermOrder? order = TermOrder.Parse(Definition.Signature.ExpandOrder(Family.Order), Definition.Unknowns);
         var ideal = new Ideal(Definition, options.CancellationToken);
         return new(Definition, Planner.ForSolving(ideal, order, PlanningEffort.Build, new WorkMeter(options.Work)));
     }

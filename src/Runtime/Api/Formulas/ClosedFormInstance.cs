@@ -3,7 +3,7 @@ using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Polynomials;
 using Rootsmith.Proofs;
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 using Rootsmith.Univariate;
 
 namespace Rootsmith;
@@ -98,7 +98,7 @@ public sealed class ClosedFormInstance
             .. _form.System.Definition.Equations[^roots.Length..],
         ];
         var options = new SolveOptions { CancellationToken = cancellation };
-        var solver = new FamilySolver(new(new SystemDefinition(names, [], roots, equations, [], [], 0)), "auto");
+        var solver = new ExactSolver(new(new SystemDefinition(names, [], roots, equations, [], [], 0)));
         ComplexSolution only = solver.Solve([], options).GetComplex(options)[0];
         return roots.Zip(names).ToDictionary(pair => pair.First, pair => only[pair.Second]);
     }

@@ -19,5 +19,5 @@ public sealed partial class PolynomialSystem
         return new(this, variable, ClosedFormSolver(variable, options.Work).Representation(options.Limit, options.Work));
     }
 
-    internal ClosedFormSolver ClosedFormSolver(string variable, WorkContext work) => new(Definition, variable, _solver.Order, work);
+    internal ClosedFormSolver ClosedFormSolver(string variable, WorkContext work) => new(Definition, variable, Family.Order, work);
 }

@@ -1,16 +1,17 @@
+using Rootsmith.Exact;
+using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Regions;
-using Rootsmith.Solving;
 
 namespace Rootsmith;
 
 public sealed partial class PolynomialSystem
 {
-    internal string Order => _solver.Order;
+    internal string Order => Family.Order;
 
     /// <summary>The solver of the system with the same real solutions and real coefficients.</summary>
-    internal FamilySolver RealSolver => field ??=
-        _solver.Signature.HasImaginaryUnit ? new(new Lazy<SystemDefinition>(Definition.RealForm()), _solver.Order) : _solver;
+    internal ExactSolver WithRealCoefficients => field ??=
+        Family.Signature.HasImaginaryUnit ? new(new Family(Definition.RealForm(), Order, Family)) : _solver;
 
     /// <summary>
     /// Finds how many real solutions meet the conditions, for all values of the parameters at once. With one or two parameters the
@@ -23,6 +24,6 @@ public sealed partial class PolynomialSystem
     public RegionMap Regions(SolveOptions options = default, int? maxDegree = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(maxDegree ?? 1, 1, nameof(maxDegree));
-        return new RegionMap(this, RegionFinder.Find(RealSolver, maxDegree, options.Work));
+        return new RegionMap(this, RegionFinder.Find(WithRealCoefficients, maxDegree, options.Work));
     }
 }

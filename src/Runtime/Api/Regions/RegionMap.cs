@@ -67,7 +67,7 @@ public sealed partial class RegionMap
 
         int[] sides = Array.ConvertAll(PlaneCurve.Crossings(Partition.Curves, point[0], default).Roots, root => root.CompareTo(point[1]));
         RegionCell found = strip[sides.Count(side => side < 0)];
-        return !sides.Contains(0) && Counter.Count(System.RealSolver.Solve(point, default)) == found.Count ? found : null;
+        return !sides.Contains(0) && Counter.Count(System.WithRealCoefficients.Solve(point, default)) == found.Count ? found : null;
     }
 
     /// <summary>A picture of the regions, coloured by count, with the boundary, the axes and a legend.</summary>

@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.ClosedForms;
 using Rootsmith.Factoring;
+using Rootsmith.Families;
 using Rootsmith.Groebner;
 using Rootsmith.Interpolation;
 using Rootsmith.Language;
@@ -26,20 +27,32 @@ internal sealed class CandidateBoundary : IDisposable
 
     private readonly string[] _parameters;
     private readonly WorkContext _work;
-    private readonly SolvingPlan[] _plans;
+    private readonly RunnablePlan[] _plans;
     private readonly PlanRunner[] _runners;
     private readonly Pivots[] _pivots;
 
     // The critical polynomials that involve unknowns are coordinates of the first plan. The others are evaluated as they are.
     private readonly (Polynomial Polynomial, Cause Cause)[] _atSolutions, _direct;
 
-    public CandidateBoundary(Ideal ideal, string order, WorkContext work)
+    // For each of the first sort, its place among the inequalities of that plan.
+    private readonly int[] _sides;
+
+    public CandidateBoundary(PlanSet plans, string order, WorkContext work)
     {
+        Ideal ideal = plans.GetIdeal(work.Cancellation);
         SystemDefinition system = ideal.System, bare = system with { Inequalities = [], Conditions = [], WithoutPowers = null };
         (_parameters, _work) = (system.Parameters, work);
         var critical = new CriticalPolynomials(IsAlwaysZeroSomewhere, work).Of(system).ToLookup(pair => IsDirect(pair.Polynomial));
         (_atSolutions, _direct) = ([.. critical[false]], [.. critical[true]]);
-        SolvingPlan first = Learn(bare with { Inequalities = [.. _atSolutions.Select(pair => new Inequality(pair.Polynomial, true))] })!;
+
+        // The family's own plan serves unless hurwitz or the like adds polynomials that it does not compute.
+        _sides = Array.ConvertAll(_atSolutions, pair => Array.FindIndex(system.Inequalities, side => side.Left == pair.Polynomial));
+        RunnablePlan? first = _sides.Contains(-1) ? null : plans.GetExact(work);
+        if (first is null)
+        {
+            first = new(Learn(bare with { Inequalities = [.. _atSolutions.Select(pair => new Inequality(pair.Polynomial, true))] })!);
+            _sides = [.. Enumerable.Range(0, _sides.Length)];
+        }
 
         // The weights are as large as lets their sum fit an int. The element then misses a solution that goes to infinity by a
         // chance of one in that bound.
@@ -49,11 +62,11 @@ internal sealed class CandidateBoundary : IDisposable
         SystemDefinition other = bare with { Equations = [.. Enumerable.Reverse(bare.Equations)] };
         if (order == "auto")
             other = other with { Unknowns = [.. Enumerable.Reverse(bare.Unknowns)], Angles = [], HiddenCount = 0 };
-        _plans = Learn(other, form) is { } second && (second.Dimension, second.Count) == (first.Dimension, first.Count)
-            ? [first, second]
+        _plans = Learn(other, form) is { } second && (second.Dimension, second.Count) == (first.Plan.Dimension, first.Plan.Count)
+            ? [first, new(second)]
             : throw new RefutedException("the comparison of two plans");
-        _runners = Array.ConvertAll(_plans, plan => new PlanRunner(plan.Program));
-        _pivots = Array.ConvertAll(_plans, plan => new Pivots(plan.Program));
+        _runners = Array.ConvertAll(_plans, plan => new PlanRunner(plan.Plan.Program, plan.Compiled));
+        _pivots = Array.ConvertAll(_plans, plan => new Pivots(plan.Plan.Program, plan.Compiled));
 
         bool IsDirect(Polynomial polynomial) => polynomial.Variables.All(_parameters.Contains);
 
@@ -70,9 +83,9 @@ internal sealed class CandidateBoundary : IDisposable
     }
 
     /// <summary>The dimension of the complex solutions for almost all values.</summary>
-    public int Dimension => _plans[0].Dimension;
+    public int Dimension => _plans[0].Plan.Dimension;
 
-    public ulong Seed => _plans[0].Seed;
+    public ulong Seed => _plans[1].Plan.Seed;
 
     /// <summary>Square-free and pairwise coprime polynomials. With one parameter, they also vanish at every special value.</summary>
     /// <exception cref="LimitExceededException">Their degrees add up to more than <paramref name="maxDegree"/>.</exception>
@@ -140,7 +153,9 @@ internal sealed class CandidateBoundary : IDisposable
 
     private LineSource Open(PrimeBatch first)
     {
-        SolutionsOnLine[] solutions = Dimension != 0 ? [] : [.. _plans.Zip(_runners, (plan, runner) => new SolutionsOnLine(plan, runner))];
+        SolutionsOnLine[] solutions = Dimension != 0
+            ? []
+            : [new(_plans[0].Plan, _runners[0], _sides), new(_plans[1].Plan, _runners[1], [])];
         Polynomial[] given = [.. Dimension != 0 ? [] : _direct.Select(pair => pair.Polynomial), .. _parameters.Select(Polynomial.Variable)];
         var direct = new Restriction(given.Length, 1, new LaneEvaluator(given, _parameters).At);
 

@@ -10,10 +10,10 @@ namespace Rootsmith.Regions;
 /// What the Gröbner computation of a plan divides by, as functions of the parameters. Where none is zero, the values are ordinary: the
 /// solutions are those of the general member of the family, and no others. Most zeros of pivots are accidents of the elimination.
 /// </summary>
-internal sealed class Pivots(Plan plan) : IDisposable
+internal sealed class Pivots(Plan plan, Action<PlanMachine>? compiled = null) : IDisposable
 {
     // The divisors of the later steps depend on random choices, and say nothing about the parameters.
-    private readonly PlanRunner _runner = new(plan with { Steps = plan.Steps[..plan.BasisSteps], Outputs = [] });
+    private readonly PlanRunner _runner = new(plan with { Steps = plan.Steps[..plan.BasisSteps], Outputs = [] }, compiled);
 
     /// <summary>Whether the point is seen to be ordinary in some lane, which proves that it is.</summary>
     public bool AreNonZero(PrimeBatch batch, Lanes[] point) => _runner.Passes(batch, point);

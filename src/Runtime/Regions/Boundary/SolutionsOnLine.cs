@@ -19,14 +19,15 @@ internal sealed class SolutionsOnLine
     // For the discriminant and then each inequality: the degree in s, and at how many solutions h is zero for all values.
     private readonly int[] _degrees, _zeros;
 
-    public SolutionsOnLine(SolvingPlan plan, PlanRunner runner)
+    /// <summary>The inequalities to follow are given by their places in the plan.</summary>
+    public SolutionsOnLine(SolvingPlan plan, PlanRunner runner, int[] inequalities)
     {
-        int sides = plan.Signature.IsStrict.Length, skipped = 1 + plan.Signature.Unknowns.Length + plan.Signature.Radicals.Length;
+        int sides = inequalities.Length, skipped = 1 + plan.Signature.Unknowns.Length + plan.Signature.Radicals.Length;
         (_count, _degrees, _zeros) = (plan.Count, new int[1 + sides], new int[1 + sides]);
         _coefficients = new Restriction(1, 1 + ((1 + sides) * _count), (batch, point) =>
         {
             Lanes[] outputs = runner.Run(batch, point);
-            return [.. outputs.AsSpan(0, _count), batch.Field.One, .. outputs.AsSpan(skipped * _count, sides * _count)];
+            return [.. outputs[.._count], batch.Field.One, .. inequalities.SelectMany(i => outputs.Skip((skipped + i) * _count).Take(_count))];
         });
     }
 

@@ -38,7 +38,7 @@ internal static class Validity
 
         LineSource Open(PrimeBatch first)
         {
-            var (solutions, divisors) = (new SolutionsOnLine(plan, runner), pivots.Varying(first));
+            var (solutions, divisors) = (new SolutionsOnLine(plan, runner, []), pivots.Varying(first));
             Restriction? chosen = relative is null ? null : new(1, 1, (batch, point) => [Discriminant(relative, batch, point)]);
             return line =>
             {

@@ -1,8 +1,9 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
+using Rootsmith.Exact;
+using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Proofs;
-using Rootsmith.Solving;
 
 namespace Rootsmith.Regions;
 
@@ -12,7 +13,7 @@ namespace Rootsmith.Regions;
 /// <param name="solver">The family, with real coefficients.</param>
 /// <param name="seed">A digest of it.</param>
 /// <param name="work">How the computation may run.</param>
-internal sealed class Counter(FamilySolver solver, ulong seed, WorkContext work)
+internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work)
 {
     // A hyperplane with coefficients below this passes through a given point by a chance of 1 in 2^30.
     private const uint CoefficientBound = 1 << 30;
@@ -29,7 +30,7 @@ internal sealed class Counter(FamilySolver solver, ulong seed, WorkContext work)
     /// <param name="separators">For each of its real roots, ascending, a number between that root and the next.</param>
     public int?[] AtRoots(Polynomial polynomial, Rational[] separators)
     {
-        SystemDefinition system = solver.System;
+        SystemDefinition system = solver.Family.System;
         system = WithUnknown(system with { Parameters = [] }, system.Parameters[0], [polynomial]);
         int?[] counts = [.. separators.Select(_ => (int?)0)];
         var random = new SplitMix(seed);
@@ -76,6 +77,6 @@ internal sealed class Counter(FamilySolver solver, ulong seed, WorkContext work)
         return Polynomial.FromCoefficients(Label, ValuePolynomial.Of(parts[0], parts[1], parts[2], work), BigInteger.One);
     }
 
-    private SolveResult Solve(SystemDefinition system) => new FamilySolver(new Lazy<SystemDefinition>(system), "auto")
+    private SolveResult Solve(SystemDefinition system) => new ExactSolver(new Family(system))
         .Solve([], new SolveOptions { CancellationToken = work.Cancellation, Threads = Math.Max(work.Threads, 1) });
 }

@@ -1,4 +1,4 @@
-using Rootsmith.Solving;
+using Rootsmith.Exact;
 
 namespace Rootsmith;
 

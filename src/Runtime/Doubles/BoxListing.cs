@@ -3,13 +3,13 @@ using Rootsmith.Language;
 using Rootsmith.Scalars;
 using Rootsmith.Solutions;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Doubles;
 
 /// <summary>
 /// Turns a complete set of boxes into what <c>Solve(...).Real</c> lists: the real solutions that meet the conditions, rounded to
 /// nearest, in the exact order of their coordinates. One thread uses an instance.
 /// </summary>
-internal sealed class RealListing
+internal sealed class BoxListing
 {
     private readonly Signature _signature;
     private readonly DeclaredUnknown[] _declared;
@@ -27,7 +27,7 @@ internal sealed class RealListing
     /// <param name="boxes">Where the boxes will be.</param>
     /// <param name="coincidences">The counts for the same member.</param>
     /// <param name="count">The complex solutions of the family. Any further boxes are to be ruled out.</param>
-    public RealListing(Signature signature, ProvedSolutions boxes, Coincidences coincidences, int count)
+    public BoxListing(Signature signature, ProvedSolutions boxes, CoincidenceCounts coincidences, int count)
     {
         (_signature, _declared, _boxes, _count) = (signature, signature.Declared, boxes, count);
         _facts = new BoxFacts(boxes, coincidences, boxes.Next.Length, count);
@@ -38,7 +38,7 @@ internal sealed class RealListing
     }
 
     /// <summary>Writes the rows. Null if the boxes are too wide for some decision.</summary>
-    public RealOutcome? Write(ref RealCall call)
+    public RealOutcome? Write(ref DoubleCall call)
     {
         // Each solution of the family is in a box that is not ruled out. With as many boxes as solutions, each of those holds one.
         int remaining = 0, listed = 0;
@@ -64,7 +64,7 @@ internal sealed class RealListing
     private Span<double> Point(int box) => _points.AsSpan(box * _declared.Length, _declared.Length);
 
     /// <summary>One condition that fails is enough, even if another is undecided.</summary>
-    private bool? MeetsConditions(int box, ref RealCall call)
+    private bool? MeetsConditions(int box, ref DoubleCall call)
     {
         bool? meets = true;
         int coordinate = _signature.Unknowns.Length;
@@ -90,7 +90,7 @@ internal sealed class RealListing
         return meets;
     }
 
-    private bool TryRound(int box, ref RealCall call)
+    private bool TryRound(int box, ref DoubleCall call)
     {
         Span<double> point = Point(box);
         for (int i = 0; i < point.Length; i++)
@@ -104,14 +104,14 @@ internal sealed class RealListing
         return true;
     }
 
-    private double? RoundAngle(int box, int cosine, ref RealCall call) => _facts.Sign(box, cosine + 1, ref call) switch
+    private double? RoundAngle(int box, int cosine, ref DoubleCall call) => _facts.Sign(box, cosine + 1, ref call) switch
     {
         null => null,
         0 => _boxes[box][cosine].Real < 0 ? Math.PI : 0,
         _ => Radians.Round(_boxes[box][cosine], _boxes[box][cosine + 1]),
     };
 
-    private bool TryInsert(int box, int listed, ref RealCall call)
+    private bool TryInsert(int box, int listed, ref DoubleCall call)
     {
         int low = 0;
         for (int high = listed; low < high;)
@@ -128,7 +128,7 @@ internal sealed class RealListing
         return true;
     }
 
-    private int? Compare(int box, int other, ref RealCall call)
+    private int? Compare(int box, int other, ref DoubleCall call)
     {
         ReadOnlySpan<double> left = Point(box), right = Point(other);
         for (int i = 0; i < left.Length; i++)

@@ -1,32 +1,33 @@
 using Rootsmith.Certification;
+using Rootsmith.Families;
 using Rootsmith.Plans;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Doubles;
 
 /// <summary>
 /// Solves one member at a time in floating point, trying ever slower ways to approximate its solutions. It holds all the memory for
 /// that, and one thread uses it.
 /// </summary>
-internal sealed class RealWorkspace : IDisposable
+internal sealed class DoubleWorkspace : IDisposable
 {
-    private readonly RealFamily _family;
+    private readonly DoublePlans _family;
     private readonly PlanGuards? _guards, _squareGuards;
     private readonly Replay<ResidueLanes>? _pivots;
-    private readonly Coincidences _coincidences;
-    private readonly (RealMethod Method, SolutionFinder Finder, RealListing Listing)? _parts;
+    private readonly CoincidenceCounts _coincidences;
+    private readonly (DoubleMethod Method, SolutionFinder Finder, BoxListing Listing)? _parts;
     private bool _isRehearsed;
 
-    public RealWorkspace(RealFamily family)
+    private DoubleWorkspace(DoublePlans family)
     {
-        (_family, _coincidences) = (family, new Coincidences(family));
+        (_family, _coincidences) = (family, new CoincidenceCounts(family));
         if (family.Guarding is { } guarding)
             _guards = new PlanGuards(guarding.Plan, guarding.Compiled);
         if (family.Method is not { } method)
             return;
 
         SolutionFinder finder = method.CreateFinder();
-        _parts = (method, finder, new RealListing(family.Signature, finder.Proved, _coincidences, family.Count));
+        _parts = (method, finder, new BoxListing(family.Signature, finder.Proved, _coincidences, family.Count));
         if (method is { Eliminations: [var elimination, ..], Plan.CountIsBezout: false })
             _pivots = new Replay<ResidueLanes>(elimination);
         if (method.Plan is { Square: { } square, CountIsBezout: false })
@@ -35,7 +36,27 @@ internal sealed class RealWorkspace : IDisposable
             _coincidences.Reserve(plan);
     }
 
-    public RealOutcome Solve(ReadOnlySpan<double> values, ref RealCall call)
+    /// <summary>Solves in a workspace that is idle, or in a new one.</summary>
+    public static RealOutcome Solve(DoublePlans plans, ReadOnlySpan<double> values, ref DoubleCall call)
+    {
+        object?[] idle = plans.Idle;
+        DoubleWorkspace? workspace = null;
+        for (int i = 0; i < idle.Length && workspace is null; i++)
+            workspace = idle[i] is null ? null : (DoubleWorkspace?)Interlocked.Exchange(ref idle[i], null);
+        workspace ??= new DoubleWorkspace(plans);
+        try
+        {
+            return workspace.Solve(values, ref call);
+        }
+        finally
+        {
+            int place = 0;
+            while (place < idle.Length && Interlocked.CompareExchange(ref idle[place], workspace, null) is not null)
+                place++;
+        }
+    }
+
+    private RealOutcome Solve(ReadOnlySpan<double> values, ref DoubleCall call)
     {
         if (_parts is not var (method, finder, listing))
         {
@@ -76,7 +97,7 @@ internal sealed class RealWorkspace : IDisposable
         && (plan.Square is null || _guards?.Hold(values) == true);
 
     /// <summary>Runs each kind of retry once, since its first use waits for the JIT far longer than a control loop can.</summary>
-    private void Rehearse(RealMethod method, SolutionFinder finder, ReadOnlySpan<double> values, CancellationToken cancellation)
+    private void Rehearse(DoubleMethod method, SolutionFinder finder, ReadOnlySpan<double> values, CancellationToken cancellation)
     {
         _isRehearsed = true;
         if (method.Start is not { } start)
@@ -88,7 +109,7 @@ internal sealed class RealWorkspace : IDisposable
         finder.Rehearse(values, start, cancellation);
     }
 
-    private static bool Enclose(RealMethod method, SolutionFinder finder, ref RealCall call)
+    private static bool Enclose(DoubleMethod method, SolutionFinder finder, ref DoubleCall call)
     {
         bool eliminates = method.Eliminations.Length > 0;
         if (eliminates && finder.Eliminate())

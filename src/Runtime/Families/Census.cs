@@ -2,7 +2,7 @@ using Rootsmith.Basics;
 using Rootsmith.Modular;
 using Rootsmith.Plans;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Families;
 
 /// <summary>
 /// Counts coincidences among the complex solutions of one member: how many have a coordinate of exactly 0, say. No box can show that a
@@ -39,12 +39,16 @@ internal sealed class Census : IDisposable
     // The machine is null if making it passed the limit on memory.
     ~Census() => _machine?.Dispose();
 
+    public bool HoldsRandomMember { get; private set; }
+
     /// <summary>Loads a member that has only the coincidences of the whole family.</summary>
-    public bool LoadRandomMember(CancellationToken cancellation) => Load(_randomMember, cancellation);
+    public bool LoadRandomMember(CancellationToken cancellation) =>
+        HoldsRandomMember = HoldsRandomMember || Load(_randomMember, cancellation);
 
     /// <summary>False if these values are special for the plan, and so nothing can be counted.</summary>
     public bool Load(ReadOnlySpan<double> values, CancellationToken cancellation)
     {
+        HoldsRandomMember = false;
         _doubles.Reduce(values, _machine.Parameters);
         int found = 0;
 

@@ -1,7 +1,7 @@
-namespace Rootsmith.Solving;
+namespace Rootsmith.Doubles;
 
 /// <summary>One call of <c>SolveReal</c> on its way through the stages.</summary>
-internal ref struct RealCall(Span<double> rows, RealStage slowest, CancellationToken cancellation)
+internal ref struct DoubleCall(Span<double> rows, RealStage slowest, CancellationToken cancellation)
 {
     public Span<double> Rows { get; } = rows;
 
@@ -13,10 +13,12 @@ internal ref struct RealCall(Span<double> rows, RealStage slowest, CancellationT
     /// <summary>The slowest stage so far.</summary>
     public RealStage Stage { get; private set; }
 
+    public readonly bool Allows(RealStage stage) => stage <= slowest;
+
     /// <summary>Whether the caller allows this stage. If so, it counts as having run.</summary>
     public bool TryEnter(RealStage stage)
     {
-        if (stage > slowest)
+        if (!Allows(stage))
             return false;
         Stage = stage > Stage ? stage : Stage;
         return true;

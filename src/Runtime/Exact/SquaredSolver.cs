@@ -1,10 +1,11 @@
 using Rootsmith.Basics;
+using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Solutions;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Exact;
 
 /// <summary>Solves a family for the squares of its <see cref="EvenUnknowns"/>, and gives the answer of the whole family.</summary>
 internal sealed class SquaredSolver
@@ -12,33 +13,34 @@ internal sealed class SquaredSolver
     // Fewer solutions take little time as they are, and all coordinates of one then lie in one field, where exact arithmetic is cheaper.
     private const int ManySolutions = 256;
 
-    private readonly FamilySolver _whole, _squared;
+    private readonly ExactSolver _whole, _squared;
     private readonly EvenUnknowns _even;
 
-    private SquaredSolver(FamilySolver whole, EvenUnknowns even)
+    private SquaredSolver(ExactSolver whole, EvenUnknowns even)
     {
         (_whole, _even) = (whole, even);
-        _squared = new(new Lazy<SystemDefinition>(even.Squared), whole.Order) { Squares = null, Owner = this };
+        _squared = new(new Family(even.Squared, whole.Family.Order, whole.Family)) { Squares = null, Owner = this };
     }
 
-    public static SquaredSolver? For(FamilySolver whole) => EvenUnknowns.Of(whole.System) is { } even ? new(whole, even) : null;
+    public static SquaredSolver? For(ExactSolver whole) => EvenUnknowns.Of(whole.Family.System) is { } even ? new(whole, even) : null;
 
     /// <summary>Null if the family has so few solutions that it is better solved as it is.</summary>
     public SolveResult? TrySolve(Rational[] values, SolveOptions options) =>
-        _squared.GetPlan(options.Work)?.Plan is { Dimension: 0 } plan && WithSigns(plan.CountWithMultiplicity) < ManySolutions
+        _squared.Family.General.Plans.GetExact(options.Work)?.Plan is { Dimension: 0 } plan
+        && WithSigns(plan.CountWithMultiplicity) < ManySolutions
             ? null
             : _squared.Solve(values, options);
 
     /// <summary>The answer of the whole system, from the representation of the squares.</summary>
     public Answer Complete(RunnablePlan runnable, IntegerRur? rur, Rational[] values, Certainty proved, WorkContext work)
     {
-        var signs = new SignChoices(_even, values, new UnknownNames(_whole.Signature));
+        var signs = new SignChoices(_even, values, new UnknownNames(_whole.Family.Signature));
         SolutionSet? solutions = rur is null ? null : new(rur, runnable.Plan.Signature) { Signs = signs };
 
         // A representation always has both signs of sqrt(-1), and a plan may count only one.
         SolvingPlan shape = runnable.Plan with
         {
-            Signature = _whole.Signature,
+            Signature = _whole.Family.Signature,
             Count = (solutions?.Count(work) ?? 0) / (runnable.Plan.HasUnitParameter ? 2 : 1),
             CountWithMultiplicity = WithSigns(runnable.Plan.CountWithMultiplicity),
         };
@@ -57,5 +59,5 @@ internal sealed class SquaredSolver
 
     // One variable for all the solutions must tell the signs apart too, so this takes the work that the squares have saved.
     private RationalUnivariateRepresentation Represent(Rational[] values) =>
-        new FamilySolver(new Lazy<SystemDefinition>(_whole.System), _whole.Order) { Squares = null }.Solve(values, default).Representation;
+        new ExactSolver(_whole.Family) { Squares = null }.Solve(values, default).Representation;
 }

@@ -3,7 +3,7 @@ using Rootsmith.Language;
 using Rootsmith.Plans;
 using Rootsmith.Solutions;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Exact;
 
 /// <summary>What one solve found. The typed and the untyped view of a result share it, and with it what is computed on first use.</summary>
 /// <param name="plan">Gives the shape of the answer. It is not kept.</param>
@@ -33,7 +33,7 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
     public required Certainty Certainty { get; init; }
 
     /// <summary>What was solved, for further questions. It is null when every solution is known to be simple and isolated.</summary>
-    public required (FamilySolver Solver, Rational[] Values)? Origin { get; init; }
+    public required (ExactSolver Solver, Rational[] Values)? Origin { get; init; }
 
     public IReadOnlyList<ComplexSolution> Complex(WorkContext work) =>
         _complex ?? LazyInitializer.EnsureInitialized(ref _complex, () => Array.AsReadOnly(solutions?.FindComplex(work) ?? []));

@@ -1,7 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Modular;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Families;
 
 /// <summary>
 /// Counts on the solutions modulo one prime, given as the roots t of a polynomial f with each coordinate g(t) / f'(t). It works in fixed

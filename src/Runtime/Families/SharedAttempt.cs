@@ -1,4 +1,4 @@
-namespace Rootsmith.Solving;
+namespace Rootsmith.Families;
 
 /// <summary>
 /// A value that is computed once for all threads. Unlike with Lazy, waiting can be cancelled, and a cancelled attempt is not kept.
@@ -9,6 +9,11 @@ internal sealed class SharedAttempt<T>
     private readonly Lock _gate = new();
     private volatile bool _isDone;
     private T? _value;
+
+    public bool IsDone => _isDone;
+
+    /// <summary>Null until it has been computed.</summary>
+    public T? Value => _isDone ? _value : null;
 
     public T? Get(Func<T?> compute, CancellationToken cancellation)
     {

@@ -1,13 +1,13 @@
 using Rootsmith.Certification;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Doubles;
 
 /// <summary>
 /// Exact statements about the real solutions in a complete set of boxes: signs, roundings and comparisons. The discs decide them where
-/// they can, and <see cref="Coincidences"/> where a number may be exactly on the edge. An answer is null if neither does.
+/// they can, and <see cref="CoincidenceCounts"/> where a number may be exactly on the edge. An answer is null if neither does.
 /// </summary>
-internal sealed class BoxFacts(ProvedSolutions boxes, Coincidences coincidences, int width, int count)
+internal sealed class BoxFacts(ProvedSolutions boxes, CoincidenceCounts coincidences, int width, int count)
 {
     // What is known for each coordinate in this call: whether all discs that hold 0 are 0, and how many values it takes.
     private readonly bool?[] _areZero = new bool?[width];
@@ -22,14 +22,14 @@ internal sealed class BoxFacts(ProvedSolutions boxes, Coincidences coincidences,
         Array.Clear(_valueCounts);
     }
 
-    public int? Sign(int box, int coordinate, ref RealCall call)
+    public int? Sign(int box, int coordinate, ref DoubleCall call)
     {
         Disc disc = boxes[box][coordinate];
         return disc.Sign != 0 ? disc.Sign : disc.ContainsZero && AreZero(coordinate, ref call) ? 0 : null;
     }
 
     /// <summary>The nearest double, and the even one of two that are equally near.</summary>
-    public double? Round(int box, int coordinate, ref RealCall call)
+    public double? Round(int box, int coordinate, ref DoubleCall call)
     {
         Disc disc = boxes[box][coordinate];
         var (lower, upper) = disc.Roundings;
@@ -43,7 +43,7 @@ internal sealed class BoxFacts(ProvedSolutions boxes, Coincidences coincidences,
         return Math.BitIncrement(lower) == upper && !disc.Misses(tie) && AreAll(coordinate, tie, ref call) ? lower + tie.Low : null;
     }
 
-    public int? Compare(int box, int other, int coordinate, ref RealCall call)
+    public int? Compare(int box, int other, int coordinate, ref DoubleCall call)
     {
         Disc left = boxes[box][coordinate], right = boxes[other][coordinate];
         if (left.Misses(right))
@@ -68,10 +68,10 @@ internal sealed class BoxFacts(ProvedSolutions boxes, Coincidences coincidences,
         return met;
     }
 
-    private bool AreZero(int coordinate, ref RealCall call) => _areZero[coordinate] ??= AreAll(coordinate, default, ref call);
+    private bool AreZero(int coordinate, ref DoubleCall call) => _areZero[coordinate] ??= AreAll(coordinate, default, ref call);
 
     /// <summary>Whether the coordinate has this real value in every box that may have it.</summary>
-    private bool AreAll(int coordinate, Disc value, ref RealCall call)
+    private bool AreAll(int coordinate, Disc value, ref DoubleCall call)
     {
         int candidates = 0;
         for (int box = 0; box < boxes.BoxCount; box++)
@@ -80,7 +80,7 @@ internal sealed class BoxFacts(ProvedSolutions boxes, Coincidences coincidences,
     }
 
     /// <summary>A disc for each value that the coordinate takes; none if there may be more values than the discs tell apart.</summary>
-    private ReadOnlySpan<Disc> Values(int coordinate, ref RealCall call)
+    private ReadOnlySpan<Disc> Values(int coordinate, ref DoubleCall call)
     {
         Span<Disc> values = _representatives.AsSpan(coordinate * count, count);
         if (_valueCounts[coordinate] == 0)

@@ -4,7 +4,7 @@ using Rootsmith.Language;
 using Rootsmith.Plans;
 using Rootsmith.Solutions;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Families;
 
 /// <summary>
 /// Solves one random member of a family, for paths to start from. This is done on first use and not in the build, because floating-point
@@ -16,7 +16,7 @@ internal static class StartSearch
     private const int Members = 3;
 
     /// <summary>A member whose paths from xᵈ = 1 all arrive, which proves that the family has the Bézout number of solutions.</summary>
-    public static SolvedMember? AtBezoutNumber(RealMethod method, CancellationToken cancellation)
+    public static SolvedMember? AtBezoutNumber(DoubleMethod method, CancellationToken cancellation)
     {
         SolutionFinder finder = method.CreateFinder();
         var random = new SplitMix(0);
@@ -37,7 +37,7 @@ internal static class StartSearch
     /// <param name="method">The family.</param>
     /// <param name="exact">The exact plan for the same solutions.</param>
     /// <param name="work">For cancellation.</param>
-    public static SolvedMember? Find(RealMethod method, RunnablePlan exact, WorkContext work)
+    public static SolvedMember? Find(DoubleMethod method, RunnablePlan exact, WorkContext work)
     {
         // Without parameters there is no other member.
         if (method.Plan.Equations.ParameterCount == 0)
@@ -62,7 +62,7 @@ internal static class StartSearch
     /// <summary>
     /// Values between 1/2 and 3/2 in size, as most data are. They have few bits, in case the exact solver has to take them.
     /// </summary>
-    private static double[] Draw(RealMethod method, ref SplitMix random)
+    private static double[] Draw(DoubleMethod method, ref SplitMix random)
     {
         const int Steps = 256;
         var values = new double[method.Plan.Equations.ParameterCount];

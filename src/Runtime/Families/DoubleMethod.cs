@@ -1,12 +1,12 @@
 using Rootsmith.Certification;
 using Rootsmith.Plans;
 
-namespace Rootsmith.Solving;
+namespace Rootsmith.Families;
 
 /// <summary>A plan for floating point in the form that the kernels run, with the parts of it that the build wrote as C#.</summary>
-internal sealed record RealMethod(RealPlan Plan, EquationCode Equations, EliminationCode[] Eliminations)
+internal sealed record DoubleMethod(RealPlan Plan, EquationCode Equations, EliminationCode[] Eliminations)
 {
-    public RealMethod(RealPlan plan, CompiledEquations? equations = null, CompiledElimination? elimination = null)
+    public DoubleMethod(RealPlan plan, CompiledEquations? equations = null, CompiledElimination? elimination = null)
         : this(
             plan,
             new EquationCode(plan.Equations, equations),

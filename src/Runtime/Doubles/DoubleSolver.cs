@@ -1,0 +1,136 @@
+using System.Buffers;
+using Rootsmith.Basics;
+using Rootsmith.Exact;
+using Rootsmith.Families;
+using Rootsmith.Language;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+
+namespace Rootsmith.Doubles;
+
+/// <summary>
+/// The front of <c>SolveReal</c>. It solves on doubles with the family's plans; for special values, with those of their kind; and if
+/// nothing can be proved that way, exactly. Threads share it.
+/// </summary>
+internal sealed class DoubleSolver(ExactSolver exact)
+{
+    // On a curved surface of special values, no kind is met twice. So only this many kinds are prepared in the hope that they recur.
+    private const int Hopes = 4;
+
+    private readonly Family _family = exact.Family;
+    private int _hopes, _maxSolutions = -1;
+    private bool _hasDeadlines;
+
+    public int MaxSolutions => _maxSolutions >= 0
+        ? _maxSolutions
+        : _maxSolutions = RealPlanner.MaxSolutions(_family.System, Prepare(_family.General, default).Guarding?.Plan);
+
+    public RealOutcome Solve(ReadOnlySpan<double> values, Span<double> rows, RealStage slowest, CancellationToken cancellation)
+    {
+        if (values.Length != _family.Signature.Parameters.Length)
+            _family.Signature.CheckValues(new Rational[values.Length]);
+        var call = new DoubleCall(rows, slowest, cancellation);
+        if (IndexOfNotFinite(values) >= 0)
+            return call.End(RealStatus.NotFinite);
+
+        cancellation.ThrowIfCancellationRequested();
+        if (slowest < RealStage.Planning && !_hasDeadlines)
+            PrepareForDeadlines(cancellation);
+        Subfamily part = _family.Find(values);
+        RealOutcome outcome = Solve(part, values, ref call);
+        return outcome.Status == RealStatus.Undecided && slowest >= RealStage.Planning ? SolveSlowly(part, values, ref call) : outcome;
+    }
+
+    public static int IndexOfNotFinite(ReadOnlySpan<double> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!double.IsFinite(values[i]))
+                return i;
+        }
+
+        return -1;
+    }
+
+    private RealOutcome Solve(Subfamily part, ReadOnlySpan<double> values, ref DoubleCall call)
+    {
+        DoublePlans plans = part.Plans.Doubles ?? Prepare(part, call.Cancellation);
+        if (part.Depth == 0)
+            return DoubleWorkspace.Solve(plans, values, ref call);
+        int[] positions = part.Kind.Free;
+        double[] free = ArrayPool<double>.Shared.Rent(positions.Length);
+        for (int i = 0; i < positions.Length; i++)
+            free[i] = values[positions[i]];
+        RealOutcome outcome = DoubleWorkspace.Solve(plans, free.AsSpan(0, positions.Length), ref call);
+        ArrayPool<double>.Shared.Return(free);
+        return outcome;
+    }
+
+    private DoublePlans Prepare(Subfamily part, CancellationToken cancellation)
+    {
+        _family.RequireRationals();
+        _ = part.Test;
+        return part.WithPlans(plans => plans.GetDoubles(new WorkContext(cancellation)));
+    }
+
+    /// <summary>A control loop cannot wait for planning, so from its first call on, every kind that has been met is prepared.</summary>
+    private void PrepareForDeadlines(CancellationToken cancellation)
+    {
+        foreach (Subfamily part in _family.Kinds.Where(part => part.Family == _family))
+            Prepare(part, cancellation);
+        _hasDeadlines = true;
+    }
+
+    private RealOutcome SolveSlowly(Subfamily part, ReadOnlySpan<double> values, ref DoubleCall call)
+    {
+        var work = new WorkContext(call.Cancellation);
+        Rational[] rationals = Array.ConvertAll(values.ToArray(), value => (Rational)value);
+        call.TryEnter(RealStage.Planning);
+        while (Narrow(part, rationals, work) is { } narrower && (IsWorthPreparing(part = narrower) || !call.Allows(RealStage.Exact)))
+        {
+            RealOutcome outcome = Solve(part, values, ref call);
+            if (outcome.Status != RealStatus.Undecided)
+                return outcome;
+        }
+
+        if (!call.TryEnter(RealStage.Exact))
+            return call.End(RealStatus.Undecided);
+        SolveResult result = exact.SolveFrom(part, rationals, call.Cancellation);
+        return result.Kind == SolutionKind.Infinite ? call.End(RealStatus.InfinitelyMany) : Write(result.Real, in call);
+    }
+
+    // A kind without constants, such as y = 0 or a = b, is seldom met by accident.
+    private bool IsWorthPreparing(Subfamily part) =>
+        _hasDeadlines || part.HasRecurred || part.Kind.Relations.All(relation => relation.ConstantTerm.IsZero) || _hopes++ < Hopes;
+
+    /// <summary>
+    /// A narrower kind for values that trip the guards of their kind so far. Null if they do not: the trouble is then a multiple solution
+    /// or a lack of digits, which no plan cures. Without guards to ask, zeros are the only cause that can be seen.
+    /// </summary>
+    private Subfamily? Narrow(Subfamily part, Rational[] values, WorkContext work)
+    {
+        Rational[] free = part.FreeValues(values);
+        if (Prepare(part, work.Cancellation).Guarding is not { } plan)
+            return free.Contains(Rational.Zero) ? _family.NarrowToZeros(part, values) : null;
+        using var guards = new PlanGuards(plan.Plan, plan.Compiled);
+        return free.Length == 0 || guards.Hold(Array.ConvertAll(free, value => value.ToDouble()))
+            ? null
+            : _family.Narrow(part, plan, values, work);
+    }
+
+    private RealOutcome Write(IReadOnlyList<RealSolution> solutions, in DoubleCall call)
+    {
+        DeclaredUnknown[] declared = _family.Signature.Declared;
+        RealOutcome outcome = call.EndWith(solutions.Count, declared.Length);
+        for (int row = 0; row < solutions.Count && outcome.Status == RealStatus.Solved; row++)
+        {
+            for (int i = 0; i < declared.Length; i++)
+            {
+                call.Rows[(row * declared.Length) + i] =
+                    declared[i].IsAngle ? solutions[row].GetAngle(declared[i].Name).ToDouble() : solutions[row][i].ToDouble();
+            }
+        }
+
+        return outcome;
+    }
+}

@@ -1,0 +1,100 @@
+using Rootsmith.Bases;
+using Rootsmith.Basics;
+using Rootsmith.Families;
+using Rootsmith.Planning;
+using Rootsmith.Plans;
+using Rootsmith.Proofs;
+using Rootsmith.Solutions;
+
+namespace Rootsmith.Exact;
+
+/// <summary>
+/// Solves members of a family exactly. It runs the family's plan, or if the values trip its guards, the plan for their kind.
+/// </summary>
+internal sealed class ExactSolver
+{
+    public ExactSolver(Family family) => (Family, Squares) = (family, family.Generated is null ? new(() => SquaredSolver.For(this)) : null);
+
+    public Family Family { get; }
+
+    /// <summary>Solves for the squares of the unknowns that have only even powers. Null if the family is always solved as it is.</summary>
+    public Lazy<SquaredSolver?>? Squares { private get; init; }
+
+    /// <summary>If this family is in the squares of another's unknowns, what completes its answers.</summary>
+    public SquaredSolver? Owner { private get; init; }
+
+    public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options) =>
+        Solve(Family.General, [.. values], options, options.Certainty);
+
+    /// <summary>The same for values that are known to be of this kind.</summary>
+    public SolveResult SolveFrom(Subfamily part, Rational[] values, SolveOptions options) => Solve(part, values, options, options.Certainty);
+
+    /// <summary>The simple isolated solutions of one member.</summary>
+    public SolveResult SolveIsolated(Rational[] values, SolveOptions options)
+    {
+        var (system, isExact) = IsolatedSolutions.Select(Family.System.Substitute(values, options.CancellationToken), options.Work);
+        var member = new Family(system);
+        Certainty provable = isExact ? Certainty.Proved : Certainty.SolutionsProved;
+        return new ExactSolver(member).Solve(member.General, [], options, options.Certainty & provable);
+    }
+
+    public T[] SolveMany<T>(IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult, T> selector, SolveOptions options)
+    {
+        // Whole instances to a thread: there is nothing to wait for between them.
+        Rational[][] points = [.. instances.Select(instance => instance.ToArray())];
+        var results = new T[points.Length];
+        SolveOptions single = options with { Threads = 1, Progress = null };
+        WorkContext work = options.Work;
+        int done = 0;
+        work.For(points.Length, i =>
+        {
+            results[i] = selector(Solve(points[i], single));
+            work.Report("instances", Interlocked.Increment(ref done), points.Length);
+        });
+        return results;
+    }
+
+    private SolveResult Solve(Subfamily part, Rational[] values, SolveOptions options, Certainty wanted)
+    {
+        WorkContext work = options.Work;
+        work.ThrowIfCancelled();
+        Family.Signature.CheckValues(values);
+        Family.RequireRationals();
+        if (Squares?.Value?.TrySolve(values, options with { Certainty = wanted }) is { } bySquares)
+            return bySquares;
+
+        while (true)
+        {
+            var (tripped, answer) = part.WithPlans(plans =>
+                plans.GetExact(work) is { } plan ? (plan, TrySolve(part, plans, plan, values, wanted, work)) : default);
+            if (answer is not null)
+                return new SolveResult(answer);
+            part = Family.Narrow(part, tripped, values, work);
+        }
+    }
+
+    /// <summary>The answer from one plan, or null if the values of its free parameters are special for it.</summary>
+    private Answer? TrySolve(Subfamily part, PlanSet plans, RunnablePlan runnable, Rational[] values, Certainty wanted, WorkContext work)
+    {
+        var (plan, compiled, route) = runnable;
+        Rational[] free = part.FreeValues(values);
+        if (!RurProblem.TrySolve(plan, free, compiled, work, out IntegerRur? rur))
+            return free.Length > 0 ? null : throw new RefutedException("the guards of its own plan");
+
+        Certainty proved = wanted == Certainty.Checked
+            ? wanted
+            : (Certainty)SolveProof.Attempt(part.GetSystem(work.Cancellation), free, plan.Dimension, rur, (Claims)wanted, work);
+        if (Owner is not null)
+            return Owner.Complete(runnable, rur, values, proved, work);
+        SolutionSet? solutions = rur is null ? null : new(rur, plan.Signature, plans.Counts.BoundForSorting);
+        if (solutions is not null)
+            work.Report("real solutions", 0);
+        return new Answer(plan, solutions, solutions?.FindReal(work) ?? [])
+        {
+            Representation = rur is null ? null : new RationalUnivariateRepresentation(rur, plan.Signature),
+            Route = route,
+            Certainty = proved,
+            Origin = plan.Dimension > 0 || plan.HasMultiplicities ? (this, values) : null,
+        };
+    }
+}

@@ -1,0 +1,22 @@
+using Rootsmith.Language;
+using Rootsmith.Planning;
+
+namespace Rootsmith.Families;
+
+/// <summary>All that is prepared once to solve the members of one subfamily on doubles. Threads share it.</summary>
+/// <param name="Owner">The set that these belong to.</param>
+/// <param name="Signature">The names and conditions.</param>
+/// <param name="Guarding">The exact plan, whose guards say that a member has <see cref="Count"/> solutions, if one is needed.</param>
+/// <param name="Method">Null if doubles cannot solve the subfamily.</param>
+internal sealed record DoublePlans(PlanSet Owner, Signature Signature, RunnablePlan? Guarding, DoubleMethod? Method)
+{
+    public int Count { get; } = Guarding?.Plan.Count ?? Method?.Plan.Count ?? 0;
+
+    public bool IsSmall => Count <= RealPlanner.MaxEliminated;
+
+    /// <summary>
+    /// Where the route leaves its working memory between calls, so that it is freed with the plans. There are enough places that a thread
+    /// seldom finds none filled, even when others are descheduled with one in hand.
+    /// </summary>
+    public object?[] Idle { get; } = new object?[4 * Environment.ProcessorCount];
+}
