@@ -62,7 +62,7 @@ internal static class OrderRanking
 
         Measurement? Measure(TermOrder order, long budget) => new WorkMeter(default).Attempt(budget, meter =>
         {
-            var run = OrderRun.Of(ideal, order, sample, meter);
+            var run = GroebnerRun.Of(ideal, order, sample, meter);
             long cost = learner.Learn(run, meter) is { Plan: { Dimension: 0 } plan } ? plan.Program.Cost : run.Steps;
             return new Measurement(cost, run.Steps, meter.Steps);
         });

@@ -35,7 +35,7 @@ internal static class PeakShare
         Row("`AddFourSums`", "Replaying F4, sparse matrices", FourSums(field, memory), integer);
         Row("`AddPairedProducts`", "Dense Krylov sequences", Panels(field, memory), integer);
         Row("`NumberTransform`", "Long integers", Transform(), integer);
-        Row("`LaneNumber.AddProduct`", "Refining roots", Digits(), floating);
+        Row("`SimdNumber.AddProduct`", "Refining roots", Digits(), floating);
     }
 
     private static void Row(string name, string use, Loop kernel, Loop peak)
@@ -79,9 +79,9 @@ internal static class PeakShare
     private static Loop Digits()
     {
         const int Length = 125;
-        BigInteger value = (BigInteger.One << ((Length * LaneNumber.DigitBits) - 2)) / 7;
-        var factor = new LaneFactor(Ball.Exact(value));
-        LaneNumber number = LaneNumber.Pack([.. Enumerable.Repeat(value, Horner.Lanes)], 0, 1), sum = new(3 * Length), zero = new(0);
+        BigInteger value = (BigInteger.One << ((Length * SimdNumber.DigitBits) - 2)) / 7;
+        var factor = new SimdFactor(Ball.Exact(value));
+        SimdNumber number = SimdNumber.Pack([.. Enumerable.Repeat(value, Horner.Lanes)], 0, 1), sum = new(3 * Length), zero = new(0);
         return new(Length * Length * Horner.Lanes / 4.0, () =>
         {
             sum.Set(zero, 0);

@@ -17,7 +17,7 @@ public class LayerTests
             "Basics", "Integers", "Modular", "Lifting", "Univariate", "Polynomials", "Interpolation", "Factoring", "Language", "Groebner",
             "Plans", "Planning", "Bases", "Resultants", "NumberFields", "ClosedForms", "Proofs", "Serialization",
         ],
-        ["Numerics"] = ["Scalars", "Matrices", "Roots", "Certification"],
+        ["Numerics"] = ["Scalars", "Matrices", "Roots", "Doubles"],
         ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Families", "Exact", "Doubles", "Regions", "Api", "CompilerServices"],
         ["Control"] = ["Errors", "Model", "Spectra", "Riccati", "Loops", "Api"],
         ["Generator"] = ["Model", "Reading", "Compiling", "Emission"],

@@ -56,7 +56,7 @@ internal static class FamilyCompiler
             return planning is null
                 ? Unplanned($"Planning takes more than {limit} steps. {Consequence} "
                     + $"Raise the MSBuild property {BuildSettings.WorkLimitProperty}, or try another Order.")
-                : RealCompiler.Add(total, compiled with
+                : DoubleCompiler.Add(total, compiled with
                 {
                     Planning = planning with { Plan = planning.Plan with { TextDigest = textDigest } },
                     Problems = Degeneracy(compiled.System!, planning.Plan.Dimension),

@@ -19,7 +19,7 @@ internal static class FormulaEmitter
 
     private const string Lanes = "global::System.Numerics.Vector<double>";
 
-    public static void Write(CodeWriter code, RealPlan plan, SystemDefinition system)
+    public static void Write(CodeWriter code, DoublePlan plan, SystemDefinition system)
     {
         EquationFormulas equations = plan.Equations;
         long products = Formulas.Products([.. equations.ValueStatements, .. equations.JacobianStatements]);
@@ -30,7 +30,7 @@ internal static class FormulaEmitter
         code.Line($"private sealed class InDoubles : {Types.Services}.RealFormulas");
         code.Open();
         code.Line($"public InDoubles() : base(hasEquations: {Flag(hasEquations)}, hasElimination: {Flag(elimination is not null)}) {{ }}");
-        code.Summary($"The tables in format {RealPlan.Version}, as Base64.");
+        code.Summary($"The tables in format {DoublePlan.Version}, as Base64.");
         PlanEmitter.WriteBytes(code, "Stored", PlanEmitter.Base64(plan.Write()), "protected override");
         if (hasEquations)
             WriteEquations(code, equations, [.. system.Parameters, .. system.Unknowns, .. system.Radicals]);

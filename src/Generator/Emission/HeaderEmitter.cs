@@ -24,10 +24,12 @@ internal static class HeaderEmitter
         var winners = choice.Candidates.Where(candidate => candidate.Order.ToString(unknowns) == order).Select(candidate => candidate.Name);
         code.Line($"// Solutions: {Solutions(plan)}{(plan.Signature.Parameters.Length == 0 ? "" : ", for almost all values")}");
         code.Line($"// Plan: about {Number(plan.Program.Cost)} products for each prime");
-        if (compiled.RealPlan is { } real)
+        if (compiled.DoublePlan is { } doubles)
         {
-            string method = real.Eliminations is [var tables, ..] ? $"an elimination of about {Number(tables.Cost)} operations" : "paths";
-            code.Line($"// In doubles: {Number(real.Count)} approximations from {method}");
+            string method = doubles.Eliminations is [var tables, ..]
+                ? $"an elimination of about {Number(tables.Cost)} operations"
+                : "paths";
+            code.Line($"// In doubles: {Number(doubles.Count)} approximations from {method}");
         }
 
         code.Line($"// Term order: {order} ({string.Join(", ", winners)})");

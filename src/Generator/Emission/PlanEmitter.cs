@@ -33,7 +33,7 @@ internal static class PlanEmitter
             plan is null ? "tables: default," : "Tables,",
             printed is null ? "statements: null," : "Statements,",
             "static real => new(real),",
-            $"static complex => new(complex)){(solver.Compiled.RealPlan is null ? "" : " { RealFormulas = new InDoubles() }")};");
+            $"static complex => new(complex)){(solver.Compiled.DoublePlan is null ? "" : " { RealFormulas = new InDoubles() }")};");
 
         code.Summary("The system, to plan from when values trip a guard or the runtime does not know the tables' format.");
         WriteBytes(code, "Text", Lines(solver.Compiled.Family.Text));
@@ -45,8 +45,8 @@ internal static class PlanEmitter
                 StatementEmitter.Write(code, printed.Statements, plan.Program, names.Parameters);
         }
 
-        if (solver.Compiled.RealPlan is { } real)
-            FormulaEmitter.Write(code, real, solver.System);
+        if (solver.Compiled.DoublePlan is { } doubles)
+            FormulaEmitter.Write(code, doubles, solver.System);
         ClosedFormEmitter.WriteData(code, solver);
         WriteFingerprint(code, start);
         code.Close();

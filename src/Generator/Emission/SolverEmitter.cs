@@ -26,7 +26,7 @@ internal static class SolverEmitter
         }
 
         MethodEmitter.Write(code, solver, names);
-        RealEmitter.Write(code, solver, names);
+        DoubleEmitter.Write(code, solver, names);
         ClosedFormEmitter.WriteProperty(code, solver, names);
         SolutionEmitter.Write(code, solver, names);
         PlanEmitter.Write(code, solver, names);

@@ -14,7 +14,7 @@ internal sealed record CompiledFamily(Family Family)
     public PlanningResult? Planning { get; init; }
 
     /// <summary>How SolveReal works in floating point; null if it cannot, or if that is left to run time.</summary>
-    public RealPlan? RealPlan { get; init; }
+    public DoublePlan? DoublePlan { get; init; }
 
     /// <summary>The stored closed form; null when there is none, or it is left to run time.</summary>
     public byte[]? ClosedForm { get; init; }

@@ -101,7 +101,7 @@ internal sealed class MemberNames
 
     /// <summary>Whether a member of the user's matters here. Edits to the others leave the solver as it is.</summary>
     public static bool MayClash(string name) =>
-        Wishes.Concat(RealNames.Wishes).Any(wish => name.StartsWith(wish, StringComparison.Ordinal));
+        Wishes.Concat(DoubleNames.Wishes).Any(wish => name.StartsWith(wish, StringComparison.Ordinal));
 
     public static string Signature(string method, IEnumerable<string> types) => $"{method}({string.Join(", ", types)})";
 

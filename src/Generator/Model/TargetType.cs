@@ -22,7 +22,7 @@ internal sealed record TargetType(
     public bool HasOwnDeconstruct { get; init; }
 
     /// <summary>
-    /// Those of <see cref="RealNames.Wishes"/> that a base or derived type has, or that its code uses for something outside it. A
+    /// Those of <see cref="DoubleNames.Wishes"/> that a base or derived type has, or that its code uses for something outside it. A
     /// generated member of that name would change what the code means.
     /// </summary>
     public EquatableArray<string> Borrowed { get; init; } = new([]);

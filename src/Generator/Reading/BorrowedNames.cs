@@ -7,7 +7,7 @@ namespace Rootsmith.Reading;
 internal static class BorrowedNames
 {
     public static IEnumerable<string> Of(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>
-        RealNames.Wishes.Where(name => IsInherited(name, type, compilation)
+        DoubleNames.Wishes.Where(name => IsInherited(name, type, compilation)
             || IsInDerivedType(name, type, compilation, cancellation)
             || IsUsedFromOutside(name, type, compilation, cancellation));
 

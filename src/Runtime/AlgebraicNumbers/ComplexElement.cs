@@ -68,7 +68,7 @@ internal sealed class ComplexElement
                 && new AlgebraicNumber(left.Real) == new AlgebraicNumber(right.Real);
         }
 
-        return Coincidence.Test(
+        return RootEquality.Test(
             left.Annihilator(work), right.Annihilator(work), bits => (left.Approximate(bits, work), right.Approximate(bits, work)), work);
     }
 

@@ -19,7 +19,7 @@ internal sealed class ComplexPart(ComplexValue whole, bool isImaginary) : ExactR
         var own = whole.Annihilator(work);
         var twice = 2 * value;
         var mirrored = value.IsZero ? own : Shifted(own, twice, work);
-        return Coincidence.Test(own, isImaginary ? mirrored : mirrored.Reflect().PrimitivePart(), bits =>
+        return RootEquality.Test(own, isImaginary ? mirrored : mirrored.Reflect().PrimitivePart(), bits =>
         {
             if (whole.Approximate(bits, work) is not { } v)
                 return (null, null);

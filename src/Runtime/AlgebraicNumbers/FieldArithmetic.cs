@@ -60,7 +60,7 @@ internal static class FieldArithmetic
             return Apply(left, Operation.Subtract, right, work).IsEqualTo(Rational.Zero, work);
         if (RationalSearch.Guess(b, work) is { } value)
             return a.IsEqualTo(value, work);
-        return Coincidence.Test(
+        return RootEquality.Test(
             a.Function.Annihilator(work), b.Function.Annihilator(work), bits => (AsComplex(a, bits, work), AsComplex(b, bits, work)), work);
     }
 

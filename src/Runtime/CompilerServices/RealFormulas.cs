@@ -20,7 +20,7 @@ public abstract class RealFormulas(bool hasEquations, bool hasElimination)
     /// <summary>Computes the matrix whose eigenvectors approximate the solutions.</summary>
     protected virtual void Eliminate(ReadOnlySpan<double> values, Span<double> matrix) => throw new NotSupportedException();
 
-    internal DoubleMethod? Read() => RealPlan.Read(StoredBytes.Decode(Stored)) is { } plan
+    internal DoubleMethod? Read() => DoublePlan.Read(StoredBytes.Decode(Stored)) is { } plan
         ? new DoubleMethod(plan, hasEquations ? Evaluate : null, hasElimination ? Eliminate : null)
         : null;
 }

@@ -1,4 +1,3 @@
-using Rootsmith.Certification;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Doubles;

@@ -1,4 +1,3 @@
-using Rootsmith.Certification;
 using Rootsmith.Language;
 using Rootsmith.Scalars;
 using Rootsmith.Solutions;

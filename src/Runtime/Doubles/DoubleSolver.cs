@@ -23,7 +23,7 @@ internal sealed class DoubleSolver(ExactSolver exact)
 
     public int MaxSolutions => _maxSolutions >= 0
         ? _maxSolutions
-        : _maxSolutions = RealPlanner.MaxSolutions(_family.System, Prepare(_family.General, default).Guarding?.Plan);
+        : _maxSolutions = DoublePlanner.MaxSolutions(_family.System, Prepare(_family.General, default).Guarding?.Plan);
 
     public RealOutcome Solve(ReadOnlySpan<double> values, Span<double> rows, RealStage slowest, CancellationToken cancellation)
     {

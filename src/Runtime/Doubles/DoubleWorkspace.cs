@@ -1,4 +1,3 @@
-using Rootsmith.Certification;
 using Rootsmith.Families;
 using Rootsmith.Plans;
 using Rootsmith.Scalars;
@@ -13,7 +12,7 @@ internal sealed class DoubleWorkspace : IDisposable
 {
     private readonly DoublePlans _family;
     private readonly PlanGuards? _guards, _squareGuards;
-    private readonly Replay<ResidueLanes>? _pivots;
+    private readonly Replay<SimdResidue>? _pivots;
     private readonly CoincidenceCounts _coincidences;
     private readonly (DoubleMethod Method, SolutionFinder Finder, BoxListing Listing)? _parts;
     private bool _isRehearsed;
@@ -29,7 +28,7 @@ internal sealed class DoubleWorkspace : IDisposable
         SolutionFinder finder = method.CreateFinder();
         _parts = (method, finder, new BoxListing(family.Signature, finder.Proved, _coincidences, family.Count));
         if (method is { Eliminations: [var elimination, ..], Plan.CountIsBezout: false })
-            _pivots = new Replay<ResidueLanes>(elimination);
+            _pivots = new Replay<SimdResidue>(elimination);
         if (method.Plan is { Square: { } square, CountIsBezout: false })
             _squareGuards = new PlanGuards(square);
         if (family is { IsSmall: true, Guarding: { } plan })
@@ -92,7 +91,7 @@ internal sealed class DoubleWorkspace : IDisposable
     /// Whether the member is proved to have no more solutions than the boxes that are looked for. The elimination shows that fastest.
     /// Its prime is small, so when it fails the exact plan's guards get a turn. Ruling out boxes needs the family's own count as well.
     /// </summary>
-    private bool HasCount(RealPlan plan, ReadOnlySpan<double> values) =>
+    private bool HasCount(DoublePlan plan, ReadOnlySpan<double> values) =>
         (plan.CountIsBezout || _pivots?.HasPivots(values) == true || (_squareGuards ?? _guards)?.Hold(values) == true)
         && (plan.Square is null || _guards?.Hold(values) == true);
 

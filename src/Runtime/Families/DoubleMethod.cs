@@ -1,12 +1,12 @@
-using Rootsmith.Certification;
+using Rootsmith.Doubles;
 using Rootsmith.Plans;
 
 namespace Rootsmith.Families;
 
 /// <summary>A plan for floating point in the form that the kernels run, with the parts of it that the build wrote as C#.</summary>
-internal sealed record DoubleMethod(RealPlan Plan, EquationCode Equations, EliminationCode[] Eliminations)
+internal sealed record DoubleMethod(DoublePlan Plan, EquationCode Equations, EliminationCode[] Eliminations)
 {
-    public DoubleMethod(RealPlan plan, CompiledEquations? equations = null, CompiledElimination? elimination = null)
+    public DoubleMethod(DoublePlan plan, CompiledEquations? equations = null, CompiledElimination? elimination = null)
         : this(
             plan,
             new EquationCode(plan.Equations, equations),

@@ -12,7 +12,7 @@ internal sealed record DoublePlans(PlanSet Owner, Signature Signature, RunnableP
 {
     public int Count { get; } = Guarding?.Plan.Count ?? Method?.Plan.Count ?? 0;
 
-    public bool IsSmall => Count <= RealPlanner.MaxEliminated;
+    public bool IsSmall => Count <= DoublePlanner.MaxEliminated;
 
     /// <summary>
     /// Where the route leaves its working memory between calls, so that it is freed with the plans. There are enough places that a thread

@@ -108,7 +108,7 @@ internal sealed class PlanSet(Subfamily part, int refutations)
     {
         // A large square system is tried without an exact plan first, since learning one can take far longer than solving.
         DoubleMethod? stored = _generated is null ? null : part.Family.GeneratedDoubles?.Invoke();
-        if (stored is null && RealPlanner.GuessBezout(System(), new WorkMeter(work)) is { } guess)
+        if (stored is null && DoublePlanner.GuessBezout(System(), new WorkMeter(work)) is { } guess)
         {
             var direct = new DoubleMethod(guess);
             if (StartSearch.AtBezoutNumber(direct, work.Cancellation) is { } start && FitsText(work))
@@ -118,7 +118,9 @@ internal sealed class PlanSet(Subfamily part, int refutations)
         if (GetExact(work) is not { } exact)
             return new(this, System().Signature, null, null);
         DoubleMethod? method = stored is not null && exact.Route == SolveRoute.Generated ? stored : Attempt(work, meter =>
-            FitsText(work) && RealPlanner.Learn(System(), exact.Plan, null, meter, exact.Compiled) is { } plan ? new DoubleMethod(plan) : null);
+            FitsText(work) && DoublePlanner.Learn(System(), exact.Plan, null, meter, exact.Compiled) is { } plan
+                ? new DoubleMethod(plan)
+                : null);
         RunnablePlan counting = method?.Plan.Square is { } square ? new(square) : exact;
         return new(this, exact.Plan.Signature, exact, method is null ? null : method with { Start = StartSearch.Find(method, counting, work) });
 

@@ -1,5 +1,5 @@
 using Rootsmith.Basics;
-using Rootsmith.Certification;
+using Rootsmith.Doubles;
 using Rootsmith.Language;
 using Rootsmith.Plans;
 using Rootsmith.Solutions;

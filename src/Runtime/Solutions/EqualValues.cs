@@ -38,7 +38,7 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
         if (!values.HasOneRoot.TryGetValue(rounded, out bool hasOneRoot))
             values.HasOneRoot[rounded] = hasOneRoot = HasOneRoot(g, rounded);
         return hasOneRoot
-            || Coincidence.Test(g.Exact, g.Exact, bits => (Enclose(left, bits, false), Enclose(right, bits, conjugate)), work);
+            || RootEquality.Test(g.Exact, g.Exact, bits => (Enclose(left, bits, false), Enclose(right, bits, conjugate)), work);
     }
 
     /// <summary>Whether all the roots that round to these doubles are one. Unlike the general test, this refines no solution.</summary>

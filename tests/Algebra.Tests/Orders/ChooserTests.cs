@@ -61,7 +61,7 @@ public class ChooserTests
         // Substitution lowers the bound 70 millionfold here, and is far slower than grevlex.
         Ideal ideal = Systems.Case("orders/rate-fit.poly");
         var auto = new WorkMeter(default);
-        OrderRun winner = new OrderRace(ideal, Systems.Sample(ideal)).Run(auto);
+        GroebnerRun winner = new OrderRace(ideal, Systems.Sample(ideal)).Run(auto);
         Assert.True(winner.Order.SameAs(TermOrder.Grevlex(ideal.UnknownCount)));
 
         // A solve runs F4 twice in the order that wins, so this is a third.

@@ -1,7 +1,8 @@
 using Rootsmith.Basics;
-using Rootsmith.Certification;
+using Rootsmith.Doubles;
 using Rootsmith.Families;
 using Rootsmith.Language;
+using Rootsmith.Matrices;
 using Rootsmith.Modular;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
@@ -19,8 +20,8 @@ public class SolveRealProofTests
     {
         SystemDefinition system = SystemParser.Parse(Dense);
         var (code, random) = (Code(system), new Random(3));
-        var (majorants, wide, triple) = (new Evaluator<Majorant>(code), new Evaluator<WideLanes>(code), new Evaluator<TripleLanes>(code));
-        var plain = new Evaluator<RealLanes>(code);
+        var (majorants, wide, triple) = (new Evaluator<Majorant>(code), new Evaluator<SimdWide>(code), new Evaluator<SimdTriple>(code));
+        var plain = new Evaluator<SimdReal>(code);
         for (int trial = 0; trial < 200; trial++)
         {
             double[] point = [.. Enumerable.Range(0, 4).Select(_ => Math.ScaleB(random.NextDouble() - 0.5, random.Next(-20, 70)))];
@@ -45,7 +46,7 @@ public class SolveRealProofTests
             }
 
             void Run<T>(Evaluator<T> evaluator)
-                where T : unmanaged, ILaneSum<T>
+                where T : unmanaged, ISimdSum<T>
             {
                 evaluator.Load(point.AsSpan(0, 2));
                 (evaluator.Variables[0], evaluator.Variables[1]) = (T.Constant(point[2]), T.Constant(point[3]));
@@ -108,11 +109,11 @@ public class SolveRealProofTests
         static long Choose(int n, int k) => k == 0 ? 1 : Choose(n - 1, k - 1) * n / k;
         double[] exact = [.. Enumerable.Range(1, N).Select(i => (double)Enumerable.Range(1, N).Sum(j =>
             (i + j - 1) * Choose(N + i - 1, N - j) * Choose(N + j - 1, N - i) * Choose(i + j - 2, i - 1) * Choose(i + j - 2, i - 1)))];
-        var factors = new LaneLu<RealLanes>(N);
+        var factors = new SimdLu<SimdReal>(N);
         for (int entry = 0; entry < N * N; entry++)
-            factors.Matrix[entry] = RealLanes.Constant(1.0 / (N - (entry / N) + (entry % N)));
+            factors.Matrix[entry] = SimdReal.Constant(1.0 / (N - (entry / N) + (entry % N)));
         Vector<double>[] coarse = [.. Enumerable.Repeat(Vector<double>.One, N)], sharp = [.. coarse], none = new Vector<double>[N];
-        Assert.Equal(LaneAccess.All, factors.Factor(coarse));
+        Assert.Equal(SimdAccess.All, factors.Factor(coarse));
         factors.Bound(coarse, none);
         factors.BoundSharply(sharp, none);
         for (int i = 0; i < N; i++)
@@ -156,8 +157,8 @@ public class SolveRealProofTests
     [InlineData(0.1, 0.3, 1, 3, true)]
     public void Pivots_exist_just_where_the_determinant_is_not_zero(double a, double b, double c, double d, bool expected)
     {
-        RealPlan plan = Plan("unknowns: x, y\nparameters: a, b, c, d\na*x + b*y = 1\nc*x + d*y = 2");
-        var replay = new Replay<ResidueLanes>(new EliminationCode(plan.Eliminations[0], null));
+        DoublePlan plan = Plan("unknowns: x, y\nparameters: a, b, c, d\na*x + b*y = 1\nc*x + d*y = 2");
+        var replay = new Replay<SimdResidue>(new EliminationCode(plan.Eliminations[0], null));
         Assert.Equal(expected, replay.HasPivots([a, b, c, d]));
     }
 
@@ -167,22 +168,22 @@ public class SolveRealProofTests
         Assert.Equal(7, Plan(CaseFiles.Text("measured", "relpose5.poly")).Equations.Counts.SyzygySize);
 
         // The third equation is x⁷ times the first plus y⁷ times the second, which is too high a degree for an identity to be found.
-        RealPlan implied = Plan("unknowns: x, y\nparameters: a\nx^2 = a\ny^2 = x\nx^7*(x^2 - a) + y^7*(y^2 - x) = 0");
+        DoublePlan implied = Plan("unknowns: x, y\nparameters: a\nx^2 = a\ny^2 = x\nx^7*(x^2 - a) + y^7*(y^2 - x) = 0");
         Assert.Equal((4, default(ValueCounts), null), (implied.Count, implied.Equations.Counts, implied.Square));
 
-        RealPlan excluding = Plan("unknowns: x\nparameters: a\n(x - a)*(x^4 + 1) = 0\n(x - a)*(x^5 + a) = 0");
+        DoublePlan excluding = Plan("unknowns: x\nparameters: a\n(x - a)*(x^4 + 1) = 0\n(x - a)*(x^5 + a) = 0");
         Assert.Equal((5, 1), (excluding.Count, excluding.Equations.Counts.Extra));
-        Assert.Equal(excluding.Write(), RealPlan.Read(excluding.Write())?.Write());
-        Assert.Null(RealPlan.Read([.. excluding.Write().SkipLast(1), 0]));
+        Assert.Equal(excluding.Write(), DoublePlan.Read(excluding.Write())?.Write());
+        Assert.Null(DoublePlan.Read([.. excluding.Write().SkipLast(1), 0]));
     }
 
     private static EquationCode Code(SystemDefinition system) =>
         new(EquationCompiler.Compile(system, new SquareSystem(system.Equations, []), new WorkMeter(default)));
 
-    private static RealPlan Plan(string text)
+    private static DoublePlan Plan(string text)
     {
         var (system, meter) = (SystemParser.Parse(text), new WorkMeter(default));
-        return Assert.IsType<RealPlan>(
-            RealPlanner.Learn(system, Planner.Learn(new Ideal(system), null, PlanningEffort.RunTime, meter).Plan, null, meter));
+        return Assert.IsType<DoublePlan>(
+            DoublePlanner.Learn(system, Planner.Learn(new Ideal(system), null, PlanningEffort.RunTime, meter).Plan, null, meter));
     }
 }

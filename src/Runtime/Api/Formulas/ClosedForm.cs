@@ -4,7 +4,6 @@ using Rootsmith.ClosedForms;
 using Rootsmith.Formulas;
 using Rootsmith.Polynomials;
 using Rootsmith.Proofs;
-using Rootsmith.Regions;
 
 namespace Rootsmith;
 

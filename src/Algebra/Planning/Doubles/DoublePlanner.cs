@@ -1,0 +1,156 @@
+using Rootsmith.Basics;
+using Rootsmith.Groebner;
+using Rootsmith.Language;
+using Rootsmith.Plans;
+
+namespace Rootsmith.Planning;
+
+/// <summary>Chooses how a family is solved in floating point, by counting the products that each method takes.</summary>
+internal static class DoublePlanner
+{
+    /// <summary>Eigenvectors in doubles lose too many digits with more solutions, and paths cost less there.</summary>
+    public const int MaxEliminated = 100;
+
+    // Jacobians are dense here, so their memory grows with the square of this, and their factoring with the cube.
+    private const int MaxVariables = 256;
+
+    // The steps of a typical path, and the paths that share a vector on most processors. Only their ratio to the rest matters.
+    private const int StepsPerPath = 60, PathsAtOnce = 4;
+
+    // The JIT does not optimise much longer methods.
+    private const long MaxShortElimination = 1500;
+
+    // Which order keeps the most digits depends on the data, so the runtime gets a choice, unless its tables would swell the build.
+    private const long MaxSpareElimination = 20_000;
+
+    // A Gröbner basis in a fitting order takes a few steps for each product of the exact plan. Small systems get a little more.
+    private const long StepsPerProduct = 10, LeastBudget = 20_000_000;
+
+    // A square system with further solutions is a larger problem than the family itself, by about this factor at most.
+    private const long SquareFactor = 30;
+
+    /// <summary>Why floating point cannot solve this family; null if nothing is known against it.</summary>
+    public static string? Obstacle(SolvingPlan plan) =>
+        plan.Signature.HasImaginaryUnit ? "it has complex coefficients"
+        : plan.Signature.Unknowns.Length + plan.Signature.Radicals.Length > MaxVariables ? $"it has more than {MaxVariables} unknowns"
+        : plan.Dimension > 0 ? "it has infinitely many solutions in general"
+        : plan.HasMultiplicities ? "it has a multiple solution in general, which no box can isolate"
+        : null;
+
+    /// <summary>
+    /// A square system as it stands, on the guess that it has as many solutions as Bézout's theorem allows. Null unless those are too many
+    /// to eliminate, and within the limit.
+    /// </summary>
+    public static DoublePlan? GuessBezout(SystemDefinition system, WorkMeter meter)
+    {
+        string[] variables = [.. system.Unknowns, .. system.Radicals];
+        if (system.Signature.HasImaginaryUnit || system.Equations.Length != variables.Length || variables.Length > MaxVariables)
+            return null;
+        int count = EquationFormulas.Bezout(system.Equations.Select(equation => SquareSystem.Degree(equation, variables)));
+        return count is > MaxEliminated and <= SolverLimits.MaxSolutions
+            ? new DoublePlan(EquationCompiler.Compile(system, new SquareSystem(system.Equations, []), meter), count, [], null)
+            : null;
+    }
+
+    /// <summary>
+    /// The most real solutions that a member can have, when it has finitely many. The simple solutions of a square system move with its
+    /// parameters, and the multiple ones split, so no member has more than the general one. With more equations special members can, and
+    /// only Bézout's bound is certain. Where that is far too large to size a buffer by, the general member's count stands in.
+    /// </summary>
+    public static int MaxSolutions(SystemDefinition system, SolvingPlan? plan)
+    {
+        const int SmallBuffer = 256;
+
+        // The equations of the square roots come last, and each leaves one choice of sign.
+        Polynomial[] given = [.. system.Equations.Take(system.Equations.Length - system.Radicals.Length)];
+        Polynomial[] equations = new WorkMeter(default)
+            .Attempt(LeastBudget, meter => SquareSystem.Independent(system with { Equations = given, Radicals = [] }, meter)) ?? given;
+        IEnumerable<int> degrees = equations.Select(equation => Math.Max(SquareSystem.Degree(equation, system.Unknowns), 1));
+        int bezout = EquationFormulas.Bezout(degrees.OrderByDescending(degree => degree).Take(system.Unknowns.Length));
+        bool isGeneral = plan is { Dimension: <= 0 }
+            && (system.Parameters.Length == 0 || equations.Length == system.Unknowns.Length || (bezout > SmallBuffer && plan.Count > 0));
+        return isGeneral ? plan!.CountWithMultiplicity / plan.Conjugates : Math.Min(bezout, SolverLimits.MaxSolutions);
+    }
+
+    /// <summary>
+    /// The plan, or null if the family has no solutions in general, has an obstacle, or has no square system that serves.
+    /// </summary>
+    /// <param name="system">The family.</param>
+    /// <param name="plan">Its exact plan.</param>
+    /// <param name="order">The order of that plan, if it is known.</param>
+    /// <param name="meter">Counts the work.</param>
+    /// <param name="compiled">The part of the exact plan that is C#, if any.</param>
+    public static DoublePlan? Learn(
+        SystemDefinition system, SolvingPlan plan, TermOrder? order, WorkMeter meter, Action<PlanMachine>? compiled = null)
+    {
+        if (plan.Dimension != 0 || Obstacle(plan) is not null)
+            return null;
+
+        long budget = (StepsPerProduct * plan.Program.Cost) + LeastBudget;
+        Polynomial[] equations = SquareSystem.Independent(system, meter);
+        if (equations.Length == system.Unknowns.Length + system.Radicals.Length)
+            return Complete(system, new SquareSystem(equations, []), plan.Count, order, budget, meter);
+
+        var solutions = new ModularSolutions(plan, compiled, meter);
+        var splits = new SquareSplits(equations, plan, solutions);
+        if (splits.Cheapest().WithSyzygies(solutions, meter) is { } implied)
+            return Complete(system, implied, plan.Count, order, budget, meter);
+
+        // If the general member of a square system has no further solutions, the other equations hold at each of them. A simple solution
+        // of any member is a limit of those, so they hold there too.
+        List<(SquareSystem Split, int Count)> larger = [];
+        foreach (SquareSystem split in splits.Subsets())
+        {
+            SystemDefinition part = system with { Equations = split.Equations };
+            var search = new EliminationSearch(part, order, meter.Context.Cancellation);
+            if (search.CountSolutions(budget, meter) is not { } count)
+                continue;
+            if (count == plan.Count && search.Confirms(count, meter))
+                return Complete(part, split with { Others = [] }, count, order, budget, meter);
+            larger.Add((split, count));
+        }
+
+        foreach (SquareSystem split in larger.OrderBy(item => item.Count).Take(1).Select(item => item.Split).Concat(splits.Combinations()))
+        {
+            SystemDefinition part = system with { Equations = split.Equations };
+            PlanningResult? planning =
+                meter.Attempt(SquareFactor * budget, inner => Planner.Learn(new Ideal(part), null, PlanningEffort.RunTime, inner));
+            if (planning is { Plan: { Dimension: 0, HasMultiplicities: false } square })
+                return Complete(part, split, square.Count, planning.Choice.Order, SquareFactor * budget, meter) with { Square = square };
+        }
+
+        return null;
+    }
+
+    private static DoublePlan Complete(
+        SystemDefinition system, SquareSystem square, int count, TermOrder? order, long budget, WorkMeter meter)
+    {
+        var plan = new DoublePlan(EquationCompiler.Compile(system, square, meter), count, [], null);
+        long affordable = count <= MaxEliminated ? PathCost(plan.Equations, count) - EigenvectorCost(count) : 0;
+        FoundElimination? found =
+            affordable <= 0 ? null : new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter);
+        if (found is not var (tables, record, others) || tables.Cost > affordable)
+            return plan;
+
+        // Tables spend a few operations on each product that statements need, so only small ones may turn out short.
+        Formulas? statements = tables.Cost < 4 * MaxShortElimination ? EliminationUnroller.Unroll(record, meter) : null;
+        return statements?.Cost <= MaxShortElimination
+            ? plan with { Eliminations = [tables], ShortElimination = statements }
+            : plan with { Eliminations = [tables, .. others.Where(other => other.Cost <= MaxSpareElimination)] };
+    }
+
+    /// <summary>
+    /// The operations on vectors to track all paths. A step evaluates the formulas, the values twice, and factors the Jacobian. A complex
+    /// product takes four.
+    /// </summary>
+    private static long PathCost(EquationFormulas equations, int count)
+    {
+        long n = equations.Size, step = equations.Formulas.Cost + Formulas.Products(equations.ValueStatements) + (n * n * (n + 12) / 3);
+        return 4 * step * StepsPerPath * ((count + PathsAtOnce - 1) / PathsAtOnce);
+    }
+
+    /// <summary>
+    /// The same for all eigenvectors: about three passes over the matrix for each, and fifteen over the other eigenvalues.
+    /// </summary>
+    private static long EigenvectorCost(long count) => (2 * count * count * count) + (50 * count * count);
+}

@@ -1,0 +1,206 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+using Rootsmith.Matrices;
+using Rootsmith.Plans;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Doubles;
+
+/// <summary>
+/// Takes approximations to proved boxes by Newton's method, one in each lane. The linear algebra is always in doubles; only the point and
+/// its residual are held in <typeparamref name="TPoint"/>. A real solution is refined until its coordinates can be rounded.
+/// </summary>
+/// <param name="code">The system.</param>
+/// <param name="plain">Evaluates it in doubles. The caller loads the coefficients into all three.</param>
+/// <param name="precise">Evaluates it in the arithmetic of the point.</param>
+/// <param name="majorants">Evaluates its majorants.</param>
+internal sealed class Certifier<TField, TPoint>(
+    EquationCode code, Evaluator<TField> plain, Evaluator<TPoint> precise, Evaluator<Majorant> majorants)
+    where TField : unmanaged, ISimdField<TField>
+    where TPoint : unmanaged, ISimdPoint<TPoint, TField>
+{
+    // A step above this fraction of the point is taken without a test, which would fail or would not settle the last bit.
+    private const double RoughStep = 1e-7;
+
+    // An ill-conditioned solution never has a small step in doubles, so only the first few steps are taken that way.
+    private const int RoughIterations = 3;
+
+    private readonly int _size = code.Equations.Size;
+    private readonly ValueCounts _counts = code.Equations.Counts;
+    private readonly double _residualError = code.Error(TPoint.Length);
+    private readonly KrawczykTest<TField> _test = new(code, majorants);
+    private readonly SimdLu<TField> _jacobian = new(code.Equations.Size);
+    private readonly SimdArray<TField> _values = new(code.Equations.ValueCount);
+    private readonly SimdArray<TPoint> _point = new(code.Equations.Size), _selecting = new(code.Equations.Counts.Selecting);
+    private readonly SimdArray<Vector<double>> _scale = new(code.Equations.Size), _padding = new(code.Equations.Size);
+    private readonly SimdArray<Vector<double>> _spreads = new(code.Equations.Counts.Selecting);
+
+    private static bool IsReal => typeof(TField) == typeof(SimdReal);
+
+    // Newton's method gains little after these. Each further double in the point takes a few more steps to fill.
+    private static int Iterations => 4 + (4 * TPoint.Length);
+
+    // A box this small, relative to the scale, has given all the digits that the residual has.
+    private static double FinalRadius => TPoint.Length == 2 ? 1e-14 : 1e-30;
+
+    /// <param name="points">The approximations. For real lanes their imaginary parts are ignored.</param>
+    /// <param name="proved">Gets the boxes.</param>
+    /// <param name="unproved">Gets the points that did not pass, as Newton's method left them.</param>
+    /// <param name="nearlyReal">Gets the complex points whose boxes hold real points.</param>
+    [MethodImpl(Kernel.Hot)]
+    public void Run(PointList points, ProvedSolutions proved, PointList? unproved = null, PointList? nearlyReal = null)
+    {
+        Span<TField> variables = plain.Variables;
+        Span<TPoint> point = _point.Span;
+        for (int first = 0; first < points.Count; first += Vector<double>.Count)
+        {
+            // Spare lanes repeat the last point, so that they ask for no row exchanges of their own.
+            for (int lane = 0; lane < Vector<double>.Count; lane++)
+            {
+                ReadOnlySpan<Complex> coordinates = points[Math.Min(first + lane, points.Count - 1)];
+                for (int i = 0; i < coordinates.Length; i++)
+                    TField.Set(ref variables[i], lane, coordinates[i]);
+            }
+
+            for (int i = 0; i < point.Length; i++)
+                (point[i], _padding.Span[i]) = (TPoint.From(variables[i]), default);
+            int left = Iterate((1 << Math.Min(points.Count - first, Vector<double>.Count)) - 1, proved, nearlyReal);
+            for (; left != 0 && unproved is not null; left &= left - 1)
+            {
+                WriteBox(proved.Next, BitOperations.TrailingZeroCount(left));
+                unproved.Add(proved.Next);
+            }
+        }
+    }
+
+    /// <summary>Returns the lanes that were not proved.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int Iterate(int pending, ProvedSolutions proved, PointList? nearlyReal)
+    {
+        Span<TPoint> point = _point.Span;
+        Span<TField> variables = plain.Variables, values = _values.Span, step = values[.._size];
+        Span<Vector<double>> scale = _scale.Span, padding = _padding.Span;
+        for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
+        {
+            Vector<double> norm = default;
+            for (int i = 0; i < point.Length; i++)
+            {
+                Vector<double> modulus = (variables[i] = point[i].Rounded).Modulus;
+                (scale[i], norm) = (modulus + padding[i], norm + modulus);
+            }
+
+            plain.Evaluate(values, _jacobian.Matrix);
+            int passed = pending & _jacobian.Factor(scale), ruledOut = 0;
+            bool isRough = false;
+            if (iteration <= RoughIterations || TPoint.Length == 1)
+            {
+                _jacobian.Solve(step);
+                Vector<double> length = default;
+                foreach (ref TField entry in step)
+                    length += entry.Magnitude;
+                isRough = iteration <= RoughIterations && (Vector.GreaterThan(length, norm * RoughStep).Bits() & pending) != 0;
+            }
+
+            _test.IsSharp = TPoint.Length > 1 && iteration > RoughIterations + 1;
+            passed = isRough ? 0 : passed & Test(out ruledOut);
+            for (int i = 0; i < point.Length; i++)
+                point[i] = TPoint.Subtract(point[i], step[i]);
+            if (!isRough && passed != pending)
+                Pad(SimdAccess.Mask(passed), norm);
+
+            for (; passed != 0; passed &= passed - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(passed);
+                if (Keep(lane, ((ruledOut >> lane) & 1) != 0, iteration == Iterations, proved, nearlyReal))
+                    pending &= ~(1 << lane);
+            }
+        }
+
+        return pending;
+    }
+
+    /// <summary>Leaves the Newton step in the first values, and returns the lanes whose boxes are proved.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int Test(out int ruledOut)
+    {
+        Span<TField> values = _values.Span;
+        if (TPoint.Length > 1)
+        {
+            _point.Span.CopyTo(precise.Variables);
+            precise.ComputeValues();
+            for (int i = 0, end = _size + _counts.Selecting + _counts.NonZero + _counts.Extra; i < end; i++)
+                values[i] = precise[i].Rounded;
+            _jacobian.Solve(values);
+        }
+
+        int passed = _test.Run(_jacobian, values, _scale.Span, _residualError), value = _size;
+        for (int i = 0; i < _counts.Selecting; i++, value++)
+            (_selecting.Span[i], _spreads.Span[i]) = (precise[value], _test.Spread(value, _residualError));
+        for (int i = 0; i < _counts.NonZero; i++, value++)
+            passed &= _test.IsNonZero(value, values[value], _residualError);
+        ruledOut = 0;
+        for (int i = 0; i < _counts.Extra; i++, value++)
+            ruledOut |= _test.IsNonZero(value, values[value], _residualError);
+        return passed == 0 ? 0 : passed & _test.ImpliesOtherEquations(values);
+    }
+
+    /// <summary>
+    /// The box is a fraction of the scale, so a coordinate that is zero, or nearly so, needs a scale of its own: far above its next step,
+    /// and far above what the rounding errors of the others do to it. This sets one in the lanes that did not pass.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private void Pad(Vector<long> passed, Vector<double> norm)
+    {
+        // These three only steer the next attempt. The limit keeps a poor point from raising the scale again and again.
+        const double OverStep = 1024, OfNorm = 1.0 / 64, LeastLimit = 1e-9;
+
+        // An exact zero has a step at the floor of all magnitudes, and its scale must be far above that.
+        const double Least = Majorant.Floor * 1e45;
+        double share = 16 * (_test.LinearError(_jacobian) + (code.Equations.Degree * Math.Sqrt(_residualError)));
+        Vector<double> limit = (norm * OfNorm) + Vector.Create(LeastLimit);
+        Span<Vector<double>> padding = _padding.Span;
+        for (int i = 0; i < padding.Length; i++)
+        {
+            Vector<double> wanted = (_values.Span[i].Magnitude * OverStep) + (_test.Sensitivity[i] * share) + Vector.Create(Least);
+            padding[i] = Vector.ConditionalSelect(passed, padding[i], Vector.MinNative(wanted, limit));
+        }
+    }
+
+    /// <summary>Hands over the box of a lane that passed. False if it is real and another step would settle more of it.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool Keep(int lane, bool isRuledOut, bool isLastStep, ProvedSolutions proved, PointList? nearlyReal)
+    {
+        Span<Disc> box = proved.Next;
+        WriteBox(box, lane);
+        if (IsReal && !isRuledOut && !isLastStep && !IsSettled(box) && _test.Radius[lane] > FinalRadius)
+            return false;
+        if (IsReal || proved.IsOffTheReals(box))
+            proved.Add(IsReal, isRuledOut);
+        else
+            nearlyReal?.Add(box);
+        return true;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void WriteBox(Span<Disc> box, int lane)
+    {
+        ReadOnlySpan<TPoint> point = _point.Span, selecting = _selecting.Span;
+        ReadOnlySpan<Vector<double>> errors = _test.Errors, spreads = _spreads.Span;
+        for (int i = 0; i < point.Length; i++)
+            box[i] = TPoint.Around(point[i], lane, SimdAccess.Read(in errors[i], lane));
+        for (int i = 0; i < selecting.Length; i++)
+            box[point.Length + i] = TPoint.Around(selecting[i], lane, SimdAccess.Read(in spreads[i], lane));
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private bool IsSettled(ReadOnlySpan<Disc> box)
+    {
+        for (int i = 0; i < box.Length; i++)
+        {
+            if (i < _size ? box[i].Roundings is var (lower, upper) && lower != upper : box[i].Sign == 0)
+                return false;
+        }
+
+        return true;
+    }
+}

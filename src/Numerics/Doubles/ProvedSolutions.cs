@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Doubles;
+
+/// <summary>
+/// Boxes that each hold one simple solution, and do not meet. The coefficients are real, so a box with a complex solution stands for its
+/// conjugate too. A box has a disc for each variable, and then one for the value of each selecting polynomial at its solution.
+/// </summary>
+/// <param name="expected">The most solutions that the system can have.</param>
+/// <param name="size">The number of variables.</param>
+/// <param name="width">The discs in a box.</param>
+internal sealed class ProvedSolutions(int expected, int size, int width)
+{
+    // Two more than expected: one to write the next box in, and one to notice a box too many.
+    private readonly Disc[] _discs = new Disc[(expected + 2) * width];
+    private readonly (bool IsReal, bool IsRuledOut)[] _kinds = new (bool, bool)[expected + 2];
+
+    /// <summary>The most boxes that there can be.</summary>
+    public int Capacity => _kinds.Length;
+
+    public int BoxCount { get; private set; }
+
+    /// <summary>The solutions in the boxes and in their conjugates.</summary>
+    public int SolutionCount { get; private set; }
+
+    public bool IsComplete => SolutionCount == expected;
+
+    /// <summary>Where to write a box before <see cref="Add"/>.</summary>
+    public Span<Disc> Next => this[BoxCount];
+
+    public Span<Disc> this[int box] => _discs.AsSpan(box * width, width);
+
+    public bool IsReal(int box) => _kinds[box].IsReal;
+
+    /// <summary>Whether the solution of a box is proved to fail an equation outside the square system.</summary>
+    public bool IsRuledOut(int box) => _kinds[box].IsRuledOut;
+
+    /// <summary>The solutions that a box stands for.</summary>
+    public int Weight(int box) => IsReal(box) ? 1 : 2;
+
+    public void Clear() => (BoxCount, SolutionCount) = (0, 0);
+
+    /// <summary>Whether a box is proved to hold no real point.</summary>
+    public bool IsOffTheReals(ReadOnlySpan<Disc> box) => AreApart(box, box, conjugate: true);
+
+    /// <summary>Keeps the box in <see cref="Next"/>, unless it meets an earlier one and so may hold the same solution.</summary>
+    /// <param name="isReal">Whether its solution is proved to be real. If not, it must be <see cref="IsOffTheReals"/>.</param>
+    /// <param name="isRuledOut">See <see cref="IsRuledOut"/>.</param>
+    [MethodImpl(Kernel.Hot)]
+    public void Add(bool isReal, bool isRuledOut)
+    {
+        ReadOnlySpan<Disc> box = Next;
+        Invariants.Assert(isReal || IsOffTheReals(box));
+        for (int other = 0; other < BoxCount; other++)
+        {
+            // A real solution and a complex one differ anyway.
+            if (IsReal(other) == isReal && !(AreApart(box, this[other], false) && (isReal || AreApart(box, this[other], true))))
+                return;
+        }
+
+        if (SolutionCount > expected)
+            return;
+        _kinds[BoxCount] = (isReal, isRuledOut);
+        SolutionCount += Weight(BoxCount++);
+    }
+
+    /// <summary>The centres of the real boxes, and of one box from each complex pair.</summary>
+    public void CopyCentres(PointList real, PointList complex)
+    {
+        for (int box = 0; box < BoxCount; box++)
+            (IsReal(box) ? real : complex).Add(this[box]);
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private bool AreApart(ReadOnlySpan<Disc> box, ReadOnlySpan<Disc> other, bool conjugate)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            if (box[i].Misses(conjugate ? other[i].Conjugate : other[i]))
+                return true;
+        }
+
+        return false;
+    }
+}
