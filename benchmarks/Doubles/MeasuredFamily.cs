@@ -1,4 +1,3 @@
-using Rootsmith.Benchmarks.Speed;
 using Rootsmith.Tests;
 
 namespace Rootsmith.Benchmarks.Doubles;
@@ -13,7 +12,7 @@ internal sealed partial record MeasuredFamily(string Name, string File, Polynomi
     public static MeasuredFamily[] All =>
     [
         new("p3p", "measured/p3p-ranges.poly", P3p.PolynomialSystem, 5000),
-        new("spectral4", "families/spectral4.poly", Families.Spectral4.PolynomialSystem, 4000),
+        new("spectral4", "families/spectral4.poly", Speed.Families.Spectral4.PolynomialSystem, 4000),
         new("quadrics3", "measured/quadrics3.poly", Quadrics3.PolynomialSystem, 4000),
         new("rpr3", "measured/rpr3.poly", Rpr3.PolynomialSystem, 2500),
         new("arm3r", "measured/arm3r.poly", Arm3r.PolynomialSystem, 1000),
@@ -21,10 +20,10 @@ internal sealed partial record MeasuredFamily(string Name, string File, Polynomi
         new("relpose5-near", "measured/relpose5.poly", Relpose5.PolynomialSystem, 120),
         new("relpose6f", "measured/relpose6f.poly", Relpose6f.PolynomialSystem, 20),
         new("relpose6f-near", "measured/relpose6f.poly", Relpose6f.PolynomialSystem, 20),
-        new("quadrics6", "families/quadrics6.poly", Families.Quadrics6.PolynomialSystem, 5),
+        new("quadrics6", "families/quadrics6.poly", Speed.Families.Quadrics6.PolynomialSystem, 5),
         new("stewart", "measured/stewart.poly", Stewart.PolynomialSystem, 3),
         new("arm6r", "measured/arm6r.poly", Arm6r.PolynomialSystem, 2),
-        new("katsura9", "families/katsura9.poly", Families.Katsura9.PolynomialSystem, 1),
+        new("katsura9", "families/katsura9.poly", Speed.Families.Katsura9.PolynomialSystem, 1),
     ];
 
     /// <summary>The families that the arguments name, or all if they name none.</summary>

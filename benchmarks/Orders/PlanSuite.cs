@@ -1,7 +1,8 @@
 using Rootsmith.Basics;
+using Rootsmith.Exact;
+using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Exact;
 
 namespace Rootsmith.Benchmarks;
 
