@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Rootsmith.Tests;
 
-/// <summary>Each folder of a project may use only the folders before it. Project references keep the projects in order.</summary>
+/// <summary>Each folder or subfolder may use only those before it. Project references keep the projects in order.</summary>
 public class LayerTests
 {
     // Files in the root of a project come after all of its folders.
@@ -24,6 +24,23 @@ public class LayerTests
         ["Cli"] = ["Shell", "Commands"],
     };
 
+    // The order inside a folder. The dot stands for its own files.
+    private static readonly Dictionary<string, string[]> Sublayers = new()
+    {
+        ["Algebra/Basics"] = ["Polyfills", ".", "Errors", "Work"],
+        ["Algebra/Modular"] = [".", "Lanes"],
+        ["Algebra/Language"] = ["Definition", "Tokens", "Syntax", "Expansion", "Formats", "."],
+        ["Algebra/Plans"] = [".", "Matrices", "Steps", "Checking", "Solving", "Running", "Doubles"],
+        ["Algebra/Planning"] = ["Ideals", "Compiling", "Orders", ".", "Doubles"],
+        ["Algebra/ClosedForms"] = [".", "Validity"],
+        ["Numerics/Scalars"] = [".", "Simd"],
+        ["Numerics/Roots"] = ["Evaluation", "Clusters", "Intervals", "Real", "Complex"],
+        ["Numerics/Doubles"] = ["Evaluation", "Approximation", "."],
+        ["Runtime/Solutions"] = ["Angles", "Conditions", "."],
+        ["Runtime/Regions"] = ["Boundary", "Cells", "Display", "."],
+        ["Runtime/Api"] = ["Declarations", ".", "Explaining", "Formulas", "Regions", "Serialization"],
+    };
+
     private static readonly string[] ImplicitUsings =
     [
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Numerics", "System.Threading", "System.Threading.Tasks",
@@ -34,6 +51,15 @@ public class LayerTests
     {
         string[] faults = Faults([.. Files("*.cs").Select(path => (path, File.ReadAllText(Repository.PathOf($"src/{path}"))))]);
         Assert.True(faults.Length == 0, string.Join('\n', faults));
+    }
+
+    [Fact]
+    public void The_architecture_page_lists_the_same_order()
+    {
+        string page = File.ReadAllText(Repository.PathOf("docs/architecture.md"));
+        string[] rows = [.. Layers.Concat(Sublayers).Select(pair => $"| `{pair.Key}` | {string.Join(", ", pair.Value)} |")];
+        string[] missing = Array.FindAll(rows, row => !page.Contains(row, StringComparison.Ordinal));
+        Assert.True(missing.Length == 0, $"docs/architecture.md lacks\n{string.Join('\n', missing)}");
     }
 
     [Fact]
@@ -48,12 +74,17 @@ public class LayerTests
     [InlineData("Cli/Shell/B.cs", "class B { int M() => 1.Twice(); }", "Cli/Shell/B.cs(1) uses Twice, from Commands")]
     [InlineData("Cli/Shell/B.cs", "global using Rootsmith.Cli;", "Cli/Shell/B.cs(1) has a global using of our own")]
     [InlineData("Cli/Other/B.cs", "", "Cli/Other/B.cs is in no layer")]
+    [InlineData("Cli/Shell/Other/B.cs", "", "Cli/Shell/Other/B.cs is in no layer")]
+    [InlineData("Numerics/Roots/B.cs", "", "Numerics/Roots/B.cs is in no layer")]
+    [InlineData("Numerics/Scalars/B.cs", "class B : C;", "Numerics/Scalars/B.cs(1) uses C, from Scalars/Simd")]
+    [InlineData("Numerics/Roots/Real/B.cs", "class B : C;", null)]
     [InlineData("Cli/Shell/B.cs", "class B { int M(Shared s, int A) => A; }", null)]
     [InlineData("Cli/B.cs", "class B { object M() => new A(); }", null)]
     public void The_check_sees_what_it_should(string path, string code, string? expected) => Assert.Equal(expected, Faults([
         ("Cli/Commands/A.cs", "static class E { public static int Twice(this int n) => n; } class A;"),
         ("Cli/Commands/Shared.cs", "partial class Shared { public int Late; }"),
         ("Cli/Shell/Shared.cs", "partial class Shared;"),
+        ("Numerics/Scalars/Simd/C.cs", "class C;"),
         (path, code)]).SingleOrDefault());
 
     private static IEnumerable<string> Files(string pattern) => Directory
@@ -67,7 +98,7 @@ public class LayerTests
     {
         var syntax = new CSharpParseOptions(LanguageVersion.CSharp14, preprocessorSymbols: ["NET", "DEBUG"]);
         SyntaxTree[] trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Code, syntax, file.Path))];
-        if (trees.Where(tree => Place.Of(tree).Rank < 0).Select(tree => $"{tree.FilePath} is in no layer").ToArray() is [_, ..] strays)
+        if (trees.Where(tree => Place.Of(tree).Rank is (< 0, _) or (_, < 0)).Select(tree => $"{tree.FilePath} is in no layer").ToArray() is [_, ..] strays)
             return strays;
 
         var compilation = CSharpCompilation.Create(
@@ -105,20 +136,24 @@ public class LayerTests
         static string Line(SyntaxNode node) => $"{node.SyntaxTree.FilePath}({node.GetLocation().GetLineSpan().StartLinePosition.Line + 1})";
     }
 
-    private readonly record struct Place(string Project, string Folder, int Rank)
+    private readonly record struct Place(string Project, string Folder, (int Outer, int Inner) Rank)
     {
         public static Place Of(SyntaxTree tree) => tree.FilePath.Split('/') switch
         {
-            [var project, _] when Layers.ContainsKey(project) => new(project, "the root", int.MaxValue),
-            [var project, var folder, ..] when Layers.TryGetValue(project, out var order) =>
-                new(project, folder, Array.IndexOf(order, folder)),
-            _ => new("", "", -1),
+            [var project, _] when Layers.ContainsKey(project) => new(project, "the root", (int.MaxValue, 0)),
+            [var project, var folder, .. var below, _] when Layers.TryGetValue(project, out var order) => new(
+                project,
+                string.Join('/', [folder, .. below]),
+                (Array.IndexOf(order, folder), Array.IndexOf(Sublayers.GetValueOrDefault($"{project}/{folder}", ["."]), Subfolder(below)))),
+            _ => new("", "", (-1, -1)),
         };
 
         // A partial type belongs to its earliest layer, and each of its members to the layer that declares the member.
         public static Place Of(ISymbol symbol) =>
             symbol.DeclaringSyntaxReferences.Select(part => Of(part.SyntaxTree)).MinBy(place => place.Rank);
 
-        public bool IsBefore(Place other) => Project == other.Project && Rank < other.Rank;
+        public bool IsBefore(Place other) => Project == other.Project && Rank.CompareTo(other.Rank) < 0;
+
+        private static string Subfolder(string[] below) => below is [] ? "." : string.Join('/', below);
     }
 }
