@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using Rootsmith.Language;
 
@@ -11,6 +12,7 @@ public sealed partial class PolynomialSystem
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InvalidInputException">The text is wrong.</exception>
     /// <exception cref="LimitExceededException">The text is past a limit.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The first parameter tells it from the other overload.")]
     public static PolynomialSystem Load(
         Stream stream, IReadOnlyList<string>? unknowns = null, CancellationToken cancellationToken = default)

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.ComponentModel;
 using Rootsmith.Basics;
 using Rootsmith.ClosedForms;
 using Rootsmith.Formulas;
@@ -112,6 +113,7 @@ public sealed partial class ClosedForm
     /// <param name="further">
     /// More lines. Each is the value of an unknown; with a parameter, its derivative; and with neither, a value that must not be zero.
     /// </param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void WriteTo(
         TextWriter writer,
         bool asLatex = false,
