@@ -45,6 +45,22 @@ internal sealed class ProvedSolutions(int expected, int size, int width)
     /// <summary>Whether a box is proved to hold no real point.</summary>
     public bool IsOffTheReals(ReadOnlySpan<Disc> box) => AreApart(box, box, conjugate: true);
 
+    /// <summary>Whether no two real boxes meet, and no two complex ones or their conjugates. <see cref="Add"/> keeps this true.</summary>
+    public bool AreDisjoint()
+    {
+        bool areDisjoint = true;
+        for (int box = 0; box < BoxCount; box++)
+        {
+            for (int other = 0; other <= box; other++)
+            {
+                areDisjoint &= other == box || IsReal(other) != IsReal(box) || AreApart(this[box], this[other], conjugate: false);
+                areDisjoint &= IsReal(other) || IsReal(box) || AreApart(this[box], this[other], conjugate: true);
+            }
+        }
+
+        return areDisjoint;
+    }
+
     /// <summary>Keeps the box in <see cref="Next"/>, unless it meets an earlier one and so may hold the same solution.</summary>
     /// <param name="isReal">Whether its solution is proved to be real. If not, it must be <see cref="IsOffTheReals"/>.</param>
     /// <param name="isRuledOut">See <see cref="IsRuledOut"/>.</param>

@@ -1,3 +1,4 @@
+using Rootsmith.Basics;
 using Rootsmith.Language;
 using Rootsmith.Scalars;
 using Rootsmith.Solutions;
@@ -39,6 +40,8 @@ internal sealed class BoxListing
     /// <summary>Writes the rows. Null if the boxes are too wide for some decision.</summary>
     public RealOutcome? Write(ref DoubleCall call)
     {
+        Invariants.Assert(_boxes.IsComplete && _boxes.AreDisjoint());
+
         // Each solution of the family is in a box that is not ruled out. With as many boxes as solutions, each of those holds one.
         int remaining = 0, listed = 0;
         for (int box = 0; box < _boxes.BoxCount; box++)

@@ -35,6 +35,10 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
     /// <summary>What was solved, for further questions. It is null when every solution is known to be simple and isolated.</summary>
     public required (ExactSolver Solver, Rational[] Values)? Origin { get; init; }
 
-    public IReadOnlyList<ComplexSolution> Complex(WorkContext work) =>
-        _complex ?? LazyInitializer.EnsureInitialized(ref _complex, () => Array.AsReadOnly(solutions?.FindComplex(work) ?? []));
+    public IReadOnlyList<ComplexSolution> Complex(WorkContext work)
+    {
+        var all = _complex ?? LazyInitializer.EnsureInitialized(ref _complex, () => Array.AsReadOnly(solutions?.FindComplex(work) ?? []));
+        Invariants.Assert(all.Count == Count && Real.Count <= Count && all.Sum(solution => solution.Multiplicity) == CountWithMultiplicity);
+        return all;
+    }
 }

@@ -58,7 +58,9 @@ internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
             for (int high = sorted.Count; low < high;)
             {
                 int middle = (low + high) / 2;
-                (low, high) = compare(sorted[middle], item) < 0 ? (middle + 1, high) : (low, middle);
+                int order = compare(sorted[middle], item);
+                Invariants.Assert(order != 0, "no solution is listed twice");
+                (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
             }
 
             sorted.Insert(low, item);

@@ -34,6 +34,7 @@ internal sealed partial class AberthSearch
     {
         (_polynomial, _real) = (polynomial, real);
         _upper = [.. StartingPoints().Select(start => new Point(start.ToBall(), 64))];
+        Invariants.Assert(real.Length + (2 * _upper.Length) == polynomial.Degree);
     }
 
     public static ComplexRoot[] Run(BallPolynomial polynomial, List<RealRoot> realRoots, WorkContext work)

@@ -17,8 +17,14 @@ internal abstract class RealRoot(BallPolynomial polynomial)
     public bool IsZero { get; protected init; }
 
     /// <summary>All real roots, in no particular order.</summary>
-    public static List<RealRoot> FindAll(BallPolynomial polynomial, WorkContext work) =>
-        RootIsolation.FindIn(polynomial, NewtonPolygon.Rings(polynomial), work);
+    public static List<RealRoot> FindAll(BallPolynomial polynomial, WorkContext work)
+    {
+        List<RealRoot> roots = RootIsolation.FindIn(polynomial, NewtonPolygon.Rings(polynomial), work);
+
+        // The other roots come in conjugate pairs.
+        Invariants.Assert(roots.Count <= polynomial.Degree && (polynomial.Degree - roots.Count) % 2 == 0);
+        return roots;
+    }
 
     /// <summary>An enclosure so tight that the slope on it is known to this many bits, or nearly.</summary>
     public abstract RootEnclosure Enclose(int bits, in WorkContext work);
