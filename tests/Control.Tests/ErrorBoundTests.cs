@@ -42,7 +42,7 @@ public class ErrorBoundTests
                 WideBall[] all = [.. balls[..^(m * n)], .. product];
                 foreach (var (ball, exact) in all.Zip([.. problem.K.Flat(), .. problem.P.Flat(), .. pushed.Flat()]))
                 {
-                    ArithmeticTests.AssertHolds(ball, exact);
+                    BallAssertions.AssertHolds(ball, exact);
                     sharpest = Math.Max(sharpest, Math.Abs(ball.High - exact) / ball.Radius);
                 }
             }

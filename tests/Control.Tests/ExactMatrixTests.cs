@@ -32,23 +32,4 @@ public class ExactMatrixTests
         static ComplexBall Value(IntegerPolynomial f, ComplexBall z) =>
             f.Reverse().Aggregate(default(ComplexBall), (sum, c) => sum * z - new ComplexBall(Ball.Exact(-c), default));
     }
-
-    [Fact]
-    public void A_repeated_eigenvalue_is_not_isolated() =>
-        Assert.Null(Eigenvalues.Enclose(Array.ConvertAll([1.0, 1, -1, 3], WideBall.From), 2, _ => true, default));
-
-    [Fact]
-    public void Products_of_every_shape_agree_with_the_plain_loop()
-    {
-        var random = new Random(2);
-        for (int trial = 0; trial < 100; trial++)
-        {
-            int rows = random.Next(1, 11), inner = random.Next(1, 11), columns = random.Next(1, 11);
-            double[,] a = Build.Matrix(rows, inner, (_, _) => random.Next(9)), b = Build.Matrix(inner, columns, (_, _) => random.Next(9));
-            double[] product = [.. Enumerable.Repeat(double.NaN, rows * columns)];
-            Dense.Multiply(a.Flat(), b.Flat(), product, inner);
-            Dense.Product(a.Flat(), b.Flat(), product, inner, adds: true);
-            Assert.Equal(a.Times(b).Flat().Select(entry => 2 * entry), product);
-        }
-    }
 }

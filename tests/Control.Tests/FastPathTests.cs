@@ -48,7 +48,7 @@ public class FastPathTests
 
                 proved++;
                 BigBall[] precise = new ExactSpectrum<TDomain>(BigFloat.From(spectrum)).EncloseFactor(400)!;
-                Assert.All(factor.Zip(precise), pair => ArithmeticTests.AssertHolds(pair.First, pair.Second.Value.ToRational()));
+                Assert.All(factor.Zip(precise), pair => BallAssertions.AssertHolds(pair.First, pair.Second.Value.ToRational()));
             }
 
             Assert.InRange(proved, 45, 50);

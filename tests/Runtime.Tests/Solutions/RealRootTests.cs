@@ -1,7 +1,6 @@
 using Rootsmith.Roots;
-using Rootsmith.Tests.Solutions;
 
-namespace Rootsmith.Tests.Roots;
+namespace Rootsmith.Tests.Solutions;
 
 public class RealRootTests
 {
@@ -95,6 +94,27 @@ public class RealRootTests
     [InlineData("t", 1)]
     public void Sparse_polynomials_have_the_counts_that_their_signs_imply(string polynomial, int count) =>
         Assert.Equal(count, Planted.Roots(polynomial).Length);
+
+    [Fact]
+    public void Coordinates_are_exact_in_a_cluster_whose_centre_is_a_root()
+    {
+        Rational step = Rational.Pow(2, -200);
+        Rational[] planted = [-5 - step, -5, -5 + step, 0, 5 - step, 5, 5 + step];
+        var solutions = Planted.Set(Planted.WithRoots(planted), "t", "t^2 - 25", "t^3 + t^2").FindReal(default);
+        Assert.Equal(
+            planted.Select(t => (AlgebraicNumber[])[t, (t * t) - 25, t * t * (t + 1)]),
+            solutions.Select(solution => (AlgebraicNumber[])[solution[0], solution[1], solution[2]]).OrderBy(point => point[0]));
+    }
+
+    [Fact]
+    public void A_root_of_two_of_the_highest_degree_is_found()
+    {
+        double root = Math.Exp(Math.Log(2) / 20_000);
+        Assert.Collection(
+            Planted.Roots("t^20000 - 2"),
+            low => Assert.Equal(-root, low.ToDouble(), 1e-15),
+            high => Assert.Equal(root, high.ToDouble(), 1e-15));
+    }
 
     private static Rational Draw(Random random, int bits) =>
         new Rational(random.Next(-50, 51), random.Next(1, 9)) * Rational.Pow(2, random.Next(4) == 0 ? random.Next(-bits, bits) : 0)

@@ -1,6 +1,7 @@
 using Rootsmith.Scalars;
+using static Rootsmith.Tests.BallAssertions;
 
-namespace Rootsmith.Tests;
+namespace Rootsmith.Tests.Scalars;
 
 /// <summary>The enclosures against exact fractions, at the edges of their operands, through cancellation and underflow.</summary>
 public class ArithmeticTests
@@ -53,12 +54,9 @@ public class ArithmeticTests
         Assert.False(new WideBall(1, 0, 2).Reciprocal().IsPositive);
     }
 
-    internal static void AssertHolds(WideBall ball, Rational exact) =>
-        Assert.True(Rational.Abs(exact - ball.High - ball.Low) <= ball.Radius, $"{ball} misses {exact.ToDouble():R}");
-
     private (WideBall Ball, Rational Edge) Draw()
     {
-        double[] u = _random.Uniform(3);
+        double[] u = [.. Enumerable.Range(0, 3).Select(_ => (2 * _random.NextDouble()) - 1)];
         double high = Math.ScaleB(u[0], _random.Next(8) == 0 ? -530 : _random.Next(-3, 4));
         double low = u[1] * (Math.Abs(high) - Math.BitDecrement(Math.Abs(high))) / 2;
         double radius = _random.Next(3) == 0 ? Math.ScaleB(Math.Abs(high), -_random.Next(8, 110)) : 0;

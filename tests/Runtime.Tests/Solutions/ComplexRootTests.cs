@@ -1,7 +1,6 @@
 using Rootsmith.Basics;
-using Rootsmith.Tests.Solutions;
 
-namespace Rootsmith.Tests.Roots;
+namespace Rootsmith.Tests.Solutions;
 
 public class ComplexRootTests
 {

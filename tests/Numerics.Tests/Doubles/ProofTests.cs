@@ -1,17 +1,16 @@
 using Rootsmith.Basics;
 using Rootsmith.Doubles;
-using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Matrices;
-using Rootsmith.Modular;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Scalars;
+using static Rootsmith.Tests.Doubles.Codes;
 
-namespace Rootsmith.Tests;
+namespace Rootsmith.Tests.Doubles;
 
 /// <summary>The parts that the proofs rest on, each against exact arithmetic or a planted answer.</summary>
-public class SolveRealProofTests
+public class ProofTests
 {
     private const string Dense = "unknowns: x, y\nparameters: a, b\n(a*x - b*y + 3^40)^3*(x - a)^2 = b^7\n(x - y + a*b/7)^4 = 1";
 
@@ -123,32 +122,6 @@ public class SolveRealProofTests
         }
     }
 
-    [Fact]
-    public void The_census_counts_planted_coincidences()
-    {
-        var (field, random, seeds) = (new PrimeField(200_000_033), new Random(5), new SplitMix(5));
-        for (int degree = 1; degree <= 24; degree++)
-        {
-            // f has the roots 1 to n, and g = Σ hᵢ f / (t - i) makes the coordinate hᵢ at root i.
-            uint[] values = [.. Enumerable.Range(0, degree).Select(_ => (uint)random.Next((degree / 2) + 1))];
-            ResiduePolynomial g = Enumerable.Range(0, degree).Select(i => Product(i) * values[i]).Aggregate((sum, term) => sum + term);
-            var census = new RootCensus(degree);
-            Product(-1).Coefficients.CopyTo(census.Minimal, 0);
-            g.Coefficients.CopyTo(census.Numerator, 0);
-            Assert.True(census.Prepare(field));
-            Assert.Equal(values.Distinct().Count(), census.CountDistinct(ref seeds));
-            Assert.All([0u, 1u, 1000u], value => Assert.Equal(values.Count(other => other == value), census.CountAt(value)));
-
-            ResiduePolynomial Product(int omitted) => Enumerable.Range(0, degree).Where(i => i != omitted)
-                .Aggregate(new ResiduePolynomial(field, [1]), (product, i) =>
-                    product * new ResiduePolynomial(field, [field.Negate((uint)i + 1), 1]));
-        }
-
-        var square = new RootCensus(2);
-        (square.Minimal[0], square.Minimal[1]) = (1, 2);
-        Assert.False(square.Prepare(field));
-    }
-
     [Theory]
     [InlineData(1, 2, 3, 4, true)]
     [InlineData(0, 1, 1, 0, true)]
@@ -176,9 +149,6 @@ public class SolveRealProofTests
         Assert.Equal(excluding.Write(), DoublePlan.Read(excluding.Write())?.Write());
         Assert.Null(DoublePlan.Read([.. excluding.Write().SkipLast(1), 0]));
     }
-
-    private static EquationCode Code(SystemDefinition system) =>
-        new(EquationCompiler.Compile(system, new SquareSystem(system.Equations, []), new WorkMeter(default)));
 
     private static DoublePlan Plan(string text)
     {

@@ -1,6 +1,6 @@
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Tests.Roots;
+namespace Rootsmith.Tests.Scalars;
 
 public class BallTests
 {

@@ -1,7 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
-using Rootsmith.Tests.Solutions;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Tests.Roots;
@@ -9,6 +8,8 @@ namespace Rootsmith.Tests.Roots;
 /// <summary>The searches for tight clusters and for sparse polynomials, on roots that are known by construction.</summary>
 public class ClusterTests
 {
+    private static readonly Polynomial T = Polynomial.Variable("t");
+
     private readonly Random _random = new(1);
 
     [Theory]
@@ -21,27 +22,16 @@ public class ClusterTests
         {
             Rational[] planted =
                 [.. Enumerable.Range(0, 1 + (round % 3)).SelectMany(_ => Cluster(_random.Next(-9, 9) + 0.5, 2)).Distinct()];
-            Polynomial f = Planted.WithRoots(planted) * ((Polynomial.Variable("t") - planted[0]).Pow(2) + Rational.Pow(3, -90));
+            Polynomial f = planted.Aggregate((T - planted[0]).Pow(2) + Rational.Pow(3, -90), (product, root) => product * (T - root));
             if (round % 2 == 0 && !planted.Intersect(planted.Select(root => -root)).Any())
-                (f, planted) = (f * f.Substitute("t", -Polynomial.Variable("t")), [.. planted, .. planted.Select(root => -root)]);
+                (f, planted) = (f * f.Substitute("t", -T), [.. planted, .. planted.Select(root => -root)]);
 
-            var roots = RealRoot.FindAll(new(Planted.Rur(f, []).Minimal), new WorkContext(default, threads));
+            var roots = RealRoot.FindAll(Balls(f), new WorkContext(default, threads));
             zoomed += roots.Count(root => root is ZoomedRoot);
             AssertAre(planted, roots);
         }
 
         Assert.True(zoomed > 100);
-    }
-
-    [Fact]
-    public void Coordinates_are_exact_in_a_cluster_whose_centre_is_a_root()
-    {
-        Rational step = Rational.Pow(2, -200);
-        Rational[] planted = [-5 - step, -5, -5 + step, 0, 5 - step, 5, 5 + step];
-        var solutions = Planted.Set(Planted.WithRoots(planted), "t", "t^2 - 25", "t^3 + t^2").FindReal(default);
-        Assert.Equal(
-            planted.Select(t => (AlgebraicNumber[])[t, (t * t) - 25, t * t * (t + 1)]),
-            solutions.Select(solution => (AlgebraicNumber[])[solution[0], solution[1], solution[2]]).OrderBy(point => point[0]));
     }
 
     [Theory]
@@ -52,9 +42,8 @@ public class ClusterTests
         Rational unit = Rational.Pow(2, -150);
         (Rational Re, Rational Im)[] upper =
             [.. Enumerable.Range(0, 12).Select(i => (3 + (i * unit), height + ((1 + (i * i % 7)) * unit)))];
-        var t = Polynomial.Variable("t");
-        Polynomial minimal = upper.Aggregate((t + 1) * (t - 3), (product, z) => product * ((t - z.Re).Pow(2) + (z.Im * z.Im)));
-        BallPolynomial f = new(Planted.Rur(minimal, []).Minimal), identity = new([0, 1]);
+        Polynomial minimal = upper.Aggregate((T + 1) * (T - 3), (product, z) => product * ((T - z.Re).Pow(2) + (z.Im * z.Im)));
+        BallPolynomial f = Balls(minimal), identity = new([0, 1]);
         Assert.Equal(upper, AberthSearch.Run(f, RealRoot.FindAll(f, default), default)
             .Select(root => root.Evaluate(identity, 200, default))
             .Select(ball => Assert.Single(upper, z => Holds(ball.Real, z.Re) && Holds(ball.Imaginary, z.Im))).Order());
@@ -103,16 +92,6 @@ public class ClusterTests
         Assert.True(roots > 40);
     }
 
-    [Fact]
-    public void A_root_of_two_of_the_highest_degree_is_found()
-    {
-        double root = Math.Exp(Math.Log(2) / 20_000);
-        Assert.Collection(
-            Planted.Roots("t^20000 - 2"),
-            low => Assert.Equal(-root, low.ToDouble(), 1e-15),
-            high => Assert.Equal(root, high.ToDouble(), 1e-15));
-    }
-
     [Theory]
     [InlineData(5, 1, 40_000)]
     [InlineData(1_000, 400, 60)]
@@ -134,6 +113,9 @@ public class ClusterTests
             Assert.True(value.Error <= polynomial.Size(z.Log2Size) - bits + 2);
         }
     }
+
+    private static BallPolynomial Balls(Polynomial f) => new(
+        new IntegerPolynomial([.. (f * f.CommonDenominator()).Coefficients("t").Select(c => c.ConstantTerm.Numerator)]).PrimitivePart());
 
     // Each root's interval holds just one planted root, and its enclosures hold that one and the slope there.
     private static void AssertAre(Rational[] planted, List<RealRoot> roots)
