@@ -30,8 +30,8 @@ internal sealed class BasisSearch(Ideal ideal, BasisOrder wanted, Sample sample,
             if (Try(Conversion.None, budget / 4, inner => direct.Follow(sample, inner)) is { } found)
                 return (direct, found);
 
-            // All conversions start from a basis in the cheapest order. If that passes a limit, Homogenised is marked as given up,
-            // as it is then the only one on the list.
+            // Every conversion starts from a basis in the cheapest order. Until there is one, the list holds only Homogenised, so the
+            // search for that basis runs under its name, and passing a limit gives it up.
             first ??= Try(Conversion.Homogenised, budget, inner =>
                 OrderChooser.Choose(ideal, null, sample, PlanningEffort.RunTime, inner).Recording);
             Conversion[] conversions = first is null ? [Conversion.Homogenised]

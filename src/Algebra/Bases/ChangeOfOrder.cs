@@ -130,7 +130,7 @@ internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMet
             .. visits.Select(visit => visit.Seed).OfType<SparsePolynomial>()];
         var (builder, slots) = RecordCompiler.Compile(ideal, source, forms, guarded: [], later);
 
-        // Renumbered coordinates put the pivots on the diagonal.
+        // The coordinates are renumbered so that the pivot of row i is in column i.
         int[] places = [.. Enumerable.Range(0, Size)];
         Array.Sort([.. _echelon.Select(row => row.Pivot).Union(places)], places);
         SlotRow[] rows =

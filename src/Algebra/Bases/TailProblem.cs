@@ -21,8 +21,8 @@ internal sealed class TailProblem(PlanImages images, int[] lengths, ulong seed, 
         double steps = budget ?? double.PositiveInfinity;
         double affordable = Math.Min(steps / (plan.Cost + 1) * Lanes.Count, Math.Sqrt(steps / (plan.Outputs.Length + 1)));
 
-        // The loop takes up to a quarter more primes than it needs, and some batches for each thread. The outcome must not depend on the
-        // threads, so the loop is allowed all of those, and the answer is then judged by its length: a fraction needs twice its bits.
+        // The loop may take a quarter more primes than it needs, plus some batches for each thread. So that the outcome does not depend on
+        // the threads, it is allowed all of those, and the budget is checked afterwards: a fraction of n bits needs 2n bits of primes.
         using var images = new PlanImages(plan, []);
         var problem = new TailProblem(images, lengths, seed, (1.25 * affordable) + (2 * Lanes.Count * (work.Threads + 2)));
         ScaledVector[]? tails = ReconstructionLoop.Run(problem, work);

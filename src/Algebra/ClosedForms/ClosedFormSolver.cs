@@ -39,7 +39,7 @@ internal sealed class ClosedFormSolver
 
     public SolvingPlan Plan => _plan;
 
-    /// <summary>The symmetries of the equations that the != conditions on the parameters have too. Every pivot has these.</summary>
+    /// <summary>The symmetries of the equations that also preserve the != conditions on the parameters, and so every pivot.</summary>
     public Grading[] GuardSymmetries => Array.FindAll(_symmetries, RespectsConditions);
 
     private IEnumerable<int> Coordinates => Enumerable.Range(0, _ideal.VisibleCount);
@@ -99,7 +99,7 @@ internal sealed class ClosedFormSolver
 
     private ParametricRur Interpolate(SizeLimit limit, WorkContext work)
     {
-        // The monic f is one group. Its derivative and the numerators are another, whose denominator may have more factors.
+        // The outputs form two groups, each with its own common denominator: the monic f, and then f' with the numerators.
         using var runner = new PlanRunner(_plan.Program);
         RelativeBasis? relative = Relative(runner);
         int size = _plan.Count, width = Width, numerators = _ideal.VisibleCount * size;

@@ -165,7 +165,7 @@ internal sealed class FactorInterpolation(string[] parameters, Func<PrimeBatch, 
         return true;
     }
 
-    /// <summary>What tells a factor from the others on every line, and its degree.</summary>
+    /// <summary>Identifies a factor on any line: its multiplicity in each of the polynomials, and its degree.</summary>
     private sealed record Shape(int[] Multiplicities, int Degree)
     {
         public int In(Shape[] shapes, bool mayBeLower = false) => Array.FindIndex(shapes, shape =>

@@ -35,7 +35,7 @@ internal sealed class Restriction(int groups, int size, Func<PrimeBatch, Lanes[]
             var (above, below) = _degrees[group]!.Value;
             Lanes[] denominator = below == 0 ? [line.Batch.Field.One] : Denominator(line, Mix(group, above + below + 1 + Spare));
 
-            // One point more than the degree needs shows that the denominator was right.
+            // A numerator is interpolated at one point more than its degree needs, which confirms the denominator.
             Lanes[] scales =
                 [.. line.Ruler.Nodes(above + 2).Nodes.Take(above + 2).Select(s => Line.Evaluate(line.Batch.Field, denominator, s))];
             for (int i = group * size; i < (group + 1) * size; i++)

@@ -11,7 +11,7 @@ internal sealed class Ruler(PrimeBatch batch)
     private readonly ConcurrentDictionary<int, Lanes[]> _vanishing = [];
     private GeometricNodes? _nodes;
 
-    /// <summary>A random value. A combination of functions with its powers as weights has their least common denominator.</summary>
+    /// <summary>A random r. The sum f₀ + r f₁ + r² f₂ + ... of fractions almost surely has their least common denominator.</summary>
     public Lanes Mixer { get; } = batch.Random();
 
     /// <summary>At least this many nodes.</summary>

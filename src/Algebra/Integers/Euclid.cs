@@ -57,7 +57,7 @@ internal sealed class Euclid
         return (x, y);
     }
 
-    // Both numbers keep at least `floor` bits. A run with a floor may stop a little above it, as its caller can make that up more cheaply.
+    // Both numbers keep at least `floor` bits. The run may stop a little early, since the caller can take the last steps more cheaply.
     private void Run(long floor, long quotientBits)
     {
         while (!Smaller.IsZero)

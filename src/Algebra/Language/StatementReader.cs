@@ -176,7 +176,7 @@ internal sealed class StatementReader
         parser.ExpectEnd();
         _scope.Definitions.Add(_source[name].Text, new(arguments.Count, body, parser.MentionsMatrix));
 
-        // Its divisors count, and its faults show, whether it is used or not.
+        // A definition without arguments is evaluated at once, so that its divisors and errors count even if it is never used.
         if (arguments.Count == 0 && !_evaluator.Evaluate([new(Operation.Call, name)]).IsScalar)
             _lastMatrix = name;
     }

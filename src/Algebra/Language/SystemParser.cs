@@ -77,7 +77,7 @@ internal static class SystemParser
         }
         catch (InvalidInputException error)
         {
-            // Its line and column would be taken for a place in the system's text.
+            // The error is thrown again without its line and column, which refer to the list and not to the system's text.
             throw new InvalidInputException(error.Id, $"In the list of unknowns '{Source.Abridge(unknowns)}': {error.Reason}");
         }
     }

@@ -157,7 +157,7 @@ internal sealed class BaseExtension(int length)
 
         foreach (var (numerator, denominator) in RationalReconstruction.Candidates(sum % _modulus, _modulus, cancellation))
         {
-            // Euclid's algorithm offers thousands of fractions, so the margin is a byte wider here.
+            // Euclid's algorithm offers thousands of candidates, so 8 more bits of margin keep a false one unlikely.
             if (numerator.GetBitLength() + denominator.GetBitLength() + MarginBits + 8 > _modulus.GetBitLength())
                 continue;
             _denominator *= denominator;

@@ -52,7 +52,7 @@ internal sealed class ReconstructionLoop
 
     private int Count => _images?.Count ?? 0;
 
-    // How far the threads may run ahead in the fixed list. Each may always have two batches.
+    // The position in the fixed list up to which threads may compute ahead: at least two batches for each.
     private int Horizon => Math.Max(_horizon, _taken + (2 * Lanes.Count * _work.Threads));
 
     /// <summary>The answer, or null when there is no image before <see cref="ModularProblem.MaxFailedChecks"/> is reached.</summary>
@@ -160,8 +160,8 @@ internal sealed class ReconstructionLoop
             _queue.StartHelpers(Horizon);
         if (_lifter.Advance(_work, _queue) is not { } candidate)
         {
-            // With attempts a share s of the primes apart, failed ones cost about waste / s in all, and the images that come after
-            // the answer was within reach cost s / 2 of their whole time. This s makes the sum least. The answer does not depend on it.
+            // Chooses when to try lifting again. If the primes grow by a share s between attempts, failed attempts cost about waste / s in
+            // all, and needless images cost s / 2 of the time for all images. This s minimises the sum. It affects only speed.
             double share = Math.Min(Math.Sqrt(2.0 * _lifter.WastedTicks / (_imageTicks + 1)), 1.0 / MaxGapDivisor);
             _nextAttempt = Math.Min(Count + (int)(Count * share), MaxPrimes);
             return null;

@@ -78,7 +78,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, ModularProbl
             }
             else if (++_run >= LongRun && images.Count >= ManyPrimes)
             {
-                // If a part of the primes was tried before, this entry has shown that they are too few.
+                // The next entries are first tried with only some of the primes. If that has failed once, they use all.
                 _enough = _enough is null ? Shorten(_all, value.GetBitLength(), work.Cancellation) : _all;
             }
         }
@@ -106,7 +106,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, ModularProbl
         var gate = new object();
         (work with { Threads = threads }).For(threads, _ =>
         {
-            // A thread that came free later can be put to work only by a new call.
+            // If another thread has come free, this call ends, so that the next one can share the work among more threads.
             for (List<int> block; (block = NextBlock()).Count > 0;)
             {
                 bool goesOn = source.Lift(block).Select((value, k) => TryInteger(source, block[k] - _start, value)).All(found => found);
@@ -159,7 +159,7 @@ internal sealed class VectorLifter(ImageSet images, int[] segments, ModularProbl
             return true;
         }
 
-        // Preparing the weights and lifting the entry took about as long again.
+        // The time is doubled because preparing the weights and lifting the entry took about as long as this failed search.
         WastedTicks = 2 * (Stopwatch.GetTimestamp() - start);
         return false;
     }

@@ -21,7 +21,8 @@ internal static class Planner
     /// <returns>The plan; null only when the given form does not separate the solutions.</returns>
     public static PlanningResult? Learn(Ideal ideal, TermOrder? order, PlanningEffort effort, WorkMeter meter, int[]? form)
     {
-        // f^2 = 0 has the solutions of f = 0, and a far larger basis. Only finitely many solutions need it, for their multiplicities.
+        // f^2 = 0 has the solutions of f = 0, and a far larger basis. So the repeated factors are dropped first. They are needed only if
+        // the solutions turn out to be finitely many, for their multiplicities.
         if (ideal.WithoutPowers(meter.Context.Cancellation) is { } plain
             && Learn(plain, order, PlanningEffort.RunTime, meter) is { Plan.Dimension: not 0 } quick)
             return effort == PlanningEffort.RunTime ? quick : Learn(plain, order, effort, meter);

@@ -82,7 +82,8 @@ internal sealed class SpecialValues : IDisposable
                 kept.Add(waiting[first]);
             }
 
-            // The others that failed are tried again from the new point, since each may have failed for another cause.
+            // Only the first such step was taken. The others are tried again from the new point, since two steps that each keep the values
+            // special may not do so together.
             waiting = [.. failing.Skip(1).Select(lane => waiting[lane]), .. waiting.Skip(moved.Length)];
         }
 

@@ -49,7 +49,8 @@ internal sealed class ValueKind
     /// <summary>The least kind that has this one, and all that is reached from it by steps in a direction.</summary>
     public ValueKind Widen(Rational[] direction)
     {
-        // A step changes each relation by a constant. The first that it breaks is given up, and makes up for the change in the others.
+        // A step changes each relation by a constant. The first relation that changes is dropped, which frees its parameter, and a multiple
+        // of it is subtracted from each of the others so that they no longer change.
         var step = Point([.. Enumerable.Range(0, Names.Length)], direction);
         var changes = Bound.Zip(Relations, (i, relation) => (Index: i, Relation: relation, By: relation.Evaluate(step) - relation.ConstantTerm))
             .Where(change => !change.By.IsZero).ToList();

@@ -13,7 +13,7 @@ namespace Rootsmith.Proofs;
 /// </summary>
 internal sealed class ClosedFormProof(SystemDefinition system, string variable, ParametricRur rur, WorkContext work)
 {
-    // One point at which the formulas have no flaw is enough, however it was chosen. A random point has one only by rare chance.
+    // The roots need to be distinct at only one point of the parameters. A random point rarely fails, so this many are tried.
     private const int Points = 8;
 
     private readonly string[] _coordinates = system.Unknowns, _kept = ParametricRur.Variables(system, variable);

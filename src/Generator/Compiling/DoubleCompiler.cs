@@ -16,7 +16,7 @@ internal static class DoubleCompiler
     /// <param name="compiled">The family so far.</param>
     public static CompiledFamily Add(WorkMeter spent, CompiledFamily compiled)
     {
-        // A family that has no solutions or infinitely many has a warning already.
+        // A family with no solutions or infinitely many gets no plan, and no remark either, since it has a warning already.
         if (compiled is not { System: { } system, Planning: { Plan: { Dimension: 0 } plan, Choice.Order: var order } })
             return compiled;
         if (DoublePlanner.Obstacle(plan) is { } obstacle)

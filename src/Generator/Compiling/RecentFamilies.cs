@@ -26,8 +26,8 @@ internal static class RecentFamilies
         var watch = Stopwatch.StartNew();
         CompiledFamily compiled = FamilyCompiler.Compile(family, cancellation);
 
-        // Limits are counted in steps, so passing one is as repeatable as a plan. A fault may come from the moment, as a lack of memory
-        // does.
+        // A family that passed the limit on steps will do so again, so it is kept. An unexpected exception, such as a lack of memory, may
+        // not recur, so it is not.
         bool isWorthKeeping = watch.ElapsedMilliseconds >= WorthKeepingMilliseconds
             || Array.Exists(compiled.Problems, problem => problem.Id == ErrorIds.PlansAtRunTime);
         return isWorthKeeping && !Array.Exists(compiled.Problems, FamilyCompiler.IsFault)

@@ -10,7 +10,7 @@ namespace Rootsmith.Emission;
 /// </summary>
 internal static class PlanEmitter
 {
-    // The JIT takes about 0.05 ms for each product in a statement, and past this many the faster calls no longer earn that back.
+    // The JIT takes about 0.05 ms for each product in a statement. Past this many, compiling costs more than the faster calls save.
     private const int MaxPrintedProducts = 250;
 
     private const int TableWidth = 120;

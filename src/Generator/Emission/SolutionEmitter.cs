@@ -87,7 +87,7 @@ internal sealed class SolutionEmitter(CodeWriter code, Solver solver, MemberName
 
     private Property WriteProperty(string summary, string type, string identifier, string value)
     {
-        // The base class gained this method after unknowns were free to have its name.
+        // An unknown may be named GetAngle, like a method of the base class. Without 'new' the compiler would warn.
         string hides = isReal && identifier == "GetAngle" ? "new " : "";
         code.Summary(summary);
         code.Line($"public {hides}{type} {Identifiers.Escape(identifier)} => {value};");

@@ -22,7 +22,7 @@ internal sealed class Certifier<TField, TPoint>(
     // A step above this fraction of the point is taken without a test, which would fail or would not settle the last bit.
     private const double RoughStep = 1e-7;
 
-    // An ill-conditioned solution never has a small step in doubles, so only the first few steps are taken that way.
+    // Only this many steps may skip the test, since in doubles the steps at an ill-conditioned solution never become small.
     private const int RoughIterations = 3;
 
     private readonly int _size = code.Equations.Size;
@@ -151,7 +151,7 @@ internal sealed class Certifier<TField, TPoint>(
     [MethodImpl(Kernel.Hot)]
     private void Pad(Vector<long> passed, Vector<double> norm)
     {
-        // These three only steer the next attempt. The limit keeps a poor point from raising the scale again and again.
+        // These three constants affect only the next attempt, not the proof. The limit stops a poor point from raising the scale for ever.
         const double OverStep = 1024, OfNorm = 1.0 / 64, LeastLimit = 1e-9;
 
         // An exact zero has a step at the floor of all magnitudes, and its scale must be far above that.

@@ -39,7 +39,7 @@ internal static class Dense
     /// <summary>c = a b or c += a b, where a has <paramref name="inner"/> columns, at least one.</summary>
     public static void Product(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> c, int inner, bool adds)
     {
-        // Most products are of square matrices, and for small ones a division would show.
+        // The sizes are found without dividing when the matrices are square, since a division is slow beside a small product.
         int rows = a.Length == inner * inner ? inner : a.Length / inner, columns = b.Length == a.Length ? rows : b.Length / inner, i = 0;
         c = c[..(rows * columns)];
         for (; i + 4 <= rows; i += 4)

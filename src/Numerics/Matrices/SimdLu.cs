@@ -14,7 +14,7 @@ internal sealed partial class SimdLu<T>(int size)
     // A row is exchanged only for a pivot this many times larger, since exchanges cost as much as the elimination.
     private const double Reluctance = 2;
 
-    // Keeps the weight of a row finite when its variables are zero, and yet far below that of the floor of a magnitude.
+    // The least scale of a variable. It keeps the weight of a row finite when all of the row's variables are zero.
     private const double LeastScale = 1e-60;
 
     // Beyond these the square of a pivot's modulus would leave the range of doubles.

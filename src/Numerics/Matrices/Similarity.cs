@@ -6,10 +6,11 @@ namespace Rootsmith.Matrices;
 /// <summary>Changes of the units of the states, which turn A into D⁻¹ A D for a diagonal D.</summary>
 internal static class Similarity
 {
-    // A step past the balance still lowers the norm if it is under twice as long, and moves an imbalance faster along a chain of states.
+    // Each step is this much longer than the one that would balance its row (over-relaxation). Any factor below 2 still lowers the norm,
+    // and a longer step converges faster on a chain of states.
     private const double Overshoot = 1.6;
 
-    // A row and its column are level when they differ by this factor. The differences add up along a chain, so it is close to 1.
+    // A row and its column count as balanced within this factor. Imbalances multiply along a chain of states, so it is close to 1.
     private const double Level = 1.1;
 
     // A companion matrix of order 50 takes about a hundred sweeps.
@@ -17,7 +18,7 @@ internal static class Similarity
 
     /// <summary>
     /// The binary exponents of a D that makes each row about as large as its column, by Osborne's iteration. The floor and the diagonal
-    /// count on both sides, so a state that only drives others, or is only driven, is scaled until its links are small beside them.
+    /// entry are added to both sizes. So if a row or a column is otherwise zero, the other shrinks only until it is small beside those.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     public static int[] Balance(ReadOnlySpan<double> a, int n, double floor)

@@ -44,7 +44,7 @@ public sealed partial class GeneratedSystem<TReal, TComplex>
         ReadOnlySpan<double> values, Span<TPoint> points, RealStage slowest, CancellationToken cancellationToken)
         where TPoint : unmanaged
     {
-        // Points without unknowns take no doubles, so only their number shows that they do not fit.
+        // With no unknowns a point takes no doubles, so any number of them fits the cast span. Hence the count is checked here too.
         RealOutcome outcome = System.TrySolveReal(values, MemoryMarshal.Cast<TPoint, double>(points), slowest, cancellationToken);
         return outcome.Count > points.Length ? outcome with { Status = RealStatus.BufferTooSmall } : outcome;
     }

@@ -14,7 +14,7 @@ namespace Rootsmith.Doubles;
 /// </summary>
 internal sealed class DoubleSolver(ExactSolver exact)
 {
-    // On a curved surface of special values, no kind is met twice. So only this many kinds are prepared in the hope that they recur.
+    // Values on a curved surface are of a new kind each time. So only this many kinds are planned for before they have been met twice.
     private const int Hopes = 4;
 
     private readonly Family _family = exact.Family;
@@ -99,7 +99,7 @@ internal sealed class DoubleSolver(ExactSolver exact)
         return result.Kind == SolutionKind.Infinite ? call.End(RealStatus.InfinitelyMany) : Write(result.Real, in call);
     }
 
-    // A kind without constants, such as y = 0 or a = b, is seldom met by accident.
+    // A kind whose relations have no constant term, such as y = 0 or a = b, is structural and likely to recur.
     private bool IsWorthPreparing(Subfamily part) =>
         _hasDeadlines || part.HasRecurred || part.Kind.Relations.All(relation => relation.ConstantTerm.IsZero) || _hopes++ < Hopes;
 

@@ -103,7 +103,7 @@ internal sealed class DoubleWorkspace : IDisposable
             return;
         _guards?.Hold(start.Values);
 
-        // The random start may have no real solutions, and the caller's member no complex ones.
+        // Both members are run, to reach the real and the complex kernels: either alone may lack real or complex solutions.
         finder.Rehearse(start.Values, start, cancellation);
         finder.Rehearse(values, start, cancellation);
     }

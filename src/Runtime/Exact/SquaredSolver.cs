@@ -10,7 +10,7 @@ namespace Rootsmith.Exact;
 /// <summary>Solves a family for the squares of its <see cref="EvenUnknowns"/>, and gives the answer of the whole family.</summary>
 internal sealed class SquaredSolver
 {
-    // Fewer solutions take little time as they are, and all coordinates of one then lie in one field, where exact arithmetic is cheaper.
+    // Below this many solutions the system is solved as it is: that is quick, and makes exact arithmetic on a solution cheaper.
     private const int ManySolutions = 256;
 
     private readonly ExactSolver _whole, _squared;
@@ -57,7 +57,7 @@ internal sealed class SquaredSolver
 
     private int WithSigns(int count) => count << _even.Positions.Length;
 
-    // One variable for all the solutions must tell the signs apart too, so this takes the work that the squares have saved.
+    // The representation must separate solutions that differ only in signs, so it needs a solve of the whole system.
     private RationalUnivariateRepresentation Represent(Rational[] values) =>
         new ExactSolver(_whole.Family) { Squares = null }.Solve(values, default).Representation;
 }

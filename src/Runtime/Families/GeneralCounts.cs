@@ -11,7 +11,8 @@ internal sealed class GeneralCounts(PlanSet plans, Signature signature)
 {
     private const int NotCounted = -1;
 
-    // Counting costs as much as proving the ties of a few exact solves, and far more in a large family. So it waits for many solves.
+    // Counting costs as much as proving equal coordinates in a few exact solves, and far more with many solutions. So for sorting it is
+    // done only after LeastUses solves, and only up to MaxSolutions.
     private const int LeastUses = 16, MaxSolutions = 256;
 
     private readonly int[] _zeros = Uncounted(signature), _distinct = Uncounted(signature);

@@ -66,7 +66,7 @@ internal sealed class KindTest(ValueKind kind)
     private static int Source(ValueKind kind, Polynomial relation, int[] exponents) =>
         Array.IndexOf(exponents, 1) is >= 0 and var at ? Array.IndexOf(kind.Names, relation.Variables[at]) : One;
 
-    // Nothing equals NaN, so a kind that doubles cannot state contains none.
+    // NaN if the number is no double. Every test with NaN fails, so such a kind is never matched on doubles.
     private static double Exactly(Rational number) =>
         number.ToDouble() is var value && double.IsFinite(value) && (Rational)value == number ? value : double.NaN;
 }

@@ -46,7 +46,7 @@ internal sealed class PlanSet(Subfamily part, int refutations)
     /// <summary>A plan whose separating element has random weights, and so tells the solutions of symmetric members apart too.</summary>
     public RunnablePlan? GetSeparating(WorkContext work) => _separating.Get(() => Attempt(work, meter =>
     {
-        // Round data give solutions that differ by small fractions, which weights of this size will not cancel.
+        // With round data, solutions differ by simple fractions. Small weights could make those differences cancel, and these hardly can.
         const uint Weights = 1 << 20;
         Ideal ideal = GetIdeal(work.Cancellation);
         var random = new SplitMix(ideal.Seed);
@@ -95,7 +95,7 @@ internal sealed class PlanSet(Subfamily part, int refutations)
             return old;
         }
 
-        // Without solutions to substitute, only another plan can confirm the dimension.
+        // A plan for no solutions, or infinitely many, has no answer to substitute. So a fresh plan confirms its dimension.
         SolvingPlan plan = old.Plan;
         if (plan.Dimension != 0)
             return LearnExact(work) is { } fresh && fresh.Plan.Dimension != plan.Dimension ? fresh : old;

@@ -26,7 +26,7 @@ internal static class StartSearch
             if (finder.Track(null, attempt, allowsNoLoss: true, cancellation))
                 return finder.ToMember();
 
-            // Nothing arrives when a path leads to infinity. A path that jumped to another is worth a second try.
+            // If no solution was proved, a path went to infinity, and another try is useless. Otherwise a path may just have jumped.
             if (finder.Proved.SolutionCount == 0)
                 break;
         }

@@ -86,7 +86,7 @@ internal sealed class EqualValues(RootFunction[] coordinates, Func<int, int> cou
 
     private ValueRecurrence.Ring?[] DrawRings(RootFunction function)
     {
-        // The minimal polynomial and one number from each coordinate: hashing all of a long answer would cost more than the sort.
+        // The seed hashes the minimal polynomial and one number of each coordinate. Hashing all of them would cost more than the sort.
         var digest = new Digest();
         foreach (BigInteger coefficient in function.Modulus.Coefficients)
             digest.Absorb(coefficient);

@@ -58,7 +58,7 @@ internal sealed class SolutionsOnLine
                 _zeros[which] = Math.Max(Array.FindIndex(Characteristic(which, 0), value => !live.IsZero(value)), 0);
             foreach (int count in line.GrowingCounts())
             {
-                // Two coefficients that are zero at the top show that the points were enough.
+                // If the two highest coefficients of the interpolant are zero, there were more points than its degree needs.
                 _degrees[which] = Math.Max(Array.FindLastIndex(Interpolate(count, node => Value(which, node)), c => !live.IsZero(c)), 0);
                 if (_degrees[which] < count - 2)
                     return;

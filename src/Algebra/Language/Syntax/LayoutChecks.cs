@@ -100,7 +100,7 @@ internal static class LayoutChecks
 
         foreach (var (above, line) in Neighbours(statements).Where(pair => SignFollows(pair.Left) && pair.Right.Start == pair.Left.End))
         {
-            // A sign with a space after it looks like one between two terms.
+            // In '- y' the sign looks like a subtraction that continues the line above, and in '-y' like the start of an equation.
             var isSpaced = !source.IsAttached(line.Start + 1);
             var isStrayPlus = isSpaced && source[line.Start].Kind == TokenKind.Plus && source[above.Start].Kind != TokenKind.Plus;
             if (!isStrayPlus && !CouldBeOne(source, above, line))

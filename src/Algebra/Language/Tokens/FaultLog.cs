@@ -3,7 +3,7 @@ namespace Rootsmith.Language;
 /// <summary>Collects the errors and warnings of one text, so that reading can go on after the first.</summary>
 internal sealed class FaultLog
 {
-    // Past this many the text is something else than a system, and finding the line of each error takes a pass over it.
+    // A text with more errors is probably no system at all, and finding the line of each error takes a pass over the text.
     private const int MaxReported = 100;
 
     private readonly List<InvalidInputException> _errors = [];

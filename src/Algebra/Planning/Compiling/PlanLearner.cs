@@ -23,7 +23,7 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
 
     private readonly SeparationSearch _separations = new(ideal.VisibleCount, effort);
 
-    // Making the form a variable takes another run of F4. Across the orders, it is tried until its losses exceed its wins by two.
+    // Making the form a variable takes another run of F4. It is no longer tried once it has failed to help twice more than it helped.
     private int _adjoiningCredit = 2;
 
     /// <summary>The plan from this run; null only when the given form does not separate the solutions.</summary>
@@ -75,7 +75,7 @@ internal sealed class PlanLearner(Ideal ideal, Sample sample, PlanningEffort eff
 
     private static SolvingPlan Guards(Ideal ideal, Recording recording, int dimension, WorkMeter meter)
     {
-        // Without parameters there are no other values for guards to protect against.
+        // Guards detect special values of the parameters, so a system without parameters needs none.
         PlanBuilder guards = ideal.Parameters.Length == 0
             ? new PlanBuilder(0)
             : RecordCompiler.Compile(ideal, recording, [], guarded: recording.Basis, meter).Builder;

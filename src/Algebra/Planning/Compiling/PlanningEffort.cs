@@ -1,6 +1,6 @@
 namespace Rootsmith.Planning;
 
-/// <summary>Who pays for planning: a build pays once for all calls, and can afford to try more.</summary>
+/// <summary>How much work planning may take. A build plans once for all calls, so it can try more orders.</summary>
 internal enum PlanningEffort
 {
     RunTime,

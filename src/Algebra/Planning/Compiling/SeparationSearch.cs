@@ -9,7 +9,7 @@ namespace Rootsmith.Planning;
 /// </summary>
 internal sealed class SeparationSearch(int visible, PlanningEffort effort)
 {
-    // Far more than any system needs. A trial with a weight of up to 64 times this, which is 2^30, stands for a random weight.
+    // The weights that are tried stay below this, which no system needs. Up to 64 times as much, or 2^30, serves as a random weight.
     private const int LargestWeight = 1 << 24;
 
     private readonly Dictionary<int[], int> _counts = new(ExponentComparer.Instance);

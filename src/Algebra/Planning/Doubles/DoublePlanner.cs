@@ -96,8 +96,8 @@ internal static class DoublePlanner
         if (splits.Cheapest().WithSyzygies(solutions, meter) is { } implied)
             return Complete(system, implied, plan.Count, order, budget, meter);
 
-        // If the general member of a square system has no further solutions, the other equations hold at each of them. A simple solution
-        // of any member is a limit of those, so they hold there too.
+        // Suppose that a subset of the equations has, for general parameters, no more solutions than the family. Then the other equations
+        // hold at all of them, and by continuity also at every simple solution of the subset for any other parameters.
         List<(SquareSystem Split, int Count)> larger = [];
         foreach (SquareSystem split in splits.Subsets())
         {
@@ -132,7 +132,7 @@ internal static class DoublePlanner
         if (found is not var (tables, record, others) || tables.Cost > affordable)
             return plan;
 
-        // Tables spend a few operations on each product that statements need, so only small ones may turn out short.
+        // Statements take at best a quarter of the operations that tables take, so costlier tables are not worth unrolling.
         Formulas? statements = tables.Cost < 4 * MaxShortElimination ? EliminationUnroller.Unroll(record, meter) : null;
         return statements?.Cost <= MaxShortElimination
             ? plan with { Eliminations = [tables], ShortElimination = statements }

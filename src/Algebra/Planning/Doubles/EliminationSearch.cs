@@ -85,7 +85,7 @@ internal sealed class EliminationSearch
         if (Forms(quotient).FirstOrDefault(weights => DistinctValues.Count(quotient, weights, meter) == count) is not { } form)
             return null;
 
-        // The search left matrices in the record, and the tables must not depend on that.
+        // The search for a form added matrices to the quotient. A fresh quotient keeps the tables independent of that search.
         var record = new MultiplicationRecord(_ideal, new Quotient(quotient.Recording, meter), form, meter);
         return new Candidate(order, form, EliminationCompiler.Compile(record, meter));
     }

@@ -19,8 +19,8 @@ internal sealed class MultiplicationRecord
         Recording recording = quotient.Recording;
         (_quotient, ParameterCount) = (quotient, ideal.Parameters.Length);
 
-        // The search for eigenvalues starts from the first basis vector, which must have a part in every eigenvector. In a square
-        // system the monomial of the highest degree has, while 1 has not if the origin is a solution.
+        // The reduction to Hessenberg form starts from the first basis vector, so that monomial must not vanish at any solution. The one of
+        // highest degree goes first: in a square system it serves, while 1 fails if the origin is a solution.
         _basis = [.. Enumerable.Range(0, quotient.Size).OrderByDescending(i => recording.Monomials.Degree(quotient.Monomials[i].Monomial))];
         SparsePolynomial[] products = quotient.Products(form, meter);
         Multiple[] coordinates = [.. ideal.Coordinates.Take(ideal.VisibleCount).Prepend(ParametricPolynomial.One)

@@ -31,10 +31,11 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
     // percent.
     private const int DenseMargin = 8;
 
-    // Some milliseconds for each batch. Smaller plans tend to be done in a few batches, and their roots take little time.
+    // A plan counts as large from this many products, or some milliseconds for each batch of primes. Smaller plans tend to need few
+    // batches, and their roots take little time.
     private const long LargePlan = 5_000_000;
 
-    // The number of solutions matters only to a plan.
+    // The race reports an estimate of the solutions, which is of no use to a caller who wants only a basis.
     private readonly OrderRace _race = new(ideal, sample, learner is null ? 0 : ideal.BezoutNumber());
 
     /// <summary>A recorded basis in the given order on the unknowns, or else in the best order found. Costs are F4's steps.</summary>
@@ -111,7 +112,7 @@ internal sealed class OrderChooser(Ideal ideal, Sample sample, PlanningEffort ef
 
         bool Try(TermOrder order, long budget)
         {
-            // An order is unlikely to finish in much fewer steps than the best one did.
+            // The order is skipped if fewer steps are left than 3/4 of what the best order took, as it would hardly finish.
             if (end - meter.Steps < best.Steps * 3 / 4 || tried.Exists(other => other.Order.SameAs(order)))
                 return false;
 

@@ -51,7 +51,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
         int[] form = problem._conjugates is { } conjugates ? [.. plan.SeparatingForm, conjugates.Weight] : plan.SeparatingForm;
         rur = new IntegerRur([.. vectors[0].Numerators, leading], numerators, multiplicity, form);
 
-        // The complement starts a stream that is unrelated to that of the checking primes.
+        // ~Seed draws a prime that is independent of the checking primes, which come from Seed.
         if (plan.Check?.Accepts(rur, problem.CheckedValues, ~problem.Seed, work.Cancellation) == false)
             throw Refuted();
         return true;
@@ -61,7 +61,7 @@ internal sealed class RurProblem(SolvingPlan plan, Rational[] values, PlanImages
 
     public override bool Takes(uint prime) => _conjugates is null || ImaginaryUnit.ExistsModulo(prime);
 
-    // An answer that fits one batch has no primes to save.
+    // Finding the denominator early saves primes, which is pointless while there has been only one batch.
     public override BigInteger? FindDenominator(ImageSet set, CancellationToken cancellation) =>
         _conjugates is not null && plan.Dimension == 0 && set.Count > Lanes.Count ? ConjugateImages.Denominator(set, cancellation) : null;
 

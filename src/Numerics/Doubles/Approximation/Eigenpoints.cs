@@ -16,11 +16,11 @@ namespace Rootsmith.Doubles;
 internal sealed class Eigenpoints<T>(int size, int variables)
     where T : unmanaged, ISimdReal<T>
 {
-    // An eigenvector is scaled down when it passes this, which is looked at once in so many rows.
+    // An eigenvector is scaled down when an entry exceeds Huge, to avoid overflow. That is tested once in RowsPerLook rows.
     private const double Huge = 1e100;
     private const int RowsPerLook = 8;
 
-    // In doubles, an eigenvalue that takes long is lost in rounding errors anyway.
+    // The most iterations for an eigenvalue. Plain doubles get few, since slow convergence there means that rounding dominates.
     private readonly int _rounds = T.Length == 1 ? 4 + (size / 4) : 12 + size;
     private readonly SimdAberth _aberth = new(size);
     private readonly SimdArray<Entry> _vector = new(size);

@@ -87,7 +87,8 @@ internal sealed class HessenbergForm<T>
     }
 
     /// <summary>
-    /// Adds a little of every basis vector to the first, for matrices in which that one lacks a part of some eigenvector.
+    /// Adds a random multiple of every basis vector to the first. The reduction starts from that vector, and breaks down if it has no
+    /// component along some eigenvector.
     /// </summary>
     public void MixFirstVector()
     {

@@ -7,7 +7,7 @@ namespace Rootsmith.Roots;
 // Points may be anywhere, so only speed depends on this.
 internal sealed partial class AberthSearch
 {
-    // Most searches are over before this sweep. Later tries are half as many sweeps apart again, so failures cannot stall the search.
+    // The first sweep at which groups are looked for; most searches end earlier. Then come sweeps 12, 18, 27..., so failures cost little.
     private const int FirstGathering = 8;
 
     // A group is at least 2^GapBits times closer together than to any other point. Pairs are left to ClusterStep.

@@ -30,7 +30,7 @@ internal sealed record ChartInterval(Chart Chart, BigInteger Index, int Depth, i
 
     public override bool TryGetDoubles(out double lower, out double estimate, out double upper)
     {
-        // A deeper interval is narrower than the inset.
+        // After more bisections the interval is too narrow for its ends to be moved inwards in doubles.
         const int MaxDepth = 40;
         lower = estimate = upper = 0;
         if (Depth > MaxDepth || Chart.Ring.Inner < -DoubleRange || Chart.Ring.Outer > DoubleRange)

@@ -118,7 +118,7 @@ internal sealed class DescartesSearch
             Visit(new(index + 1, depth, sign, node.OuterSign, node.IsLast, right, node.GoalsIn(half: 1)));
     }
 
-    // It is tried at the depths 16, 20, 24, 28, 32, 40, 48..., so that failures cost a small share of the bisections.
+    // A cluster is looked for only at the depths 16, 20, 24, 28, 32, 40, 48..., so that failed looks cost little beside bisection.
     private bool TryCluster(Node node)
     {
         if (node.Depth % (1 << (int.Log2(node.Depth) - 2)) != 0 || node.Index.IsZero || node.IsLast)

@@ -25,7 +25,7 @@ internal sealed class IntervalRoot : RealRoot
         return known?.Bits >= bits ? known : _enclosure = new NewtonRefinement(Polynomial, _interval!, known).Run(bits, work);
     }
 
-    // The root has as many more bits than its slope as the slope's terms cancel. The other polynomial likely needs as many more.
+    // The root is known to more bits than the slope, by the bits that cancel in the slope. The other polynomial gets the same extra.
     public override Ball Evaluate(BallPolynomial other, int bits, in WorkContext work)
     {
         var (root, slope, known) = Enclose(bits, work);

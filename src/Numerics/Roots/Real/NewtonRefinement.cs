@@ -55,7 +55,7 @@ internal sealed class NewtonRefinement
             var slope = derivative.Evaluate(_point, _loss + 16 + (_error < goal ? wanted : _error - Aim(goal)), work);
             if (slope.Accuracy < 8)
             {
-                // Either more bits cancel than was thought, or the point is near an extremum. Both are seen to.
+                // The slope is too uncertain, either from cancellation or near an extremum. So bisect once, and also raise the precision.
                 if (Narrow(_polynomial.Evaluate(_point, _loss + 64, work).Sign))
                     Bisect();
                 _loss = (2 * _loss) + 64;

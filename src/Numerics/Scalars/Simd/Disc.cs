@@ -9,7 +9,7 @@ namespace Rootsmith.Scalars;
 /// </summary>
 internal readonly record struct Disc(double Real, double Low, double Imaginary, double Radius)
 {
-    // Twice a radius exceeds it by more than the roundings in a comparison, as no radius is below 2⁻¹⁰⁴ of its centre.
+    // Comparisons double the radii. That covers their own rounding errors, since no radius is below 2⁻¹⁰⁴ of its centre.
     private const double Margin = 2;
 
     /// <summary>The double nearest to the number, if more digits than the disc holds have shown it; otherwise 0.</summary>

@@ -28,7 +28,7 @@ public sealed class ClosedFormInstance
         Denominator = form.Denominator.Substitute(_values, budget);
         Numerators = form.ByName(form.Numerators.Values.Select(numerator => numerator.Substitute(_values, budget)));
 
-        // A formula cannot show that these values have further solutions. The solver can, and it knows the inequalities.
+        // At special values the system may have solutions that the formulas miss. Solving finds those, and applies the inequalities.
         Solutions = form.System.Solve(values, options);
         if (Solutions.Kind != SolutionKind.Finite || Solutions.Count != MinimalPolynomial.Degree(form.Variable))
             throw Special($"the system has {Solutions} there, unlike the rest of its family");

@@ -30,7 +30,7 @@ internal static class PrintedRoot
         if (parts.Max(part => part.Order) is not { } order)
             return polynomial[0].IsZero ? [new(RationalReal.Zero)] : [];
 
-        // The size of a root is below twice the longest coefficient, and above the inverse of that (Cauchy). The order hides 4 more bits.
+        // By Cauchy's bound, a root lies between 1 / 2c and 2c in size, for the largest coefficient c. The decimal order adds 4 bits.
         var modulus = new BallPolynomial(polynomial);
         if (Math.Abs(order * BitsPerDigit) > modulus.Bits.Max() + 8)
             return [];

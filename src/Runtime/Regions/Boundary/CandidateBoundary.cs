@@ -54,8 +54,8 @@ internal sealed class CandidateBoundary : IDisposable
             _sides = [.. Enumerable.Range(0, _sides.Length)];
         }
 
-        // The weights are as large as lets their sum fit an int. The element then misses a solution that goes to infinity by a
-        // chance of one in that bound.
+        // The weights are random, and as large as possible while their sum fits an int. So when a solution goes to infinity, the separating
+        // element does too, except by a chance of one in that bound.
         var random = new SplitMix(ideal.Seed);
         int[] form =
             [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(int.MaxValue / (uint)ideal.VisibleCount))];
@@ -94,7 +94,7 @@ internal sealed class CandidateBoundary : IDisposable
         // In the order of the polynomials on a line.
         Cause[] causes = Dimension != 0 ? [] : [Cause.Other, Cause.Fold, .. _atSolutions.Concat(_direct).Select(pair => pair.Cause)];
 
-        // A discriminant has several times the degree of its true part, so 20 times leaves room. The least bound takes about a second.
+        // A discriminant has spurious factors, so it may have 20 times the degree that the boundary may. 4000 points take about a second.
         int maxPoints = (int)Math.Clamp(20L * maxDegree, 4000, 4 * Limits.MaxDegree);
         var interpolation = new FactorInterpolation(_parameters, Open, _runners.Sum(runner => runner.Cost))
         {

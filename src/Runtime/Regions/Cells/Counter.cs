@@ -37,8 +37,9 @@ internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work)
         SolveResult result;
         while ((result = Solve(system)).Dimension > 0)
         {
-            // As many random hyperplanes as the dimension leave points over just those roots at which the dimension is reached. It may
-            // be reached only for the other sign of a constant square root, so a label tells the signs apart as well as the roots.
+            // Cutting with as many random hyperplanes as the dimension leaves points over just the roots that have infinitely many
+            // solutions. That may depend on the sign of a constant square root, so the points are labelled by the root plus a random form
+            // in those.
             Polynomial label = Polynomial.Variable(system.Unknowns[0]) + RandomForm(system.Radicals, ref random);
             List<Polynomial> equations = [Polynomial.Variable(Label) - label];
             while (equations.Count <= result.Dimension)

@@ -42,8 +42,9 @@ internal static class LineDecomposition
     }
 
     /// <summary>
-    /// At a simple event only one thing happens, so the two sides tell the count, and no system with an algebraic parameter need be solved.
-    /// At a fold the two solutions that one side has in excess are one. Where an inequality is tight, its solutions count if it is weak.
+    /// The count at a root with one simple cause, from the counts on its two sides, which spares solving at an algebraic value. At a fold
+    /// two solutions merge into one, so it is the mean. Where an inequality is tight, it is the lower count for &gt; and the higher for
+    /// &gt;=.
     /// </summary>
     private static int FromNeighbours(Cause cause, int? left, int? right) => (cause, left, right) switch
     {

@@ -19,7 +19,7 @@ internal static class PlaneDecomposition
             .SelectMany(factor => factor.Variables.Count == 1 ? RealLine.SplitOffRationalRoots(factor, work) : [factor])
             .OrderBy(factor => factor.TotalDegree)];
 
-        // On an idle curve itself the count may differ, so samples avoid all the curves.
+        // A curve with equal counts on both sides may still have another count on it, so the samples avoid all the curves.
         Func<Rational[], bool> isOrdinary = boundary.OrdinaryTest(all);
         ConcurrentDictionary<(Rational, Rational), int?> counts = [];
         var overX = new Projection(x, y, (a, b) => isOrdinary([a, b]), Count, boundary.Seed, work);

@@ -100,7 +100,7 @@ internal static class ConditionDecision
     {
         public override ulong Seed => seed;
 
-        // If the prime that showed the divisor was unlucky, no other may get as far.
+        // If the divisor came from an unlucky prime, other primes give no image at all, so the search gives up after two batches.
         public override int MaxFailedChecks => 2 * Lanes.Count;
 
         /// <summary>That factor or its cofactor, whichever has the root; the whole modulus if the divisor was an accident.</summary>
