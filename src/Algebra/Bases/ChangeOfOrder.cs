@@ -7,8 +7,9 @@ using Rootsmith.Plans;
 namespace Rootsmith.Bases;
 
 /// <summary>
-/// FGLM modulo one prime. Monomials are visited in the new order, each as a vector in the quotient ring. One that depends on the
-/// earlier ones is a lead, and the dependence is its tail; the others are the new standard monomials.
+/// FGLM (Faugère, Gianni, Lazard and Mora, J. Symb. Comput. 16, 1993) modulo one prime. Monomials are visited in the new order, each as a
+/// vector in the quotient ring. One that depends on the earlier ones is a lead, and the dependence is its tail; the others are the new
+/// standard monomials.
 /// </summary>
 internal sealed class ChangeOfOrder(Recording source, BasisOrder wanted, WorkMeter meter)
 {

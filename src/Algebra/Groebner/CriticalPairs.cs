@@ -6,7 +6,7 @@ namespace Rootsmith.Groebner;
 /// <summary>Two basis elements whose S-polynomial is still to be reduced. The least <paramref name="Degree"/> goes first.</summary>
 internal readonly record struct CriticalPair(SparsePolynomial First, SparsePolynomial Second, int Lcm, int Degree);
 
-/// <summary>The basis so far and its pairs, thinned by the criteria of Gebauer and Möller.</summary>
+/// <summary>The basis so far and its pairs, thinned by the criteria of Gebauer and Möller (J. Symb. Comput. 6, 1988).</summary>
 /// <param name="monomials">The table of the computation.</param>
 /// <param name="bySugar">Whether pairs are taken by their <see cref="SparsePolynomial.Sugar"/>, as block orders need, or by degree.</param>
 /// <param name="meter">Counts the work.</param>

@@ -2,7 +2,7 @@ using Rootsmith.Basics;
 
 namespace Rootsmith.Groebner;
 
-/// <summary>Faugère's F4 modulo a prime: all the pairs of the least degree are reduced together, as one matrix.</summary>
+/// <summary>Faugère's F4 (J. Pure Appl. Algebra 139, 1999) modulo a prime: all pairs of least degree are reduced as one matrix.</summary>
 internal static class F4
 {
     public static Recording Run(IEnumerable<ParametricPolynomial> generators, TermOrder order, Sample sample, WorkMeter meter) =>

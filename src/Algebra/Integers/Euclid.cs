@@ -8,7 +8,8 @@ namespace Rootsmith.Integers;
 /// </summary>
 /// <remarks>
 /// Let the leading m bits of both numbers be reduced only so far that they stay above 2^(m/2 + 1). The cofactors are then below half of
-/// either result, so the same steps leave the whole numbers positive, and change their leading bits by less than half (Möller).
+/// either result, so the same steps leave the whole numbers positive, and change their leading bits by less than half (Möller,
+/// Math. Comp. 77, 2008).
 /// </remarks>
 internal sealed class Euclid
 {

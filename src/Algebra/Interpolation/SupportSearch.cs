@@ -3,9 +3,9 @@ using Rootsmith.Modular;
 namespace Rootsmith.Interpolation;
 
 /// <summary>
-/// Finds the monomials of polynomials. Lines give the total degrees and the exponents of each variable. Then, as in Zippel's
-/// algorithm, variables come in one at a time, with the rest at random values. If x^2 y does not occur at that stage, then no
-/// x^2 y z^k occurs at the next, so the candidates stay near the true number of terms.
+/// Finds the monomials of polynomials. Lines give the total degrees and the exponents of each variable. Then, as in Zippel's algorithm
+/// (EUROSAM 1979), variables come in one at a time, with the rest at random values. If x^2 y does not occur at that stage, then no x^2 y
+/// z^k occurs at the next, so the candidates stay near the true number of terms.
 /// </summary>
 /// <param name="box">The polynomials.</param>
 /// <param name="gradings">Gradings that they have.</param>

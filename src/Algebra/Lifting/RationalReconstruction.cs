@@ -3,9 +3,9 @@ using Rootsmith.Integers;
 namespace Rootsmith.Lifting;
 
 /// <summary>
-/// Wang's rational reconstruction. Euclid's algorithm on the modulus and a residue gives remainders r and cofactors t with
-/// r / t congruent to the residue, and the next quotient is about modulus / (r t). So a fraction much smaller than the modulus shows as
-/// a large quotient, wherever the balance between numerator and denominator lies, and no bounds need be known.
+/// Wang's rational reconstruction. Euclid's algorithm on the modulus and a residue gives remainders r and cofactors t with r / t congruent
+/// to the residue, and the next quotient is about modulus / (r t). So a fraction much smaller than the modulus shows as a large quotient,
+/// wherever the balance between numerator and denominator lies, and no bounds need be known (Monagan, ISSAC 2004).
 /// </summary>
 internal static class RationalReconstruction
 {

@@ -39,7 +39,8 @@ internal static class Planner
             if (draft is null)
                 continue;
 
-            // At an unlucky sample a coefficient vanishes by accident, which changes the plan. So a plan is trusted once two give it.
+            // At an unlucky sample a coefficient vanishes by accident, which changes the plan. So a plan is trusted once two give it. See
+            // Traverso, Gröbner trace algorithms, ISSAC 1988.
             SolvingPlan? second = PlanLearner.Repeat(ideal, draft, ideal.Draw(ref random), meter);
             if (second is not null && PlanFormat.Write(draft.Plan).AsSpan().SequenceEqual(PlanFormat.Write(second)))
                 return new PlanningResult(WithCheck(draft.Plan, ideal, meter), choice);

@@ -24,9 +24,9 @@ internal static class BasisProof
     }
 
     /// <summary>
-    /// A grevlex basis of I that is proved. It is found for the equations made homogeneous, because then the exact check is a whole
-    /// proof. In each degree, I is a vector space whose dimension can only drop modulo a prime. G has the leads that were found modulo a
-    /// prime, so its ideal has that dimension. As it contains I, the two are equal.
+    /// A grevlex basis of I that is proved. It is found for the equations made homogeneous, because then the exact check is a whole proof.
+    /// In each degree, I is a vector space whose dimension can only drop modulo a prime. G has the leads that were found modulo a prime, so
+    /// its ideal has that dimension. As it contains I, the two are equal (Arnold, J. Symb. Comput. 35, 2003).
     /// </summary>
     public static ExactBasis ProvedBasis(Ideal ideal, WorkMeter meter)
     {

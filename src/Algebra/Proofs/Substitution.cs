@@ -26,7 +26,7 @@ internal sealed class Substitution : PrimeByPrimeProblem
         (_point, _forms) = (point, forms);
         _lengths = Array.ConvertAll(forms, form => (int)Math.Max(point.DegreeOf(form) - point.Degree + 1, 0));
 
-        // Mignotte's bound: the coefficients of a factor of degree m are at most 2^m times the norm of H.
+        // Mignotte's bound (Math. Comp. 28, 1974): the coefficients of a factor of degree m are at most 2^m times the norm of H.
         _quotientBits = forms.Select((form, i) => point.NormBits(form) + _lengths[i]).Max();
         SolverLimits.CheckAnswerSize(_quotientBits, (int)Math.Min(_lengths.Sum(length => (long)length), int.MaxValue));
     }

@@ -5,8 +5,8 @@ using Rootsmith.Modular;
 namespace Rootsmith.Resultants;
 
 /// <summary>
-/// The coefficients of an integer resultant, from its values modulo primes at the points of a lower set.
-/// Both the primes and the points are as many as proved bounds ask for, so the result needs no check.
+/// The coefficients of an integer resultant, from its values modulo primes at the points of a lower set. Both the primes and the points are
+/// as many as proved bounds ask for, so the result needs no check (Collins, J. ACM 18, 1971).
 /// </summary>
 internal sealed class ModularResultant(SylvesterPair pair, ExponentGrid points) : ModularProblem
 {

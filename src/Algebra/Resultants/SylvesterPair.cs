@@ -42,8 +42,8 @@ internal sealed class SylvesterPair
     public Operand Right { get; }
 
     /// <summary>
-    /// Hadamard's bound on the integer resultant, in bits. With the 1-norms of polynomial entries it bounds the determinant
-    /// on the unit torus, and hence every coefficient.
+    /// Hadamard's bound on the integer resultant, in bits. With the 1-norms of polynomial entries it bounds the determinant on the unit
+    /// torus, and hence every coefficient (Goldstein and Graham, SIAM Review 16, 1974).
     /// </summary>
     public long Bits => (long)((Right.Degree * Left.RowBits) + (Left.Degree * Right.RowBits)) + 2;
 

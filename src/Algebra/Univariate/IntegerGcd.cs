@@ -5,8 +5,8 @@ using Rootsmith.Modular;
 namespace Rootsmith.Univariate;
 
 /// <summary>
-/// The modular GCD of two polynomials over the integers. An image never has too low a degree, so a common divisor
-/// of the degree of an image is the greatest: the result is proved.
+/// The modular GCD of two polynomials over the integers. An image never has too low a degree, so a common divisor of the degree of an image
+/// is the greatest: the result is proved (Brown, J. ACM 18, 1971).
 /// </summary>
 internal sealed class IntegerGcd(IntegerPolynomial f, IntegerPolynomial g, WorkContext trialWork) : PrimeByPrimeProblem
 {

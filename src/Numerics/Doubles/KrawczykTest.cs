@@ -7,7 +7,8 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Doubles;
 
 /// <summary>
-/// Proves that a box around the point x in each lane holds exactly one solution of F = 0, and that it is simple.
+/// Proves that a box around the point x in each lane holds exactly one solution of F = 0, and that it is simple. The test is Krawczyk's
+/// (Computing 4, 1969), with the strict inclusion of Rump (Acta Numerica 19, 2010).
 /// </summary>
 /// <remarks>
 /// Let L U be the computed factors of the Jacobian at x, and δ the computed Newton step. The box has the radii ρ s, for a scale

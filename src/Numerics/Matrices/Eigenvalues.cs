@@ -5,8 +5,8 @@ namespace Rootsmith.Matrices;
 /// <summary>Encloses the eigenvalues of a real matrix, if they are well apart, with up to twice the digits of a double.</summary>
 /// <remarks>
 /// With approximate eigenvectors V and eigenvalues Λ, the matrix is similar to Λ + Δ, where Δ = V⁻¹ (A V - V Λ). Let η ≥ ‖Δ‖, and let
-/// g be the distance from Λ[i] to the other entries of Λ. If g > 8η, exactly one eigenvalue is within η of Λ[i] (Bauer and Fike), and
-/// eliminating the other rows shows that it is within η² / (g - 2η) of Λ[i] + Δ[i, i]. If Λ[i] is within 2η of the real axis, the
+/// g be the distance from Λ[i] to the other entries of Λ. If g > 8η, exactly one eigenvalue is within η of Λ[i] (Bauer and Fike, 1960),
+/// and eliminating the other rows shows that it is within η² / (g - 2η) of Λ[i] + Δ[i, i]. If Λ[i] is within 2η of the real axis, the
 /// conjugate of that eigenvalue is too far from the rest of Λ to be another one, so the eigenvalue is real.
 /// </remarks>
 internal sealed class Eigenvalues

@@ -6,7 +6,8 @@ namespace Rootsmith.Matrices;
 
 /// <summary>
 /// The kernel for Gaussian elimination of one matrix in each lane, each with its own row exchanges. It gives P A = L U + E, where
-/// Wilkinson's analysis bounds E by a multiple of |L| |U|. So the exact inverse of L U can serve in a proof without being computed.
+/// Wilkinson's analysis bounds E by a multiple of |L| |U|. So the exact inverse of L U can serve in a proof without being computed. See
+/// Higham, Accuracy and Stability of Numerical Algorithms, chapter 9.
 /// </summary>
 internal sealed partial class SimdLu<T>(int size)
     where T : unmanaged, ISimdField<T>

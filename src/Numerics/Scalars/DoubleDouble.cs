@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Rootsmith.Scalars;
 
 /// <summary>
-/// High + Low, where Low is a rounding error of High. Barring underflow, an operation errs by less than 16 · Unit² of its result,
-/// or for a sum, of its operands' sizes.
+/// High + Low, where Low is a rounding error of High (Dekker, Numer. Math. 18, 1971). Barring underflow, an operation errs by less than 16
+/// · Unit² of its result, or for a sum, of its operands' sizes.
 /// </summary>
 internal readonly partial struct DoubleDouble(double high, double low)
 {

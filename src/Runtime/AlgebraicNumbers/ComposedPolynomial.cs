@@ -36,6 +36,7 @@ internal sealed class ComposedPolynomial(IntegerPolynomial left, IntegerPolynomi
             return [.. first.Zip(second, field.Multiply)];
 
         // By the binomial theorem, the sum of (a + b)^k / k! is the sum over j of (the sum of a^j / j!) (the sum of b^(k - j) / (k - j)!).
+        // See Bostan, Flajolet, Salvy and Schost, J. Symb. Comput. 41, 2006.
         uint[] factorials = new uint[_length], sums = new uint[_length];
         for (int k = 0; k < _length; k++)
         {

@@ -54,8 +54,9 @@ internal static class DoublePlanner
 
     /// <summary>
     /// The most real solutions that a member can have, when it has finitely many. The simple solutions of a square system move with its
-    /// parameters, and the multiple ones split, so no member has more than the general one. With more equations special members can, and
-    /// only Bézout's bound is certain. Where that is far too large to size a buffer by, the general member's count stands in.
+    /// parameters, and the multiple ones split, so no member has more than the general one (Morgan and Sommese, 1989). With more equations
+    /// special members can, and only Bézout's bound is certain. Where that is far too large to size a buffer by, the general member's count
+    /// stands in.
     /// </summary>
     public static int MaxSolutions(SystemDefinition system, SolvingPlan? plan)
     {

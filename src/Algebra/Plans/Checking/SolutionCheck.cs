@@ -114,7 +114,9 @@ internal sealed class SolutionCheck(HornerForm vanishing, HornerForm[] nonZero)
 
     private static Dictionary<string, int> Positions(string[] names) => Enumerable.Range(0, names.Length).ToDictionary(i => names[i]);
 
-    /// <summary>If one equation fails, a random combination of them all fails too, but for a chance of one in the prime.</summary>
+    /// <summary>
+    /// If one equation fails, a random combination of them all fails too, but for a chance of one in the prime (Schwartz, 1980).
+    /// </summary>
     private bool MeetsEquations(QuotientPoint point, ref SplitMix random)
     {
         var weights = new uint[vanishing.Count];

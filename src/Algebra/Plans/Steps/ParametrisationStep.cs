@@ -6,9 +6,10 @@ namespace Rootsmith.Plans;
 internal readonly record struct ShortSequences(int Start, int Stride);
 
 /// <summary>
-/// From the sequences L(t^k) and L(g t^k) to the rational univariate representation. The sum of L(g t^k) / x^(k + 1) over k is a
-/// fraction N_g(x) / f(x), where f is the minimal polynomial of t, and g = N_g / N_1 at the roots of f. The step rewrites that as
-/// (N_g W mod f) / f' with W = f' / N_1 mod f, because only this numerator has short coefficients that do not depend on L.
+/// From the sequences L(t^k) and L(g t^k) to the rational univariate representation. The sum of L(g t^k) / x^(k + 1) over k is a fraction
+/// N_g(x) / f(x), where f is the minimal polynomial of t, and g = N_g / N_1 at the roots of f. The step rewrites that as (N_g W mod f) / f'
+/// with W = f' / N_1 mod f, because only this numerator has short coefficients that do not depend on L. See Bostan, Salvy and Schost, AAECC
+/// 14, 2003.
 /// </summary>
 /// <param name="source">The first slot of the sequences, that of 1 first. They are overwritten.</param>
 /// <param name="coordinates">The number of elements g.</param>

@@ -5,8 +5,8 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Doubles;
 
 /// <summary>
-/// Approximates all solutions from the outputs of <see cref="Plans.EliminationTables"/>. An eigenvector holds the standard monomials at
-/// one solution, so a variable there is its normal form applied to that vector, over the same for 1.
+/// Approximates all solutions from the outputs of <see cref="Plans.EliminationTables"/>. An eigenvector holds the standard monomials at one
+/// solution, so a variable there is its normal form applied to that vector, over the same for 1 (Auzinger and Stetter, 1988).
 /// </summary>
 /// <remarks>
 /// The eigenvalues start as roots of the characteristic polynomial, and are finished on the Hessenberg matrix, which is better

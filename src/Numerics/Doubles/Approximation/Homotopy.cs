@@ -9,7 +9,8 @@ internal sealed record SolvedMember(double[] Values, PointList Solutions);
 
 /// <summary>
 /// A way from a system with known solutions, at s = 1, to the member with the given values, at s = 0. From another member the parameters
-/// move on a line. Without one the start is xᵢ^dᵢ = 1, with the degrees of the equations, and the system is (1 - s) F + s (xᵈ - 1).
+/// move on a line (Morgan and Sommese, Appl. Math. Comput. 29, 1989). Without one the start is xᵢ^dᵢ = 1, with the degrees of the
+/// equations, and the system is (1 - s) F + s (xᵈ - 1).
 /// </summary>
 /// <remarks>
 /// Solutions meet at finitely many s, mostly real ones. So s follows an arc through the complex plane: s = τ / (τ + γ (1 - τ)).

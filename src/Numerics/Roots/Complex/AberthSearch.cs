@@ -4,9 +4,10 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// Isolates the roots above the real axis by Aberth's iteration. There is one point z for each root, and it moves by 1 / (A - R), where
-/// the attraction A = f′ / f is that of Newton's method, and the repulsion R is the sum of 1 / (z - w) over all other points w. Those
-/// include the real roots and the conjugates of the points. The repulsion keeps two points from converging to the same root.
+/// Isolates the roots above the real axis by Aberth's iteration (Math. Comp. 27, 1973). There is one point z for each root, and it moves by
+/// 1 / (A - R), where the attraction A = f′ / f is that of Newton's method, and the repulsion R is the sum of 1 / (z - w) over all other
+/// points w. Those include the real roots and the conjugates of the points. The repulsion keeps two points from converging to the same
+/// root.
 /// </summary>
 /// <remarks>
 /// For degree n, the disc of radius n |f / f′| around any point holds a root. So when the n discs are disjoint, each holds exactly one.

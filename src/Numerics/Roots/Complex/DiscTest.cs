@@ -4,8 +4,9 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// Counts the roots in a small disc without finding any others, by Pellet's test. Write the polynomial as a sum of terms a[k] (z - c)^k.
-/// If term k is larger on the rim of a disc around c than all others together, the disc holds exactly k roots (Rouché's theorem).
+/// Counts the roots in a small disc without finding any others, by Pellet's test. Write the polynomial as a sum of terms a[k] (z - c)^k. If
+/// term k is larger on the rim of a disc around c than all others together, the disc holds exactly k roots (Rouché's theorem). See Becker,
+/// Sagraloff, Sharma and Yap, J. Symb. Comput. 86, 2018.
 /// </summary>
 internal sealed class DiscTest
 {

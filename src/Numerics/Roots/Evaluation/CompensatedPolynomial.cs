@@ -7,8 +7,9 @@ using static Rootsmith.Scalars.DoubleDouble;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// A polynomial divided by 2^Exponent, with each coefficient as a sum of three doubles. Horner's rule is run in doubles, its exact
-/// rounding errors are summed by a second Horner's rule, and those of that by a third. Together they give about 150 bits.
+/// A polynomial divided by 2^Exponent, with each coefficient as a sum of three doubles. Horner's rule is run in doubles, its exact rounding
+/// errors are summed by a second Horner's rule, and those of that by a third. Together they give about 150 bits. See Graillat, Langlois and
+/// Louvet, Japan J. Indust. Appl. Math. 26, 2009.
 /// </summary>
 internal sealed class CompensatedPolynomial
 {

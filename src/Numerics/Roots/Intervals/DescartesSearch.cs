@@ -3,8 +3,8 @@ using Rootsmith.Basics;
 namespace Rootsmith.Roots;
 
 /// <summary>
-/// Isolates the roots of a square-free polynomial on one chart, by bisection and Descartes' rule of signs: an interval holds no more
-/// roots than its Bernstein coefficients have changes of sign.
+/// Isolates the roots of a square-free polynomial on one chart, by bisection and Descartes' rule of signs: an interval holds no more roots
+/// than its Bernstein coefficients have changes of sign (Rouillier and Zimmermann, J. Comput. Appl. Math. 162, 2004).
 /// </summary>
 /// <remarks>
 /// The coefficients have a fixed precision, which may hide the sign at the middle of an interval. Such intervals are the goals of another

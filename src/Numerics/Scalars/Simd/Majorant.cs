@@ -4,8 +4,9 @@ using Rootsmith.Basics;
 namespace Rootsmith.Scalars;
 
 /// <summary>
-/// The value that a formula takes when every number in it is replaced by its absolute value, so that nothing cancels. The rounding error
-/// of the formula is at most a known multiple of this, and so is its change when the variables change by a small fraction.
+/// The value that a formula takes when every number in it is replaced by its absolute value, so that nothing cancels. The rounding error of
+/// the formula is at most a known multiple of this, and so is its change when the variables change by a small fraction. See Higham,
+/// Accuracy and Stability of Numerical Algorithms, chapter 3.
 /// </summary>
 internal readonly record struct Majorant(Vector<double> Value) : ISimdSum<Majorant>
 {

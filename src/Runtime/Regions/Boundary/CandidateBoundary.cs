@@ -13,7 +13,8 @@ namespace Rootsmith.Regions;
 
 /// <summary>
 /// Polynomials in the parameters off whose zeros the number of real solutions cannot change. Solutions move continuously with the
-/// parameters, so it changes only where two meet, where one goes to infinity, or where a condition becomes tight.
+/// parameters, so it changes only where two meet, where one goes to infinity, or where a condition becomes tight (Lazard and Rouillier, J.
+/// Symb. Comput. 42, 2007).
 /// </summary>
 /// <remarks>
 /// The family is planned twice, the second time with a random separating element and another elimination. The discriminant of either

@@ -22,7 +22,8 @@ internal sealed record Strip(AlgebraicNumber? From, AlgebraicNumber? To, Rationa
 
 /// <summary>
 /// Open cylindrical decompositions of the plane over one axis, x. Between the values of x at which a branch of a curve ends, escapes or
-/// meets another, the branches are graphs of functions that keep their order. So one vertical line meets every cell of such a strip.
+/// meets another, the branches are graphs of functions that keep their order. So one vertical line meets every cell of such a strip
+/// (McCallum, Comput. J. 36, 1993).
 /// </summary>
 /// <param name="x">The parameter on the axis.</param>
 /// <param name="y">The other.</param>

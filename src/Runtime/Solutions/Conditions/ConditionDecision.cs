@@ -10,9 +10,10 @@ using Rootsmith.Univariate;
 namespace Rootsmith.Solutions;
 
 /// <summary>
-/// Decides hurwitz, schur and inequalities for all values, exactly, for a polynomial p whose coefficients are rational or are
-/// coordinates of one solution. Each is a question about a Cauchy index. That of p' / p is the number of distinct real roots (Sturm).
-/// And p of degree n is Hurwitz exactly when (c[n-1] w^(n-1) - c[n-3] w^(n-3) + ...) / (c[n] w^n - c[n-2] w^(n-2) + ...) has index n.
+/// Decides hurwitz, schur and inequalities for all values, exactly, for a polynomial p whose coefficients are rational or are coordinates
+/// of one solution. Each is a question about a Cauchy index. That of p' / p is the number of distinct real roots (Sturm). And p of degree n
+/// is Hurwitz exactly when (c[n-1] w^(n-1) - c[n-3] w^(n-3) + ...) / (c[n] w^n - c[n-2] w^(n-2) + ...) has index n. See Gantmacher, The
+/// Theory of Matrices, chapter XV.
 /// </summary>
 internal static class ConditionDecision
 {
