@@ -49,7 +49,7 @@ internal sealed class OrderRace(Ideal ideal, Sample sample, long bezout = 0)
             }
             catch (LimitExceededException) when (runners.Exists(other => other != next && other.Pace >= StrongPace))
             {
-                // Weak rivals alone do not keep the race going: they might run for hours before they too pass the limit.
+                // The race goes on only while a promising order is left. The others might run for hours, and then pass the limit too.
                 runners.Remove(next);
             }
         }
