@@ -33,7 +33,7 @@ public class StoredWorkTests
     {
         BigInteger[] polynomial = [2, -40, 200, .. new BigInteger[497], 1];
         string json = Number("0.1", imaginary, polynomial);
-        Assert.Equal(imaginary, Read(ComplexAlgebraicNumberJson.Instance, json).Imaginary.ToString("G17"));
+        Assert.Equal(imaginary, Read(ComplexAlgebraicNumberJson.Instance, json).Imaginary.ToString("G17", null));
         Assert.Throws<JsonException>(() => Read(AlgebraicNumberJson.Instance, json));
         Assert.Throws<JsonException>(() => Read(ComplexAlgebraicNumberJson.Instance, json.Replace("4752E", "4753E")));
     }
@@ -54,7 +54,7 @@ public class StoredWorkTests
     {
         BigInteger[] polynomial = [-2, .. new BigInteger[2999], 1];
         var root = Read(ComplexAlgebraicNumberJson.Instance, Number("0", "-1.0002310757540766", polynomial));
-        Assert.Equal((0, "-1.00023107575407658147936688508"), (root.Real.Sign, root.Imaginary.ToString("G30")));
+        Assert.Equal((0, "-1.00023107575407658147936688508"), (root.Real.Sign, root.Imaginary.ToString("G30", null)));
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public class StoredWorkTests
             string text = $"(({factor})^2 - 2e-{random.Next(26, 40)}) * (({factor})^{random.Next(1, 5)} + 3e-{random.Next(15, 140)})";
             ComplexAlgebraicNumber[] roots = [.. PolynomialSystem.Parse($"unknowns: z\n{text}").Solve().Complex.Select(root => root[0])];
             var read = JsonSerializer.Deserialize<ComplexAlgebraicNumber[]>(JsonSerializer.Serialize(roots))!;
-            Assert.Equal(roots.Select(root => root.ToString("G200")), read.Select(root => root.ToString("G200")));
+            Assert.Equal(roots.Select(root => root.ToString("G200", null)), read.Select(root => root.ToString("G200", null)));
         }
     }
 

@@ -38,7 +38,7 @@ public class EvenUnknownTests
         Assert.Equal(343, result.Representation.MinimalPolynomial.TotalDegree);
 
         AlgebraicNumber root = result.Real[0]["x"];
-        Assert.Equal("-1.4142135623730950488016887242096980785696718753769480731766797379907324784621070389", root.ToString("F82"));
+        Assert.Equal("-1.4142135623730950488016887242096980785696718753769480731766797379907324784621070389", root.ToString("F82", null));
         Assert.True(root * root * root == 2 * root && result.Real[1]["z"].TryGetRational(out Rational one) && one == -1);
     }
 
