@@ -15,10 +15,10 @@ public class LayerTests
         ["Algebra"] =
         [
             "Basics", "Integers", "Modular", "Lifting", "Univariate", "Polynomials", "Interpolation", "Factoring", "Language", "Groebner",
-            "Plans", "Planning", "Bases", "Resultants", "NumberFields", "ClosedForms", "Proofs", "Serialization",
+            "Plans", "Planning", "Bases", "Resultants", "NumberFields", "ClosedForms", "Proofs", "Critical", "Serialization",
         ],
         ["Numerics"] = ["Scalars", "Matrices", "Roots", "Doubles"],
-        ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Families", "Exact", "Doubles", "Regions", "Api", "CompilerServices"],
+        ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Families", "Exact", "Doubles", "Regions", "Optima", "Api", "CompilerServices"],
         ["Control"] = ["Errors", "Model", "Spectra", "Riccati", "Loops", "Api"],
         ["Generator"] = ["Model", "Reading", "Compiling", "Emission"],
         ["Cli"] = ["Shell", "Commands"],

@@ -117,10 +117,26 @@ internal sealed class StatementReader
         var (start, end, isDefinition) = statement;
         if (isDefinition)
             ReadDefinition(statement);
+        else if (statement.Objective is { } objective)
+            ReadObjective(objective, statement);
         else if (_scope.BuiltinAt(start) is { } builtin && builtin.IsStatement() && _source.After(start + 1) == end)
             ReadBuiltinStatement(builtin, statement);
         else
             ReadRelations(statement);
+    }
+
+    private void ReadObjective(ConditionKind objective, Statement statement)
+    {
+        var parser = new ExpressionParser(_source, _scope, statement.Start, statement.End);
+        var code = parser.Read();
+        if (parser.Next >= TokenKind.Define)
+        {
+            const string Message = "An objective is an expression, with no relation. Give each condition a line of its own.";
+            throw _source.Error(ErrorIds.InvalidObjective, Message, parser.At);
+        }
+
+        parser.ExpectEnd();
+        _builder.SetObjective(objective, _evaluator.Evaluate(code), statement.Start);
     }
 
     /// <summary>Reads Eq(a, b), hurwitz(p) or schur(p).</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Rootsmith.Cli.Shell;
 
@@ -16,56 +15,70 @@ internal sealed class Listing(SolveResult result, IReadOnlyList<string> angles, 
 
     public SolveResult Result => result;
 
+    private bool HasReal => result.Kind != SolutionKind.Infinite || result.Optimum is not null;
+
     /// <summary>Writes the members "real" and, if there is such a list, "complex".</summary>
     public void WriteTo(Utf8JsonWriter json)
     {
-        if (result.Kind == SolutionKind.Infinite)
+        if (!HasReal)
             json.WriteNull("real");
         else
-            json.WriteObjects("real", result.Real, solution => Write(Values(solution), solution.Multiplicity));
+            json.WriteObjects("real", result.Real, solution => Write(json, Values(solution), solution.Multiplicity));
         if (complex is not null)
-            json.WriteObjects("complex", complex, solution => Write(Values(solution), solution.Multiplicity));
+            json.WriteObjects("complex", complex, solution => Write(json, Values(solution), solution.Multiplicity));
+    }
 
-        void Write(IEnumerable<(string Name, IFormattable Value)> values, int multiplicity)
+    public void WritePoint(Utf8JsonWriter json, string name, RealSolution? point)
+    {
+        if (point is null)
         {
-            json.WriteStartObject("values");
-            foreach (var (name, value) in values)
-            {
-                if (value is ComplexAlgebraicNumber number)
-                {
-                    json.WriteStartObject(name);
-                    json.WriteString("re", number.Real.ToString(format));
-                    json.WriteString("im", number.Imaginary.ToString(format));
-                    json.WriteEndObject();
-                }
-                else
-                {
-                    json.WriteString(name, value.ToString(format, null));
-                }
-            }
-
-            json.WriteEndObject();
-            json.WriteNumber("multiplicity", multiplicity);
+            json.WriteNull(name);
+            return;
         }
+
+        json.WriteStartObject(name);
+        Write(json, Values(point), null);
+        json.WriteEndObject();
     }
 
     /// <summary>A paragraph for each solution.</summary>
     public override string ToString()
     {
-        var text = new StringBuilder();
-        foreach (var (index, solution) in (result.Kind == SolutionKind.Finite ? result.Real : []).Index())
-            Append($"Real solution {index + 1}", [.. Values(solution)], solution.Multiplicity);
-        foreach (var (index, solution) in (complex ?? []).Index())
-            Append($"Complex solution {index + 1}", [.. Values(solution)], solution.Multiplicity);
-        return text.ToString();
+        string real = result.Optimum is null ? "Real solution" : "Optimal point";
+        return string.Concat((HasReal ? result.Real : []).Select((point, i) => Paragraph($"{real} {i + 1}", point)))
+            + string.Concat((complex ?? []).Select((point, i) => Paragraph($"Complex solution {i + 1}", [.. Values(point)], point.Multiplicity)));
+    }
 
-        void Append(string title, (string Name, IFormattable Value)[] values, int multiplicity)
+    public string Paragraph(string title, RealSolution point) => Paragraph(title, [.. Values(point)], point.Multiplicity);
+
+    private string Paragraph(string title, (string Name, IFormattable Value)[] values, int multiplicity)
+    {
+        int width = values.Select(pair => pair.Name.Length).DefaultIfEmpty().Max();
+        return $"\n{title}{(multiplicity > 1 ? $", multiplicity {multiplicity}" : "")}\n"
+            + string.Concat(values.Select(pair => $"  {pair.Name.PadRight(width)} = {Describe(pair.Value)}\n"));
+    }
+
+    private void Write(Utf8JsonWriter json, IEnumerable<(string Name, IFormattable Value)> values, int? multiplicity)
+    {
+        json.WriteStartObject("values");
+        foreach (var (name, value) in values)
         {
-            int width = values.Select(pair => pair.Name.Length).DefaultIfEmpty().Max();
-            text.Append('\n').Append(title).Append(multiplicity > 1 ? $", multiplicity {multiplicity}\n" : "\n");
-            foreach (var (name, value) in values)
-                text.Append("  ").Append(name.PadRight(width)).Append(" = ").Append(Describe(value)).Append('\n');
+            if (value is ComplexAlgebraicNumber number)
+            {
+                json.WriteStartObject(name);
+                json.WriteString("re", number.Real.ToString(format));
+                json.WriteString("im", number.Imaginary.ToString(format));
+                json.WriteEndObject();
+            }
+            else
+            {
+                json.WriteString(name, value.ToString(format, null));
+            }
         }
+
+        json.WriteEndObject();
+        if (multiplicity is { } count)
+            json.WriteNumber("multiplicity", count);
     }
 
     private IEnumerable<(string Name, IFormattable Value)> Values(RealSolution solution) =>
@@ -76,10 +89,10 @@ internal sealed class Listing(SolveResult result, IReadOnlyList<string> angles, 
         .SelectMany(name => angles.Contains(name) ? [$"cos({name})", $"sin({name})"] : new[] { name })
         .Select(name => (name, (IFormattable)solution[name]));
 
-    private string Describe(IFormattable value)
+    public string Describe(IFormattable value)
     {
         string digits = value.ToString(format, null);
-        return value is AlgebraicNumber number && result.Count <= MostSolutionsForFractions && number.TryGetRational(out Rational exact)
-            && !(Rational.TryParse(digits, out Rational shown) && shown == exact) ? $"{digits}  (exactly {exact})" : digits;
+        return value is AlgebraicNumber number && (result.Kind == SolutionKind.Infinite || result.Count <= MostSolutionsForFractions)
+            && number.TryGetRational(out Rational exact) && !(Rational.TryParse(digits, out Rational shown) && shown == exact) ? $"{digits}  (exactly {exact})" : digits;
     }
 }

@@ -6,7 +6,7 @@ namespace Rootsmith.Cli.Commands;
 internal sealed class SolveCommand() : Command(
     "solve",
     "Count the solutions and list the real ones",
-    Option.Set, Digits, Complex, Isolated, Prove, Option.Order, Option.Unknowns, Option.Threads, Option.Json)
+    Option.Set, Digits, Complex, Isolated, Any, Prove, Option.Order, Option.Unknowns, Option.Threads, Option.Json)
 {
     // Text shows what a double would. JSON goes well past that, for programs that compare answers.
     private const int TextDigits = 15, JsonDigits = 30;
@@ -17,6 +17,7 @@ internal sealed class SolveCommand() : Command(
     private static readonly Option Digits = new("--digits", "N", $"Significant digits (default {TextDigits}; {JsonDigits} with --json)");
     private static readonly Option Complex = new("--complex", null, "List the complex solutions too");
     private static readonly Option Isolated = new("--isolated", null, "List the simple isolated solutions, also beside a curve");
+    private static readonly Option Any = new("--any", null, "Find one real point, or show that there is none");
     private static readonly Option Prove = new("--prove", null, "Try to prove that each solution is one, and that none is missing");
 
     public override Printout Run(Invocation invocation)
@@ -28,6 +29,7 @@ internal sealed class SolveCommand() : Command(
         SolveResult result = system.Solve(options);
         Listing all = List(result);
         Listing? isolated = arguments.Has(Isolated) ? List(result.GetIsolated(invocation.Options)) : null;
+        RealSolution? any = arguments.Has(Any) ? result.FindReal(invocation.Options) : null;
         return invocation.WantsJson ? Json.Object(WriteJson) : Text();
 
         Listing List(SolveResult some) => new(
@@ -43,6 +45,17 @@ internal sealed class SolveCommand() : Command(
             all.WriteTo(json);
             if (result.HasUnappliedInequalities)
                 json.WriteBoolean("inequalitiesApplied", false);
+            if (result.Optimum is { } optimum)
+            {
+                json.WriteStartObject("optimum");
+                json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(optimum.Kind.ToString()));
+                json.WriteString("value", optimum.Value?.ToString(format));
+                json.WriteBoolean("allPoints", optimum.HasAllPoints);
+                json.WriteEndObject();
+            }
+
+            if (arguments.Has(Any))
+                all.WritePoint(json, "any", any);
             if (isolated is not null)
             {
                 json.WriteStartObject("isolated");
@@ -56,13 +69,23 @@ internal sealed class SolveCommand() : Command(
 
         string Text()
         {
-            string summary = result.ToString();
-            string aboutIsolated = isolated is not null ? $"\nIsolated and simple: {isolated.Result}.\n{isolated}"
-                : result.Kind == SolutionKind.Infinite ? "Isolated solutions may lie beside these: --isolated lists the simple ones.\n"
-                : "";
+            string summary = result.Optimum?.Value is { } value ? result.ToString().Replace($"{value}", all.Describe(value)) : $"{result}";
             string claims = arguments.Has(Prove) ? Claims(result) : "";
-            return $"{char.ToUpperInvariant(summary[0])}{summary[1..]}.\n{all}{claims}{aboutIsolated}";
+            string body = !arguments.Has(Any) ? $"{char.ToUpperInvariant(summary[0])}{summary[1..]}.\n{all}"
+                : any is null ? "No real point meets the equations and conditions.\n"
+                : $"There is a real point.\n{all.Paragraph("One of them", any)}";
+            return body + claims + (isolated is not null ? $"\nIsolated and simple: {isolated.Result}.\n{isolated}" : Advice());
         }
+
+        string Advice() => result switch
+        {
+            _ when arguments.Has(Any) || result.Optimum is not null => "",
+            { Kind: SolutionKind.Infinite } => "This counts complex solutions. --any finds a real one, or shows that there is none, and a "
+                + "line 'minimize: ...' finds the best.\nIsolated solutions may lie beside these: --isolated lists the simple ones.\n",
+            { Kind: SolutionKind.None } when system.IsOverdetermined => "There are more equations than unknowns, and measured values "
+                + "seldom fit them exactly.\nFor least squares, write 'minimize:' and the sum of the squares of their errors instead.\n",
+            _ => "",
+        };
     }
 
     private static string Claims(SolveResult result)

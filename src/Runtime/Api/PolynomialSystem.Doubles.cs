@@ -1,4 +1,5 @@
 using Rootsmith.Doubles;
+using Rootsmith.Optima;
 
 namespace Rootsmith;
 
@@ -10,7 +11,10 @@ public sealed partial class PolynomialSystem
     /// The rows that <see cref="SolveReal"/> needs room for. No member of a square system has more isolated solutions. With more
     /// equations than unknowns, a special member of a large family can. The first use prepares the solver.
     /// </summary>
-    public int MaxSolutions => Doubles.MaxSolutions;
+    public int MaxSolutions => DoubleOptimiser?.MaxSolutions ?? Doubles.MaxSolutions;
+
+    private DoubleOptimiser? DoubleOptimiser =>
+        Optimiser is not { } exact ? null : field ?? Interlocked.CompareExchange(ref field, new(exact), null) ?? field;
 
     private DoubleSolver Doubles =>
         _doubles ?? LazyInitializer.EnsureInitialized(ref _doubles, () => new DoubleSolver(_solver));
@@ -25,7 +29,7 @@ public sealed partial class PolynomialSystem
     /// <exception cref="ArgumentOutOfRangeException">A value is NaN or infinite.</exception>
     /// <exception cref="ArgumentException">The solutions do not fit.</exception>
     /// <exception cref="InvalidInputException">The values do not match the parameters.</exception>
-    /// <exception cref="InvalidOperationException">There are infinitely many complex solutions.</exception>
+    /// <exception cref="InvalidOperationException">There are infinitely many complex solutions, or no point is optimal.</exception>
     public int SolveReal(ReadOnlySpan<double> values, Span<double> coordinates) =>
         CountOf(TrySolveReal(values, coordinates), values, nameof(coordinates));
 
@@ -39,8 +43,16 @@ public sealed partial class PolynomialSystem
         ReadOnlySpan<double> values,
         Span<double> coordinates,
         RealStage slowest = RealStage.Exact,
-        CancellationToken cancellationToken = default) =>
-        Doubles.Solve(values, coordinates, slowest, cancellationToken);
+        CancellationToken cancellationToken = default)
+    {
+        if (values.Length != Family.Signature.Parameters.Length)
+            Family.Signature.CheckValues(new Rational[values.Length]);
+        var call = new DoubleCall(coordinates, slowest, cancellationToken);
+        if (IndexOfNotFinite(values) >= 0)
+            return call.End(RealStatus.NotFinite);
+        cancellationToken.ThrowIfCancellationRequested();
+        return DoubleOptimiser?.Solve(values, ref call) ?? Doubles.Solve(values, ref call);
+    }
 
     /// <summary>The count of a call that solved, and otherwise the exception for its status.</summary>
     internal int CountOf(RealOutcome outcome, ReadOnlySpan<double> values, string buffer)
@@ -49,15 +61,33 @@ public sealed partial class PolynomialSystem
             return outcome.Count;
         if (outcome.Status == RealStatus.BufferTooSmall)
             throw new ArgumentException($"There are {outcome.Count} real solutions, and the buffer has no room for that many.", buffer);
-        if (DoubleSolver.IndexOfNotFinite(values) is >= 0 and var at)
+        if (IndexOfNotFinite(values) is >= 0 and var at)
         {
             throw new ArgumentOutOfRangeException(
                 Parameters[at], FormattableString.Invariant($"{Parameters[at]} is {values[at]}, but every value must be finite."));
+        }
+
+        if (outcome.Status == RealStatus.NoOptimum)
+        {
+            throw new InvalidOperationException(
+                "No point is best at these values: the optimum is unbounded, or is not attained. "
+                + "Call TrySolveReal for a status instead, or Solve for the infimum or supremum.");
         }
 
         throw new InvalidOperationException(
             "There are infinitely many complex solutions at these values, so they cannot be listed. "
             + (Family.Signature.HasConditions ? "The inequalities were not applied, so it may be that no real solution meets them. " : "")
             + "Call TrySolveReal for a status instead, or Solve for their dimension.");
+    }
+
+    private static int IndexOfNotFinite(ReadOnlySpan<double> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!double.IsFinite(values[i]))
+                return i;
+        }
+
+        return -1;
     }
 }

@@ -1,9 +1,12 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
 using Rootsmith.Exact;
 using Rootsmith.Families;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
+using Rootsmith.Optima;
 
 namespace Rootsmith;
 
@@ -37,7 +40,14 @@ public sealed partial class PolynomialSystem
     /// </summary>
     public IReadOnlyList<string> Warnings => [.. Definition.Warnings.Select(warning => warning.ToString())];
 
+    /// <summary>Whether there are more equations than unknowns, with fractions or parameters in them. It is for the command's advice.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool IsOverdetermined => Definition.IsOverdetermined;
+
     internal Family Family => _solver.Family;
+
+    private Optimiser? Optimiser =>
+        Family.Signature.Objective is null ? null : field ?? Interlocked.CompareExchange(ref field, new(_solver), null) ?? field;
 
     internal SystemDefinition Definition => Family.System;
 
@@ -90,23 +100,24 @@ public sealed partial class PolynomialSystem
 
     /// <summary>Solves a system that has no parameters.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
-    public SolveResult Solve(SolveOptions options = default) => _solver.Solve([], options);
+    public SolveResult Solve(SolveOptions options = default) => Solve([], options);
 
     /// <summary>
     /// Solves for one value of each parameter, in the order of <see cref="Parameters"/>. The first call plans for all later ones.
     /// </summary>
     /// <exception cref="InvalidInputException">The values do not match the parameters.</exception>
     /// <exception cref="LimitExceededException">The computation passes a limit.</exception>
-    public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options = default) => _solver.Solve(values, options);
+    public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options = default) =>
+        Optimiser?.Solve([.. values], options) ?? _solver.Solve(values, options);
 
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)"/>
     [OverloadResolutionPriority(-1)]
-    public SolveResult Solve(params ReadOnlySpan<Rational> values) => _solver.Solve(values, default);
+    public SolveResult Solve(params ReadOnlySpan<Rational> values) => Solve(values, default(SolveOptions));
 
     /// <summary>Solves for a value of each parameter, by name.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
     public SolveResult Solve(IReadOnlyDictionary<string, Rational> values, SolveOptions options = default) =>
-        _solver.Solve(InOrder(values), options);
+        Solve(InOrder(values), options);
 
     /// <summary>Solves many members of the family, shared out among <see cref="SolveOptions.Threads"/>. Results keep their order.</summary>
     /// <inheritdoc cref="Solve(ReadOnlySpan{Rational}, SolveOptions)" path="/exception"/>
@@ -123,7 +134,19 @@ public sealed partial class PolynomialSystem
     {
         ArgumentNullException.ThrowIfNull(instances);
         ArgumentNullException.ThrowIfNull(selector);
-        return _solver.SolveMany(instances, selector, options);
+
+        // Whole instances to a thread: there is nothing to wait for between them.
+        Rational[][] points = [.. instances.Select(instance => instance.ToArray())];
+        var results = new T[points.Length];
+        SolveOptions single = options with { Threads = 1, Progress = null };
+        WorkContext work = options.Work;
+        int done = 0;
+        work.For(points.Length, i =>
+        {
+            results[i] = selector(Solve(points[i], single));
+            work.Report("instances", Interlocked.Increment(ref done), points.Length);
+        });
+        return results;
     }
 
     internal Rational[] InOrder(IReadOnlyDictionary<string, Rational> values)

@@ -23,6 +23,11 @@ internal sealed class BoxListing
     private readonly double[] _points;
     private readonly DoubleBall[] _polynomial, _scratch;
 
+    // The objective's numerator and denominator are the last two coordinates. Each box gets bounds on their quotient.
+    private readonly bool _hasObjective;
+    private readonly int _below;
+    private readonly (double Lower, double Upper)[] _costs;
+
     /// <param name="signature">The family.</param>
     /// <param name="boxes">Where the boxes will be.</param>
     /// <param name="coincidences">The counts for the same member.</param>
@@ -32,6 +37,7 @@ internal sealed class BoxListing
         (_signature, _declared, _boxes, _count) = (signature, signature.Declared, boxes, count);
         _facts = new BoxFacts(boxes, coincidences, boxes.Next.Length, count);
         (_order, _points) = (new int[count], new double[boxes.Capacity * _declared.Length]);
+        (_hasObjective, _below, _costs) = (signature.Objective is not null, boxes.Next.Length - 1, new (double, double)[boxes.Capacity]);
         _leastSigns = [.. signature.Radicals.Select(_ => 1), .. signature.IsStrict.Select(isStrict => isStrict ? 1 : 0)];
         int longest = signature.Conditions.Select(condition => condition.CoefficientCount).DefaultIfEmpty().Max();
         (_polynomial, _scratch) = (new DoubleBall[longest], new DoubleBall[2 * longest]);
@@ -50,9 +56,14 @@ internal sealed class BoxListing
             return null;
 
         _facts.Reset();
+        int best = -1;
+        if (_hasObjective && !TryFindBest(ref call, out best))
+            return null;
         for (int box = 0; box < _boxes.BoxCount; box++)
         {
-            bool? counts = _boxes.IsReal(box) && !_boxes.IsRuledOut(box) ? MeetsConditions(box, ref call) : false;
+            bool? counts = !IsCandidate(box) ? false
+                : !_hasObjective ? MeetsConditions(box, ref call)
+                : best >= 0 ? Ties(box, best, ref call) : false;
             if (counts is null || (counts.Value && !(TryRound(box, ref call) && TryInsert(box, listed++, ref call))))
                 return null;
         }
@@ -65,6 +76,44 @@ internal sealed class BoxListing
 
     private Span<double> Point(int box) => _points.AsSpan(box * _declared.Length, _declared.Length);
 
+    private bool IsCandidate(int box) => _boxes.IsReal(box) && !_boxes.IsRuledOut(box);
+
+    private DoubleBall Enclosure(int box, int coordinate) =>
+        new(_boxes[box][coordinate].Real, (_boxes[box][coordinate].Radius + Math.Abs(_boxes[box][coordinate].Low)) * DoubleBall.Inflation);
+
+    /// <summary>The feasible box with the least upper bound on its cost, or -1 if none comes below the call's ceiling.</summary>
+    private bool TryFindBest(ref DoubleCall call, out int best)
+    {
+        best = -1;
+        for (int box = 0; box < _boxes.BoxCount; box++)
+        {
+            if (!IsCandidate(box))
+                continue;
+            var (middle, radius) = DoubleBall.MultiplyAdd(Enclosure(box, _below - 1), Enclosure(box, _below).Reciprocal(), default);
+            var (lower, upper) = _costs[box] = (Math.BitDecrement(middle - radius), Math.BitIncrement(middle + radius));
+            if (lower > call.Ceiling || (best >= 0 && upper >= _costs[best].Upper))
+                continue;
+            bool? meets = MeetsConditions(box, ref call);
+            if (meets is null || (meets.Value && !double.IsFinite(upper - lower)))
+                return false;
+            if (meets.Value)
+                (best, call.Cost) = (box, (lower, upper));
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a box is feasible and has just the best one's cost. Null if it may be better or worse by too little to see.</summary>
+    private bool? Ties(int box, int best, ref DoubleCall call)
+    {
+        if (box == best || _costs[box].Lower > _costs[best].Upper)
+            return box == best;
+        bool? meets = MeetsConditions(box, ref call);
+        return meets != true ? meets
+            : _facts.Compare(box, best, _below - 1, ref call) == 0 && _facts.Compare(box, best, _below, ref call) == 0 ? true
+            : null;
+    }
+
     /// <summary>One condition that fails is enough, even if another is undecided.</summary>
     private bool? MeetsConditions(int box, ref DoubleCall call)
     {
@@ -75,15 +124,10 @@ internal sealed class BoxListing
 
         foreach (var (kind, length) in _signature.Conditions)
         {
-            if (meets == false)
+            if (meets == false || kind >= ConditionKind.Minimum)
                 break;
             for (int i = 0; i < length; i++, coordinate++)
-            {
-                Disc disc = _boxes[box][coordinate];
-                _polynomial[i] = _facts.Sign(box, coordinate, ref call) == 0
-                    ? default
-                    : new DoubleBall(disc.Real, (disc.Radius + Math.Abs(disc.Low)) * DoubleBall.Inflation);
-            }
+                _polynomial[i] = _facts.Sign(box, coordinate, ref call) == 0 ? default : Enclosure(box, coordinate);
 
             ReadOnlySpan<DoubleBall> polynomial = _polynomial.AsSpan(0, length).TrimEnd(default(DoubleBall));
             meets &= polynomial.IsEmpty ? kind == ConditionKind.NonNegative : ConditionFilter.Decide(kind, polynomial, _scratch);

@@ -13,6 +13,15 @@ internal ref struct DoubleCall(Span<double> rows, RealStage slowest, Cancellatio
     /// <summary>The slowest stage so far.</summary>
     public RealStage Stage { get; private set; }
 
+    /// <summary>With an objective: a point whose cost is above this is of no interest.</summary>
+    public double Ceiling { get; private init; } = double.PositiveInfinity;
+
+    /// <summary>With an objective: bounds on the cost of the points that were listed.</summary>
+    public (double Lower, double Upper) Cost { get; set; }
+
+    /// <summary>A call for one of the systems that an optimum is sought among.</summary>
+    public readonly DoubleCall ForPart(Span<double> ownRows, double ceiling) => new(ownRows, slowest, cancellation) { Ceiling = ceiling };
+
     public readonly bool Allows(RealStage stage) => stage <= slowest;
 
     /// <summary>Whether the caller allows this stage. If so, it counts as having run.</summary>

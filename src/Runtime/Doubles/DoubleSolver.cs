@@ -25,31 +25,16 @@ internal sealed class DoubleSolver(ExactSolver exact)
         ? _maxSolutions
         : _maxSolutions = DoublePlanner.MaxSolutions(_family.System, Prepare(_family.General, default).Guarding?.Plan);
 
-    public RealOutcome Solve(ReadOnlySpan<double> values, Span<double> rows, RealStage slowest, CancellationToken cancellation)
+    /// <summary>The values are finite. For a family with an objective, it lists only the best solutions, and sets the call's cost.</summary>
+    public RealOutcome Solve(ReadOnlySpan<double> values, ref DoubleCall call)
     {
-        if (values.Length != _family.Signature.Parameters.Length)
-            _family.Signature.CheckValues(new Rational[values.Length]);
-        var call = new DoubleCall(rows, slowest, cancellation);
-        if (IndexOfNotFinite(values) >= 0)
-            return call.End(RealStatus.NotFinite);
-
-        cancellation.ThrowIfCancellationRequested();
-        if (slowest < RealStage.Planning && !_hasDeadlines)
-            PrepareForDeadlines(cancellation);
+        if (!call.Allows(RealStage.Planning) && !_hasDeadlines)
+            PrepareForDeadlines(call.Cancellation);
         Subfamily part = _family.Find(values);
         RealOutcome outcome = Solve(part, values, ref call);
-        return outcome.Status == RealStatus.Undecided && slowest >= RealStage.Planning ? SolveSlowly(part, values, ref call) : outcome;
-    }
-
-    public static int IndexOfNotFinite(ReadOnlySpan<double> values)
-    {
-        for (int i = 0; i < values.Length; i++)
-        {
-            if (!double.IsFinite(values[i]))
-                return i;
-        }
-
-        return -1;
+        return outcome.Status == RealStatus.Undecided && call.Allows(RealStage.Planning)
+            ? SolveSlowly(part, values, ref call)
+            : outcome;
     }
 
     private RealOutcome Solve(Subfamily part, ReadOnlySpan<double> values, ref DoubleCall call)
@@ -96,7 +81,16 @@ internal sealed class DoubleSolver(ExactSolver exact)
         if (!call.TryEnter(RealStage.Exact))
             return call.End(RealStatus.Undecided);
         SolveResult result = exact.SolveFrom(part, rationals, call.Cancellation);
-        return result.Kind == SolutionKind.Infinite ? call.End(RealStatus.InfinitelyMany) : Write(result.Real, in call);
+        if (result.Kind == SolutionKind.Infinite)
+            return call.End(RealStatus.InfinitelyMany);
+        if (_family.Signature.Objective is null)
+            return Write(result.Real, _family.Signature, in call);
+
+        // The exact value lies within one place of its nearest double.
+        RealSolution[] best = RealSolution.Least(result.Real, point => point, work);
+        double cost = best.Length == 0 ? 0 : best[0].Cost!.ToDouble();
+        call.Cost = (Math.BitDecrement(cost), Math.BitIncrement(cost));
+        return Write(call.Cost.Lower > call.Ceiling ? [] : best, _family.Signature, in call);
     }
 
     // A kind whose relations have no constant term, such as y = 0 or a = b, is structural and likely to recur.
@@ -118,9 +112,9 @@ internal sealed class DoubleSolver(ExactSolver exact)
             : _family.Narrow(part, plan, values, work);
     }
 
-    private RealOutcome Write(IReadOnlyList<RealSolution> solutions, in DoubleCall call)
+    public static RealOutcome Write(IReadOnlyList<RealSolution> solutions, Signature signature, in DoubleCall call)
     {
-        DeclaredUnknown[] declared = _family.Signature.Declared;
+        DeclaredUnknown[] declared = signature.Declared;
         RealOutcome outcome = call.EndWith(solutions.Count, declared.Length);
         for (int row = 0; row < solutions.Count && outcome.Status == RealStatus.Solved; row++)
         {

@@ -17,4 +17,7 @@ public enum RealStatus
 
     /// <summary>There are <see cref="RealOutcome.Count"/> solutions, which is more than the buffer holds. Nothing was written.</summary>
     BufferTooSmall,
+
+    /// <summary>There are feasible points, but none is best: the objective is unbounded, or its bound is not attained.</summary>
+    NoOptimum,
 }

@@ -21,7 +21,9 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
 
     public int CountWithMultiplicity { get; } = plan.CountWithMultiplicity / plan.Conjugates;
 
-    public IReadOnlyList<RealSolution> Real { get; } = Array.AsReadOnly(real);
+    public IReadOnlyList<RealSolution> Real { get; private set; } = Array.AsReadOnly(real);
+
+    public Optimum? Optimum { get; private set; }
 
     public required RationalUnivariateRepresentation? Representation { get => field ??= FindRepresentation?.Invoke(); init; }
 
@@ -34,6 +36,14 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
 
     /// <summary>What was solved, for further questions. It is null when every solution is known to be simple and isolated.</summary>
     public required (ExactSolver Solver, Rational[] Values)? Origin { get; init; }
+
+    /// <summary>The answer with an objective applied. The complex solutions stay those of the equations.</summary>
+    public Answer With(Optimum optimum, RealSolution[] optimal)
+    {
+        var copy = (Answer)MemberwiseClone();
+        (copy.Optimum, copy.Real) = (optimum, Array.AsReadOnly(optimal));
+        return copy;
+    }
 
     public IReadOnlyList<ComplexSolution> Complex(WorkContext work)
     {

@@ -38,22 +38,6 @@ internal sealed class ExactSolver
         return new ExactSolver(member).Solve(member.General, [], options, options.Certainty & provable);
     }
 
-    public T[] SolveMany<T>(IEnumerable<IReadOnlyList<Rational>> instances, Func<SolveResult, T> selector, SolveOptions options)
-    {
-        // Whole instances to a thread: there is nothing to wait for between them.
-        Rational[][] points = [.. instances.Select(instance => instance.ToArray())];
-        var results = new T[points.Length];
-        SolveOptions single = options with { Threads = 1, Progress = null };
-        WorkContext work = options.Work;
-        int done = 0;
-        work.For(points.Length, i =>
-        {
-            results[i] = selector(Solve(points[i], single));
-            work.Report("instances", Interlocked.Increment(ref done), points.Length);
-        });
-        return results;
-    }
-
     private SolveResult Solve(Subfamily part, Rational[] values, SolveOptions options, Certainty wanted)
     {
         WorkContext work = options.Work;

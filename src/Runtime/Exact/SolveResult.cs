@@ -29,10 +29,14 @@ public partial class SolveResult
     public int CountWithMultiplicity => Listable.CountWithMultiplicity;
 
     /// <summary>
-    /// The real solutions that meet the inequalities, in ascending order of the first unknown, then the second, and so on.
+    /// The real solutions that meet the inequalities, in ascending order of the first unknown, then the second, and so on. With an
+    /// objective, they are the optimal points, and there are none unless the optimum is attained.
     /// </summary>
-    /// <exception cref="InvalidOperationException">There are infinitely many complex solutions.</exception>
-    public IReadOnlyList<RealSolution> Real => Listable.Real;
+    /// <exception cref="InvalidOperationException">There is no objective, and there are infinitely many complex solutions.</exception>
+    public IReadOnlyList<RealSolution> Real => Optimum is null ? Listable.Real : _answer.Real;
+
+    /// <summary>The global optimum; null unless the system has <c>minimize:</c> or <c>maximize:</c>.</summary>
+    public Optimum? Optimum => _answer.Optimum;
 
     /// <summary>All the solutions, real ones included. They are isolated on first use; <see cref="GetComplex"/> can be cancelled.</summary>
     /// <exception cref="InvalidOperationException">There are infinitely many.</exception>
@@ -54,12 +58,14 @@ public partial class SolveResult
     /// Whether the system has inequalities, and infinitely many solutions. Inequalities only select among listed solutions, so it may
     /// then be that no real solution meets them.
     /// </summary>
-    public bool HasUnappliedInequalities => Dimension > 0 && _answer.Signature.HasConditions;
+    public bool HasUnappliedInequalities => Dimension > 0 && _answer.Signature.HasConditions && Optimum is null;
+
+    internal Answer Answer => _answer;
 
     private Answer Listable => Dimension <= 0 ? _answer : throw new InvalidOperationException(
         $"The solutions form a set of dimension {Dimension}, so they cannot be counted or listed. "
         + (HasUnappliedInequalities ? "The inequalities were not applied, so it may be that no real solution meets them. " : "")
-        + "Test Kind first, add equations, or call GetIsolated for the isolated solutions beside that set.");
+        + "Test Kind first, add equations, call FindReal for one real point, or call GetIsolated for the isolated solutions.");
 
     /// <summary><see cref="Complex"/>, with cancellation and threads for the first use.</summary>
     /// <exception cref="InvalidOperationException">There are infinitely many solutions.</exception>
@@ -77,6 +83,9 @@ public partial class SolveResult
     /// <summary>The counts, in words.</summary>
     public override string ToString() => Kind switch
     {
+        _ when Optimum is { Kind: OptimumKind.Attained } => $"{Optimum}, at "
+            + (!Optimum.HasAllPoints ? "infinitely many points" : Real.Count == 1 ? "1 point" : $"{Real.Count} points"),
+        _ when Optimum is not null => Optimum.ToString(),
         SolutionKind.None => "no solutions",
         SolutionKind.Infinite => $"infinitely many solutions, of dimension {Dimension}"
             + (HasUnappliedInequalities ? "; the inequalities were not applied" : ""),

@@ -43,11 +43,19 @@ internal sealed class Family
     /// <summary>Reads what the build planned for doubles. Generated code sets it before the family is used.</summary>
     public Func<DoubleMethod?>? GeneratedDoubles { get; set; }
 
+    /// <summary>Looks up what the build planned for a derived family. Generated code sets it before the family is used.</summary>
+    public Func<SystemDefinition, (RunnablePlan Plan, Func<DoubleMethod?>? Doubles)?>? GeneratedParts { get; set; }
+
     /// <summary>All members, as opposed to one kind of them.</summary>
     public Subfamily General { get; }
 
     /// <summary>The kinds that are kept, of this family and of those that share its memory. The narrowest come first.</summary>
     public Subfamily[] Kinds => _kinds.All;
+
+    /// <summary>A family that is needed to answer a question about this one. It takes the plans of the build, if that made any for it.</summary>
+    public Family Derive(SystemDefinition system) => GeneratedParts?.Invoke(system) is var (plan, doubles)
+        ? new(new Lazy<SystemDefinition>(system), "auto", plan, this) { GeneratedDoubles = doubles }
+        : new(system, "auto", this);
 
     public void RequireRationals()
     {

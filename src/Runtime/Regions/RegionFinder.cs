@@ -20,6 +20,7 @@ internal static class RegionFinder
     {
         Family family = solver.Family;
         family.RequireRationals();
+        family.System.RefuseObjective("Regions", "To ask where a value can be reached, write it as an inequality with a parameter.");
         string[] parameters = family.System.Parameters;
         if (parameters.Length == 0)
         {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using Rootsmith.Basics;
 using Rootsmith.Solutions;
 
 namespace Rootsmith;
@@ -28,6 +29,9 @@ public partial class RealSolution : IFormattable, IEnumerable<AlgebraicNumber>
 
     /// <summary>How many times the solution counts: 1 for a simple one.</summary>
     public int Multiplicity { get; }
+
+    /// <summary>The value of the quotient that an objective asks to be least; null without one.</summary>
+    internal AlgebraicNumber? Cost { get; init; }
 
     internal UnknownNames Names => _names;
 
@@ -61,6 +65,24 @@ public partial class RealSolution : IFormattable, IEnumerable<AlgebraicNumber>
         Multiplicity,
         format,
         formatProvider);
+
+    /// <summary>Those of the least cost. Rounding keeps order, so only those that share the least double are compared exactly.</summary>
+    internal static T[] Least<T>(IReadOnlyList<T> items, Func<T, RealSolution> pointOf, WorkContext work)
+    {
+        double rounded = items.Select(item => pointOf(item).Cost!.ToDouble(work)).DefaultIfEmpty().Min();
+        T[] least = [];
+        foreach (T item in items.Where(item => pointOf(item).Cost!.ToDouble() == rounded))
+        {
+            work.ThrowIfCancelled();
+            int order = least.Length == 0 ? 0 : pointOf(item).Cost!.CompareTo(pointOf(least[0]).Cost);
+            least = order < 0 ? [item] : order == 0 ? [.. least, item] : least;
+        }
+
+        return least;
+    }
+
+    /// <summary>The same point as one of the system that this one's was derived from, by adding hidden unknowns.</summary>
+    internal RealSolution Restrict(UnknownNames names) => new(names, _values[..names.Signature.Unknowns.Length], 1);
 
     IEnumerator<AlgebraicNumber> IEnumerable<AlgebraicNumber>.GetEnumerator() => _values.Take(_names.CoordinateCount).GetEnumerator();
 

@@ -45,6 +45,22 @@ internal sealed class SolutionOrder(EqualValues equalValues, WorkContext work)
             .ToHashSet().Count;
     }
 
+    /// <summary>The same order, for solutions that need not come from one solve.</summary>
+    public static int CompareUnrelated(RealSolution left, RealSolution right)
+    {
+        foreach (var (_, at, isAngle) in left.Names.Signature.Declared)
+        {
+            // A negative angle grows with its cosine, and any other falls.
+            bool isNegative = isAngle && left.Values[at + 1].Sign < 0;
+            if (isAngle && isNegative != right.Values[at + 1].Sign < 0)
+                return isNegative ? -1 : 1;
+            if (left.Values[at].CompareTo(right.Values[at]) is not 0 and var order)
+                return isAngle && !isNegative ? -order : order;
+        }
+
+        return 0;
+    }
+
     /// <summary>Sorts by binary insertion. Array.Sort would wrap a cancellation in another exception.</summary>
     private static T[] Sort<T>(T?[] items, Comparison<T> compare)
         where T : class

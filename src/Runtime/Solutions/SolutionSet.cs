@@ -32,7 +32,7 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
         work.For(roots.Count, i =>
         {
             if (HasChosenRadicals(points, roots[i], work) && MeetsConditions(points, roots[i], work))
-                found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work));
+                found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work)) { Cost = Cost(points, roots[i]) };
         });
         if (Signs is not null)
             found = Signs.Real(found.Zip(roots).Where(pair => pair.First is not null).Select(WithRadicals), work);
@@ -117,7 +117,7 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
                 return false;
         }
 
-        foreach (var (kind, count) in system.Conditions)
+        foreach (var (kind, count) in system.Conditions.AsSpan(system.Objective is null ? .. : ..^1))
         {
             var coefficients = new AlgebraicNumber[count];
             for (int i = 0; i < count; i++)
@@ -128,6 +128,10 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
 
         return true;
     }
+
+    private AlgebraicNumber? Cost(Parametrisation points, RealRoot root) => system.Objective is null
+        ? null
+        : Coordinate(points, root, points.Coordinates.Length - 2) / Coordinate(points, root, points.Coordinates.Length - 1);
 
     private AlgebraicNumber[] Point(Parametrisation points, RealRoot root, WorkContext work)
     {

@@ -27,6 +27,7 @@ internal static partial class ErrorIds
     public const string InvalidAngle = "ROOT023";
     public const string UnusedParameter = "ROOT024";
     public const string DoubtfulReading = "ROOT025";
+    public const string InvalidObjective = "ROOT026";
     public const string InvalidExtension = "ROOT040";
     public const string ReducibleExtension = "ROOT041";
     public const string NotOverTheField = "ROOT042";
@@ -64,6 +65,7 @@ internal static partial class ErrorIds
         [InvalidIndex] = "Invalid index or range",
         [InvalidAngle] = "Invalid use of an angle",
         [UnusedParameter] = "Unused parameter",
+        [InvalidObjective] = "Invalid objective",
         [DoubtfulReading] = "Text may have another meaning",
         [InvalidExtension] = "Invalid field extension",
         [ReducibleExtension] = "Reducible defining polynomial",

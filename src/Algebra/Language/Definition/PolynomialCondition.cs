@@ -14,6 +14,15 @@ internal enum ConditionKind
 
     /// <summary>p(w) &gt;= 0 for every real w.</summary>
     NonNegative = 3,
+
+    /// <summary>
+    /// The objective, which comes last. It has two coefficients, whose quotient is to be least. That selects among all the points that
+    /// meet the other conditions, so each point alone passes it.
+    /// </summary>
+    Minimum = 4,
+
+    /// <summary>The same, but the user asked for the greatest value of the quotient's opposite.</summary>
+    Maximum = 5,
 }
 
 /// <summary>

@@ -27,6 +27,9 @@ internal sealed record Signature(string[] Unknowns, string[] Parameters, string[
     /// <summary>Whether some coefficient is not real. The last of <see cref="Radicals"/> is then <see cref="ImaginaryUnit"/>.</summary>
     public bool HasImaginaryUnit => Radicals is [.., ImaginaryUnit];
 
+    /// <summary>Minimum or Maximum; null without an objective.</summary>
+    public ConditionKind? Objective => Conditions is [.., { Kind: >= ConditionKind.Minimum and var kind }] ? kind : null;
+
     /// <summary>Whether anything selects among the real solutions.</summary>
     public bool HasConditions => IsStrict.Length + Conditions.Length > 0;
 

@@ -59,6 +59,24 @@ internal sealed record SystemDefinition(
         HiddenCount = HiddenCount,
     };
 
+    /// <summary>Whether there are more equations than unknowns, and values in them that look measured: parameters, or fractions.</summary>
+    public bool IsOverdetermined => Equations.Length > Unknowns.Length + Radicals.Length
+        && (Parameters.Length > 0 || Equations.Any(equation => !equation.CommonDenominator().IsOne));
+
+    public bool HasObjective => Conditions is [.., { Kind: >= ConditionKind.Minimum }];
+
+    /// <summary>The quotient that is to be least. There must be an objective.</summary>
+    public (Polynomial Above, Polynomial Below) Cost => (Conditions[^1].Coefficients[0], Conditions[^1].Coefficients[1]);
+
+    public SystemDefinition WithoutObjective() => HasObjective ? this with { Conditions = [.. Conditions.Take(Conditions.Length - 1)] } : this;
+
+    /// <summary>For questions that have no meaning for an optimum.</summary>
+    public void RefuseObjective(string question, string instead)
+    {
+        if (HasObjective)
+            throw new InvalidInputException(ErrorIds.InvalidObjective, $"{question} cannot take an objective. {instead}");
+    }
+
     /// <summary>
     /// The polynomials whose values decide which real solutions count: the left side of each inequality, then the coefficients of each
     /// condition. They are scaled by positive numbers to integer coefficients, those of one condition by the same number.

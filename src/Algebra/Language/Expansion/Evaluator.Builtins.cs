@@ -22,6 +22,7 @@ internal sealed partial class Evaluator
         Builtin.Eye => Identity(arguments[0].AsScalar("The argument of eye"), token),
         Builtin.Dot => _matrices.Dot(arguments[0], arguments[1]),
         Builtin.Cross => _matrices.Cross(arguments[0], arguments[1]),
+        Builtin.Ise => SquaredError(arguments[0].AsScalar("The argument of ise"), token),
         _ => throw new ArgumentOutOfRangeException(nameof(function), function, "The parser lets no statement into an expression."),
     };
 

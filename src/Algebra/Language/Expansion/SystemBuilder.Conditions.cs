@@ -8,6 +8,22 @@ internal sealed partial class SystemBuilder
 
     private readonly List<Inequality> _inequalities = [];
     private readonly List<PolynomialCondition> _conditions = [];
+    private PolynomialCondition? _objective;
+
+    public void SetObjective(ConditionKind kind, Value argument, int token) => evaluator.At(token, () =>
+    {
+        var value = new LowestTerms(_arithmetic, evaluator.Budget).WithRealDenominator(argument.AsScalar("An objective"));
+        evaluator.Angles.NotePlainUse(value.Variables, token);
+        var (above, below) = (_arithmetic.Numerator(value), _arithmetic.Numerator(value.Denominator));
+        var fault = _objective is not null ? "There can be only one objective. Add the two with weights, or make one an inequality."
+            : !RadicalTower.IsReal(above) ? "An objective must be real, but this one has sqrt(-1) in it."
+            : ForAllIn(value) is [var name, ..] ? $"An objective cannot depend on '{name}'. For its worst case, minimize a new unknown t, "
+                + "and add the inequality that this is at most t."
+            : null;
+        return _objective = fault is null
+            ? new(kind, [kind == ConditionKind.Minimum ? above : -above, below])
+            : throw source.Error(ErrorIds.InvalidObjective, fault, token);
+    });
 
     /// <summary>Adds hurwitz or schur of a polynomial in one 'for all' variable, or of the eigenvalues of a matrix.</summary>
     public void AddStability(ConditionKind kind, Value argument, int token) => evaluator.At(token, () =>
@@ -30,6 +46,17 @@ internal sealed partial class SystemBuilder
 
         InvalidInputException Refusal(string message) => source.Error(ErrorIds.InvalidForAll, message, token);
     });
+
+    /// <summary>Adds what ise needs, and then the objective, which must be the last condition.</summary>
+    private void CompleteConditions()
+    {
+        foreach (var (denominator, variable) in evaluator.Stable)
+            AddCondition(ConditionKind.Hurwitz, denominator, variable);
+        foreach (var coefficient in evaluator.Excess)
+            AddEquation(Fraction.Of(coefficient));
+        if (_objective is not null)
+            _conditions.Add(_objective);
+    }
 
     private void AddInequality(Fraction value, bool strict, int token)
     {

@@ -32,6 +32,7 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
     public SystemDefinition Build()
     {
         AddDivisors();
+        CompleteConditions();
         evaluator.Angles.CheckUses();
         string[] angles = [.. scope.Unknowns.Where(evaluator.Angles.IsAngle)];
         var roots = evaluator.Roots.All;

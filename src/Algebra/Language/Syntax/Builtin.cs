@@ -15,6 +15,7 @@ internal enum Builtin
     Eye,
     Dot,
     Cross,
+    Ise,
 
     // These are whole statements, and have no value.
     Eq,
@@ -40,6 +41,7 @@ internal static class Builtins
         ["eye"] = Builtin.Eye,
         ["dot"] = Builtin.Dot,
         ["cross"] = Builtin.Cross,
+        ["ise"] = Builtin.Ise,
         ["eq"] = Builtin.Eq,
         ["hurwitz"] = Builtin.Hurwitz,
         ["schur"] = Builtin.Schur,

@@ -11,6 +11,7 @@ internal static class LayoutChecks
     {
         List<Statement> equations = [.. statements.Where(statement => !statement.IsDefinition && !IsCondition(source, scope, statement))];
         CheckCounts(source, scope, equations);
+        CheckAfterObjective(source, scope, statements);
         CheckWrappedLines(source, scope, statements, equations.Count);
     }
 
@@ -49,7 +50,8 @@ internal static class LayoutChecks
         .Where(kind => kind >= TokenKind.Define);
 
     private static bool IsCondition(Source source, Scope scope, Statement statement) =>
-        Relations(source, statement).Any(kind => kind != TokenKind.Equal) || scope.BuiltinAt(statement.Start) > Builtin.Eq;
+        statement.Objective is not null || Relations(source, statement).Any(kind => kind != TokenKind.Equal)
+        || scope.BuiltinAt(statement.Start) > Builtin.Eq;
 
     private static bool CouldBeOne(Source source, Statement left, Statement right) =>
         !Relations(source, left).Any() || !Relations(source, right).Any();
@@ -84,6 +86,21 @@ internal static class LayoutChecks
         }
     }
 
+    /// <summary>An expression alone is an equation. After an objective and a comma or a sign, it is likelier meant as part of that.</summary>
+    private static void CheckAfterObjective(Source source, Scope scope, List<Statement> statements)
+    {
+        foreach (var (objective, next) in Neighbours(statements).Where(pair => pair.Left.Objective is not null))
+        {
+            var isJoined = source[objective.End].Kind == TokenKind.Comma || source[objective.End].IsSign;
+            if (isJoined && next.Start <= objective.End + 1 && !Relations(source, next).Any() && scope.BuiltinAt(next.Start)?.IsStatement() != true)
+            {
+                const string Message = "An objective is one expression, and this would be an equation beside it. To continue the objective, "
+                    + "join the two by an operator and indent this line. For an equation, add '= 0'.";
+                source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, Message, next.Start));
+            }
+        }
+    }
+
     /// <summary>
     /// A line that starts with a sign, and is not indented, is an equation of its own. It may instead be the rest of the line above.
     /// That is an error where the text gives a reason to think so, and a warning where there are just more equations than unknowns.
@@ -103,7 +120,7 @@ internal static class LayoutChecks
             // In '- y' the sign looks like a subtraction that continues the line above, and in '-y' like the start of an equation.
             var isSpaced = !source.IsAttached(line.Start + 1);
             var isStrayPlus = isSpaced && source[line.Start].Kind == TokenKind.Plus && source[above.Start].Kind != TokenKind.Plus;
-            if (!isStrayPlus && !CouldBeOne(source, above, line))
+            if (!isStrayPlus && (above.Objective is not null || !CouldBeOne(source, above, line)))
                 continue;
             var isConstant = !source.Has(TokenKind.Name, line.Start, line.End);
             var isUnlike = IsTerminated(source, line) || Relations(source, above).Concat(Relations(source, line)).Contains(TokenKind.Equal);

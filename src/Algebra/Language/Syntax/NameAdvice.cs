@@ -33,6 +33,8 @@ internal static class NameAdvice
             return source.Error(ErrorIds.InvalidDefinition, message, token);
         }
 
+        if (source[token].Objective is not null)
+            return source.Error(ErrorIds.InvalidObjective, $"An objective has a colon, as in '{name}: x^2 + y'.", token);
         if (IsFunction(name))
             return UnsupportedFunction(source, token, scope);
         var known = new SortedSet<string>(

@@ -1,7 +1,11 @@
 namespace Rootsmith.Language;
 
 /// <summary>The tokens from <paramref name="Start"/> up to <paramref name="End"/>, without the separator after them.</summary>
-internal readonly record struct Statement(int Start, int End, bool IsDefinition);
+internal readonly record struct Statement(int Start, int End, bool IsDefinition)
+{
+    /// <summary>Minimum or Maximum, if it follows such a keyword.</summary>
+    public ConditionKind? Objective { get; init; }
+}
 
 /// <summary>The first pass over a system: it declares every name, and finds where the other statements start and end.</summary>
 internal sealed class Outline
@@ -25,6 +29,8 @@ internal sealed class Outline
                 indent = _source[_at].Indent;
             if (_source[_at].Kind == TokenKind.Semicolon)
                 _at++;
+            else if (_source[_at].Objective is { } objective && _source[_at + 1].Kind == TokenKind.Colon)
+                ReadObjective(objective, indent);
             else if (!IsDeclaration())
                 ReadStatement(indent);
             else if (!_source.Faults.Try(ReadDeclaration))
@@ -58,8 +64,8 @@ internal sealed class Outline
         var (names, length) = Keyword();
         if (names is null)
         {
-            var message = $"{_source.Quote(_at)} is no declaration. There are 'unknowns:', 'parameters:' and 'for all:', "
-                + "and equations need no heading or label.";
+            var message = $"{_source.Quote(_at)} is no declaration. There are 'unknowns:', 'parameters:', 'for all:', "
+                + "'minimize:' and 'maximize:', and equations and conditions need no heading or label.";
             throw _source.Error(ErrorIds.InvalidDeclaration, message, _at);
         }
 
@@ -108,6 +114,21 @@ internal sealed class Outline
         return _source[end].StartsLine || _source[end].Kind == TokenKind.Semicolon;
 
         bool IsRanges(int token) => _source[token].Kind == TokenKind.Open && _source.BracketAt(token).HasRange;
+    }
+
+    private void ReadObjective(ConditionKind objective, int indent)
+    {
+        _at += 2;
+        if (_source[_at].Kind is TokenKind.End or TokenKind.Semicolon or TokenKind.Comma || IsDeclaration())
+        {
+            _source.Faults.Add(_source.Error(ErrorIds.InvalidObjective, "An expression must follow, as in 'minimize: x^2 + y'.", _at - 1));
+            return;
+        }
+
+        var count = _statements.Count;
+        ReadStatement(indent);
+        if (_statements.Count > count)
+            _statements[count] = _statements[count] with { IsDefinition = false, Objective = objective };
     }
 
     private void ReadStatement(int indent)

@@ -9,7 +9,7 @@ internal static class StatementLists
     /// <summary>The items of a statement, in order. A statement that is no list is its own only item.</summary>
     public static IEnumerable<Statement> Items(Source source, Scope scope, Statement statement)
     {
-        if (statement.IsDefinition)
+        if (statement.IsDefinition || statement.Objective is not null)
         {
             yield return statement;
             yield break;

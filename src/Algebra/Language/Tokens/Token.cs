@@ -55,5 +55,10 @@ internal readonly record struct Token(TokenKind Kind, string Text, int Start, in
     /// <summary>Whether this is a number written with digits alone.</summary>
     public bool IsInteger => Kind == TokenKind.Number && Text.All(Characters.IsDigit);
 
+    /// <summary>What this asks for, if it is the keyword of an objective.</summary>
+    public ConditionKind? Objective => IsWord("minimize") || IsWord("minimise") ? ConditionKind.Minimum
+        : IsWord("maximize") || IsWord("maximise") ? ConditionKind.Maximum
+        : null;
+
     public bool IsWord(string keyword) => Kind == TokenKind.Name && Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 }

@@ -21,11 +21,22 @@ internal sealed class SolveResultJson() : StoredForm<SolveResult>("result")
         writer.WriteEndObject();
         if (value.HasUnappliedInequalities)
             writer.WriteBoolean("inequalitiesApplied", false);
-        if (value.Kind == SolutionKind.Infinite)
-            return;
+        if (value.Optimum is { } optimum)
+        {
+            writer.WritePropertyName("optimum");
+            OptimumJson.Instance.Write(writer, optimum);
+        }
 
-        writer.WriteNumber("count", value.Count);
-        writer.WriteNumber("countWithMultiplicity", value.CountWithMultiplicity);
+        if (value.Kind != SolutionKind.Infinite)
+        {
+            writer.WriteNumber("count", value.Count);
+            writer.WriteNumber("countWithMultiplicity", value.CountWithMultiplicity);
+        }
+        else if (value.Optimum is null)
+        {
+            return;
+        }
+
         writer.WriteStartArray("real");
         foreach (RealSolution solution in value.Real)
             _solutions.Write(writer, solution);

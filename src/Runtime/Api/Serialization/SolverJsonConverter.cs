@@ -23,6 +23,7 @@ public sealed class SolverJsonConverter : JsonConverterFactory
         _ when type == typeof(RegionMap) => RegionMapJson.Instance,
         _ when type == typeof(AlgebraicNumber) => AlgebraicNumberJson.Instance,
         _ when type == typeof(ComplexAlgebraicNumber) => ComplexAlgebraicNumberJson.Instance,
+        _ when type == typeof(Optimum) => OptimumJson.Instance,
         _ when type == typeof(ExactAngle) => new AngleJson(),
         _ when type.IsAssignableTo(typeof(RealSolution)) => new RealSolutionJson(isDerived: type != typeof(RealSolution)),
         _ when type.IsAssignableTo(typeof(ComplexSolution)) => new ComplexSolutionJson(isDerived: type != typeof(ComplexSolution)),

@@ -14,6 +14,9 @@ public sealed partial class ComplexAlgebraicNumber;
 public sealed partial class ExactAngle;
 
 [JsonConverter(typeof(SolverJsonConverter))]
+public sealed partial class Optimum;
+
+[JsonConverter(typeof(SolverJsonConverter))]
 public partial class RealSolution;
 
 [JsonConverter(typeof(SolverJsonConverter))]
