@@ -8,6 +8,9 @@ namespace Rootsmith.Tests.Regions;
 /// <summary>Polynomials are multiplied out from factors whose roots are known, so the right answer is known too.</summary>
 public class ConditionDecisionTests
 {
+    private static readonly ConditionKind[] Kinds =
+        [ConditionKind.Hurwitz, ConditionKind.Schur, ConditionKind.Positive, ConditionKind.NonNegative];
+
     // In these, r is the square root of 2 or 3/2: between 1 and 2 either way.
     private static readonly Factor[] Factors =
     [
@@ -41,7 +44,7 @@ public class ConditionDecisionTests
                 sign > 0 && factors.Aggregate(0, (odd, factor) => odd ^ factor.RealRoot) == 0,
             ];
             DoubleBall[] balls = [.. coefficients.Select(c => new DoubleBall(c.ToDouble(), Math.Abs(c.ToDouble()) * 1e-15))];
-            foreach (ConditionKind kind in Enum.GetValues<ConditionKind>())
+            foreach (ConditionKind kind in Kinds)
             {
                 bool right = expected[(int)kind];
                 held[(int)kind] += right ? 1 : 0;
@@ -56,7 +59,7 @@ public class ConditionDecisionTests
 
     [Fact]
     public void The_zero_polynomial_is_only_not_negative() => Assert.Equal(
-        [ConditionKind.NonNegative], Enum.GetValues<ConditionKind>().Where(kind => ConditionDecision.Holds(kind, [0, 0], default)));
+        [ConditionKind.NonNegative], Kinds.Where(kind => ConditionDecision.Holds(kind, [0, 0], default)));
 
     [Fact]
     public void Doubles_decide_a_plain_case()
@@ -65,7 +68,7 @@ public class ConditionDecisionTests
         DoubleBall[] p = [.. new[] { 1.0, 6, 13, 16, 12 }.Select(DoubleBall.From)];
         Assert.Equal(
             [true, true, false, false],
-            Enum.GetValues<ConditionKind>().Select(kind => ConditionFilter.Decide<DoubleBall>(kind, p, new DoubleBall[10])));
+            Kinds.Select(kind => ConditionFilter.Decide<DoubleBall>(kind, p, new DoubleBall[10])));
     }
 
     [Fact]
