@@ -1,4 +1,5 @@
 using Rootsmith.Language;
+using Rootsmith.Polynomials;
 
 namespace Rootsmith.Critical;
 
@@ -12,14 +13,14 @@ internal sealed record Face
     /// <summary>The most faces of one system. A box has 3^n, so this allows nine unknowns with two bounds each.</summary>
     public const int MaxCount = 20_000;
 
-    private Face(SystemDefinition conditions, Box box) =>
-        (Conditions, Box, Free, Barriers) = (conditions, box, conditions.Unknowns, []);
+    private Face(SystemDefinition conditions) =>
+        (Conditions, Box, Free, Barriers) = (conditions, new(conditions), conditions.Unknowns, []);
 
     /// <summary>The names, the conditions and the objective. Its only equations are those of the square roots of constants.</summary>
     public SystemDefinition Conditions { get; private init; }
 
-    /// <summary>The bounds of the whole system.</summary>
-    public Box Box { get; }
+    /// <summary>The bounds on the free unknowns.</summary>
+    public Box Box { get; private init; }
 
     /// <summary>The unknowns that are left, when each linear equation has been solved for one and substituted.</summary>
     public string[] Free { get; private init; }
@@ -57,7 +58,7 @@ internal sealed record Face
         int given = system.Equations.Length - system.Radicals.Length;
         SystemDefinition conditions = system with { Equations = [.. system.Equations.Skip(given)], WithoutPowers = null };
         Polynomial[] equations = system.WithoutPowers ?? system.Equations;
-        return new Face(conditions, new Box(system)) { Undecided = walls }
+        return new Face(conditions) { Undecided = walls }
             .Barring([.. system.NonZero, .. system.Inequalities.Where(side => side.Strict).Select(side => side.Left)])
             .With([.. equations.Take(equations.Length - system.Radicals.Length)]);
     }
@@ -75,10 +76,10 @@ internal sealed record Face
         }
 
         ILookup<bool, Polynomial> constrain = face.Equations.Where(equation => !equation.IsZero).Distinct().ToLookup(face.HasFreeUnknown);
-        face = face with { Equations = [.. constrain[true]], Implied = [.. constrain[false]] };
-        return face.Equations.Concat(face.Implied).Any(equation => Box.Sign(equation) != 0)
+        face = face with { Equations = [.. constrain[true]], Implied = [.. constrain[false]], Box = new(face.Conditions) };
+        return face.Equations.Concat(face.Implied).Any(equation => face.Box.Sign(equation) != 0)
             || Array.Exists(face.Barriers, barrier => barrier.IsZero)
-            || Array.Exists(face.Conditions.Inequalities, side => Box.Sign(side.Left) < 0 || (side.Strict && side.Left.IsZero))
+            || Array.Exists(face.Conditions.Inequalities, side => face.Box.Sign(side.Left) < 0 || (side.Strict && side.Left.IsZero))
                 ? null
                 : face;
     }
@@ -109,6 +110,11 @@ internal sealed record Face
 
         Lazy<Wall[]>? All(Lazy<Wall[]>? walls) => walls is null ? null : new(() => Array.ConvertAll(walls.Value, Fix));
     }
+
+    /// <summary>A number that the objective does not fall below on this face, if one is seen.</summary>
+    public Rational? LeastCost => Conditions.Cost is (var above, { IsConstant: true, IsZero: false } below)
+        ? Box.Range(above / below.ConstantTerm).Lower
+        : null;
 
     /// <summary>The faces that make up this one. The larger come first.</summary>
     /// <param name="isFinite">Whether a determined face has finitely many points. It then needs no splitting: they are just tested.</param>
@@ -149,7 +155,7 @@ internal sealed record Face
         Inequalities = [.. Conditions.Inequalities.Where(side => !side.Left.IsConstant)],
     };
 
-    /// <summary>The parts where the next wall or weak inequality is not zero, and where it is; null if none is left.</summary>
+    /// <summary>The parts off and on the next wall, factor or weak inequality; null if none is left.</summary>
     private (Face? Off, Face? On)? Halves()
     {
         if (Undecided is [var (wall, off, on), ..])
@@ -158,6 +164,16 @@ internal sealed record Face
             return (
                 off is null || polynomial.IsZero ? null : Next(off).Barring([polynomial]),
                 on is null || Box.Sign(polynomial) != 0 ? null : With(polynomial)?.Next(on));
+        }
+
+        // The zeros of x f are those of f and those of x, and are singular where the two meet.
+        for (int i = 0; i < Equations.Length; i++)
+        {
+            if (Array.Find(Free, name => Equations[i].Coefficients(name)[0].IsZero) is { } factor && Equations[i].TotalDegree > 1)
+            {
+                Polynomial variable = Polynomial.Variable(factor);
+                return (Dropping(i).With(Equations[i].DivideExactly(variable, Budget.Unlimited)), Dropping(i).With(variable));
+            }
         }
 
         Inequality[] sides = Conditions.Inequalities;

@@ -31,19 +31,27 @@ internal sealed class Optimiser(ExactSolver exact)
 
         Problem problem = GetProblem(work.Cancellation);
         var solver = new FaceSolver(work with { Threads = 1, Progress = null });
-        var found = new Candidate[problem.Faces.Length][];
+        var found = new Candidate[]?[problem.Faces.Length];
         int done = 0;
         work.For(found.Length, i =>
         {
-            var (face, systems) = problem.Faces[i];
-            SolveResult[] results = Array.ConvertAll(systems, system => system.Solve(values, work.Cancellation));
-            found[i] = Array.TrueForAll(results, result => result.Dimension <= 0)
-                ? [.. results.SelectMany(result => result.Real, (_, point) => new Candidate(point))]
-                : [.. solver.Split(face.At(values)).SelectMany(solver.Minima)];
+            SolveResult[] results = Array.ConvertAll(problem.Faces[i].Systems, system => system.Solve(values, work.Cancellation));
+            if (Array.TrueForAll(results, result => result.Dimension <= 0))
+                found[i] = [.. results.SelectMany(result => result.Real, (_, point) => new Candidate(point))];
             work.Report("faces", Interlocked.Increment(ref done), found.Length);
         });
 
-        Candidate[] best = Best([.. found.SelectMany(candidates => candidates)], work);
+        // Faces with infinitely many candidates take far longer. They come last, when many can be seen to be too costly.
+        Candidate[] best = Best([.. found.SelectMany(candidates => candidates ?? [])], work);
+        Face[] degenerate = [.. problem.Faces.Where((_, i) => found[i] is null).SelectMany(part => solver.Split(part.Face.At(values)))
+            .Where(face => !(best is [var leader, ..] && face.LeastCost is { } least && leader.Point.Cost < least))];
+        found = new Candidate[degenerate.Length][];
+        work.For(found.Length, i =>
+        {
+            found[i] = [.. solver.Minima(degenerate[i])];
+            work.Report("faces", Interlocked.Increment(ref done), problem.Faces.Length + found.Length);
+        });
+        best = Best([.. best, .. found.SelectMany(candidates => candidates!)], work);
         if (problem.IsAttained || Attainment.Doubt(problem.System.Substitute(values, work.Cancellation)) is null)
             return Conclude(equations, best);
         var escape = new Escape(problem.Faces.SelectMany(part => solver.Split(part.Face.At(values))), solver, work);
