@@ -48,7 +48,10 @@ internal static class IsolatedSolutions
             bool isExact = rows.Count <= columns.Count;
             if (!isExact)
                 MakeSquare(rows, columns, new Ideal(system, cancellation).Seed, budget);
-            return (rows.Count < columns.Count ? Polynomial.Zero : Determinant(rows, columns, budget), isExact);
+
+            // The sign does not matter, and with the sparse rows first there are fewer minors.
+            var square = rows.Select(row => columns.Select(column => row[column]).ToArray()).OrderBy(row => row.Count(p => !p.IsZero));
+            return (rows.Count < columns.Count ? Polynomial.Zero : Minors.Determinant(square, budget), isExact);
         }
         catch (LimitExceededException)
         {
@@ -95,39 +98,5 @@ internal static class IsolatedSolutions
     {
         foreach (int column in columns.Where(column => !other[column].IsZero))
             row[column] = Polynomial.Sum([row[column], Polynomial.Multiply(factor, other[column], budget)], budget);
-    }
-
-    /// <summary>
-    /// Laplace's expansion, row by row, up to sign. Each minor is computed once and only if it is not zero: at most 2^n, and few for a
-    /// sparse matrix. A minor is known by the set of its columns, as bits.
-    /// </summary>
-    private static Polynomial Determinant(List<Polynomial[]> rows, List<int> columns, Budget budget)
-    {
-        Dictionary<BigInteger, Polynomial> minors = new() { [BigInteger.Zero] = Polynomial.One };
-        foreach (Polynomial[] row in rows.OrderBy(row => columns.Count(column => !row[column].IsZero)))
-        {
-            Dictionary<BigInteger, List<Polynomial>> products = [];
-            foreach (var minor in minors)
-            {
-                budget.SpendOnTermProducts(columns.Count, 0);
-                int sign = 1;
-                foreach (int column in columns)
-                {
-                    BigInteger larger = minor.Key | (BigInteger.One << column);
-                    sign = larger == minor.Key ? -sign : sign;
-                    if (larger == minor.Key || row[column].IsZero)
-                        continue;
-                    if (!products.TryGetValue(larger, out List<Polynomial>? summands))
-                        products[larger] = summands = [];
-                    summands.Add(Polynomial.Multiply(sign * row[column], minor.Value, budget));
-                }
-            }
-
-            minors = products.Select(entry => (entry.Key, Minor: Polynomial.Sum(entry.Value, budget)))
-                .Where(entry => !entry.Minor.IsZero)
-                .ToDictionary(entry => entry.Key, entry => entry.Minor);
-        }
-
-        return minors.Values.SingleOrDefault() ?? Polynomial.Zero;
     }
 }

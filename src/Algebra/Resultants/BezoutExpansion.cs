@@ -20,8 +20,17 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
         if (m < n)
             return Resultant(g, f) is { } swapped ? (m * n % 2 == 0 ? swapped : -swapped) : null;
 
-        // The rows are x^i g for i below m - n, then n combinations of f and x^(m - n) g whose leading terms cancel.
-        Dictionary<BigInteger, Polynomial> minors = new() { [0] = Polynomial.One };
+        // Past the budget the rows end early, and the minors mean nothing.
+        var minors = Minors.Maximal(Rows(f, g), _arithmetic, Product);
+        return budget < 0 ? null : minors.Values.SingleOrDefault(Polynomial.Zero);
+    }
+
+    private static Polynomial At(Polynomial[] coefficients, int power) => coefficients.ElementAtOrDefault(power) ?? Polynomial.Zero;
+
+    /// <summary>The rows are x^i g for i below m - n, then n combinations of f and x^(m - n) g whose leading terms cancel.</summary>
+    private IEnumerable<Polynomial[]> Rows(Polynomial[] f, Polynomial[] g)
+    {
+        int m = f.Length - 1, n = g.Length - 1;
         Polynomial[] row = [.. Enumerable.Repeat(Polynomial.Zero, m)];
         for (int i = 0; i < m && budget >= 0; i++)
         {
@@ -34,30 +43,8 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
                     : (i > m - n ? At(above, j - 1) : 0) + Product(f[m + m - n - i], At(g, j - m + n)) - Product(g[m - i], f[j]);
             }
 
-            minors = Expand(minors, row);
+            yield return row;
         }
-
-        return budget < 0 ? null : minors.Values.SingleOrDefault(Polynomial.Zero);
-    }
-
-    private static Polynomial At(Polynomial[] coefficients, int power) => coefficients.ElementAtOrDefault(power) ?? Polynomial.Zero;
-
-    /// <summary>The minors with one more row. Each is filed under its set of columns, and zero ones are left out.</summary>
-    private Dictionary<BigInteger, Polynomial> Expand(Dictionary<BigInteger, Polynomial> minors, Polynomial[] row)
-    {
-        var entries = row.Index().Where(entry => !entry.Item.IsZero).Select(entry => (entry.Index, entry.Item, -entry.Item)).ToList();
-        Dictionary<BigInteger, Polynomial> larger = [];
-        foreach (var (columns, minor) in minors.TakeWhile(_ => budget >= 0))
-        {
-            foreach (var (column, entry, opposite) in entries.Where(entry => (columns >> entry.Index).IsEven))
-            {
-                Polynomial term = Product(BigInteger.PopCount(columns >> column).IsEven ? entry : opposite, minor);
-                BigInteger key = columns | (BigInteger.One << column);
-                larger[key] = larger.TryGetValue(key, out Polynomial? sum) ? Polynomial.Sum([sum, term], _arithmetic) : term;
-            }
-        }
-
-        return larger.Where(pair => !pair.Value.IsZero).ToDictionary();
     }
 
     private Polynomial Product(Polynomial a, Polynomial b)

@@ -32,7 +32,7 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
             return scales.Aggregate(Reduced(interpolated), arithmetic.Multiply);
         if (rows.Length > MaxPlainOrder)
             rows = RowConcentration.Apply(rows, budget);
-        var determinant = rows.Length <= MaxExpandedOrder ? ExpandByMinors(rows) : Eliminate(rows, alsoAbove: false);
+        var determinant = rows.Length <= MaxExpandedOrder ? Minors.Determinant(rows, budget) : Eliminate(rows, alsoAbove: false);
         return scales.Aggregate(Reduced(determinant), arithmetic.Multiply);
     }
 
@@ -80,28 +80,6 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
         return ([.. rows.Select(row => row.Cleared.Select(arithmetic.Numerator).ToArray())], [.. rows.Select(row => row.Scale)]);
     }
 
-    /// <summary>Laplace's expansion, with each minor of the first k rows computed once. A minor's key has a bit for each column.</summary>
-    private Polynomial ExpandByMinors(Polynomial[][] rows)
-    {
-        var minors = new Dictionary<int, Polynomial> { [0] = Polynomial.One };
-        foreach (var row in rows)
-        {
-            var opposites = Array.ConvertAll(row, entry => -entry);
-            minors = minors
-                .SelectMany(minor => Enumerable.Range(0, row.Length)
-                    .Where(column => ((minor.Key >> column) & 1) == 0 && !row[column].IsZero && !minor.Value.IsZero)
-                    .Select(column => (Columns: minor.Key | (1 << column), Minor: minor.Value, Entry: Signed(minor.Key, column))))
-                .GroupBy(term => term.Columns, term => Times(term.Minor, term.Entry))
-                .ToDictionary(group => group.Key, group => Polynomial.Sum([.. group], budget));
-
-            // The sign changes once for each column of the minor that lies right of the new one.
-            Polynomial Signed(int columns, int column) =>
-                (BitOperations.PopCount((ulong)(columns >> column)) % 2 == 0 ? row : opposites)[column];
-        }
-
-        return minors.Values.SingleOrDefault() ?? Polynomial.Zero;
-    }
-
     /// <summary>
     /// Bareiss's elimination, in place; returns the determinant of the leading square. After step k every entry right of the pivot is
     /// a minor of order k + 1, so the division by the previous pivot leaves no remainder.
@@ -129,11 +107,5 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
         return sign * previous;
     }
 
-    private Polynomial Times(Polynomial left, Polynomial right)
-    {
-        budget.SpendOnTerms(1, 0);
-        return (long)left.TotalDegree + right.TotalDegree > 2 * Limits.MaxDegree
-            ? throw Limits.DegreeTooHigh()
-            : Polynomial.Multiply(left, right, budget);
-    }
+    private Polynomial Times(Polynomial left, Polynomial right) => Minors.Product(left, right, budget);
 }
