@@ -69,13 +69,13 @@ internal sealed class FixedModes : PrimeByPrimeProblem
         {
             cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < _n; i++)
-                ResidueMatrix.AddMultiple(field, field.Negate(vector[i]), basis[i], vector);
+                ResidueMatrix.Subtract(field, vector[i], basis[i], vector);
             int pivot = Array.FindIndex(vector, entry => entry != 0);
             if (pivot < 0)
                 continue;
 
             ResidueMatrix.Pivot(field, basis[pivot] = vector, pivot, basis);
-            pending.Enqueue(Array.ConvertAll(a, row => ResidueMatrix.Dot(field, row, vector)));
+            pending.Enqueue(Array.ConvertAll(a, row => ResidueVectors.Dot(field, row, vector)));
         }
 
         // An unlucky prime loses a pivot or moves one to the right, and either raises this sum.

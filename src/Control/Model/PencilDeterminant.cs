@@ -53,7 +53,7 @@ internal sealed class PencilDeterminant : PrimeByPrimeProblem
         {
             uint[][] rows = [.. _rows.Select(row => Array.ConvertAll(row, entry => entry.IsZero ? 0 : field.Residue(entry)))];
             foreach (uint[] row in rows)
-                ResidueMatrix.AddMultiple(field, field.Negate(point), row.AsSpan(_size), row);
+                ResidueMatrix.Subtract(field, point, row.AsSpan(_size), row);
             uint determinant = ResidueMatrix.Reduce(field, rows, cancellation);
             if (determinant == 0)
                 continue;

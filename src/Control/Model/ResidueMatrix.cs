@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Rootsmith.Basics;
 using Rootsmith.Modular;
 
 namespace Rootsmith.Control.Model;
@@ -7,59 +5,22 @@ namespace Rootsmith.Control.Model;
 /// <summary>Elimination on matrices modulo one prime, which are arrays of rows.</summary>
 internal static class ResidueMatrix
 {
-    /// <summary>Adds a multiple of x to the start of y.</summary>
-    [MethodImpl(Kernel.Hot)]
-    public static void AddMultiple(PrimeField field, uint multiplier, ReadOnlySpan<uint> x, Span<uint> y)
+    /// <summary>Subtracts a multiple of x from the start of y. Most multipliers of a sparse plant are zero, and cost nothing.</summary>
+    public static void Subtract(PrimeField field, uint multiplier, ReadOnlySpan<uint> x, Span<uint> y)
     {
-        if (multiplier == 0)
-            return;
-
-        // Shoup's product: with the multiplier over the prime known to 32 bits, the quotient is short by one at most.
-        uint prime = field.Prime, ratio = (uint)(((ulong)multiplier << 32) / prime);
-        int i = 0;
-        for (var primes = new Vector<uint>(prime); i + Vector<uint>.Count <= x.Length; i += Vector<uint>.Count)
-        {
-            var values = new Vector<uint>(x[i..]);
-            var pairs = Vector.AsVectorUInt64(values);
-            var low = new Vector<ulong>(uint.MaxValue);
-            var quotients = Vector.AsVectorUInt32((((pairs & low) * ratio) >>> 32) | Vector.AndNot((pairs >>> 32) * ratio, low));
-
-            // The sum is below three times the prime. A subtraction that goes below zero wraps round, and loses to the minimum.
-            var sums = values * multiplier - quotients * primes + new Vector<uint>(y[i..]);
-            sums = Vector.Min(sums, sums - primes);
-            Vector.Min(sums, sums - primes).CopyTo(y[i..]);
-        }
-
-        for (; i < x.Length; i++)
-            y[i] = field.MultiplyAdd(multiplier, x[i], y[i]);
-    }
-
-    [MethodImpl(Kernel.Hot)]
-    public static uint Dot(PrimeField field, ReadOnlySpan<uint> x, ReadOnlySpan<uint> y)
-    {
-        // Primes are below 2^28, so a residue and 128 products fit in 64 bits.
-        const int Block = 128;
-        Invariants.Assert(field.Prime < Primes.LaneLimit);
-        ulong sum = 0;
-        for (int i = 0; i < x.Length; i++)
-        {
-            sum += (ulong)x[i] * y[i];
-            if (i % Block == Block - 1)
-                sum = field.Reduce(sum);
-        }
-
-        return field.Reduce(sum);
+        if (multiplier != 0)
+            ResidueVectors.AddMultiple(field, y, x, field.Negate(multiplier));
     }
 
     /// <summary>Divides the row by its entry in a column, and clears that column in the other rows.</summary>
     public static void Pivot(PrimeField field, uint[] row, int column, IEnumerable<uint[]?> rows)
     {
         Span<uint> tail = row.AsSpan(column);
-        AddMultiple(field, field.Subtract(field.Inverse(row[column]), 1), tail, tail);
+        Subtract(field, field.Subtract(1, field.Inverse(row[column])), tail, tail);
         foreach (uint[]? other in rows)
         {
             if (other is not null && other != row)
-                AddMultiple(field, field.Negate(other[column]), tail, other.AsSpan(column));
+                Subtract(field, other[column], tail, other.AsSpan(column));
         }
     }
 
@@ -98,10 +59,10 @@ internal static class ResidueMatrix
         for (int k = 0; k < n; k++)
         {
             uint[] next = minors[k + 1] = [0, .. minors[k]];
-            uint product = field.Negate(1);
+            uint product = 1;
             for (int i = k; i >= 0 && product != 0; i--)
             {
-                AddMultiple(field, field.Multiply(product, t[i][k]), minors[i], next);
+                Subtract(field, field.Multiply(product, t[i][k]), minors[i], next);
                 product = i > 0 ? field.Multiply(product, t[i][i - 1]) : 0;
             }
         }
@@ -123,8 +84,8 @@ internal static class ResidueMatrix
         uint inverse = field.Inverse(t[k][k - 1]);
         uint[] multipliers = [.. t[k..].Select(row => field.Multiply(row[k - 1], inverse))];
         for (int i = 1; i < multipliers.Length; i++)
-            AddMultiple(field, field.Negate(multipliers[i]), t[k].AsSpan(k - 1), t[k + i].AsSpan(k - 1));
+            Subtract(field, multipliers[i], t[k].AsSpan(k - 1), t[k + i].AsSpan(k - 1));
         foreach (uint[] row in t)
-            row[k] = Dot(field, multipliers, row.AsSpan(k));
+            row[k] = ResidueVectors.Dot(field, multipliers, row.AsSpan(k));
     }
 }
