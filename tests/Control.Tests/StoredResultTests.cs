@@ -22,6 +22,21 @@ public partial class StoredResultTests
     }
 
     [Fact]
+    public void Names_follow_the_options_of_each_call()
+    {
+        var snake = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+        string renamed = Stored.ReplaceLineEndings("").Replace("ClosedLoopPolynomial", "closed_loop_polynomial", StringComparison.Ordinal);
+        string text = JsonSerializer.Serialize(JsonSerializer.Deserialize<LqrResult>(Stored, JsonSerializerOptions.Web), snake);
+        Assert.Equal(renamed, text, ignoreCase: true);
+        Assert.StartsWith("""{"version":1,"gain":""", text, StringComparison.Ordinal);
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<LqrResult>(text));
+
+        var converter = (JsonConverter<LqrResult>)JsonSerializerOptions.Default.GetConverter(typeof(LqrResult));
+        var reader = new Utf8JsonReader(System.Text.Encoding.UTF8.GetBytes(text));
+        Assert.Equal([1, 2, 1], converter.Read(ref reader, typeof(LqrResult), snake)!.ClosedLoopPolynomial);
+    }
+
+    [Fact]
     public void Results_come_back_with_every_value()
     {
         StoredPlant plant = StoredPlant.All["cross-term-sampled"];
@@ -62,11 +77,11 @@ public partial class StoredResultTests
     }
 
     [Theory]
-    [InlineData("\"Version\":1", "\"Version\":2", "later release")]
-    [InlineData("\"Gain\":[1,2]", "\"Gain\":[1,2,3]", "Gain in the stored LqrResult must have a multiple of 2")]
-    [InlineData("[[2,1],[1,2]]", "[[2,1],[1]]", "Cost in the stored LqrResult has 1 entries")]
+    [InlineData("\"Version\":1", "\"Version\":2", "LqrResult has version 2")]
+    [InlineData("\"Gain\":[1,2]", "\"Gain\":[1,2,3]", "LqrResult is damaged: 'Gain' must have a multiple of 2")]
+    [InlineData("[[2,1],[1,2]]", "[[2,1],[1]]", "'Cost' has 1 entries")]
     [InlineData("[1,2,1]", "[1,\"2\",1]", "not a finite number")]
-    [InlineData("Poles", "Zeros", "Poles in the stored LqrResult is missing")]
+    [InlineData("Poles", "Zeros", "'Poles' is missing")]
     public void Damage_is_named(string whole, string damaged, string message)
     {
         string text = Stored.Replace(whole, damaged, StringComparison.Ordinal);

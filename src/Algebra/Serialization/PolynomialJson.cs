@@ -35,7 +35,7 @@ internal sealed class PolynomialJson() : StoredForm<Polynomial>("polynomial")
         string[] variables = Strings(json, "variables");
         if (variables.Any(string.IsNullOrWhiteSpace) || variables.Distinct().Count() < variables.Length)
             throw Damaged("each variable needs a name of its own");
-        Term[] terms = [.. Member(json, "terms").EnumerateArray().Select(term => ReadTerm(term, variables.Length, work))];
+        Term[] terms = Items(json, "terms", term => ReadTerm(term, variables.Length, work));
 
         // Like terms are never written, but they are added if they occur. Each sum may be as long as all the coefficients together.
         long sums = terms.Length - terms.DistinctBy(term => term.Exponents, ExponentComparer.Instance).Count();

@@ -10,7 +10,11 @@ namespace Rootsmith.Serialization;
 /// them reaches the user as a <see cref="JsonException"/>. docs/json.md describes each form.
 /// </summary>
 /// <param name="noun">What messages call the type.</param>
-internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
+/// <param name="followsNaming">
+/// Whether members are named like properties, in Pascal case and under the user's naming policy. Otherwise they are fixed, in camel case.
+/// Released forms exist of both sorts, so each keeps its own.
+/// </param>
+internal abstract class StoredForm<T>(string noun, bool followsNaming = false) : JsonConverter<T>
     where T : class
 {
     // Raise this when a member changes its meaning, and go on reading the earlier versions.
@@ -19,12 +23,16 @@ internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
     // The work that reading may take, in the steps of a WorkMeter: a few seconds, and more for a long text, whose numbers are long.
     private const long BaseSteps = 3_000_000_000, StepsPerByte = 10_000;
 
-    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => Write(writer, value);
+    private JsonSerializerOptions? _naming;
+
+    private string VersionName => followsNaming ? "Version" : "version";
+
+    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => Under(options).Write(writer, value);
 
     public void Write(Utf8JsonWriter writer, T value)
     {
         writer.WriteStartObject();
-        writer.WriteNumber("version", Version);
+        writer.WriteNumber(Name(VersionName), Version);
         WriteMembers(writer, value);
         writer.WriteEndObject();
     }
@@ -34,7 +42,7 @@ internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
         using var document = JsonDocument.ParseValue(ref reader);
         JsonElement json = document.RootElement;
         long steps = BaseSteps + (StepsPerByte * JsonMarshal.GetRawUtf8Value(json).Length);
-        return new WorkMeter(default).Within(steps, meter => Read(json, new WorkContext { Meter = meter })) ?? throw new JsonException(
+        return new WorkMeter(default).Within(steps, meter => Under(options).Read(json, new() { Meter = meter })) ?? throw new JsonException(
             $"Reading the stored {noun} takes more than {steps} steps, which is the limit for a text of its length. It may be damaged.");
     }
 
@@ -43,7 +51,7 @@ internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
     {
         try
         {
-            int version = Member(json, "version").GetInt32();
+            double version = Member(json, VersionName).GetDouble();
             return version == Version ? ReadMembers(json, work) : throw new JsonException(
                 $"The stored {noun} has version {version}, and this release of Rootsmith reads version {Version}.");
         }
@@ -54,25 +62,53 @@ internal abstract class StoredForm<T>(string noun) : JsonConverter<T>
         }
     }
 
-    protected static void WriteStrings(Utf8JsonWriter writer, string name, IEnumerable<string> items)
+    protected static void WriteArray<TItem>(Utf8JsonWriter writer, string name, IEnumerable<TItem> items, Action<TItem> write)
     {
         writer.WriteStartArray(name);
-        foreach (string item in items)
-            writer.WriteStringValue(item);
+        foreach (TItem item in items)
+            write(item);
         writer.WriteEndArray();
     }
+
+    protected static void WriteStrings(Utf8JsonWriter writer, string name, IEnumerable<string> items) =>
+        WriteArray(writer, name, items, writer.WriteStringValue);
 
     protected abstract void WriteMembers(Utf8JsonWriter writer, T value);
 
     protected abstract T ReadMembers(JsonElement json, WorkContext work);
 
+    /// <summary>The name under which a member is written.</summary>
+    protected string Name(string name) => _naming?.PropertyNamingPolicy?.ConvertName(name) ?? name;
+
     protected JsonElement Member(JsonElement json, string name) =>
-        json.ValueKind != JsonValueKind.Object ? throw Damaged($"there is no object where one with the member '{name}' should be")
-        : json.TryGetProperty(name, out JsonElement member) && member.ValueKind != JsonValueKind.Null ? member
-        : throw Damaged($"the member '{name}' is missing");
+        MemberOrNull(json, name) ?? throw Damaged($"the member '{name}' is missing");
+
+    /// <summary>A member that must be there, but may be null.</summary>
+    protected JsonElement? MemberOrNull(JsonElement json, string name)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+            throw Damaged($"there is no object where one with the member '{name}' should be");
+        if (!json.TryGetProperty(Name(name), out JsonElement member) && _naming is { PropertyNameCaseInsensitive: true })
+            member = json.EnumerateObject().FirstOrDefault(item => item.Name.Equals(Name(name), StringComparison.OrdinalIgnoreCase)).Value;
+        return member.ValueKind == JsonValueKind.Undefined ? throw Damaged($"the member '{name}' is missing")
+            : member.ValueKind == JsonValueKind.Null ? null : member;
+    }
+
+    protected TItem[] Items<TItem>(JsonElement json, string name, Func<JsonElement, TItem> read) =>
+        [.. Member(json, name).EnumerateArray().Select(read)];
 
     protected string[] Strings(JsonElement json, string name) =>
-        [.. Member(json, name).EnumerateArray().Select(item => item.GetString() ?? throw Damaged($"'{name}' holds a null"))];
+        Items(json, name, item => item.GetString() ?? throw Damaged($"'{name}' holds a null"));
 
     protected JsonException Damaged(string reason, Exception? cause = null) => new($"The stored {noun} is damaged: {reason}.", cause);
+
+    // One converter may be called with different options, so a copy holds those of each call.
+    private StoredForm<T> Under(JsonSerializerOptions options)
+    {
+        if (!followsNaming)
+            return this;
+        var copy = (StoredForm<T>)MemberwiseClone();
+        copy._naming = options;
+        return copy;
+    }
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Rootsmith.Basics;
 using Rootsmith.Control.Errors;
 using Rootsmith.Control.Regulators;
 using Rootsmith.Matrices;
@@ -21,126 +22,101 @@ public sealed class ControlJsonConverter : JsonConverterFactory
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) => For(typeToConvert);
 
     private static JsonConverter? For(Type type) =>
-        type == typeof(LqrResult) ? new Converter<LqrResult>(Write, ReadRegulator)
-        : type == typeof(KalmanResult) ? new Converter<KalmanResult>(Write, ReadFilter)
-        : type == typeof(SampledPlant) ? new Converter<SampledPlant>(Write, ReadPlant)
-        : type == typeof(TransferFunction) ? new Converter<TransferFunction>(Write, ReadLoop)
+        type == typeof(LqrResult) ? new RegulatorJson()
+        : type == typeof(KalmanResult) ? new FilterJson()
+        : type == typeof(SampledPlant) ? new PlantJson()
+        : type == typeof(TransferFunction) ? new LoopJson()
         : null;
 
-    private static void Write(StoredWriter writer, LqrResult result)
+    /// <summary>What a regulator and a filter share: a gain, the solution of a Riccati equation, and the closed loop.</summary>
+    private abstract class DesignJson<T> : ControlForm<T>
+        where T : class
     {
-        writer.Write(nameof(result.Gain), result.Gain);
-        writer.Write("Cost", result.GetCost());
-        WriteClosedLoop(writer, result.Design);
+        private const string Poles = nameof(LqrResult.Poles), Polynomial = nameof(LqrResult.ClosedLoopPolynomial);
+
+        protected static (string, object?)[] ClosedLoop(Design design) =>
+        [
+            (Polynomial, Refusal.OrNull(() => design.Polynomial(CancellationToken.None))),
+            (Poles, Refusal.OrNull(() => design.Poles(CancellationToken.None))),
+            (nameof(LqrResult.Condition), design.Condition(CancellationToken.None)),
+        ];
+
+        protected double[] Gain(JsonElement json, int states) =>
+            Numbers(json, nameof(Gain)) is var entries && entries.Length % states == 0
+                ? entries : throw Damaged($"'Gain' must have a multiple of {states} entries");
+
+        protected Design ReadDesign(JsonElement json, double[,] cost, double[] gain, double[] update) => new(
+            cost.GetLength(0), gain, [.. Dense.Entries(cost)], update,
+            IsNull(json, Poles) ? null : Complexes(json, Poles, cost.GetLength(0)),
+            IsNull(json, Polynomial) ? null : Numbers(json, Polynomial, cost.GetLength(0) + 1),
+            Positive(json, nameof(LqrResult.Condition)));
     }
 
-    private static void Write(StoredWriter writer, KalmanResult result)
+    private sealed class RegulatorJson : DesignJson<LqrResult>
     {
-        writer.Write(nameof(result.Gain), result.Gain);
-        writer.Write(nameof(result.UpdateGain), result.UpdateGain);
-        writer.Write("Covariance", result.GetCovariance());
-        WriteClosedLoop(writer, result.Design);
-    }
+        protected override (string, object?)[] Members(LqrResult value) =>
+            [(nameof(value.Gain), value.Gain), ("Cost", value.GetCost()), .. ClosedLoop(value.Design)];
 
-    private static void WriteClosedLoop(StoredWriter writer, Design design)
-    {
-        writer.Write(nameof(LqrResult.ClosedLoopPolynomial), Refusal.OrNull(() => design.Polynomial(CancellationToken.None)));
-        writer.Write(nameof(LqrResult.Poles), Refusal.OrNull(() => design.Poles(CancellationToken.None)));
-        writer.Write(nameof(LqrResult.Condition), design.Condition(CancellationToken.None));
-    }
-
-    private static void Write(StoredWriter writer, SampledPlant plant)
-    {
-        writer.Write(nameof(plant.A), plant.A);
-        writer.Write(nameof(plant.B), plant.B);
-    }
-
-    private static void Write(StoredWriter writer, TransferFunction loop)
-    {
-        writer.Write(nameof(loop.Numerator), loop.Numerator);
-        writer.Write(nameof(loop.Denominator), loop.Denominator);
-        writer.Write(nameof(loop.SampleTime), loop.SampleTime);
-        writer.Write(nameof(loop.GainMargins), Refusal.OrNull(() => loop.GainMargins));
-        writer.Write(nameof(loop.PhaseMargins), Refusal.OrNull(() => loop.PhaseMargins));
-        writer.Write(nameof(loop.PeakGain), Refusal.OrNull<FrequencyValue[]>(() => [loop.PeakGain])?[0]);
-        writer.Write(nameof(loop.IsStable), loop.IsStable);
-        writer.Write(nameof(loop.ClosedLoopIsStable), loop.ClosedLoopIsStable);
-        writer.Write(nameof(loop.Poles), Refusal.OrNull(() => loop.Poles));
-        writer.Write(nameof(loop.CancelledPoles), Refusal.OrNull(() => loop.CancelledPoles));
-    }
-
-    private static LqrResult ReadRegulator(StoredReader reader)
-    {
-        double[,] cost = reader.Square("Cost");
-        return new(ReadDesign(reader, cost, reader.Rows(nameof(LqrResult.Gain), cost.GetLength(0)), []));
-    }
-
-    private static KalmanResult ReadFilter(StoredReader reader)
-    {
-        double[,] covariance = reader.Square("Covariance");
-        double[] gain = reader.Rows(nameof(KalmanResult.Gain), covariance.GetLength(0));
-        double[] update = reader.Numbers(nameof(KalmanResult.UpdateGain), gain.Length);
-        int outputs = gain.Length / covariance.GetLength(0);
-        return new(ReadDesign(reader, covariance, Matrix.Transposed(gain, outputs), Matrix.Transposed(update, outputs)));
-    }
-
-    private static Design ReadDesign(StoredReader reader, double[,] cost, double[] gain, double[] update)
-    {
-        const string Poles = nameof(LqrResult.Poles), Polynomial = nameof(LqrResult.ClosedLoopPolynomial);
-        int n = cost.GetLength(0);
-        return new(
-            n, gain, [.. Dense.Entries(cost)], update,
-            reader.IsNull(Poles) ? null : reader.Complexes(Poles, n),
-            reader.IsNull(Polynomial) ? null : reader.Numbers(Polynomial, n + 1),
-            reader.Positive(nameof(LqrResult.Condition)));
-    }
-
-    private static SampledPlant ReadPlant(StoredReader reader)
-    {
-        double[,] a = reader.Square(nameof(SampledPlant.A));
-        return new(a, reader.Matrix(nameof(SampledPlant.B), a.GetLength(0)));
-    }
-
-    // The figures follow from the coefficients, so they are computed again and not trusted.
-    private static TransferFunction ReadLoop(StoredReader reader)
-    {
-        const string Time = nameof(TransferFunction.SampleTime);
-        double[] numerator = reader.Numbers(nameof(TransferFunction.Numerator));
-        double[] denominator = reader.Numbers(nameof(TransferFunction.Denominator));
-        return reader.IsNull(Time)
-            ? TransferFunction.Continuous(numerator, denominator)
-            : TransferFunction.Discrete(numerator, denominator, reader.Positive(Time));
-    }
-
-    private sealed class Converter<T>(Action<StoredWriter, T> write, Func<StoredReader, T> read) : JsonConverter<T>
-    {
-        // To be raised when a field changes its meaning. Readers ignore fields that they do not know.
-        private const int Version = 1;
-
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        protected override LqrResult ReadMembers(JsonElement json, WorkContext work)
         {
-            using var document = JsonDocument.ParseValue(ref reader);
-            var stored = new StoredReader(document.RootElement, typeof(T).Name, options);
-            if (stored.Positive(nameof(Version)) != Version)
-                throw stored.Damaged(nameof(Version), $"must be {Version}. A later release may have written it");
-
-            try
-            {
-                return read(stored);
-            }
-            catch (RootsmithException refusal)
-            {
-                throw new JsonException($"The stored {typeof(T).Name} is not valid. {refusal.Message}", refusal);
-            }
+            double[,] cost = Square(json, "Cost");
+            return new(ReadDesign(json, cost, Gain(json, cost.GetLength(0)), []));
         }
+    }
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    private sealed class FilterJson : DesignJson<KalmanResult>
+    {
+        protected override (string, object?)[] Members(KalmanResult value) =>
+        [
+            (nameof(value.Gain), value.Gain), (nameof(value.UpdateGain), value.UpdateGain), ("Covariance", value.GetCovariance()),
+            .. ClosedLoop(value.Design),
+        ];
+
+        protected override KalmanResult ReadMembers(JsonElement json, WorkContext work)
         {
-            var stored = new StoredWriter(writer, options);
-            writer.WriteStartObject();
-            stored.Write(nameof(Version), Version);
-            write(stored, value);
-            writer.WriteEndObject();
+            double[,] covariance = Square(json, "Covariance");
+            double[] gain = Gain(json, covariance.GetLength(0)), update = Numbers(json, nameof(KalmanResult.UpdateGain), gain.Length);
+            int outputs = gain.Length / covariance.GetLength(0);
+            return new(ReadDesign(json, covariance, Matrix.Transposed(gain, outputs), Matrix.Transposed(update, outputs)));
+        }
+    }
+
+    private sealed class PlantJson : ControlForm<SampledPlant>
+    {
+        protected override (string, object?)[] Members(SampledPlant value) => [(nameof(value.A), value.A), (nameof(value.B), value.B)];
+
+        protected override SampledPlant ReadMembers(JsonElement json, WorkContext work)
+        {
+            double[,] a = Square(json, nameof(SampledPlant.A));
+            return new(a, Rows(json, nameof(SampledPlant.B), a.GetLength(0)));
+        }
+    }
+
+    private sealed class LoopJson : ControlForm<TransferFunction>
+    {
+        protected override (string, object?)[] Members(TransferFunction value) =>
+        [
+            (nameof(value.Numerator), value.Numerator),
+            (nameof(value.Denominator), value.Denominator),
+            (nameof(value.SampleTime), value.SampleTime),
+            (nameof(value.GainMargins), Refusal.OrNull(() => value.GainMargins)),
+            (nameof(value.PhaseMargins), Refusal.OrNull(() => value.PhaseMargins)),
+            (nameof(value.PeakGain), Refusal.OrNull<object>(() => value.PeakGain)),
+            (nameof(value.IsStable), value.IsStable),
+            (nameof(value.ClosedLoopIsStable), value.ClosedLoopIsStable),
+            (nameof(value.Poles), Refusal.OrNull(() => value.Poles)),
+            (nameof(value.CancelledPoles), Refusal.OrNull(() => value.CancelledPoles)),
+        ];
+
+        // The figures follow from the coefficients, so they are computed again and not trusted.
+        protected override TransferFunction ReadMembers(JsonElement json, WorkContext work)
+        {
+            const string Time = nameof(TransferFunction.SampleTime);
+            double[] numerator = Numbers(json, nameof(TransferFunction.Numerator));
+            double[] denominator = Numbers(json, nameof(TransferFunction.Denominator));
+            return IsNull(json, Time)
+                ? TransferFunction.Continuous(numerator, denominator)
+                : TransferFunction.Discrete(numerator, denominator, Positive(json, Time));
         }
     }
 }

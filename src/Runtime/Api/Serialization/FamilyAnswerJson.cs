@@ -15,14 +15,6 @@ internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
     // In the order of ConditionKind.
     private static readonly string[] ConditionNames = ["hurwitz", "schur", "positive", "nonNegative"];
 
-    protected static void WriteArray<TItem>(Utf8JsonWriter writer, string name, IEnumerable<TItem> items, Action<TItem> write)
-    {
-        writer.WriteStartArray(name);
-        foreach (TItem item in items)
-            write(item);
-        writer.WriteEndArray();
-    }
-
     protected static void WriteObjects<TItem>(Utf8JsonWriter writer, string name, IEnumerable<TItem> items, Action<TItem> writeMembers) =>
         WriteArray(writer, name, items, item =>
         {
@@ -64,9 +56,6 @@ internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
         });
         writer.WriteEndObject();
     }
-
-    protected TItem[] Items<TItem>(JsonElement json, string name, Func<JsonElement, TItem> read) =>
-        [.. Member(json, name).EnumerateArray().Select(read)];
 
     protected Polynomial ReadPolynomial(JsonElement json, string name, WorkContext work) =>
         PolynomialJson.Instance.Read(Member(json, name), work);

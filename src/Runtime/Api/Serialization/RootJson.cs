@@ -44,7 +44,7 @@ internal abstract class RootJson<T>(string noun, params string[] partNames) : St
         if (digits is < 1 or > Limits.MaxDigits)
             throw Damaged($"'digits' must be from 1 to {Limits.MaxDigits}");
 
-        Rational[] coefficients = [.. Member(json, "polynomial").EnumerateArray().Select(item => RationalJson.Read(item, work))];
+        Rational[] coefficients = Items(json, "polynomial", item => RationalJson.Read(item, work));
         IntegerPolynomial polynomial = Array.ConvertAll(coefficients, coefficient => coefficient.Numerator);
         if (polynomial.Degree is < 1 or > Limits.MaxDegree || !Array.TrueForAll(coefficients, coefficient => coefficient.IsInteger))
             throw Damaged($"the polynomial needs integer coefficients and a degree from 1 to {Limits.MaxDegree}");

@@ -37,10 +37,7 @@ internal sealed class SolveResultJson() : StoredForm<SolveResult>("result")
             return;
         }
 
-        writer.WriteStartArray("real");
-        foreach (RealSolution solution in value.Real)
-            _solutions.Write(writer, solution);
-        writer.WriteEndArray();
+        WriteArray(writer, "real", value.Real, solution => _solutions.Write(writer, solution));
     }
 
     protected override SolveResult ReadMembers(JsonElement json, WorkContext work) => throw new NotSupportedException(
