@@ -29,7 +29,8 @@ internal sealed class RealSchurForm
     /// <summary>Zᵀ, whose rows are the vectors of the basis.</summary>
     public double[] Basis { get; }
 
-    private ref double this[int row, int column] => ref _t[row * _n + column];
+    /// <summary>An entry of T.</summary>
+    public ref double this[int row, int column] => ref _t[row * _n + column];
 
     /// <summary>Null when the iteration does not converge.</summary>
     public static RealSchurForm? Of(ReadOnlySpan<double> a, int n, CancellationToken cancellation)
