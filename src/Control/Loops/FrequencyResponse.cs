@@ -1,3 +1,4 @@
+using Rootsmith.Matrices;
 using Rootsmith.Univariate;
 
 namespace Rootsmith.Control.Loops;
@@ -46,21 +47,9 @@ internal sealed class FrequencyResponse
     private static IntegerPolynomial Part(IntegerPolynomial f, int parity) =>
         new IntegerPolynomial([.. f.Where((_, power) => power % 2 == parity)]).Reflect();
 
-    /// <summary>In discrete time, (1 - w)^degree f((1 + w) / (1 - w)), by Horner's rule.</summary>
-    private IntegerPolynomial OnAxis(IntegerPolynomial f, int degree, CancellationToken cancellation)
-    {
-        if (SampleTime is null)
-            return f;
-
-        IntegerPolynomial sum = default, power = [1];
-        for (int i = degree; i >= 0; i--)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            (sum, power) = (sum + sum.TimesPower(1) + power * f[i], power - power.TimesPower(1));
-        }
-
-        return sum;
-    }
+    /// <summary>In discrete time, (1 - w)^degree f((1 + w) / (1 - w)).</summary>
+    private IntegerPolynomial OnAxis(IntegerPolynomial f, int degree, CancellationToken cancellation) =>
+        SampleTime is null ? f : BilinearMap.Apply(Enumerable.Range(0, degree + 1).Select(i => f[i]), cancellation);
 }
 
 /// <summary>L at an end of the range of frequencies, where it is real. The two parts are not both zero.</summary>

@@ -56,14 +56,14 @@ internal sealed class Combination : ExactReal
 
     public override ExactReal Resolve(WorkContext work)
     {
-        foreach (var node in BottomUp(node => node._resolved is null))
+        foreach (var node in OperandsFirst(node => node._resolved is null))
             node._resolved = FieldArithmetic.Apply(node._left.Resolve(work), node._operation, node._right.Resolve(work), work);
         return _resolved!;
     }
 
     protected override Ball? Compute(int bits, WorkContext work)
     {
-        foreach (var node in BottomUp(node => node == this || !node.IsKnownTo(bits)))
+        foreach (var node in OperandsFirst(node => node == this || !node.IsKnownTo(bits)))
         {
             if (node != this)
                 node.Approximate(bits, work);
@@ -80,24 +80,6 @@ internal sealed class Combination : ExactReal
         };
     }
 
-    // Yields each pending node after its pending operands. The caller must finish a node before it asks for the next.
-    private IEnumerable<Combination> BottomUp(Func<Combination, bool> isPending)
-    {
-        var path = new Stack<(Combination Node, bool Opened)>([(this, false)]);
-        while (path.TryPop(out var top))
-        {
-            if (top.Opened)
-            {
-                yield return top.Node;
-            }
-            else if (isPending(top.Node))
-            {
-                path.Push((top.Node, true));
-                if (top.Node._left is Combination left)
-                    path.Push((left, false));
-                if (top.Node._right is Combination right)
-                    path.Push((right, false));
-            }
-        }
-    }
+    private IEnumerable<Combination> OperandsFirst(Func<Combination, bool> isPending) =>
+        ExpressionWalk.OperandsFirst(this, node => (node._left as Combination, node._right as Combination), isPending);
 }

@@ -1,6 +1,6 @@
 using Rootsmith.Critical;
 using Rootsmith.Language;
-using Rootsmith.Solutions;
+using Rootsmith.Matrices;
 
 namespace Rootsmith.Regions;
 

@@ -3,20 +3,22 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Solutions;
 
 /// <summary>
-/// An angle in doubles, from its cosine and sine. Math.Atan2 is not used because its last bit differs between platforms.
+/// An angle in doubles, from its cosine and sine. Math.Atan2 is not used because its last bit differs between platforms, nor
+/// is <see cref="Elementary.Angle"/>, except for a table, because it allocates.
 /// </summary>
 internal static class Radians
 {
     // With tangents 1/32 apart, what is left for the series is below 2^-6, and nine terms give 108 bits.
     private const int Steps = 32, Terms = 9;
 
-    // Several times what the table's 110 terms and the other operations can lose, relative to the angle.
+    // Several times what rounding the table and the other operations can lose, relative to the angle.
     private const double Error = 1e-27;
 
     private static readonly DoubleDouble[] OddReciprocals =
         [.. Enumerable.Range(0, Terms).Select(k => new DoubleDouble(1, 0) / new DoubleDouble((2 * k) + 1, 0))];
 
-    private static readonly DoubleDouble[] Arctangents = [.. Enumerable.Range(0, Steps + 1).Select(k => EulerSeries((double)k / Steps))];
+    private static readonly DoubleDouble[] Arctangents =
+        [.. Enumerable.Range(0, Steps + 1).Select(k => DoubleDouble.From(Elementary.Angle(Ball.Exact(k), Ball.Exact(Steps)), 0))];
 
     /// <summary>The double nearest to the angle in (-π, π], for a sine that is not zero. Null if the discs are too wide to tell.</summary>
     public static double? Round(Disc cos, Disc sin)
@@ -44,19 +46,6 @@ internal static class Radians
         for (int term = Terms - 1; term >= 0; term--)
             series = OddReciprocals[term] + (negatedSquare * series);
         return Arctangents[k] + (rest * series);
-    }
-
-    /// <summary>Euler's series for atan(t), 0 ≤ t ≤ 1. Each term is under half the one before, so 110 terms fill both doubles.</summary>
-    private static DoubleDouble EulerSeries(double t)
-    {
-        DoubleDouble divisor = new(1 + (t * t), 0), term = new DoubleDouble(t, 0) / divisor, sum = term;
-        for (int n = 1; n < 110; n++)
-        {
-            term = Times(2 * n * t * t, term) / Times((2 * n) + 1, divisor);
-            sum += term;
-        }
-
-        return sum;
     }
 
     private static DoubleDouble Times(double factor, DoubleDouble value) => new DoubleDouble(factor, 0) * value;

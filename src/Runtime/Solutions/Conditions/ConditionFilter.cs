@@ -1,4 +1,5 @@
 using Rootsmith.Language;
+using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Solutions;
@@ -21,7 +22,7 @@ internal static class ConditionFilter
         if (leading == 0)
             return null;
         if (kind == ConditionKind.Schur)
-            ToHalfPlane(coefficients, first, second);
+            BilinearMap.Apply(coefficients, first, second);
         else
             coefficients.CopyTo(first);
         if (kind is ConditionKind.Hurwitz or ConditionKind.Schur)
@@ -86,23 +87,6 @@ internal static class ConditionFilter
         }
 
         return index;
-    }
-
-    /// <summary><see cref="BilinearMap"/>, by Horner's rule and in place.</summary>
-    private static void ToHalfPlane<T>(ReadOnlySpan<T> p, Span<T> image, Span<T> power)
-        where T : struct, IScalar<T>
-    {
-        image.Clear();
-        power.Clear();
-        T one = T.From(1);
-        (image[0], power[0]) = (p[^1], one);
-        for (int done = 1; done < p.Length; done++)
-        {
-            for (int k = done; k > 0; k--)
-                (image[k], power[k]) = (T.MultiplyAdd(one, image[k - 1], image[k]), T.MultiplyAdd(-one, power[k - 1], power[k]));
-            for (int k = 0; k <= done; k++)
-                image[k] = T.MultiplyAdd(p[^(done + 1)], power[k], image[k]);
-        }
     }
 
     /// <summary>0 when the sign is not known.</summary>
