@@ -10,9 +10,6 @@ namespace Rootsmith.Interpolation;
 /// </summary>
 internal sealed class Pencil(BlackBox functions)
 {
-    // A recurrence is accepted once it has predicted this many terms. A false one predicts each by a chance of 1 in 2^27.
-    private const int Confirmations = 2;
-
     private readonly PrimeBatch _batch = functions.Batch;
     private readonly Lanes[] _origin = functions.Batch.Random(functions.Variables);
     private readonly Lanes _ratio = functions.Batch.Random();
@@ -28,7 +25,8 @@ internal sealed class Pencil(BlackBox functions)
         // Numerator and denominator may each reach the limit on degrees, and the last step may overshoot.
         for (int count = 4; count < 4 * Limits.MaxDegree; count += count / 4)
         {
-            limit.Announce((count - values.Count) * line.Cost, () => estimate(Math.Max(values.Count - 1 - Confirmations, 0)));
+            int leastDegree = Math.Max(values.Count - 1 - BerlekampMassey.Confirmations, 0);
+            limit.Announce((count - values.Count) * line.Cost, () => estimate(leastDegree));
             var nodes = _batch.Nodes(_ratio, count);
             var fresh = new Lanes[count - values.Count][];
             _batch.Work.For(fresh.Length, i => fresh[i] = line.At([nodes.Nodes[values.Count + i]]));
@@ -91,7 +89,7 @@ internal sealed class Pencil(BlackBox functions)
         foreach (int lane in _batch.LanesInUse)
         {
             var recurrence = new BerlekampMassey(_batch.FieldOf(lane), moments.Length);
-            while (recurrence.Count < (2 * recurrence.Degree) + Confirmations)
+            while (!recurrence.IsConfirmed)
             {
                 _batch.Work.ThrowIfCancelled();
                 if (recurrence.Count == moments.Length)

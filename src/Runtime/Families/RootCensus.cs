@@ -9,10 +9,8 @@ namespace Rootsmith.Families;
 /// </summary>
 internal sealed class RootCensus(int degree)
 {
-    // A recurrence that predicts this many further terms is the true one, but for a chance of one over the prime for each.
-    private const int Confirmations = 3;
-
-    private readonly uint[] _derivative = new uint[degree], _h = new uint[degree], _terms = new uint[(2 * degree) + Confirmations];
+    private readonly BerlekampMassey _recurrence = new(default, degree);
+    private readonly uint[] _derivative = new uint[degree], _h = new uint[degree];
     private readonly uint[] _a = new uint[2 * degree], _b = new uint[2 * degree], _u = new uint[degree + 1], _v = new uint[degree + 1];
     private PrimeField _field;
 
@@ -58,11 +56,10 @@ internal sealed class RootCensus(int degree)
         // The form is held as its values at the powers of t. They follow the recurrence f, and L(h .) has the values Σ hⱼ L(tʲ⁺ᵐ).
         for (int m = 0; m < degree; m++)
             form[m] = random.Below(_field.Prime);
-        var recurrence = new Recurrence(_field, _terms, _u, _v);
-        while (recurrence.Count < (2 * recurrence.Length) + Confirmations)
+        for (_recurrence.Restart(_field); !_recurrence.IsConfirmed;)
         {
             cancellation.ThrowIfCancellationRequested();
-            recurrence.Add(form[0], next);
+            _recurrence.Add(form[0]);
             for (int m = 0; m < degree - 1; m++)
                 form[m + degree] = _field.Negate(ResidueVectors.Dot(_field, Minimal.AsSpan(0, degree), form.Slice(m, degree)));
             for (int m = 0; m < degree; m++)
@@ -70,7 +67,7 @@ internal sealed class RootCensus(int degree)
             next[..degree].CopyTo(form);
         }
 
-        return recurrence.Length;
+        return _recurrence.Degree;
     }
 
     /// <summary>Sets p to keep · p - subtract · xˢʰⁱᶠᵗ · q, over the length of p.</summary>
@@ -104,48 +101,5 @@ internal sealed class RootCensus(int degree)
 
         cofactor = v;
         return low == 0 ? 0 : high;
-    }
-
-    /// <summary>The algorithm of Berlekamp and Massey.</summary>
-    private ref struct Recurrence
-    {
-        private readonly PrimeField _field;
-        private readonly Span<uint> _terms, _current, _previous;
-        private uint _previousMiss = 1;
-        private int _shift = 1;
-
-        public Recurrence(PrimeField field, Span<uint> terms, Span<uint> current, Span<uint> previous)
-        {
-            _field = field;
-            _terms = terms;
-            _current = current;
-            _previous = previous;
-            current.Clear();
-            previous.Clear();
-            current[0] = previous[0] = 1;
-        }
-
-        public int Count { get; private set; }
-
-        public int Length { get; private set; }
-
-        public void Add(uint term, Span<uint> scratch)
-        {
-            // The terms are stored backwards, so that a prediction is a plain dot product.
-            int position = _terms.Length - ++Count;
-            _terms[position] = term;
-            uint miss = ResidueVectors.Dot(_field, _current[..(Length + 1)], _terms.Slice(position, Length + 1));
-            if (miss != 0)
-            {
-                _current.CopyTo(scratch);
-                Combine(_field, _current, _previousMiss, _previous, miss, _shift);
-            }
-
-            _shift++;
-            if (miss == 0 || 2 * Length >= Count)
-                return;
-            scratch[.._previous.Length].CopyTo(_previous);
-            (Length, _previousMiss, _shift) = (Count - Length, miss, 1);
-        }
     }
 }

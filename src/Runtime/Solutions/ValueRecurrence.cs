@@ -13,9 +13,6 @@ namespace Rootsmith.Solutions;
 /// </summary>
 internal sealed class ValueRecurrence(RootFunction coordinate, ulong seed) : PrimeByPrimeProblem
 {
-    // A recurrence that is too short predicts a further term by a chance of one in the prime.
-    private const int ConfirmingTerms = 2;
-
     public override ulong Seed => seed;
 
     /// <summary>A guess of the degree of g, which only balances the work.</summary>
@@ -32,33 +29,12 @@ internal sealed class ValueRecurrence(RootFunction coordinate, ulong seed) : Pri
         if (field.Residue(BigInteger.One, coordinate.Scale) is not { } scale)
             return null;
 
-        // Baby steps x^j cost a product each, and giant steps x^(m i) a product and a half. About 2 deg g terms are needed.
-        var steps = new ResiduePolynomial[(int)Math.Sqrt(3 * ExpectedDegree) + 2];
-        (steps[0], steps[1]) = (new(field, [1]), Product(coordinate.Numerator.Exact.Modulo(field) * scale, ring.InverseDenominator));
-        for (int j = 2; j < steps.Length; j++)
-            steps[j] = Product(steps[j - 1], steps[1]);
-
+        ResiduePolynomial value = coordinate.Numerator.Exact.Modulo(field) * scale * ring.InverseDenominator;
         var recurrence = new BerlekampMassey(field, size);
-        uint[] form = ring.Form[..size];
-        for (ResiduePolynomial giant = steps[^1]; ; giant = Product(giant, steps[^1]))
-        {
-            foreach (var step in steps.AsSpan(..^1))
-            {
-                recurrence.Add(ResidueVectors.Dot(field, step.Coefficients, form));
-                if (recurrence.Count >= (2 * recurrence.Degree) + ConfirmingTerms)
-                    return new(field, recurrence.Polynomial);
-            }
-
-            // From here on, the form takes h to L(giant · h).
-            for (int i = 0; i < size; i++)
-                form[i] = ResidueVectors.Dot(field, giant.Coefficients, ring.Form.AsSpan(i));
-        }
-
-        ResiduePolynomial Product(ResiduePolynomial left, ResiduePolynomial right)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return left * right % ring.Modulus;
-        }
+        using var terms = PowerProjection.Terms(ring.Modulus, value, ring.Form, 2 * ExpectedDegree, cancellation).GetEnumerator();
+        while (!recurrence.IsConfirmed && terms.MoveNext())
+            recurrence.Add(terms.Current);
+        return new(field, recurrence.Polynomial);
     }
 
     protected override ModularImage? Image(PrimeField field, CancellationToken cancellation) =>

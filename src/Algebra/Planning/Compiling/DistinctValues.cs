@@ -11,9 +11,6 @@ namespace Rootsmith.Planning;
 /// </summary>
 internal static class DistinctValues
 {
-    // A recurrence that predicts this many further terms is taken to be the true one.
-    private const int Confirmations = 3;
-
     public static int Count(Quotient quotient, int[] form, WorkMeter meter)
     {
         if (ShapePosition.TryCountValues(quotient, form, meter) is { } count)
@@ -29,7 +26,7 @@ internal static class DistinctValues
             vector[i] = random.Below(field.Prime);
 
         var recurrence = new BerlekampMassey(field, quotient.Size);
-        while (recurrence.Count < Math.Min((2 * recurrence.Degree) + Confirmations, 2 * quotient.Size))
+        while (!recurrence.IsConfirmed && recurrence.Count < 2 * quotient.Size)
         {
             meter.Charge(cost);
             recurrence.Add(vector[0]);
