@@ -51,6 +51,9 @@ internal sealed class SolutionFinder
 
     public ProvedSolutions Proved { get; }
 
+    /// <summary>While this is set, every attempt reports failure, so that the caller goes through all its retries.</summary>
+    public bool IsRehearsing { get; set; }
+
     /// <summary>Whether starting from xᵈ = 1 is worth it, although most of its paths may lead to infinity.</summary>
     public static bool CanStartFromPowers(EquationFormulas equations, int count)
     {
@@ -83,7 +86,7 @@ internal sealed class SolutionFinder
             return false;
         favourite.InDoubles(_values, _realPoints, _complexPoints);
         bool isComplete = Certify();
-        favourite.NoteOutcome(isComplete);
+        favourite.NoteOutcome(Proved.IsComplete);
         for (int i = 1; !isComplete && i < _eliminations.Length && _eliminations[i].FailureRate < favourite.FailureRate; i++)
             (_eliminations[i - 1], _eliminations[i]) = (_eliminations[i], favourite);
         return isComplete;
@@ -132,18 +135,9 @@ internal sealed class SolutionFinder
         return Proved.IsComplete;
     }
 
-    /// <summary>Runs the kernels of every retry once at these values, so that the JIT has compiled them.</summary>
-    public void Rehearse(ReadOnlySpan<double> values, SolvedMember start, CancellationToken cancellation)
+    /// <summary>Certifies points that are not numbers. They fail each test in turn, and so reach those for hard cases.</summary>
+    public void RehearseFailure()
     {
-        Load(values);
-        EliminateWide();
-        if (_eliminations is [var favourite, ..])
-            favourite.Wide(_values, moved: true, _realPoints, _complexPoints);
-        Certify();
-        Track(start, 0, allowsNoLoss: false, cancellation);
-        Sharpen();
-
-        // A point that is not a number fails each test in turn, and so reaches those for hard cases.
         _realPoints.Add().Fill(double.NaN);
         _complexPoints.Add().Fill(double.NaN);
         Certify();
@@ -169,7 +163,7 @@ internal sealed class SolutionFinder
         CertifyWideComplex();
         _realCertifier.Run(_realPoints, Proved);
         _realPoints.Clear();
-        return Proved.IsComplete;
+        return Proved.IsComplete && !IsRehearsing;
     }
 
     private void CertifyWideComplex()
