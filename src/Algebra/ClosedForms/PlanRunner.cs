@@ -21,44 +21,30 @@ internal sealed class PlanRunner(Plan plan, Action<PlanMachine>? compiled = null
     /// <param name="divisors">Receives all that the plan divided by.</param>
     public Lanes[] Run(PrimeBatch batch, Lanes[] point, List<Lanes>? divisors = null)
     {
-        PlanMachine machine = _machines.Rent();
-        try
+        using var lease = _machines.Rent(out PlanMachine machine);
+        var outputs = new Lanes[plan.Outputs.Length];
+        int pending = batch.Live.Mask;
+        machine.Divisors = divisors;
+        for (int run = 0; run < Runs && pending != 0; run++)
         {
-            var outputs = new Lanes[plan.Outputs.Length];
-            int pending = batch.Live.Mask;
-            machine.Divisors = divisors;
-            for (int run = 0; run < Runs && pending != 0; run++)
-            {
-                divisors?.Clear();
-                point.CopyTo(machine.Parameters);
-                int passed = machine.Run(batch.Field, batch.Work.Cancellation) & pending;
-                Copy(machine.Slots, passed, outputs);
-                pending &= ~passed;
-            }
+            divisors?.Clear();
+            point.CopyTo(machine.Parameters);
+            int passed = machine.Run(batch.Field, batch.Work.Cancellation) & pending;
+            Copy(machine.Slots, passed, outputs);
+            pending &= ~passed;
+        }
 
-            batch.Drop(LiveLanes.FromMask(~pending));
-            return outputs;
-        }
-        finally
-        {
-            _machines.Return(machine);
-        }
+        batch.Drop(LiveLanes.FromMask(~pending));
+        return outputs;
     }
 
     /// <summary>Whether all guards hold in some live lane. No lane is dropped.</summary>
     public bool Passes(PrimeBatch batch, Lanes[] point)
     {
-        PlanMachine machine = _machines.Rent();
-        try
-        {
-            machine.Divisors = null;
-            point.CopyTo(machine.Parameters);
-            return (machine.Run(batch.Field, batch.Work.Cancellation) & batch.Live.Mask) != 0;
-        }
-        finally
-        {
-            _machines.Return(machine);
-        }
+        using var lease = _machines.Rent(out PlanMachine machine);
+        machine.Divisors = null;
+        point.CopyTo(machine.Parameters);
+        return (machine.Run(batch.Field, batch.Work.Cancellation) & batch.Live.Mask) != 0;
     }
 
     public void Dispose() => _machines.Dispose();

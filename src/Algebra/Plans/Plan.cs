@@ -22,6 +22,9 @@ internal sealed record Plan(int ParameterCount, int SlotCount, PlanConstant[] Co
 
     /// <summary>How many of the first steps replay the Gröbner computation. The others turn its result into the answer.</summary>
     public int BasisSteps => Steps.TakeWhile(step => step is IUnrollable or CompiledStep).Count();
+
+    /// <summary>Those steps alone, for their guards.</summary>
+    public Plan BasisOnly => this with { Steps = [.. Steps.Take(BasisSteps)], Outputs = [] };
 }
 
 internal readonly record struct PlanConstant(int Slot, BigInteger Value);

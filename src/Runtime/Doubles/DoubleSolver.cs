@@ -106,7 +106,7 @@ internal sealed class DoubleSolver(ExactSolver exact)
         Rational[] free = part.FreeValues(values);
         if (Prepare(part, work.Cancellation).Guarding is not { } plan)
             return free.Contains(Rational.Zero) ? _family.NarrowToZeros(part, values) : null;
-        using var guards = new PlanGuards(plan.Plan, plan.Compiled);
+        using var guards = PlanAtDoubles.Guards(plan.Plan, plan.Compiled);
         return free.Length == 0 || guards.Hold(Array.ConvertAll(free, value => value.ToDouble()))
             ? null
             : _family.Narrow(part, plan, values, work);

@@ -11,7 +11,7 @@ namespace Rootsmith.Doubles;
 internal sealed class DoubleWorkspace : IDisposable
 {
     private readonly DoublePlans _family;
-    private readonly PlanGuards? _guards, _squareGuards;
+    private readonly PlanAtDoubles? _guards, _squareGuards;
     private readonly Replay<SimdResidue>? _pivots;
     private readonly CoincidenceCounts _coincidences;
     private readonly (DoubleMethod Method, SolutionFinder Finder, BoxListing Listing)? _parts;
@@ -21,7 +21,7 @@ internal sealed class DoubleWorkspace : IDisposable
     {
         (_family, _coincidences) = (family, new CoincidenceCounts(family));
         if (family.Guarding is { } guarding)
-            _guards = new PlanGuards(guarding.Plan, guarding.Compiled);
+            _guards = PlanAtDoubles.Guards(guarding.Plan, guarding.Compiled);
         if (family.Method is not { } method)
             return;
 
@@ -30,7 +30,7 @@ internal sealed class DoubleWorkspace : IDisposable
         if (method is { Eliminations: [var elimination, ..], Plan.CountIsBezout: false })
             _pivots = new Replay<SimdResidue>(elimination);
         if (method.Plan is { Square: { } square, CountIsBezout: false })
-            _squareGuards = new PlanGuards(square);
+            _squareGuards = PlanAtDoubles.Guards(square);
         if (family is { IsSmall: true, Guarding: { } plan })
             _coincidences.Reserve(plan);
     }
@@ -102,10 +102,23 @@ internal sealed class DoubleWorkspace : IDisposable
         if (method.Start is not { } start)
             return;
         _guards?.Hold(start.Values);
-
-        // Both members are run, to reach the real and the complex kernels: either alone may lack real or complex solutions.
-        finder.Rehearse(start.Values, start, cancellation);
-        finder.Rehearse(values, start, cancellation);
+        var call = new DoubleCall([], RealStage.Retry, cancellation);
+        finder.IsRehearsing = true;
+        try
+        {
+            // Both members are run, to reach the real and the complex kernels: either alone may lack real or complex solutions.
+            for (int member = 0; member < 2; member++)
+            {
+                finder.Load(member == 0 ? start.Values : values);
+                Enclose(method, finder, ref call);
+                finder.Sharpen();
+                finder.RehearseFailure();
+            }
+        }
+        finally
+        {
+            finder.IsRehearsing = false;
+        }
     }
 
     private static bool Enclose(DoubleMethod method, SolutionFinder finder, ref DoubleCall call)

@@ -16,7 +16,7 @@ internal sealed class Census : IDisposable
 {
     private const int Witnesses = 2;
 
-    private readonly PlanMachine _machine;
+    private readonly PlanAtDoubles _plan;
     private readonly RootCensus[] _roots;
     private readonly int[] _lanes = new int[Witnesses];
     private readonly int _degree;
@@ -27,17 +27,14 @@ internal sealed class Census : IDisposable
     public Census(RunnablePlan runnable)
     {
         SolvingPlan plan = runnable.Plan;
-        (_machine, _degree) = (new(plan.Program, runnable.Compiled), plan.Count);
+        _degree = plan.Count;
         _roots = [.. Enumerable.Range(0, Witnesses).Select(_ => new RootCensus(_degree))];
 
         // Hashing the seed again keeps these draws apart from those that the plan was recorded with.
         _random = new SplitMix(Digest.Of([plan.Seed]));
-        _doubles = DrawPrimes(ref _random);
+        _plan = new(plan, runnable.Compiled, _doubles = DrawPrimes(ref _random));
         _randomMember = Array.ConvertAll(plan.Signature.Parameters, _ => _random.Signed());
     }
-
-    // The machine is null if making it passed the limit on memory.
-    ~Census() => _machine?.Dispose();
 
     public bool HoldsRandomMember { get; private set; }
 
@@ -49,11 +46,10 @@ internal sealed class Census : IDisposable
     public bool Load(ReadOnlySpan<double> values, CancellationToken cancellation)
     {
         HoldsRandomMember = false;
-        _doubles.Reduce(values, _machine.Parameters);
         int found = 0;
 
         // Values that are special fail at every prime, so a few failures are enough.
-        for (int live = _machine.Run(_doubles.Field, cancellation), failures = 0; live != 0 && failures < Witnesses; live &= live - 1)
+        for (int live = _plan.Run(values, cancellation), failures = 0; live != 0 && failures < Witnesses; live &= live - 1)
         {
             int lane = _lanes[found] = BitOperations.TrailingZeroCount(live);
             Read(0, lane, _roots[found].Minimal);
@@ -93,11 +89,7 @@ internal sealed class Census : IDisposable
         return count;
     }
 
-    public void Dispose()
-    {
-        _machine.Dispose();
-        GC.SuppressFinalize(this);
-    }
+    public void Dispose() => _plan.Dispose();
 
     private static DoubleResidues DrawPrimes(ref SplitMix random)
     {
@@ -107,10 +99,5 @@ internal sealed class Census : IDisposable
         return new DoubleResidues(new LaneField([.. primes]));
     }
 
-    private void Read(int vector, int lane, Span<uint> residues)
-    {
-        for (int i = 0; i < _degree; i++)
-            residues[i] = _machine.Output((vector * _degree) + i)[lane];
-        GC.KeepAlive(this);
-    }
+    private void Read(int vector, int lane, Span<uint> residues) => _plan.Read(vector * _degree, lane, residues[.._degree]);
 }

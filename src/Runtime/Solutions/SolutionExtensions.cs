@@ -5,7 +5,10 @@ namespace Rootsmith;
 /// <summary>
 /// Lets any solution be taken apart as in <c>var (x, y) = solution</c>. Generated solutions do so for any number of unknowns.
 /// </summary>
-/// <remarks>These extend the interface, so that a program's own extension of a solution type is preferred to them.</remarks>
+/// <remarks>
+/// These extend the interface, so that a program's own extension of a solution type is preferred to them. Real and complex values each
+/// have their own, since one generic method would take apart every list in a program that uses this namespace.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SolutionExtensions
 {

@@ -98,7 +98,7 @@ public class SpecialValueTests
     public void Guards_see_the_exact_values_of_doubles(double a, double b, bool expected)
     {
         var system = PolynomialSystem.Parse("unknowns: x\nparameters: a, b\n(4*a - b)*x^2 + x = 1");
-        using var guards = new PlanGuards(system.Family.General.Plans.GetExact(default)!.Plan);
+        using var guards = PlanAtDoubles.Guards(system.Family.General.Plans.GetExact(default)!.Plan);
         Assert.Equal(expected, guards.Hold([a, b]));
     }
 

@@ -12,7 +12,7 @@ namespace Rootsmith.ClosedForms;
 internal sealed class Pivots(Plan plan, Action<PlanMachine>? compiled = null) : IDisposable
 {
     // The divisors of the later steps depend on random choices, and say nothing about the parameters.
-    private readonly PlanRunner _runner = new(plan with { Steps = plan.Steps[..plan.BasisSteps], Outputs = [] }, compiled);
+    private readonly PlanRunner _runner = new(plan.BasisOnly, compiled);
 
     /// <summary>Whether the point is seen to be ordinary in some lane, which proves that it is.</summary>
     public bool AreNonZero(PrimeBatch batch, Lanes[] point) => _runner.Passes(batch, point);

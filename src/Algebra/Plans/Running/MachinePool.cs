@@ -7,13 +7,17 @@ internal sealed class MachinePool(Plan plan, Action<PlanMachine>? compiled = nul
 {
     private readonly ConcurrentStack<PlanMachine> _idle = [];
 
-    public PlanMachine Rent() => _idle.TryPop(out PlanMachine? machine) ? machine : new PlanMachine(plan, compiled);
-
-    public void Return(PlanMachine machine) => _idle.Push(machine);
+    /// <summary>Disposing of the lease gives the machine back.</summary>
+    public Lease Rent(out PlanMachine machine) => new(this, machine = _idle.TryPop(out PlanMachine? idle) ? idle : new(plan, compiled));
 
     public void Dispose()
     {
         while (_idle.TryPop(out PlanMachine? machine))
             machine.Dispose();
+    }
+
+    public readonly struct Lease(MachinePool pool, PlanMachine machine) : IDisposable
+    {
+        public void Dispose() => pool._idle.Push(machine);
     }
 }

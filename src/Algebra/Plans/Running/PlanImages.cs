@@ -12,38 +12,24 @@ internal sealed class PlanImages(Plan plan, Rational[] values, Action<PlanMachin
     /// <summary>An image for each prime at which the values exist and the guards hold. Several threads may call this at once.</summary>
     public ModularImage?[] Evaluate(ReadOnlySpan<uint> primes, CancellationToken cancellation)
     {
-        PlanMachine machine = _machines.Rent();
-        try
-        {
-            var field = new LaneField(primes);
-            LiveLanes live = Reduce(field, machine.Parameters);
-            if (matrices is null)
-                live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
-            else
-                live = matrices.Run(machine, field, live, cancellation);
-            return Collect(machine, live);
-        }
-        finally
-        {
-            _machines.Return(machine);
-        }
+        using var lease = _machines.Rent(out PlanMachine machine);
+        var field = new LaneField(primes);
+        LiveLanes live = Reduce(field, machine.Parameters);
+        if (matrices is null)
+            live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
+        else
+            live = matrices.Run(machine, field, live, cancellation);
+        return Collect(machine, live);
     }
 
     /// <summary>The outputs in Montgomery form, for a plan that takes one more parameter after the values.</summary>
     public Lanes[] Outputs(LaneField field, Lanes last, ref LiveLanes live, CancellationToken cancellation)
     {
-        PlanMachine machine = _machines.Rent();
-        try
-        {
-            live.Drop(Reduce(field, machine.Parameters));
-            machine.Parameters[values.Length] = last;
-            live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
-            return Array.ConvertAll(plan.Outputs, slot => machine.Slots[slot]);
-        }
-        finally
-        {
-            _machines.Return(machine);
-        }
+        using var lease = _machines.Rent(out PlanMachine machine);
+        live.Drop(Reduce(field, machine.Parameters));
+        machine.Parameters[values.Length] = last;
+        live.Drop(LiveLanes.FromMask(machine.Run(field, cancellation)));
+        return Array.ConvertAll(plan.Outputs, slot => machine.Slots[slot]);
     }
 
     public void Dispose() => _machines.Dispose();
