@@ -18,28 +18,6 @@ internal sealed class ConstantField(SystemDefinition system)
     public Polynomial[] Radicands { get; } = [.. system.Radicals.Select((name, i) =>
         Polynomial.Variable(name).Pow(2) - system.Equations[system.Equations.Length - system.Radicals.Length + i])];
 
-    /// <summary>The polynomial in one variable that is left when the named others have values. The prime divides no denominator.</summary>
-    public static ResiduePolynomial Image(Polynomial polynomial, string variable, PrimeField field, string[] names, uint[] values)
-    {
-        int[] places = [.. polynomial.Variables.Select(name => Array.IndexOf(names, name))];
-        var sums = new uint[polynomial.Degree(variable) + 1];
-        foreach (var (exponents, coefficient) in polynomial.Terms)
-        {
-            var (value, power) = (field.Residue(coefficient.Numerator, coefficient.Denominator).GetValueOrDefault(), 0);
-            for (int i = 0; i < places.Length; i++)
-            {
-                if (places[i] < 0)
-                    power = exponents[i];
-                else
-                    value = field.Multiply(value, field.Power(values[places[i]], (ulong)exponents[i]));
-            }
-
-            sums[power] = field.Add(sums[power], value);
-        }
-
-        return new ResiduePolynomial(field, sums);
-    }
-
     /// <summary>Replaces the square of each root by its radicand.</summary>
     public Polynomial Reduce(Polynomial value, Budget budget)
     {
@@ -50,18 +28,17 @@ internal sealed class ConstantField(SystemDefinition system)
     }
 
     /// <summary>A random prime modulo which all the roots exist, and a value for each of them.</summary>
-    public (PrimeField Field, uint[] Roots) Draw(ref SplitMix random, CancellationToken cancellation)
+    public (PrimeField Field, Dictionary<string, uint> Roots) Draw(ref SplitMix random, CancellationToken cancellation)
     {
         for (int tries = Patience << Math.Min(Radicands.Length, Limits.MaxRadicals + 1); tries > 0; tries--)
         {
             cancellation.ThrowIfCancellationRequested();
             var field = new PrimeField(Primes.ForLearning(ref random));
-            var roots = new uint[Radicands.Length];
-            int found = 0;
-            while (found < roots.Length && HasImage(Radicands[found], field)
-                && field.SquareRoot(Image(Radicands[found], "", field, system.Radicals, roots)[0]) is { } root)
-                roots[found++] = random.Below(2) == 0 ? root : field.Negate(root);
-            if (found == roots.Length)
+            Dictionary<string, uint> roots = [];
+            while (roots.Count < Radicands.Length && Radicands[roots.Count].Modulo(field, roots, "") is { } square
+                && field.SquareRoot(square[0]) is { } root)
+                roots[system.Radicals[roots.Count]] = random.Below(2) == 0 ? root : field.Negate(root);
+            if (roots.Count == Radicands.Length)
                 return (field, roots);
         }
 
@@ -75,14 +52,11 @@ internal sealed class ConstantField(SystemDefinition system)
         for (int i = 0; i < Witnesses; i++)
         {
             var (field, roots) = Draw(ref random, cancellation);
-            ResiduePolynomial image = Image(f, variable, field, system.Radicals, roots);
-            if (HasImage(f, field) && HasImage(g, field) && image.Degree == f.Degree(variable)
-                && image.Gcd(Image(g, variable, field, system.Radicals, roots), cancellation).Degree == 0)
+            if (f.Modulo(field, roots, variable) is { } left && g.Modulo(field, roots, variable) is { } right
+                && left.Degree == f.Degree(variable) && left.Gcd(right, cancellation).Degree == 0)
                 return true;
         }
 
         return false;
     }
-
-    private static bool HasImage(Polynomial polynomial, PrimeField field) => field.Residue(polynomial.CommonDenominator()) != 0;
 }

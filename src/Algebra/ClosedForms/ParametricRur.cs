@@ -62,14 +62,17 @@ internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator,
     /// </summary>
     public bool Satisfies(SystemDefinition system, string variable, ulong seed, CancellationToken cancellation)
     {
+        string[] known = Variables(system, variable);
+        if (Numerators.Any(numerator => numerator.Variables.Except(known).Any()))
+            return false;
         int[] form = Separation.Unit(Array.IndexOf(system.Unknowns, variable), system.Unknowns.Length + system.Radicals.Length);
         var check = SolutionCheck.For(system with { Inequalities = [], Conditions = [] }, form, cancellation);
         var random = new SplitMix(seed);
         int degree = Minimal.Degree(variable);
         for (int attempt = 0; attempt < Replanning.Attempts && degree > 0; attempt++)
         {
-            var (field, roots) = new ConstantField(system).Draw(ref random, cancellation);
-            uint[] values = Array.ConvertAll(system.Parameters, _ => random.Below(field.Prime));
+            var (field, point) = new ConstantField(system).Draw(ref random, cancellation);
+            uint[] values = Array.ConvertAll(system.Parameters, name => point[name] = random.Below(field.Prime));
             ResiduePolynomial minimal = At(Minimal).Monic(), denominator = At(Denominator), slope = minimal.Derivative();
             if (minimal.Degree < degree || denominator.IsZero || minimal.Gcd(slope, cancellation).Degree > 0)
                 continue;
@@ -83,7 +86,7 @@ internal sealed record ParametricRur(Polynomial Minimal, Polynomial Denominator,
             ResiduePolynomial At(Polynomial polynomial)
             {
                 cancellation.ThrowIfCancellationRequested();
-                return ConstantField.Image(polynomial, variable, field, [.. system.Parameters, .. system.Radicals], [.. values, .. roots]);
+                return polynomial.Modulo(field, point, variable) ?? new(field, []);
             }
         }
 

@@ -64,6 +64,7 @@ internal readonly partial struct ResiduePolynomial
     public ResiduePolynomial Monic() => IsZero ? this : this * Field.Inverse(Coefficients[Degree]);
 
     /// <summary>The monic greatest common divisor; zero when both are zero.</summary>
+    /// <remarks><c>RootCensus</c> has its own, which does not allocate, and is faster below about degree 20.</remarks>
     public ResiduePolynomial Gcd(ResiduePolynomial other, CancellationToken cancellation = default)
     {
         Span<uint> a = Coefficients.AsSpan().ToArray(), b = other.Coefficients.AsSpan().ToArray();

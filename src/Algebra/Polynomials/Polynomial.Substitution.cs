@@ -69,16 +69,19 @@ public sealed partial class Polynomial
         return Collect(kept, terms, budget);
     }
 
-    /// <summary>The image in one variable, with residues for all others; null if the prime divides a denominator.</summary>
+    /// <summary>The image in one variable, at residues for the others; null if one has none, or the prime divides a denominator.</summary>
     internal ResiduePolynomial? Modulo(PrimeField field, IReadOnlyDictionary<string, uint> point, string variable)
     {
+        if (!Array.TrueForAll(_variables, name => name == variable || point.ContainsKey(name)))
+            return null;
         var (index, image) = (IndexOf(variable), new uint[Degree(variable) + 1]);
+        var values = Array.ConvertAll(_variables, name => name == variable ? 1 : point[name]);
         foreach (var (exponents, coefficient) in _terms)
         {
             if (field.Residue(coefficient.Numerator, coefficient.Denominator) is not { } value)
                 return null;
             for (var i = 0; i < exponents.Length; i++)
-                value = i == index ? value : field.Multiply(value, field.Power(point[_variables[i]], (ulong)exponents[i]));
+                value = i == index ? value : field.Multiply(value, field.Power(values[i], (ulong)exponents[i]));
             var power = index < 0 ? 0 : exponents[index];
             image[power] = field.Add(image[power], value);
         }

@@ -13,10 +13,4 @@ internal sealed record Printout(Action<Stream> WriteTo)
         using var writer = new StreamWriter(output, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
         write(writer);
     });
-
-    public static Printout Lines(IEnumerable<string> lines) => Written(writer =>
-    {
-        foreach (string line in lines)
-            writer.Write(line + "\n");
-    });
 }

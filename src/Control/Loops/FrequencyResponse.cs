@@ -49,7 +49,7 @@ internal sealed class FrequencyResponse
 
     /// <summary>In discrete time, (1 - w)^degree f((1 + w) / (1 - w)).</summary>
     private IntegerPolynomial OnAxis(IntegerPolynomial f, int degree, CancellationToken cancellation) =>
-        SampleTime is null ? f : BilinearMap.Apply(Enumerable.Range(0, degree + 1).Select(i => f[i]), cancellation);
+        SampleTime is null ? f : BilinearMap.Apply(f, degree, cancellation);
 }
 
 /// <summary>L at an end of the range of frequencies, where it is real. The two parts are not both zero.</summary>

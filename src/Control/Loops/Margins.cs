@@ -1,3 +1,4 @@
+using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
 using Rootsmith.Control.Errors;
 using Rootsmith.Roots;
@@ -62,11 +63,12 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
         // Each root belongs to one of two factors. At those of the first L is real, and so it is 1 or -1.
         IntegerPolynomial crossings = SquareFree.Part(difference, work);
         var (common, rest, _) = IntegerGcd.WithCofactors(crossings, response.Imaginary, work);
-        BallPolynomial real = new(response.Real), imaginary = new(response.Imaginary), whereReal = new(common), elsewhere = new(rest);
+        BallPolynomial real = new(response.Real), imaginary = new(response.Imaginary);
+        var whereReal = new LevelSet(Rational.Zero, new(common), new(rest));
         foreach (RealRoot root in PositiveRoots(crossings))
         {
-            double degrees = !IsRootOfFirst(root, whereReal, elsewhere) ? Degrees(root, real, imaginary)
-                : Evaluate(real, root).Sign < 0 ? 0 : HalfTurn;
+            bool isReal = whereReal.Contains((factor, bits) => root.Evaluate(factor, bits, work).Sign != 0);
+            double degrees = !isReal ? Degrees(root, real, imaginary) : Evaluate(real, root).Sign < 0 ? 0 : HalfTurn;
             margins.Add((Frequency(root), degrees));
         }
 
@@ -128,18 +130,6 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
     private bool IsSomewhereNegative(IntegerPolynomial f) => !f.IsZero
         && (f.Leading.Sign < 0
             || SquareFree.Factors(f, work).Exists(part => part.Multiplicity % 2 == 1 && PositiveRoots(part.Factor).Count > 0));
-
-    /// <summary>For a root of exactly one of two polynomials. The other one is seen not to vanish, sooner or later.</summary>
-    private bool IsRootOfFirst(RealRoot root, BallPolynomial first, BallPolynomial second)
-    {
-        for (int bits = Bits; ; bits *= 2)
-        {
-            if (root.Evaluate(first, bits, work).Sign != 0)
-                return false;
-            if (root.Evaluate(second, bits, work).Sign != 0)
-                return true;
-        }
-    }
 
     /// <summary>The argument of -L at a root where L is not real.</summary>
     private double Degrees(RealRoot root, BallPolynomial real, BallPolynomial imaginary)

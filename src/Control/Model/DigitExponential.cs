@@ -5,7 +5,8 @@ namespace Rootsmith.Control.Model;
 
 /// <summary>
 /// The series and the squarings of <see cref="Exponential"/> on a <see cref="DigitMatrix"/>, in balanced units. A companion form needs
-/// both: its coefficients span hundreds of bits, and its squarings cancel more bits than two doubles have.
+/// both: its coefficients span hundreds of bits, and its squarings cancel more bits than two doubles have. On a small model
+/// that needs neither, it is 3 times as slow as the hardware balls there.
 /// </summary>
 /// <remarks>The inputs count as further states that stay constant, so the exponential of [[A, B], [0, 0]] holds both Φ and Γ.</remarks>
 internal sealed class DigitExponential

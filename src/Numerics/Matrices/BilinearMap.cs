@@ -1,4 +1,5 @@
 using Rootsmith.Scalars;
+using Rootsmith.Univariate;
 
 namespace Rootsmith.Matrices;
 
@@ -9,7 +10,7 @@ namespace Rootsmith.Matrices;
 internal static class BilinearMap
 {
     /// <summary>By Horner's rule, without allocating. <paramref name="power"/> is scratch space for (1 - s)^k.</summary>
-    public static void Apply<T>(ReadOnlySpan<T> p, Span<T> image, Span<T> power, CancellationToken cancellation = default)
+    public static void Apply<T>(ReadOnlySpan<T> p, Span<T> image, Span<T> power)
         where T : struct, IScalar<T>
     {
         image.Clear();
@@ -18,18 +19,23 @@ internal static class BilinearMap
         (image[0], power[0]) = (p[^1], one);
         for (int done = 1; done < p.Length; done++)
         {
-            cancellation.ThrowIfCancellationRequested();
             for (int k = done; k > 0; k--)
                 (image[k], power[k]) = (T.MultiplyAdd(one, image[k - 1], image[k]), T.MultiplyAdd(-one, power[k - 1], power[k]));
             Matrix.AddMultiple(p[^(done + 1)], power[..(done + 1)], image);
         }
     }
 
-    public static BigInteger[] Apply(IEnumerable<BigInteger> p, CancellationToken cancellation = default)
+    /// <summary>The same on integers. As exact <see cref="BigFloat"/> values they made the margins of order 30 a tenth slower.</summary>
+    public static IntegerPolynomial Apply(IntegerPolynomial p, int n, CancellationToken cancellation = default)
     {
-        BigFloat[] exact = [.. p.Select(c => new BigFloat(Ball.Exact(c)))], image = new BigFloat[exact.Length];
-        Apply<BigFloat>(exact, image, new BigFloat[exact.Length], cancellation);
-        return Array.ConvertAll(image, c => c.Value.ToRational().Numerator);
+        IntegerPolynomial image = default, power = [1];
+        for (int i = n; i >= 0; i--)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (image, power) = (image + image.TimesPower(1) + power * p[i], power - power.TimesPower(1));
+        }
+
+        return image;
     }
 
     /// <summary>For coefficients of any type. The map is linear, so the images of the powers of z give the weights.</summary>
@@ -41,8 +47,8 @@ internal static class BilinearMap
         T[] image = Array.ConvertAll(p, _ => zero);
         for (int i = 0; i < p.Length; i++)
         {
-            BigInteger[] weights = Apply(p.Select((_, k) => k == i ? BigInteger.One : BigInteger.Zero));
-            image = [.. image.Zip(weights, (sum, weight) => addMultiple(sum, weight, p[i]))];
+            IntegerPolynomial weights = Apply(new IntegerPolynomial([1]).TimesPower(i), p.Length - 1);
+            image = [.. image.Select((sum, k) => addMultiple(sum, weights[k], p[i]))];
         }
 
         return image;

@@ -25,10 +25,11 @@ internal static class PowerProjection
             steps[j] = Product(steps[j - 1], steps[1]);
 
         uint[] shifted = form[..modulus.Degree];
-        for (ResiduePolynomial giant = steps[^1]; ; giant = Product(giant, steps[^1]))
+        for (ResiduePolynomial giant = steps[0]; ;)
         {
             for (int j = 0; j < steps.Length - 1; j++)
                 yield return ResidueVectors.Dot(modulus.Field, steps[j].Coefficients, shifted);
+            giant = Product(giant, steps[^1]);
             for (int k = 0; k < shifted.Length; k++)
                 shifted[k] = ResidueVectors.Dot(modulus.Field, giant.Coefficients, form.AsSpan(k));
         }

@@ -18,7 +18,11 @@ internal sealed class ValuePolynomial(IntegerPolynomial modulus, IntegerPolynomi
     {
         if (Monic(field, modulus) is not { } monic || bottom.Modulo(field).InverseModulo(monic, cancellation) is not { } inverse)
             return null;
-        int n = monic.Degree;
-        return [.. PowerProjection.Terms(monic, top.Modulo(field) * inverse, RootSums(monic, 2 * n), n, cancellation).Take(n + 1)];
+        var (n, value) = (monic.Degree, top.Modulo(field) * inverse);
+        using var terms = PowerProjection.Terms(monic, value, RootSums(monic, 2 * n), n, cancellation).GetEnumerator();
+        var sums = new uint[n + 1];
+        for (int k = 0; k <= n && terms.MoveNext(); k++)
+            sums[k] = terms.Current;
+        return sums;
     }
 }

@@ -5,7 +5,8 @@ namespace Rootsmith.Families;
 
 /// <summary>
 /// Counts on the solutions modulo one prime, given as the roots t of a polynomial f with each coordinate g(t) / f'(t). It works in fixed
-/// arrays and divides by nothing, since <see cref="ResiduePolynomial"/> allocates and inverts at every step.
+/// arrays, since <c>SolveReal</c> must not allocate, as <see cref="ResiduePolynomial"/> and <c>PowerProjection</c> do. Its GCD also
+/// divides by nothing, which measures 3 times as fast at degree 4, level near degree 20, and 7 times as slow at degree 256.
 /// </summary>
 internal sealed class RootCensus(int degree)
 {

@@ -10,8 +10,6 @@ internal struct LiveLanes
     // Bit i is set when lane i has been dropped.
     private int _dropped;
 
-    public static LiveLanes None => new() { _dropped = Lanes.AllMask };
-
     public readonly bool Any => _dropped != Lanes.AllMask;
 
     public readonly bool All => _dropped == 0;

@@ -85,9 +85,6 @@ internal sealed class BallPolynomial
     public long Variation(double log2, long error) => Size(log2) + DegreeBits - (long)Math.Floor(log2) + error;
 
     /// <summary>Encloses the values on a ball. Rounding adds an error of about 2^(Size - precision).</summary>
-    public Ball Evaluate(Ball x, long precision) => Evaluate(new ComplexBall(x, default), precision).Real;
-
-    /// <summary>The same, after paying for it if the work is metered.</summary>
     public Ball Evaluate(Ball x, long precision, in WorkContext work) => Evaluate(new ComplexBall(x, default), precision, work).Real;
 
     /// <inheritdoc cref="Evaluate(Ball, long, in WorkContext)"/>
@@ -97,7 +94,7 @@ internal sealed class BallPolynomial
         return Evaluate(z, precision);
     }
 
-    /// <inheritdoc cref="Evaluate(Ball, long)"/>
+    /// <summary>The same where no work is metered.</summary>
     public ComplexBall Evaluate(ComplexBall z, long precision)
     {
         if (Degree <= 0 || z.IsZero)
