@@ -12,7 +12,10 @@ namespace Rootsmith.Critical;
 internal static class CriticalSystems
 {
     // No name of a user's has '#'.
-    private const string Multiplier = "multiplier#", Reciprocal = "reciprocal#";
+    private const string Multiplier = "multiplier#", Reciprocal = "reciprocal#", Nearness = "nearness#";
+
+    /// <summary>Whether an unknown of <see cref="Routing"/> is a coordinate or the reciprocal of a barrier.</summary>
+    public static bool ShowsEscape(string unknown) => !unknown.StartsWith(Multiplier, StringComparison.Ordinal) && unknown != Nearness;
 
     /// <summary>
     /// The candidates for a minimum of the objective, on the assumption that all these systems have finitely many solutions: the critical
@@ -57,13 +60,14 @@ internal static class CriticalSystems
         Polynomial distance = Polynomial.Sum([Polynomial.One, .. offsets.Select(offset => offset * offset)]);
 
         // The gradient of the logarithm is Σ m ∇b / b, with the multiplicity m of each factor b, and -k for the distance.
-        Polynomial[] barriers = [.. face.Barriers.Where(face.HasFreeUnknown)];
-        List<(Polynomial Factor, int Weight)> factors = [.. CoprimeBasis.Of(barriers, 0, work)
-            .Where(part => face.HasFreeUnknown(part.Factor)).Select(part => (part.Factor, part.Multiplicities.Sum()))];
+        // A factor in the parameters alone adds nothing to that, but its reciprocal shows where the members of a family cease to exist.
+        Polynomial[] barriers = [.. face.Barriers.Where(barrier => !barrier.IsConstant)];
+        List<(Polynomial Factor, int Weight)> factors =
+            [.. CoprimeBasis.Of(barriers, 0, work).Select(part => (part.Factor, part.Multiplicities.Sum()))];
         if (factors.Count == 0)
             return Lagrange(face, Array.ConvertAll(face.Free, distance.Derivative), [], []);
+        string[] names = [.. factors.Select((_, i) => $"{Reciprocal}{i + 1}"), Nearness];
         factors.Add((distance, -face.Steepness));
-        string[] names = [.. factors.Select((_, i) => $"{Reciprocal}{i + 1}")];
         Polynomial[] gradient = Array.ConvertAll(face.Free, name =>
             Polynomial.Sum([.. factors.Select((part, i) => part.Weight * Polynomial.Variable(names[i]) * part.Factor.Derivative(name))]));
         return Lagrange(face, gradient, [.. factors.Select((part, i) => (Polynomial.Variable(names[i]) * part.Factor) - 1)], names);

@@ -89,10 +89,11 @@ internal sealed class Escape
     private (ExactSolver, IntegerPolynomial)[]? Plan(Face level, int attempt) => Replanning.Run(
         new Ideal(CriticalSystems.Routing(level, attempt, _work), _work.Cancellation), ideal =>
         {
-            // The separating element must grow whenever a coordinate does. With random weights, it fails to by a chance of 1 in their bound.
+            // The separating element must grow whenever a point escapes. With random weights, it fails to by a chance of 1 in their bound.
+            // Multipliers are left out: they grow at every critical value, which would be a pole too, and one with long coefficients.
             var random = new SplitMix(ideal.Seed);
-            int[] form =
-                [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(int.MaxValue / (uint)ideal.VisibleCount))];
+            int[] form = [.. ideal.Variables[..ideal.VisibleCount].Select(name =>
+                CriticalSystems.ShowsEscape(name) ? 1 + (int)random.Below(int.MaxValue / (uint)ideal.VisibleCount) : 0)];
             SolvingPlan plan = Planner.Learn(ideal, null, PlanningEffort.RunTime, new WorkMeter(_work), form)?.Plan
                 ?? throw new RefutedException("the choice of a random separating element");
             var family = new Family(new Lazy<SystemDefinition>(ideal.System), "auto", new(plan));
