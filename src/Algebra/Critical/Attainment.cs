@@ -23,16 +23,22 @@ internal sealed class Attainment
 
     private string? OpenEdge()
     {
-        if (Array.Exists(_system.Conditions, condition => condition.Kind is ConditionKind.Hurwitz or ConditionKind.Schur or ConditionKind.Positive
-            && Array.Exists(condition.Coefficients, HasUnknown)))
+        SquaredError? barrier = StabilityBarrier.Of(_system, _box);
+        if (Array.Exists(_system.Conditions, condition => Array.Exists(condition.Coefficients, HasUnknown) && IsOpen(condition)))
             return "hurwitz, schur, ise and strict inequalities for all values leave out their border. Replace them by bounds with <=";
         if (Array.Find(_system.Inequalities, side => side.Strict && MayBeZero(side.Left)) is { Left: { } strict })
             return $"'{Source.Abridge(strict.ToString())} > 0' leaves out its border. Write >= and, if need be, a small margin";
-        return Array.Find(_system.NonZero, MayBeZero) is { } divisor
+        return Array.Find(_system.NonZero, polynomial => MayBeZero(polynomial) && !IsBarred(polynomial)) is { } divisor
             ? $"'{Source.Abridge(divisor.ToString())}' may come near 0, which it must not be. Bound its unknowns by numbers that keep it away"
             : null;
 
-        bool MayBeZero(Polynomial polynomial) => HasUnknown(polynomial) && _box.Sign(polynomial) == 0;
+        bool IsOpen(PolynomialCondition condition) => condition.Kind == ConditionKind.Hurwitz
+            ? barrier is null || !StabilityBarrier.AreAlike(condition.Coefficients, barrier.Stable)
+            : condition.Kind is ConditionKind.Schur or ConditionKind.Positive;
+
+        bool IsBarred(Polynomial divisor) => barrier is not null && barrier.Below.DivRem(divisor, Budget.Unlimited).Remainder.IsZero;
+
+        bool MayBeZero(Polynomial polynomial) => HasUnknown(polynomial) && !_box.HasNoZero(polynomial);
     }
 
     private bool HasUnknown(Polynomial polynomial) => polynomial.Variables.Any(_system.Unknowns.Contains);
@@ -48,12 +54,25 @@ internal sealed class Attainment
         {
             before = _mayFall.Count + _mayRise.Count;
             boundedAbove.ForEach(Conclude);
+            foreach (Polynomial coefficient in _system.Conditions.Where(HasBoundedRoots).SelectMany(condition => condition.Coefficients))
+            {
+                Conclude(coefficient);
+                Conclude(-coefficient);
+            }
         }
 
         return Array.Find(_system.Unknowns, IsUnbounded) is not { } name ? null
             : $"nothing is seen to keep {name} from growing without bound. Add a line such as "
                 + $"'{(_mayFall.Contains(name) ? "-1000 <= " : "")}{name}{(_mayRise.Contains(name) ? " <= 1000" : "")}'";
     }
+
+    /// <summary>
+    /// The three leading coefficients fix the sum of the roots and that of their squares. For a stable polynomial, the first bounds the real
+    /// parts, and the second then bounds the imaginary ones.
+    /// </summary>
+    private bool HasBoundedRoots(PolynomialCondition condition) =>
+        condition is { Kind: ConditionKind.Hurwitz, Coefficients: [.., var third, var second, var first] } && _box.Sign(first) != 0
+        && !new[] { first, second, third }.Any(coefficient => coefficient.Variables.Any(IsUnbounded));
 
     private bool IsUnbounded(string name) => _mayFall.Contains(name) || _mayRise.Contains(name);
 

@@ -27,12 +27,20 @@ internal sealed class Box
     /// <summary>The sign that a polynomial has all over the closed box, or 0 if none is seen.</summary>
     public int Sign(Polynomial polynomial) => Range(polynomial) is var (lower, upper) && lower > 0 ? 1 : upper < 0 ? -1 : 0;
 
+    /// <summary>Whether a polynomial is seen to have no zero in the closed box. That takes longer than <see cref="Sign"/>, and sees more.</summary>
+    public bool HasNoZero(Polynomial polynomial) => IsPositive(polynomial) || IsPositive(-polynomial);
+
     public Interval Range(Polynomial polynomial) => polynomial.Terms.Aggregate(new Interval(0, 0), (sum, term) =>
     {
         var (lower, upper) = term.Exponents.Select((exponent, i) => this[polynomial.Variables[i]].Pow(exponent))
             .Aggregate(new Interval(term.Coefficient, term.Coefficient), Interval.Multiply);
         return new(sum.Lower + lower, sum.Upper + upper);
     });
+
+    /// <summary>By completing squares: x² - 2 x y + y² + 1 is (x - y)² + 1, and only the rest, 1, needs to be positive.</summary>
+    private bool IsPositive(Polynomial polynomial) => Sign(polynomial) > 0 || (polynomial.Variables.Select(polynomial.Coefficients)
+        .FirstOrDefault(p => p is [_, _, { IsConstant: true, ConstantTerm.Sign: > 0 }]) is [var c, var b, var a]
+        && IsPositive(c - (b * b / (4 * a.ConstantTerm))));
 }
 
 /// <summary>A closed interval. Null is an infinite end.</summary>

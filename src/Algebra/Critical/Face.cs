@@ -56,7 +56,7 @@ internal sealed record Face
     public static Face? Of(SystemDefinition system, Wall[] walls)
     {
         int given = system.Equations.Length - system.Radicals.Length;
-        SystemDefinition conditions = system with { Equations = [.. system.Equations.Skip(given)], WithoutPowers = null };
+        SystemDefinition conditions = system with { Equations = [.. system.Equations.Skip(given)], WithoutPowers = null, SquaredErrors = [] };
         Polynomial[] equations = system.WithoutPowers ?? system.Equations;
         return new Face(conditions) { Undecided = walls }
             .Barring([.. system.NonZero, .. system.Inequalities.Where(side => side.Strict).Select(side => side.Left)])
@@ -79,7 +79,7 @@ internal sealed record Face
         face = face with { Equations = [.. constrain[true]], Implied = [.. constrain[false]], Box = new(face.Conditions) };
         return face.Equations.Concat(face.Implied).Any(equation => face.Box.Sign(equation) != 0)
             || Array.Exists(face.Barriers, barrier => barrier.IsZero)
-            || Array.Exists(face.Conditions.Inequalities, side => face.Box.Sign(side.Left) < 0 || (side.Strict && side.Left.IsZero))
+            || Array.Exists(face.Conditions.Inequalities, side => face.Box.Range(side.Left).Upper is { Sign: var sign } && sign < (side.Strict ? 1 : 0))
                 ? null
                 : face;
     }
@@ -134,11 +134,24 @@ internal sealed record Face
                 continue;
             }
 
-            yield return ++count <= MaxCount ? face : throw new LimitExceededException(
-                ErrorIds.TooManyFaces,
-                $"The inequalities make more than {MaxCount} faces, which is the limit. Leave out bounds that are far from the answer, "
-                + "or give some unknowns values.");
+            yield return ++count <= MaxCount ? face : throw TooMany();
         }
+    }
+
+    /// <summary>Refuses at once a set whose bounds on single unknowns alone make too many faces. Splitting would take seconds to see it.</summary>
+    public Face CheckBounds()
+    {
+        // The ways to put k unknowns on one of their bounds. Past the dimension, no more are.
+        double[] ways = [1, .. new double[Math.Max(0, Free.Length - Equations.Length)]];
+        foreach (string name in Free)
+        {
+            int ends = Conditions.Inequalities.Where(side => side is { Strict: false, Left: { TotalDegree: 1, Variables: [var only] } } && only == name)
+                .Select(side => side.Left.Terms[0].Coefficient.Sign).Distinct().Count();
+            for (int k = ways.Length - 1; k > 0; k--)
+                ways[k] += ends * ways[k - 1];
+        }
+
+        return ways.Sum() <= MaxCount ? this : throw TooMany();
     }
 
     /// <summary>The system of the face's points that also meet these equations, in these further unknowns.</summary>
@@ -154,6 +167,11 @@ internal sealed record Face
         NonZero = [.. Conditions.NonZero.Where(polynomial => !polynomial.IsConstant || polynomial.IsZero)],
         Inequalities = [.. Conditions.Inequalities.Where(side => !side.Left.IsConstant)],
     };
+
+    private static LimitExceededException TooMany() => new(
+        ErrorIds.TooManyFaces,
+        $"The inequalities make more than {MaxCount} faces, which is the limit. Leave out bounds that are far from the answer, "
+        + "or give some unknowns values.");
 
     /// <summary>The parts off and on the next wall, factor or weak inequality; null if none is left.</summary>
     private (Face? Off, Face? On)? Halves()
@@ -186,7 +204,7 @@ internal sealed record Face
 
     private Face Barring(Polynomial[] nonZero)
     {
-        Polynomial[] added = [.. nonZero.Where(polynomial => Box.Sign(polynomial) == 0).Except(Barriers)];
+        Polynomial[] added = [.. nonZero.Except(Barriers).Where(polynomial => !Box.HasNoZero(polynomial))];
         return this with { Barriers = [.. Barriers, .. added], BarrierDegree = BarrierDegree + added.Sum(barrier => barrier.TotalDegree) };
     }
 

@@ -87,19 +87,34 @@ public sealed partial class Polynomial
     /// <summary>The quotient by a polynomial that is known to divide this one.</summary>
     internal Polynomial DivideExactly(Polynomial divisor, Budget budget)
     {
+        var (quotient, remainder) = DivRem(divisor, budget);
+        Invariants.Assert(remainder.IsZero);
+        return quotient;
+    }
+
+    /// <summary>The divisor's leading term divides no term of the remainder. So that of a sum is the sum of the remainders.</summary>
+    internal (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial divisor, Budget budget)
+    {
         if (IsZero || divisor.IsConstant)
-            return IsZero ? this : Scale(1 / divisor.ConstantTerm, budget);
+            return (IsZero ? this : Scale(1 / divisor.ConstantTerm, budget), Zero);
 
         // Long division. What is left is kept sorted, so its leading term is always the first.
-        Term[] by = divisor.Align(_variables);
+        string[] variables = VariablesOf([this, divisor]);
+        var (by, remainder) = (divisor.Align(variables), new List<Term>());
         var (quotient, inverse, opposite) = (new List<Term>(), 1 / by[0].Coefficient, Array.ConvertAll(by[0].Exponents, e => -e));
         var rest = new SortedDictionary<Term, Rational>(
-            _terms.ToDictionary(term => term, term => term.Coefficient), ExponentComparer.Instance);
+            Align(variables).ToDictionary(term => term, term => term.Coefficient), ExponentComparer.Instance);
         while (rest.Count > 0)
         {
             var lead = rest.First();
             var term = new Term(Add(lead.Key.Exponents, opposite, new int[opposite.Length]), budget.Multiply(lead.Value, inverse));
-            Invariants.Assert(Array.TrueForAll(term.Exponents, exponent => exponent >= 0));
+            if (Array.Exists(term.Exponents, exponent => exponent < 0))
+            {
+                remainder.Add(new(lead.Key.Exponents, lead.Value));
+                rest.Remove(lead.Key);
+                continue;
+            }
+
             quotient.Add(term);
             foreach (var product in Shift(by, term with { Coefficient = -term.Coefficient }, budget))
             {
@@ -111,7 +126,7 @@ public sealed partial class Polynomial
             }
         }
 
-        return DropUnusedVariables(_variables, [.. quotient]);
+        return (DropUnusedVariables(variables, [.. quotient]), DropUnusedVariables(variables, [.. remainder]));
     }
 
     private static Term[] Shift(Term[] terms, Term by, Budget budget)

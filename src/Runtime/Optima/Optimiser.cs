@@ -66,7 +66,7 @@ internal sealed class Optimiser(ExactSolver exact)
         () =>
         {
             SystemDefinition system = exact.Family.System.RealForm();
-            Face[] faces = [.. ConditionWalls.WholeSet(system, cancellation)?.Split(_ => true, cancellation) ?? []];
+            Face[] faces = [.. ConditionWalls.WholeSet(system, cancellation)?.CheckBounds().Split(_ => true, cancellation) ?? []];
             return new(system, Attainment.Doubt(system) is null, Array.ConvertAll(faces, face => (face, CriticalSystems
                 .OfObjective(face, cancellation).Select(critical => FaceSolver.For(exact.Family.Derive(critical))).ToArray())));
         },

@@ -18,28 +18,36 @@ internal sealed class Strata(WorkContext work)
     public bool IsFinite(Face face) => new Basis(face, work).Dimension <= 0;
 
     /// <summary>The parts. Each has all the face's inequalities among its barriers, so it can be searched on its own.</summary>
-    public IEnumerable<Face> Of(Face? face) => Divide(face?.Without(
-        [.. face.Barriers, .. face.Conditions.Inequalities.Where(side => side.Strict).Select(side => side.Left)]));
+    public IEnumerable<Face> Of(Face? face) => Divide(face is null ? null : Open(face));
 
     /// <summary>
     /// Asks for something that all extremes of a function on the face are among. It first tries the face as it is, and its singular
-    /// points; only if those give infinitely many candidates is it divided.
+    /// points. If those give infinitely many candidates, they often lie on its border, so it tries without that. Only then is it divided.
     /// </summary>
     /// <param name="face">The face.</param>
     /// <param name="direct">The candidates at the regular points of a face, or null if they are infinitely many.</param>
     /// <param name="onPart">The same for one part, where that must not fail.</param>
     public IEnumerable<T> Search<T>(Face? face, Func<Face, IEnumerable<T>?> direct, Func<Face, IEnumerable<T>> onPart)
     {
-        while (face is not null)
+        for (bool isOpen = false; face is not null;)
         {
             Face? singular = CriticalSystems.Singular(face, work.Cancellation);
             bool isStuck = singular?.Free.Length == face.Free.Length && singular.Equations.Length == face.Equations.Length;
             IEnumerable<T>? found = isStuck ? null : direct(face);
+            if (found is null && !isStuck && !isOpen && Open(face) is var open && open.Conditions.NonZero.Length > face.Conditions.NonZero.Length)
+            {
+                (face, isOpen) = (open, true);
+                continue;
+            }
+
             foreach (T item in found ?? Of(face).SelectMany(onPart))
                 yield return item;
             face = found is null ? null : singular;
         }
     }
+
+    private static Face Open(Face face) =>
+        face.Without([.. face.Barriers, .. face.Conditions.Inequalities.Where(side => side.Strict).Select(side => side.Left)]);
 
     private IEnumerable<Face> Divide(Face? face)
     {

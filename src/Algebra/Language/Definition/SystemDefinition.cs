@@ -28,6 +28,9 @@ internal sealed record SystemDefinition(
     /// <summary>hurwitz, schur, and inequalities that hold for all values of a variable. They select among the real solutions.</summary>
     public PolynomialCondition[] Conditions { get; init; } = [];
 
+    /// <summary>The uses of ise. The conditions that they add are among the others.</summary>
+    public SquaredError[] SquaredErrors { get; init; } = [];
+
     /// <summary>The declared unknowns that are angles, in the declared order.</summary>
     public string[] Angles { get; init; } = [];
 
@@ -105,6 +108,7 @@ internal sealed record SystemDefinition(
         Inequalities = Array.ConvertAll(Inequalities, inequality => inequality with { Left = function(inequality.Left) }),
         Conditions = Array.ConvertAll(
             Conditions, condition => condition with { Coefficients = [.. condition.Coefficients.Select(function)] }),
+        SquaredErrors = Array.ConvertAll(SquaredErrors, error => error.Map(function)),
     };
 
     /// <summary>

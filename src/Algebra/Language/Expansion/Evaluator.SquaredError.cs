@@ -9,6 +9,8 @@ internal sealed partial class Evaluator
     /// <summary>What must be 0 for those quotients to be strictly proper.</summary>
     public HashSet<Polynomial> Excess { get; } = [];
 
+    public List<SquaredError> SquaredErrors { get; } = [];
+
     /// <summary>
     /// For E = n/d with d of degree m, one polynomial x of lower degree has d(s) x(-s) + d(-s) x(s) = n(s) n(-s). Then E(s) E(-s) is x/d
     /// plus its mirror image, so x/d transforms the autocorrelation, whose value at 0 is the integral: x[m - 1] / d[m].
@@ -34,18 +36,31 @@ internal sealed partial class Evaluator
 
         // Cramer's rule on the coefficients of the even powers. The last column is that of x[m - 1].
         var square = Arithmetic.Tower.Multiply(numerator, numerator.Substitute(s, -Polynomial.Variable(s))).Coefficients(s);
-        if (Determinant(Entry) is not { IsZero: false } below)
+        if (Determinant(m, (k, j) => Entry(d, k, j)) is not { IsZero: false } below)
             throw Refusal("This has a pole at 0, or two poles that add up to 0, whatever the values are. So it is never stable.");
+        var above = Determinant(m, (k, j) => j < m - 1 ? Entry(d, k, j) : square.ElementAtOrDefault(2 * k) ?? 0);
+
+        // A time constant of 0 lowers both degrees. With the leading coefficient cancelled, the formula is that of the lower degree there.
+        var lead = d[m];
+        if (!lead.IsConstant && n.Skip(m - 1).All(coefficient => coefficient.DivRem(lead, Budget).Remainder.IsZero)
+            && Arithmetic.Numerator(above).DivRem(lead, Budget) is (var cancelled, { IsZero: true }))
+            (above, lead) = (Fraction.Of(cancelled), 1);
         var scale = holdsS[false].Aggregate(
-            Fraction.Of(d[m]), (all, factor) => Arithmetic.Multiply(all, Arithmetic.Pow(Fraction.Of(factor.Base), 2 * factor.Exponent)));
-        return Arithmetic.Multiply(
-            Determinant((k, j) => j < m - 1 ? Entry(k, j) : square.ElementAtOrDefault(2 * k) ?? 0),
-            Invert(Arithmetic.Multiply(below, scale), token));
+            Fraction.Of(lead), (all, factor) => Arithmetic.Multiply(all, Arithmetic.Pow(Fraction.Of(factor.Base), 2 * factor.Exponent)));
+        var value = Arithmetic.Multiply(above, Invert(Arithmetic.Multiply(below, scale), token));
 
-        Polynomial Entry(int k, int j) => (j % 2 == 0 ? 2 : -2) * (d.ElementAtOrDefault((2 * k) - j) ?? 0);
+        // The same determinant for n is 0 if two of its roots add up to 0. With unknowns in n, it would seldom be seen not to be.
+        var guard = numerator.Variables.All(name => name == s || _scope.Parameters.Contains(name))
+            ? n[0] * Arithmetic.Numerator(Determinant(n.Count - 1, (k, j) => Entry(n, k, j)))
+            : 0;
+        SquaredErrors.Add(new(Arithmetic.Numerator(value), Arithmetic.Numerator(value.Denominator), [.. d], guard));
+        return value;
 
-        Fraction Determinant(Func<int, int, Polynomial> entry) =>
-            Determinants.Of(new(m, m, [.. Enumerable.Range(0, m * m).Select(i => Fraction.Of(entry(i / m, i % m)))]));
+        static Polynomial Entry(IReadOnlyList<Polynomial> p, int k, int j) => (j % 2 == 0 ? 2 : -2) * (p.ElementAtOrDefault((2 * k) - j) ?? 0);
+
+        Fraction Determinant(int size, Func<int, int, Polynomial> entry) => size == 0
+            ? Fraction.Of(1)
+            : Determinants.Of(new(size, size, [.. Enumerable.Range(0, size * size).Select(i => Fraction.Of(entry(i / size, i % size)))]));
 
         InvalidInputException Refusal(string message) => _source.Error(ErrorIds.InvalidObjective, message, token);
     }

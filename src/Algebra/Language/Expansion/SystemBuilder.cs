@@ -60,6 +60,7 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
             evaluator.Characteristic)
         {
             Conditions = [.. _conditions],
+            SquaredErrors = [.. evaluator.SquaredErrors],
             Angles = angles,
             HiddenCount = hidden.Count,
             Matrices = [.. scope.Matrices.Values.Select(matrix => matrix.Shape).Where(shape => !_forAll.Contains(shape.FirstEntry))],

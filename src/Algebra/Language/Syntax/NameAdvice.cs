@@ -63,6 +63,8 @@ internal static class NameAdvice
         var name = Source.Abridge(source[token].Text);
         if (IsImaginaryUnit(name) && scope.HasFunctions)
             return $"For the imaginary unit, add the line '{name} := sqrt(-1)'; otherwise declare it.";
+        if (source[token].IsWord("subject") && source[token + 1].IsWord("to"))
+            return "Conditions need no 'subject to'. Give each a line of its own.";
         if (name == "T" && source[token - 1].Kind == TokenKind.Power)
             return "For a transposed matrix, write transpose(A).";
         if (name is [.., '\''] && scope.MayBeMatrix(name.TrimEnd('\'')))
