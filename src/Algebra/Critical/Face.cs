@@ -14,7 +14,7 @@ internal sealed record Face
     public const int MaxCount = 20_000;
 
     private Face(SystemDefinition conditions) =>
-        (Conditions, Box, Free, Barriers) = (conditions, new(conditions), conditions.Unknowns, []);
+        (Conditions, Box, Free, Barriers) = (conditions, new(conditions), [.. conditions.Unknowns.Except(conditions.Constants)], []);
 
     /// <summary>The names, the conditions and the objective. Its only equations are those of the square roots of constants.</summary>
     public SystemDefinition Conditions { get; private init; }
@@ -36,6 +36,12 @@ internal sealed record Face
 
     /// <summary>Polynomials that are not zero on the face, and whose zeros belong to no other face that it borders on.</summary>
     public Polynomial[] Barriers { get; private init; }
+
+    /// <summary>The closed walls that are not zero on the face. As with a weak inequality, their zeros belong to other faces.</summary>
+    public Polynomial[] Borders { get; private init; } = [];
+
+    /// <summary>Whether it has no halves.</summary>
+    public bool IsUndivided => Halves() is null;
 
     /// <summary>A number above half the degree of all barriers together. Faces that border on each other have the same.</summary>
     public int Steepness => 1 + (BarrierDegree / 2);
@@ -106,7 +112,7 @@ internal sealed record Face
         Face member = Map(polynomial => polynomial.Substitute(point));
         return (member with { Conditions = member.Conditions with { Parameters = [] }, Undecided = [.. Undecided.Select(Fix)] }).With();
 
-        Wall Fix(Wall wall) => new(wall.Polynomial.Substitute(point), All(wall.Off), All(wall.On));
+        Wall Fix(Wall wall) => wall with { Polynomial = wall.Polynomial.Substitute(point), Off = All(wall.Off), On = All(wall.On) };
 
         Lazy<Wall[]>? All(Lazy<Wall[]>? walls) => walls is null ? null : new(() => Array.ConvertAll(walls.Value, Fix));
     }
@@ -180,8 +186,10 @@ internal sealed record Face
         {
             Polynomial polynomial = Substitute(wall);
             return (
-                off is null || polynomial.IsZero ? null : Next(off).Barring([polynomial]),
+                off is null || polynomial.IsZero ? null : Beside(Next(off)),
                 on is null || Box.Sign(polynomial) != 0 ? null : With(polynomial)?.Next(on));
+
+            Face Beside(Face face) => Undecided[0].IsClosed ? face with { Borders = [.. Borders, polynomial] } : face.Barring([polynomial]);
         }
 
         // The zeros of x f are those of f and those of x, and are singular where the two meet.
@@ -229,6 +237,7 @@ internal sealed record Face
         Equations = [.. Equations.Select(function)],
         Implied = [.. Implied.Select(function)],
         Barriers = [.. Barriers.Select(function)],
+        Borders = [.. Borders.Select(function)],
         Solved = Array.ConvertAll(Solved, pair => (pair.Name, function(pair.Value))),
     };
 }

@@ -12,4 +12,10 @@ internal sealed record Wall(Polynomial Polynomial, Lazy<Wall[]>? Off, Lazy<Wall[
 {
     /// <summary>Whether it is a leading coefficient, so that a root goes to infinity at its zeros.</summary>
     public bool IsLeading { get; init; }
+
+    /// <summary>Whether it is the shadow of a border in further variables. Its sign then says nothing about the condition.</summary>
+    public bool IsProjected { get; init; }
+
+    /// <summary>Whether the condition holds on the wall wherever it does next to it. Such walls must come after all others.</summary>
+    public bool IsClosed { get; init; }
 }

@@ -29,6 +29,8 @@ internal sealed class StatementReader
     {
         if (_scope.Unknowns.Count == 0 && !_source.Faults.HasLostNames)
             AdviseOfUnknowns(statements);
+        foreach (var range in _scope.Ranges)
+            _source.Faults.Try(() => _builder.AddRange(range));
         foreach (var statement in statements.Where(statement => !TryRead(statement)))
         {
             if (statement.IsDefinition)

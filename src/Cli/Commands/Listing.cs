@@ -82,7 +82,7 @@ internal sealed class Listing(SolveResult result, IReadOnlyList<string> angles, 
     }
 
     private IEnumerable<(string Name, IFormattable Value)> Values(RealSolution solution) =>
-        result.Unknowns.Select(name => (name, angles.Contains(name) ? solution.GetAngle(name) : (IFormattable)solution[name]));
+        solution.Unknowns.Select(name => (name, angles.Contains(name) ? solution.GetAngle(name) : (IFormattable)solution[name]));
 
     // A complex solution has no angle, only its cosine and sine.
     private IEnumerable<(string Name, IFormattable Value)> Values(ComplexSolution solution) => result.Unknowns

@@ -7,8 +7,9 @@ namespace Rootsmith.Cli.Commands;
 internal sealed class RegionsCommand() : Command(
     "regions",
     "Find how many real solutions there are, for all values of one or two parameters",
-    Option.Set, Plot, Window, MaxDegree, Option.Unknowns, Option.Order, Option.Threads, Option.Json)
+    Option.Set, Any, Plot, Window, MaxDegree, Option.Unknowns, Option.Order, Option.Threads, Option.Json)
 {
+    private static readonly Option Any = new("--any", null, "Ask only whether there is any real point; unknowns may be to spare");
     private static readonly Option Plot = new("--plot", "FILE.svg", "Also draw the regions");
     private static readonly Option Window = new("--window", "NAME=FROM..TO", "The stretch of a parameter to draw: k=0..10", Repeats: true);
     private static readonly Option MaxDegree = new(
@@ -23,7 +24,9 @@ internal sealed class RegionsCommand() : Command(
         family = values.Count == 0 ? family : family.Substitute(values);
         CheckPlot(arguments.Text(Plot), window, family.Parameters);
 
-        RegionMap map = family.Regions(invocation.Options, arguments.Number(MaxDegree, int.MaxValue));
+        int? maxDegree = arguments.Number(MaxDegree, int.MaxValue);
+        RegionMap map =
+            arguments.Has(Any) ? family.FeasibleRegions(invocation.Options, maxDegree) : family.Regions(invocation.Options, maxDegree);
         if (arguments.Text(Plot) is { } path)
             Save(path, map.ToSvg(window));
         return invocation.WantsJson ? Json.Object(json => WriteJson(json, map)) : $"{map}\n";

@@ -54,6 +54,8 @@ internal sealed class SolveCommand() : Command(
                 json.WriteEndObject();
             }
 
+            if (result.Counterexample is { } counterexample)
+                all.WritePoint(json, "counterexample", counterexample);
             if (arguments.Has(Any))
                 all.WritePoint(json, "any", any);
             if (isolated is not null)
@@ -74,6 +76,7 @@ internal sealed class SolveCommand() : Command(
             string body = !arguments.Has(Any) ? $"{char.ToUpperInvariant(summary[0])}{summary[1..]}.\n{all}"
                 : any is null ? "No real point meets the equations and conditions.\n"
                 : $"There is a real point.\n{all.Paragraph("One of them", any)}";
+            body += result.Counterexample is { } broken ? all.Paragraph("A condition fails at", broken) : "";
             return body + claims + (isolated is not null ? $"\nIsolated and simple: {isolated.Result}.\n{isolated}" : Advice());
         }
 

@@ -15,7 +15,7 @@ internal static class Descriptors
     ];
 
     // As warnings, these would fail builds that treat warnings as errors and passed before the rule existed.
-    private static readonly string[] Remarks = [ErrorIds.UnusedParameter, ErrorIds.DoubtfulReading, ErrorIds.OnlyExact];
+    private static readonly string[] Remarks = [ErrorIds.UnusedParameter, ErrorIds.DoubtfulReading, ErrorIds.FalseCondition, ErrorIds.OnlyExact];
 
     public static DiagnosticDescriptor For(string id) => new(
         id,

@@ -17,7 +17,7 @@ public sealed partial class PolynomialSystem
 {
     private readonly ExactSolver _solver;
 
-    internal PolynomialSystem(Family family) => _solver = new(family);
+    internal PolynomialSystem(Family family) => _solver = new(family) { FindCounterexample = RangedDecision.Counterexample };
 
     internal PolynomialSystem(SystemDefinition definition, string order = "auto")
         : this(new Family(definition, order))

@@ -23,6 +23,8 @@ internal sealed class Answer(SolvingPlan plan, SolutionSet? solutions, RealSolut
 
     public IReadOnlyList<RealSolution> Real { get; private set; } = Array.AsReadOnly(real);
 
+    public RealSolution? Counterexample => solutions?.Counterexample;
+
     public Optimum? Optimum { get; private set; }
 
     public required RationalUnivariateRepresentation? Representation { get => field ??= FindRepresentation?.Invoke(); init; }

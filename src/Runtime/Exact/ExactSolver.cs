@@ -1,6 +1,7 @@
 using Rootsmith.Bases;
 using Rootsmith.Basics;
 using Rootsmith.Families;
+using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
 using Rootsmith.Proofs;
@@ -23,6 +24,15 @@ internal sealed class ExactSolver
     /// <summary>If this family is in the squares of another's unknowns, what completes its answers.</summary>
     public SquaredSolver? Owner { private get; init; }
 
+    /// <summary>
+    /// Finds where a condition over ranges fails at a solution, from the system, the values and the coordinates. That takes further
+    /// solves, so it is supplied from above. A family with such conditions must have it.
+    /// </summary>
+    public Func<SystemDefinition, Rational[], AlgebraicNumber[], WorkContext, RealSolution?>? FindCounterexample { get; init; }
+
+    /// <summary>A solver like this one, for a system that is derived from its family.</summary>
+    public ExactSolver For(SystemDefinition system) => new(new Family(system)) { FindCounterexample = FindCounterexample };
+
     public SolveResult Solve(ReadOnlySpan<Rational> values, SolveOptions options) =>
         Solve(Family.General, [.. values], options, options.Certainty);
 
@@ -33,9 +43,9 @@ internal sealed class ExactSolver
     public SolveResult SolveIsolated(Rational[] values, SolveOptions options)
     {
         var (system, isExact) = IsolatedSolutions.Select(Family.System.Substitute(values, options.CancellationToken), options.Work);
-        var member = new Family(system);
+        ExactSolver member = For(system);
         Certainty provable = isExact ? Certainty.Proved : Certainty.SolutionsProved;
-        return new ExactSolver(member).Solve(member.General, [], options, options.Certainty & provable);
+        return member.Solve(member.Family.General, [], options, options.Certainty & provable);
     }
 
     private SolveResult Solve(Subfamily part, Rational[] values, SolveOptions options, Certainty wanted)
@@ -70,7 +80,10 @@ internal sealed class ExactSolver
             : (Certainty)SolveProof.Attempt(part.GetSystem(work.Cancellation), free, plan.Dimension, rur, (Claims)wanted, work);
         if (Owner is not null)
             return Owner.Complete(runnable, rur, values, proved, work);
-        SolutionSet? solutions = rur is null ? null : new(rur, plan.Signature, plans.Counts.BoundForSorting);
+        SolutionSet? solutions = rur is null ? null : new(rur, plan.Signature, plans.Counts.BoundForSorting)
+        {
+            FindCounterexample = plan.Signature.HasRanges ? (point, inner) => FindCounterexample!(Family.System, values, point, inner) : null,
+        };
         if (solutions is not null)
             work.Report("real solutions", 0);
         return new Answer(plan, solutions, solutions?.FindReal(work) ?? [])

@@ -35,6 +35,12 @@ public partial class SolveResult
     /// <exception cref="InvalidOperationException">There is no objective, and there are infinitely many complex solutions.</exception>
     public IReadOnlyList<RealSolution> Real => Optimum is null ? Listable.Real : _answer.Real;
 
+    /// <summary>
+    /// If a real solution fails a condition over ranges, such as <c>for all: 1 &lt;= m &lt;= 2</c>: that solution, with values of the
+    /// condition's ranged variables at which it fails, as further unknowns. Otherwise null. For several such solutions it has one.
+    /// </summary>
+    public RealSolution? Counterexample => _answer.Counterexample;
+
     /// <summary>The global optimum; null unless the system has <c>minimize:</c> or <c>maximize:</c>.</summary>
     public Optimum? Optimum => _answer.Optimum;
 

@@ -159,6 +159,10 @@ internal sealed class Descent
     private double Room((ConditionKind Kind, Term[][] Coefficients) condition, double[] point)
     {
         const int Bisections = 14;
+        if (condition.Kind < 0)
+            return -Room((~condition.Kind, condition.Coefficients), point);
+        if (condition is { Kind: >= ConditionKind.Positive, Coefficients: [var only] })
+            return Relative(only, point);
         double[] p = [.. condition.Coefficients.Select(terms => Evaluate(terms, point).Value).Reverse().SkipWhile(c => c == 0).Reverse()];
         DoubleBall[] balls = new DoubleBall[p.Length], scratch = new DoubleBall[2 * p.Length];
         double room = 0, step = 0.5, size = p.Sum(Math.Abs);

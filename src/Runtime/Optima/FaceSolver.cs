@@ -20,7 +20,7 @@ internal sealed class FaceSolver(WorkContext work)
     public Strata Strata { get; } = new(work);
 
     /// <summary>The solver of a derived system. Its solutions must keep the objective's value, so they are not found through squares.</summary>
-    public static ExactSolver For(Family family) => new(family) { Squares = null };
+    public static ExactSolver For(Family family) => new(family) { Squares = null, FindCounterexample = RangedDecision.Counterexample };
 
     /// <summary>The first answer that an attempt with some centre gives.</summary>
     public static T WithSomeCentre<T>(Func<int, T?> attempt)

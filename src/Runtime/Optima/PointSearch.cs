@@ -19,9 +19,28 @@ internal sealed class PointSearch(SystemDefinition system, WorkContext work)
     private const int MaxCriticalPoints = 2000;
 
     private readonly FaceSolver _solver = new(work);
-    private readonly Descent _descent = new(system, work.Cancellation);
+    private readonly Descent _descent = new(system with { Conditions = [.. system.Conditions.SelectMany(Samples)] }, work.Cancellation);
 
     public RealSolution? Find() => (Proposed() ?? Searched())?.Restrict(new UnknownNames(system.Signature));
+
+    /// <summary>Whether there is a point. This does not look for a short one.</summary>
+    public bool Exists() => (Proposed() ?? First(system)) is not null;
+
+    /// <summary>For the descent, a condition over ranges is stood in for by its members on a grid, of some 30 points or the corners.</summary>
+    private static IEnumerable<PolynomialCondition> Samples(PolynomialCondition condition)
+    {
+        // An infinite end is stood in for by values up to this far away.
+        const int Reach = 30;
+        int steps = condition.Ranges.Length switch { 1 => 24, 2 => 5, 3 => 2, _ => 1 };
+        return condition.Ranges.Aggregate((IEnumerable<PolynomialCondition>)[condition with { Ranges = [] }], (members, range) =>
+        {
+            Rational from = range.Lower ?? range.Inside - Reach, to = range.Upper ?? range.Inside + Reach;
+            return members.SelectMany(_ => Enumerable.Range(0, steps + 1), (member, step) => member with
+            {
+                Coefficients = [.. member.Coefficients.Select(c => c.Substitute(range.Name, from + ((to - from) * step / steps)))],
+            });
+        });
+    }
 
     private RealSolution? Proposed() => _descent.Proposals()
         .Select(point => Shorten(point, (i, _) => (Rational)point[i], Descent.Decimals))

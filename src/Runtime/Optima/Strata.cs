@@ -46,8 +46,8 @@ internal sealed class Strata(WorkContext work)
         }
     }
 
-    private static Face Open(Face face) =>
-        face.Without([.. face.Barriers, .. face.Conditions.Inequalities.Where(side => side.Strict).Select(side => side.Left)]);
+    private static Face Open(Face face) => face.Without(
+        [.. face.Barriers, .. face.Borders, .. face.Conditions.Inequalities.Where(side => side.Strict).Select(side => side.Left)]);
 
     private IEnumerable<Face> Divide(Face? face)
     {

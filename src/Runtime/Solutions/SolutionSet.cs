@@ -18,6 +18,12 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
     /// <summary>Not null if some coordinates are the squares of unknowns. The lists then hold their roots.</summary>
     public SignChoices? Signs { get; init; }
 
+    /// <summary>Is given the unknowns and square roots of a solution, and finds values at which a condition over ranges fails there.</summary>
+    public Func<AlgebraicNumber[], WorkContext, RealSolution?>? FindCounterexample { get; init; }
+
+    /// <summary>After <see cref="FindReal"/>: that of the first solution which only such a condition ruled out.</summary>
+    public RealSolution? Counterexample { get; private set; }
+
     /// <summary>The number of distinct complex solutions, those at conjugates of the radicals included.</summary>
     public int Count(WorkContext work) => Signs?.Count(_all, work) ?? _all.Minimal.Degree;
 
@@ -29,18 +35,26 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
             return [];
         var roots = points.RealRoots(work);
         var found = new RealSolution?[roots.Count];
+        var counterexamples = new RealSolution?[FindCounterexample is null ? 0 : roots.Count];
         work.For(roots.Count, i =>
         {
-            if (HasChosenRadicals(points, roots[i], work) && MeetsConditions(points, roots[i], work))
-                found[i] = new(_names, Point(points, roots[i], work), Multiplicity(points, roots[i], work)) { Cost = Cost(points, roots[i]) };
+            if (!HasChosenRadicals(points, roots[i], work) || !MeetsConditions(points, roots[i], work))
+                return;
+            AlgebraicNumber[] point = Point(points, roots[i], work);
+            if (FindCounterexample?.Invoke([.. point, .. Radicals(roots[i])], work) is { } counterexample)
+                counterexamples[i] = counterexample;
+            else
+                found[i] = new(_names, point, Multiplicity(points, roots[i], work)) { Cost = Cost(points, roots[i]) };
         });
+        Counterexample = Array.Find(counterexamples, counterexample => counterexample is not null);
         if (Signs is not null)
             found = Signs.Real(found.Zip(roots).Where(pair => pair.First is not null).Select(WithRadicals), work);
         return SolutionOrder.Sort(found, points.Coordinates, bound, work);
 
-        (AlgebraicNumber[], int) WithRadicals((RealSolution? Solution, RealRoot Root) at) => (
-            [.. at.Solution!.Values, .. system.Radicals.Select((_, i) => Coordinate(points, at.Root, system.Unknowns.Length + i))],
-            at.Solution.Multiplicity);
+        (AlgebraicNumber[], int) WithRadicals((RealSolution? Solution, RealRoot Root) at) =>
+            ([.. at.Solution!.Values, .. Radicals(at.Root)], at.Solution.Multiplicity);
+
+        IEnumerable<AlgebraicNumber> Radicals(RealRoot root) => system.Radicals.Select((_, i) => Coordinate(points, root, system.Unknowns.Length + i));
     }
 
     /// <summary>All solutions at which every radical is the root that the text means: the positive one, or i for sqrt(-1).</summary>
@@ -122,7 +136,7 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
             var coefficients = new AlgebraicNumber[count];
             for (int i = 0; i < count; i++)
                 coefficients[i] = Coordinate(points, root, position++);
-            if (!ConditionDecision.Holds(kind, coefficients, work))
+            if (count > 0 && ConditionDecision.Holds(kind < 0 ? ~kind : kind, coefficients, work) == kind < 0)
                 return false;
         }
 

@@ -28,6 +28,7 @@ internal static partial class ErrorIds
     public const string UnusedParameter = "ROOT024";
     public const string DoubtfulReading = "ROOT025";
     public const string InvalidObjective = "ROOT026";
+    public const string FalseCondition = "ROOT027";
     public const string InvalidExtension = "ROOT040";
     public const string ReducibleExtension = "ROOT041";
     public const string NotOverTheField = "ROOT042";
@@ -65,6 +66,7 @@ internal static partial class ErrorIds
         [InvalidIndex] = "Invalid index or range",
         [InvalidAngle] = "Invalid use of an angle",
         [UnusedParameter] = "Unused parameter",
+        [FalseCondition] = "A condition is false for some value",
         [InvalidObjective] = "Invalid objective",
         [DoubtfulReading] = "Text may have another meaning",
         [InvalidExtension] = "Invalid field extension",

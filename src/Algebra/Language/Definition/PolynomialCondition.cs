@@ -1,6 +1,7 @@
 namespace Rootsmith.Language;
 
 /// <summary>What a <see cref="PolynomialCondition"/> asks of its polynomial p. Stored plans hold these numbers.</summary>
+/// <remarks>The complement ~kind of one of the first four asks for the opposite. It serves the search for a counterexample.</remarks>
 internal enum ConditionKind
 {
     /// <summary>p is not zero, and every root has a negative real part.</summary>
@@ -32,7 +33,19 @@ internal enum ConditionKind
 /// <param name="Coefficients">
 /// One or more, ascending. Each is a polynomial in the unknowns, the real square roots and the parameters. Any may be 0, the last too.
 /// </param>
-internal sealed record PolynomialCondition(ConditionKind Kind, Polynomial[] Coefficients);
+internal sealed record PolynomialCondition(ConditionKind Kind, Polynomial[] Coefficients)
+{
+    /// <summary>
+    /// The further variables of the coefficients, for all of whose values the condition must hold. An inequality then has its whole left
+    /// side as its one coefficient.
+    /// </summary>
+    public VariableRange[] Ranges { get; init; } = [];
+
+    public bool IsRanged => Ranges.Length > 0;
+
+    /// <summary>The coefficients that a plan computes at each solution. With ranges they are no numbers, so there are none.</summary>
+    public Polynomial[] Coordinates => IsRanged ? [] : Coefficients;
+}
 
 /// <summary>What a stored plan keeps of a <see cref="PolynomialCondition"/>.</summary>
 internal readonly record struct ConditionShape(ConditionKind Kind, int CoefficientCount);

@@ -30,6 +30,9 @@ internal sealed record Signature(string[] Unknowns, string[] Parameters, string[
     /// <summary>Minimum or Maximum; null without an objective.</summary>
     public ConditionKind? Objective => Conditions is [.., { Kind: >= ConditionKind.Minimum and var kind }] ? kind : null;
 
+    /// <summary>Whether some condition must hold all over a box. The plan leaves those to its caller.</summary>
+    public bool HasRanges => Array.Exists(Conditions, condition => condition.CoefficientCount == 0);
+
     /// <summary>Whether anything selects among the real solutions.</summary>
     public bool HasConditions => IsStrict.Length + Conditions.Length > 0;
 

@@ -52,12 +52,15 @@ internal sealed record SystemDefinition(
     /// </summary>
     public Polynomial[]? WithoutPowers { get; init; }
 
+    /// <summary>The unknowns that <see cref="WithConstants"/> added. Their equations have simple roots, and their bounds are never tight.</summary>
+    public string[] Constants { get; init; } = [];
+
     /// <summary>What the parser found doubtful in the text.</summary>
     public Warning[] Warnings { get; init; } = [];
 
     public Signature Signature => new(Unknowns, Parameters, Radicals, Array.ConvertAll(Inequalities, inequality => inequality.Strict))
     {
-        Conditions = Array.ConvertAll(Conditions, condition => new ConditionShape(condition.Kind, condition.Coefficients.Length)),
+        Conditions = Array.ConvertAll(Conditions, condition => new ConditionShape(condition.Kind, condition.Coordinates.Length)),
         Angles = Angles,
         HiddenCount = HiddenCount,
     };
@@ -73,6 +76,17 @@ internal sealed record SystemDefinition(
 
     public SystemDefinition WithoutObjective() => HasObjective ? this with { Conditions = [.. Conditions.Take(Conditions.Length - 1)] } : this;
 
+    /// <summary>Adds hidden unknowns that stand for algebraic numbers: these equations and this range leave each one value.</summary>
+    public SystemDefinition WithConstants(string[] names, Polynomial[] equations, VariableRange range) => this with
+    {
+        Unknowns = [.. Unknowns, .. names],
+        HiddenCount = HiddenCount + names.Length,
+        Equations = [.. equations, .. Equations],
+        Inequalities = [.. Inequalities, .. range.Inequalities()],
+        Constants = [.. Constants, .. names],
+        WithoutPowers = null,
+    };
+
     /// <summary>For questions that have no meaning for an optimum.</summary>
     public void RefuseObjective(string question, string instead)
     {
@@ -87,7 +101,7 @@ internal sealed record SystemDefinition(
     public Polynomial[] SelectingPolynomials() =>
     [
         .. Inequalities.SelectMany(inequality => ClearDenominators([inequality.Left])),
-        .. Conditions.SelectMany(condition => ClearDenominators(condition.Coefficients)),
+        .. Conditions.SelectMany(condition => ClearDenominators(condition.Coordinates)),
     ];
 
     /// <summary>The member of the family at these values, which are in the order of <see cref="Parameters"/>.</summary>

@@ -19,8 +19,9 @@ internal sealed partial class Evaluator
     {
         if (error.IsZero)
             return error;
-        if (error.Variables.Where(_scope.ForAll.Contains).Distinct().ToArray() is not [var s])
-            throw Refusal("ise takes a quotient in one variable that is declared as in 'for all: s', such as ise(1/(s + k)).");
+        if (error.Variables.Where(_scope.ForAll.Contains).Distinct().ToArray() is not [var s]
+            || _scope.Ranges.Exists(range => range.Variable.Entries.Contains(s)))
+            throw Refusal("ise takes a quotient in one variable that is declared without a range, such as ise(1/(s + k)).");
         if (!error.Factors.All(factor => RadicalTower.IsReal(factor.Base)))
             throw Refusal("ise takes a quotient with real coefficients, in s and not in I*w.");
         var (numerator, divisors) = new LowestTerms(Arithmetic, Budget).Cancel(Arithmetic.Numerator(error), error.Denominator.Factors, s);

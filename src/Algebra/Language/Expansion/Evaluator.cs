@@ -158,7 +158,7 @@ internal sealed partial class Evaluator
     {
         var shape = matrix.Shape;
         Budget.SpendOnTerms(shape.Size, 0);
-        return new(shape.Rows, shape.Columns, [.. matrix.Entries.Select(name => Fraction.Of(Polynomial.Variable(name)))]);
+        return new(shape.Rows, shape.Columns, [.. matrix.Entries.Select(Variable)]);
     }
 
     private Value Combine(Value left, Operation operation, Value right, int token)

@@ -29,19 +29,22 @@ internal sealed partial class SystemBuilder
     public void AddStability(ConditionKind kind, Value argument, int token) => evaluator.At(token, () =>
     {
         evaluator.Angles.NotePlainUse(argument.Entries.SelectMany(entry => entry.Variables), token);
-        string[] variables = [.. argument.Entries.SelectMany(ForAllIn).Distinct()];
+        string[] variables = [.. argument.Entries.SelectMany(UnrangedIn).Distinct()];
         if (!argument.IsScalar && variables is [var stray, ..])
             throw Refusal($"For a matrix, this tests the eigenvalues, so '{stray}' cannot be in it. Give the matrix alone, or its det.");
-        if (argument.IsScalar && (variables.Length > 1 || _forAll.Count == 0))
-            throw Refusal("This takes a square matrix, or a polynomial in one variable that is declared as in 'for all: s'.");
+        if (argument.IsScalar && (variables.Length > 1 || _forAll.Count == _ranges.Count))
+            throw Refusal("This takes a square matrix, or a polynomial in one variable that is declared without a range, as in 'for all: s'.");
         var value = argument.IsScalar ? argument[0, 0] : evaluator.CharacteristicPolynomial(argument, Eigenvalue);
-        if (ForAllIn(value.Denominator) is [var below, ..])
+        if (UnrangedIn(value.Denominator) is [var below, ..])
             throw Refusal($"This takes a polynomial in '{below}', not a quotient. Give the numerator or the denominator.");
 
         // Conjugating the coefficients mirrors the roots in the real axis, which both regions are symmetric about.
         var polynomial = _arithmetic.Numerator(value);
+        if (ForAllIn(value.Denominator).Length > 0)
+            AddNowhereZero(value.Denominator, token);
         polynomial = RadicalTower.IsReal(polynomial) ? polynomial : SquaredModulus(polynomial);
         AddCondition(kind, polynomial, variables is [var name] ? name : Eigenvalue);
+        _conditions[^1] = _conditions[^1] with { Ranges = RangesIn(_conditions[^1].Coefficients, token) };
         return value;
 
         InvalidInputException Refusal(string message) => source.Error(ErrorIds.InvalidForAll, message, token);
@@ -67,40 +70,22 @@ internal sealed partial class SystemBuilder
         var left = hasPoles ? _arithmetic.Numerator(value) : WithSignOf(value);
         if (!RadicalTower.IsReal(left))
             throw source.Error(ErrorIds.InvalidRelation, "An inequality compares real values, but this one has sqrt(-1) in it.", token);
-        var variables = ForAllIn(value);
-        if (variables is [var first, var second, ..])
+        if (UnrangedIn(value) is [var first, var second, ..])
         {
-            var message = $"An inequality may have one 'for all' variable, not both '{first}' and '{second}'.";
+            var message = $"An inequality may have one 'for all' variable without a range, not both '{first}' and '{second}'. "
+                + $"Give one a range, as in 'for all: 0 <= {second} <= 1'.";
             throw source.Error(ErrorIds.InvalidForAll, message, token);
         }
 
-        if (variables is not [var name])
+        if (ForAllIn(value).Length == 0)
         {
             _inequalities.Add(new(left, strict));
             return;
         }
 
-        // An inequality does not hold at a pole. So each divisor must keep one sign, and the numerator then decides.
-        (left, var divisors) = hasPoles ? lowest.Cancel(left, value.Denominator.Factors, name) : (left, []);
-        List<Polynomial> positive = [];
-        foreach (var (divisor, exponent) in divisors)
-        {
-            var sign = lowest.IsSquaredModulus(divisor) ? Polynomial.One : SignOf(divisor, name);
-            left = exponent % 2 == 0 ? left : Tower.Multiply(left, sign);
-            if (divisor.Variables.Contains(name))
-                positive.Add(Tower.Multiply(divisor, sign));
-        }
-
-        AddCondition(strict ? ConditionKind.Positive : ConditionKind.NonNegative, left, name);
-        positive.ForEach(divisor => AddCondition(ConditionKind.Positive, divisor, name));
-    }
-
-    /// <summary>A value without the variable that has the sign of a polynomial, provided that the polynomial has no real root.</summary>
-    private Polynomial SignOf(Polynomial polynomial, string variable)
-    {
-        var coefficients = polynomial.Coefficients(variable);
-        Polynomial[] ends = [coefficients[0], coefficients[coefficients.Count - 1]];
-        return Array.Find(ends, Tower.Contains) is { } constant ? Tower.Sign(constant) : ends[0];
+        left = hasPoles ? WithoutPoles(left, value, lowest, token) : left;
+        WarnIfFalse(left, strict, token);
+        AddForAll(strict ? ConditionKind.Positive : ConditionKind.NonNegative, left, token);
     }
 
     /// <summary>

@@ -100,7 +100,9 @@ internal sealed partial class SystemBuilder(Source source, Scope scope, Evaluato
             AddEquation(difference);
         else if (relation != TokenKind.NotEqual)
             AddInequality(difference, strict: relation is TokenKind.Less or TokenKind.Greater, token);
-        else if (ForAllIn(difference) is [var name, ..])
+        else if (ForAllIn(difference).Length > 0 && UnrangedIn(difference).Length == 0)
+            AddNowhereZero(difference, token);
+        else if (UnrangedIn(difference) is [var name, ..])
             throw source.Error(
                 ErrorIds.InvalidForAll, $"!= cannot hold for all '{name}'. Write (...)^2 > 0 for 'at no real {name}'.", token);
         else

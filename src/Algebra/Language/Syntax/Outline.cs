@@ -74,7 +74,12 @@ internal sealed class Outline
         for (_at += length + 1; _source[_at].Kind != TokenKind.Semicolon && (!_source[_at].StartsLine || ContinuesList());)
         {
             var token = _at;
-            if (_source[_at].Kind == TokenKind.Name)
+            if (names == _scope.ForAll && _source[_at].Kind != TokenKind.Comma && RangeSyntax.Read(_source, ref _at) is { } range)
+            {
+                _scope.Declare(range.Variable, names, range.Token);
+                _scope.Ranges.Add(range);
+            }
+            else if (_source[_at].Kind == TokenKind.Name)
             {
                 _scope.Declare(DeclaredVariable.Read(_source, ref _at), names, token);
             }
@@ -99,7 +104,7 @@ internal sealed class Outline
         while (!_source[_at].StartsLine && _source[_at].Kind != TokenKind.Semicolon);
     }
 
-    private bool EndsVariable(int token) => _source[token].Kind is TokenKind.Name or TokenKind.Close;
+    private bool EndsVariable(int token) => _source[token].Kind is TokenKind.Name or TokenKind.Close or TokenKind.Number;
 
     /// <summary>A line of names after a comma belongs to the list, unless it is an equation such as 'x' in a name already listed.</summary>
     private bool ContinuesList()

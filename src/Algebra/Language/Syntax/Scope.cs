@@ -21,6 +21,9 @@ internal sealed class Scope(Source source, bool hasFunctions)
 
     public List<string> ForAll { get; } = [];
 
+    /// <summary>The ranges that some of those are declared with.</summary>
+    public List<RangeSyntax> Ranges { get; } = [];
+
     /// <summary>The variables of those three lists, entries of matrices included.</summary>
     public Dictionary<string, Polynomial> Variables { get; } = [];
 

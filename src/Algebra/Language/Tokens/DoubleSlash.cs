@@ -98,8 +98,11 @@ internal sealed class DoubleSlash(string text, int start, List<Token> before, Ha
         FirstRelation(LineBackwards()) is { } first && FirstRelation(rest) is { } second
         && Symbols.Direction(first) * Symbols.Direction(second) != 1;
 
-    private bool IsInDeclaration() => LineBackwards().TakeWhile(token => token.Kind != TokenKind.Semicolon)
-        .SkipWhile(token => token.Kind != TokenKind.Colon).Take(2).ToList() is [_, ..] heading && heading[heading.Count - 1].Objective is null;
+    // An objective and the end of a range are formulas.
+    private bool IsInDeclaration() => LineBackwards().FirstOrDefault().Kind != TokenKind.Number && LineBackwards()
+        .TakeWhile(token => token.Kind != TokenKind.Semicolon)
+        .SkipWhile(token => token.Kind != TokenKind.Colon).Take(2).ToList() is [_, ..] heading
+        && heading[heading.Count - 1].Objective is null;
 
     private bool LineHasOpenBracket() => HasUnpaired(LineBackwards(), TokenKind.Open, TokenKind.Close);
 

@@ -33,6 +33,7 @@ internal static class DoublePlanner
     public static string? Obstacle(SolvingPlan plan) =>
         plan.Signature.HasImaginaryUnit ? "it has complex coefficients"
         : plan.Signature.Unknowns.Length + plan.Signature.Radicals.Length > MaxVariables ? $"it has more than {MaxVariables} unknowns"
+        : plan.Signature.HasRanges ? "it has a condition over ranges"
         : plan.Dimension > 0 ? "it has infinitely many solutions in general"
         : plan.HasMultiplicities ? "it has a multiple solution in general, which no box can isolate"
         : null;
@@ -44,7 +45,8 @@ internal static class DoublePlanner
     public static DoublePlan? GuessBezout(SystemDefinition system, WorkMeter meter)
     {
         string[] variables = [.. system.Unknowns, .. system.Radicals];
-        if (system.Signature.HasImaginaryUnit || system.Equations.Length != variables.Length || variables.Length > MaxVariables)
+        if (system.Signature is { HasImaginaryUnit: true } or { HasRanges: true }
+            || system.Equations.Length != variables.Length || variables.Length > MaxVariables)
             return null;
         int count = EquationFormulas.Bezout(system.Equations.Select(equation => SquareSystem.Degree(equation, variables)));
         return count is > MaxEliminated and <= SolverLimits.MaxSolutions

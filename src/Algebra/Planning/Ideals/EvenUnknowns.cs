@@ -25,7 +25,7 @@ internal sealed record EvenUnknowns(int[] Positions, SystemDefinition Squared, I
         HashSet<string> even = [.. system.Unknowns];
         even.ExceptWith(mustBeEven.SelectMany(polynomial => WithParity(polynomial, 1)));
         even.ExceptWith(system.NonZero.SelectMany(polynomial => WithParity(polynomial, 1).Intersect(WithParity(polynomial, 0))));
-        if (even.Count is < Fewest or > Most || system.HasObjective)
+        if (even.Count is < Fewest or > Most || system.HasObjective || system.Signature.HasRanges)
             return null;
 
         ILookup<bool, Inequality> bySign = system.Inequalities.ToLookup(inequality => even.Overlaps(WithParity(inequality.Left, 1)));

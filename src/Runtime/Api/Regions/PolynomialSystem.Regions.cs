@@ -11,7 +11,7 @@ public sealed partial class PolynomialSystem
 
     /// <summary>The solver of the system with the same real solutions and real coefficients.</summary>
     internal ExactSolver WithRealCoefficients => field ??=
-        Family.Signature.HasImaginaryUnit ? new(new Family(Definition.RealForm(), Order, Family)) : _solver;
+        Family.Signature.HasImaginaryUnit ? new PolynomialSystem(new Family(Definition.RealForm(), Order, Family))._solver : _solver;
 
     /// <summary>
     /// Finds how many real solutions meet the conditions, for all values of the parameters at once. With one or two parameters the
@@ -25,5 +25,17 @@ public sealed partial class PolynomialSystem
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(maxDegree ?? 1, 1, nameof(maxDegree));
         return new RegionMap(this, RegionFinder.Find(WithRealCoefficients, maxDegree, options.Work));
+    }
+
+    /// <summary>
+    /// Finds the values of the parameters for which there is any real point that meets the equations and conditions. The unknowns may
+    /// outnumber the equations. Each count is 1 where <see cref="SolveResult.FindReal"/> finds a point, and 0 elsewhere.
+    /// </summary>
+    /// <inheritdoc cref="Regions"/>
+    public RegionMap FeasibleRegions(SolveOptions options = default, int? maxDegree = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxDegree ?? 1, 1, nameof(maxDegree));
+        Family family = WithRealCoefficients.Family;
+        return new RegionMap(this, Optima.FeasibleRegions.Find(family.System, RegionFinder.Limit(family, maxDegree), options.Work));
     }
 }

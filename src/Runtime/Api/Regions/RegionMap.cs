@@ -45,7 +45,7 @@ public sealed partial class RegionMap
 
     internal Partition Partition { get; }
 
-    private bool HasUnknowns => System.Unknowns.Count > 0;
+    private bool HasUnknowns => System.Unknowns.Count > 0 && !Partition.IsFeasibility;
 
     private Partition Complete => Parameters.Count <= 2 ? Partition : throw new InvalidOperationException(
         $"With {Parameters.Count} free parameters only the boundary is known. Give all but two of them values with Substitute.");
@@ -67,7 +67,10 @@ public sealed partial class RegionMap
 
         int[] sides = Array.ConvertAll(PlaneCurve.Crossings(Partition.Curves, point[0], default).Roots, root => root.CompareTo(point[1]));
         RegionCell found = strip[sides.Count(side => side < 0)];
-        return !sides.Contains(0) && Counter.Count(System.WithRealCoefficients.Solve(point, default)) == found.Count ? found : null;
+        if (sides.Contains(0))
+            return null;
+        SolveResult result = System.WithRealCoefficients.Solve(point, default);
+        return (Partition.IsFeasibility ? result.FindReal() is null ? 0 : 1 : Counter.Count(result)) == found.Count ? found : null;
     }
 
     /// <summary>A picture of the regions, coloured by count, with the boundary, the axes and a legend.</summary>

@@ -47,7 +47,12 @@ internal sealed class Checksum
             .Add(system.Equations, AddPolynomial)
             .Add(system.NonZero, AddPolynomial)
             .Add(system.Inequalities, inequality => Add(inequality.Strict ? 1 : 0).AddPolynomial(inequality.Left))
-            .Add(system.Conditions, condition => Add((int)condition.Kind).Add(condition.Coefficients, AddPolynomial));
+            .Add(system.Conditions, condition =>
+            {
+                Add((int)condition.Kind).Add(condition.Coefficients, AddPolynomial);
+                foreach (var (name, lower, upper, hasLower, hasUpper) in condition.Ranges)
+                    AddText($"{name} {lower?.ToString()} {upper?.ToString()} {hasLower} {hasUpper}");
+            });
     }
 
     /// <summary>Sixteen hexadecimal digits. Call it once.</summary>

@@ -53,8 +53,19 @@ internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
         {
             writer.WriteString("kind", ConditionNames[(int)condition.Kind]);
             WritePolynomials(writer, "coefficients", condition.Coefficients);
+            if (condition.IsRanged)
+                WriteObjects(writer, "ranges", condition.Ranges, WriteRange);
         });
         writer.WriteEndObject();
+
+        void WriteRange(VariableRange range)
+        {
+            writer.WriteString("name", range.Name);
+            writer.WriteString("from", range.Lower?.ToString());
+            writer.WriteString("to", range.Upper?.ToString());
+            writer.WriteBoolean("includesFrom", range.HasLower);
+            writer.WriteBoolean("includesTo", range.HasUpper);
+        }
     }
 
     protected Polynomial ReadPolynomial(JsonElement json, string name, WorkContext work) =>
@@ -77,10 +88,23 @@ internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
         {
             Angles = Strings(json, "angles"),
             HiddenCount = Member(json, "hidden").GetInt32(),
-            Conditions = Items(
-                json, "conditions", item => new PolynomialCondition(Kind(item), ReadPolynomials(item, "coefficients", work))),
+            Conditions = Items(json, "conditions", item => new PolynomialCondition(Kind(item), ReadPolynomials(item, "coefficients", work))
+            {
+                Ranges = item.TryGetProperty("ranges", out _) ? Items(item, "ranges", ReadRange) : [],
+            }),
         };
         return new PolynomialSystem(system, Member(json, "order").GetString()!);
+
+        VariableRange ReadRange(JsonElement range) => new(
+            Member(range, "name").GetString()!,
+            End(range, "from"),
+            End(range, "to"),
+            Member(range, "includesFrom").GetBoolean(),
+            Member(range, "includesTo").GetBoolean());
+
+        Rational? End(JsonElement range, string name) => range.TryGetProperty(name, out JsonElement end) && end.ValueKind != JsonValueKind.Null
+            ? RationalJson.Read(end, work)
+            : default(Rational?);
 
         ConditionKind Kind(JsonElement item) => Array.IndexOf(ConditionNames, Member(item, "kind").GetString()) is >= 0 and var kind
             ? (ConditionKind)kind

@@ -30,6 +30,8 @@ internal sealed class RegionMapJson() : FamilyAnswerJson<RegionMap>("region map"
             WriteObjects(writer, "range", axis.First, WriteEnds);
             WriteArray(writer, "window", [axis.Second.From, axis.Second.To], (double end) => writer.WriteNumberValue(end));
         });
+        if (partition.IsFeasibility)
+            writer.WriteBoolean("any", true);
         writer.WriteString("checksum", ChecksumOf(value.System, partition));
 
         void WriteEnds((AlgebraicNumber? From, AlgebraicNumber? To) interval)
@@ -61,7 +63,10 @@ internal sealed class RegionMapJson() : FamilyAnswerJson<RegionMap>("region map"
             Items(json, "axes", axis => Items(axis, "range", range => (End(range, "from"), End(range, "to")))),
             Items(json, "axes", axis => Items(axis, "window", end => end.GetDouble()) is [var from, var to]
                 ? (from, to)
-                : throw Damaged("a window needs two ends")));
+                : throw Damaged("a window needs two ends")))
+        {
+            IsFeasibility = json.TryGetProperty("any", out JsonElement any) && any.GetBoolean(),
+        };
         RequireChecksum(json, ChecksumOf(system, partition));
         return new RegionMap(system, partition);
 
@@ -99,6 +104,8 @@ internal sealed class RegionMapJson() : FamilyAnswerJson<RegionMap>("region map"
     {
         OrderedDictionary<AlgebraicNumber, int> ends = Ends(partition);
         var sum = new Checksum();
+        if (partition.IsFeasibility)
+            sum.AddText("any");
         return sum.AddSystem(system)
             .Add(partition.Boundary, sum.AddPolynomial)
             .Add(ends.Keys, end => sum.Add(BitConverter.DoubleToInt64Bits(end.ToDouble())).AddPolynomial(end.DefiningPolynomial()))

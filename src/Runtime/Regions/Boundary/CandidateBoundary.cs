@@ -23,10 +23,17 @@ namespace Rootsmith.Regions;
 /// </remarks>
 internal sealed class CandidateBoundary : IDisposable
 {
+    /// <summary>The default limit on the degree of the boundary with one parameter, where its roots are all that is needed.</summary>
+    public const int MaxDegreeOnLine = 1000;
+
+    /// <summary>The same with more. In the plane, the resultants have the square of this degree, and take minutes.</summary>
+    public const int MaxDegree = 64;
+
     // About a minute of interpolation. Only three or more parameters can reach it.
     private const int MaxTerms = 200_000;
 
     private readonly string[] _parameters;
+    private readonly BoundaryParts _parts;
     private readonly WorkContext _work;
     private readonly RunnablePlan[] _plans;
     private readonly PlanRunner[] _runners;
@@ -38,12 +45,14 @@ internal sealed class CandidateBoundary : IDisposable
     // For each of the first sort, its place among the inequalities of that plan.
     private readonly int[] _sides;
 
-    public CandidateBoundary(PlanSet plans, string order, WorkContext work)
+    public CandidateBoundary(PlanSet plans, string order, WorkContext work, BoundaryParts parts = BoundaryParts.Counts)
     {
         Ideal ideal = plans.GetIdeal(work.Cancellation);
         SystemDefinition system = ideal.System, bare = system with { Inequalities = [], Conditions = [], WithoutPowers = null };
         (_parameters, _work) = (system.Parameters, work);
-        var critical = new CriticalPolynomials(IsAlwaysZeroSomewhere, work).Of(system).ToLookup(pair => IsDirect(pair.Polynomial));
+        _parts = parts;
+        var critical = new CriticalPolynomials(IsAlwaysZeroSomewhere, work).Of(parts == BoundaryParts.Pivots ? bare : system)
+            .ToLookup(pair => IsDirect(pair.Polynomial));
         (_atSolutions, _direct) = ([.. critical[false]], [.. critical[true]]);
 
         // The family's own plan serves unless hurwitz or the like adds polynomials that it does not compute.
@@ -88,12 +97,14 @@ internal sealed class CandidateBoundary : IDisposable
 
     public ulong Seed => _plans[1].Plan.Seed;
 
+    private bool IsCounted => Dimension == 0 && _parts != BoundaryParts.Pivots;
+
     /// <summary>Square-free and pairwise coprime polynomials. With one parameter, they also vanish at every special value.</summary>
     /// <exception cref="LimitExceededException">Their degrees add up to more than <paramref name="maxDegree"/>.</exception>
     public (Polynomial Factor, Cause Cause)[] Factors(int maxDegree)
     {
         // In the order of the polynomials on a line.
-        Cause[] causes = Dimension != 0 ? [] : [Cause.Other, Cause.Fold, .. _atSolutions.Concat(_direct).Select(pair => pair.Cause)];
+        Cause[] causes = !IsCounted ? [] : [Cause.Other, Cause.Fold, .. _atSolutions.Concat(_direct).Select(pair => pair.Cause)];
 
         // A discriminant has spurious factors, so it may have 20 times the degree that the boundary may. 4000 points take about a second.
         int maxPoints = (int)Math.Clamp(20L * maxDegree, 4000, 4 * Limits.MaxDegree);
@@ -148,20 +159,22 @@ internal sealed class CandidateBoundary : IDisposable
             part.Dispose();
     }
 
-    private static LimitExceededException TooLarge(string reason) => new(
+    public static LimitExceededException TooLarge(string reason) => new(
         ErrorIds.BoundaryTooLarge,
         $"{reason} Give a parameter a value, or raise the limit: pass maxDegree to Regions, or --max-degree to the command.");
 
     private LineSource Open(PrimeBatch first)
     {
-        SolutionsOnLine[] solutions = Dimension != 0
+        SolutionsOnLine[] solutions = !IsCounted
             ? []
             : [new(_plans[0].Plan, _runners[0], _sides), new(_plans[1].Plan, _runners[1], [])];
-        Polynomial[] given = [.. Dimension != 0 ? [] : _direct.Select(pair => pair.Polynomial), .. _parameters.Select(Polynomial.Variable)];
+        Polynomial[] given = [.. !IsCounted ? [] : _direct.Select(pair => pair.Polynomial), .. _parameters.Select(Polynomial.Variable)];
         var direct = new Restriction(given.Length, 1, new LaneEvaluator(given, _parameters).At);
 
         // With more parameters, special values lie on curves or surfaces, and the count is the same on both sides of those.
-        Restriction[] pivots = _parameters.Length > 1 ? [] : Array.ConvertAll(_pivots, own => own.Varying(first));
+        Restriction[] pivots = _parameters.Length > 1 && _parts == BoundaryParts.Counts
+            ? []
+            : Array.ConvertAll(_pivots, own => own.Varying(first));
         return line =>
         {
             var restricted = Array.ConvertAll(solutions, own => own.Restrict(line));

@@ -17,3 +17,16 @@ internal enum Cause
     /// <summary>The left side of an inequality with &gt;= changes sign.</summary>
     WeakInequality,
 }
+
+/// <summary>Which events a <see cref="CandidateBoundary"/> is to hold.</summary>
+internal enum BoundaryParts
+{
+    /// <summary>Those across which the number of real solutions changes, and with one parameter the special values too.</summary>
+    Counts,
+
+    /// <summary>Only the special values, at which the number of complex solutions changes.</summary>
+    Pivots,
+
+    /// <summary>Both sorts.</summary>
+    All,
+}

@@ -12,13 +12,31 @@ internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cance
 
     private static readonly Lazy<Wall[]> None = new([]);
 
-    /// <summary>The first wall, which is the leading coefficient.</summary>
-    public static Wall Of(PolynomialCondition condition, CancellationToken cancellation) =>
-        new ConditionWalls(condition.Kind, cancellation).Leading(condition.Coefficients);
+    /// <summary>The first wall of a condition without ranges, which is the leading coefficient.</summary>
+    public static Wall Of(PolynomialCondition condition, CancellationToken cancellation) => condition.Kind < 0
+        ? Everywhere(Of(condition with { Kind = ~condition.Kind }, cancellation))
+        : new ConditionWalls(condition.Kind, cancellation).Leading(condition.Coefficients);
+
+    /// <summary>The same for any condition of a system. The walls of one over ranges stand behind a constant.</summary>
+    public static Wall Of(PolynomialCondition condition, SystemDefinition system, CancellationToken cancellation) => !condition.IsRanged
+        ? Of(condition, cancellation)
+        : new(1, Later(() => Array.ConvertAll(RangedWalls.Of(condition, system, new(cancellation)), wall => new Wall(wall, None, None)
+        {
+            IsProjected = true,
+            IsClosed = condition.Kind == ConditionKind.NonNegative,
+        })), null);
 
     /// <summary>The set where the equations and conditions of a system hold, ready to be split; null if it is seen to be empty.</summary>
-    public static Face? WholeSet(SystemDefinition system, CancellationToken cancellation) =>
-        Face.Of(system, Array.ConvertAll(system.WithoutObjective().Conditions, condition => Of(condition, cancellation)));
+    public static Face? WholeSet(SystemDefinition system, CancellationToken cancellation) => Face.Of(system, [.. system.WithoutObjective()
+        .Conditions.OrderBy(condition => condition is { IsRanged: true, Kind: ConditionKind.NonNegative })
+        .Select(condition => Of(condition, system, cancellation))]);
+
+    /// <summary>The walls of the opposite condition, which holds where the condition fails.</summary>
+    private static Wall Everywhere(Wall wall) => wall with
+    {
+        Off = Later(() => Array.ConvertAll(wall.Off?.Value ?? [], Everywhere)),
+        On = Later(() => Array.ConvertAll(wall.On?.Value ?? [], Everywhere)),
+    };
 
     private static Polynomial Sum(IEnumerable<Polynomial> coefficients) =>
         Polynomial.Sum([Polynomial.Zero, .. coefficients.Select((c, k) => c * Polynomial.Variable(Variable).Pow(k))]);

@@ -1,7 +1,6 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
 using Rootsmith.Exact;
-using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Proofs;
 
@@ -13,7 +12,7 @@ namespace Rootsmith.Regions;
 /// <param name="solver">The family, with real coefficients.</param>
 /// <param name="seed">A digest of it.</param>
 /// <param name="work">How the computation may run.</param>
-internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work)
+internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work) : ICounter
 {
     // A hyperplane with coefficients below this passes through a given point by a chance of 1 in 2^30.
     private const uint CoefficientBound = 1 << 30;
@@ -25,14 +24,12 @@ internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work)
 
     public int? At(params Rational[] values) => Count(solver.Solve(values, work.Cancellation));
 
-    /// <summary>The counts at the real roots of a square-free polynomial in the one parameter, which is made an unknown for that.</summary>
-    /// <param name="polynomial">The polynomial.</param>
-    /// <param name="separators">For each of its real roots, ascending, a number between that root and the next.</param>
-    public int?[] AtRoots(Polynomial polynomial, Rational[] separators)
+    /// <summary>The parameter is made an unknown for this.</summary>
+    public int?[] AtRoots(Polynomial polynomial, (Gap Left, Gap Right)[] sides)
     {
         SystemDefinition system = solver.Family.System;
         system = WithUnknown(system with { Parameters = [] }, system.Parameters[0], [polynomial]);
-        int?[] counts = [.. separators.Select(_ => (int?)0)];
+        int?[] counts = [.. sides.Select(_ => (int?)0)];
         var random = new SplitMix(seed);
         SolveResult result;
         while ((result = Solve(system)).Dimension > 0)
@@ -56,7 +53,7 @@ internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work)
             counts[RootOf(solution[0])]++;
         return counts;
 
-        int RootOf(AlgebraicNumber value) => Array.FindIndex(separators, separator => value < separator);
+        int RootOf(AlgebraicNumber value) => Array.FindIndex(sides, side => value < side.Right.Sample);
     }
 
     private static SystemDefinition WithUnknown(SystemDefinition system, string name, IEnumerable<Polynomial> equations) =>
@@ -78,6 +75,6 @@ internal sealed class Counter(ExactSolver solver, ulong seed, WorkContext work)
         return Polynomial.FromCoefficients(Label, ValuePolynomial.Of(parts[0], parts[1], parts[2], work), BigInteger.One);
     }
 
-    private SolveResult Solve(SystemDefinition system) => new ExactSolver(new Family(system))
+    private SolveResult Solve(SystemDefinition system) => solver.For(system)
         .Solve([], new SolveOptions { CancellationToken = work.Cancellation, Threads = Math.Max(work.Threads, 1) });
 }

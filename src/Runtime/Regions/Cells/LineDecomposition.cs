@@ -8,7 +8,7 @@ namespace Rootsmith.Regions;
 /// <summary>The regions of one parameter: the count in each gap between the roots of the boundary, and at each root.</summary>
 internal static class LineDecomposition
 {
-    public static Partition Of(string parameter, (Polynomial Factor, Cause Cause)[] candidates, Counter counter, WorkContext work)
+    public static Partition Of(string parameter, (Polynomial Factor, Cause Cause)[] candidates, ICounter counter, WorkContext work)
     {
         (Polynomial Factor, Cause Cause)[] factors =
             [.. candidates.SelectMany(pair => RealLine.SplitOffRationalRoots(pair.Factor, work).Select(part => (part, pair.Cause)))];
@@ -24,7 +24,7 @@ internal static class LineDecomposition
             int?[] counts = roots.Length == 0 ? []
                 : factors[source].Factor.TotalDegree == 1 ? [counter.At(((RationalReal)line.Roots[roots[0]].Exact).Value)]
                 : factors[source].Cause == Cause.Other
-                    ? counter.AtRoots(factors[source].Factor, [.. roots.Select(root => samples[root + 1])])
+                    ? counter.AtRoots(factors[source].Factor, [.. roots.Select(root => (GapAt(root), GapAt(root + 1)))])
                 : [.. roots.Select(root => (int?)FromNeighbours(factors[source].Cause, inGaps[root], inGaps[root + 1]))];
             foreach (var (root, count) in roots.Zip(counts))
                 atRoots[root] = count;
@@ -39,6 +39,8 @@ internal static class LineDecomposition
             cells,
             [Partition.Cover(cells.Select(cell => (cell.From, cell.To, cell.Count != 0)))],
             [Windows.Around([.. ends.Select(root => line.Roots[root].ToDouble())], Windows.Margin, Windows.Margin)]);
+
+        Gap GapAt(int gap) => new(samples[gap], inGaps[gap]);
     }
 
     /// <summary>

@@ -13,6 +13,9 @@ internal sealed record Partition(
     (AlgebraicNumber? From, AlgebraicNumber? To)[][] Ranges,
     (double From, double To)[] Window)
 {
+    /// <summary>Whether the counts say only if there is any real point.</summary>
+    public bool IsFeasibility { get; init; }
+
     /// <summary>With two parameters: the cells over each interval of the first, from the lowest up.</summary>
     public RegionCell[][] Strips => field ??= [.. Cells.GroupBy(cell => cell.Sample[0]).Select(strip => strip.ToArray())];
 

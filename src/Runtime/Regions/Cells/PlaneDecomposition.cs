@@ -10,7 +10,13 @@ namespace Rootsmith.Regions;
 /// </summary>
 internal static class PlaneDecomposition
 {
-    public static Partition Of(string[] parameters, Polynomial[] candidates, CandidateBoundary boundary, Counter counter, WorkContext work)
+    public static Partition Of(
+        string[] parameters,
+        Polynomial[] candidates,
+        Func<Polynomial[], Func<Rational[], bool>> ordinaryTest,
+        ulong seed,
+        Func<Rational[], int?> count,
+        WorkContext work)
     {
         var (x, y) = (parameters[0], parameters[1]);
         Polynomial[] all = [.. candidates
@@ -20,10 +26,10 @@ internal static class PlaneDecomposition
             .OrderBy(factor => factor.TotalDegree)];
 
         // A curve with equal counts on both sides may still have another count on it, so the samples avoid all the curves.
-        Func<Rational[], bool> isOrdinary = boundary.OrdinaryTest(all);
+        Func<Rational[], bool> isOrdinary = ordinaryTest(all);
         ConcurrentDictionary<(Rational, Rational), int?> counts = [];
-        var overX = new Projection(x, y, (a, b) => isOrdinary([a, b]), Count, boundary.Seed, work);
-        var overY = new Projection(y, x, (b, a) => isOrdinary([a, b]), (b, a) => Count(a, b), boundary.Seed, work);
+        var overX = new Projection(x, y, (a, b) => isOrdinary([a, b]), Count, seed, work);
+        var overY = new Projection(y, x, (b, a) => isOrdinary([a, b]), (b, a) => Count(a, b), seed, work);
 
         Strip[] columns = overX.Decompose(all);
         Polynomial[] some = WithoutIdle(all, columns, y);
@@ -33,14 +39,11 @@ internal static class PlaneDecomposition
             columns = overX.Decompose(active);
 
         RegionCell[] cells = [.. columns.SelectMany(strip =>
-            strip.Ys.Zip(strip.Counts, (h, count) => new RegionCell(strip.From, strip.To, count, [strip.X, h])))];
+            strip.Ys.Zip(strip.Counts, (h, found) => new RegionCell(strip.From, strip.To, found, [strip.X, h])))];
         return new Partition(
             parameters, active, cells, [Range(columns), Range(rows)], [Windows.For(columns, rows), Windows.For(rows, columns)]);
 
-        int? Count(Rational a, Rational b) => counts.GetOrAdd((a, b), _ =>
-            counter.At(a, b) is var count && (count is null) == (boundary.Dimension > 0)
-                ? count
-                : throw new RefutedException("the comparison of a sample with its family"));
+        int? Count(Rational a, Rational b) => counts.GetOrAdd((a, b), _ => count([a, b]));
     }
 
     private static Polynomial[] WithoutIdle(Polynomial[] factors, Strip[] strips, string crossed)

@@ -1,0 +1,97 @@
+using Rootsmith.Basics;
+using Rootsmith.Critical;
+using Rootsmith.Factoring;
+using Rootsmith.Families;
+using Rootsmith.Language;
+
+namespace Rootsmith.Regions;
+
+/// <summary>
+/// The outline of the shadow that sets of real points cast on the space of their parameters: polynomials off whose zeros no point can
+/// appear or vanish. A point moves along with the parameters while the gradients of its face's equations are independent. So the outline
+/// lies under the singular points of the faces, and where points escape.
+/// </summary>
+/// <remarks>
+/// As a rule a face has singular points only for special values, and those are the common zeros of the pivots of two plans. If it has
+/// finitely many for all values, they are a family with a boundary of its own.
+/// </remarks>
+internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
+{
+    private readonly List<Polynomial> _outline = [];
+    private readonly List<CandidateBoundary> _events = [];
+
+    /// <summary>Square-free and pairwise coprime. Some may be idle.</summary>
+    public Polynomial[] Outline(string[] parameters)
+    {
+        Polynomial[] factors = [.. CoprimeBasis.Of([.. _outline.Distinct(), .. parameters.Select(Polynomial.Variable)], parameters.Length, work)
+            .Select(part => part.Factor).OrderBy(factor => factor.TotalDegree)];
+        return factors.Sum(factor => factor.TotalDegree) is var degree && degree > maxDegree
+            ? throw CandidateBoundary.TooLarge($"The boundary has degree {degree}, and the limit is {maxDegree}.")
+            : factors;
+    }
+
+    /// <summary>A test that proves values to be on none of these curves, and special for none of the faces.</summary>
+    public Func<Rational[], bool> OrdinaryTest(Polynomial[] curves, string[] parameters)
+    {
+        var tests = _events.ConvertAll(family => family.OrdinaryTest([]));
+        return values => tests.TrueForAll(test => test(values))
+            && parameters.Zip(values).ToDictionary() is var point && Array.TrueForAll(curves, curve => !curve.Evaluate(point).IsZero);
+    }
+
+    /// <summary>Adds the outline of one set.</summary>
+    /// <param name="set">Null if it is empty.</param>
+    /// <param name="isCompact">Whether it is closed and bounded, so that no point can escape.</param>
+    public void Add(Face? set, bool isCompact)
+    {
+        foreach (Face face in set?.Split(AddIfFinite, work.Cancellation).Where(face => !face.IsDetermined) ?? [])
+        {
+            work.Report("projecting the faces", _events.Count);
+            foreach (Polynomial side in (Polynomial[])
+                [.. face.Barriers, .. face.Borders, .. face.Implied, .. face.Conditions.Inequalities.Select(side => side.Left)])
+            {
+                if (!face.HasFreeUnknown(side))
+                    AddDirect(side, face.Conditions);
+            }
+
+            if (CriticalSystems.Singular(face, work.Cancellation) is { } singular && !TryAdd(singular.System([])))
+                throw Degenerate();
+            if (!isCompact && !TryAdd(CriticalSystems.Routing(face, 0, work), onlyEscapes: true))
+                throw Degenerate();
+        }
+
+        // A determined face is not split unless it has infinitely many points. If it cannot be, its equations are dependent.
+        bool AddIfFinite(Face face) => TryAdd(face.System([])) || (face.IsUndivided ? false : throw Degenerate());
+    }
+
+    /// <summary>Adds a polynomial in the parameters. If it has square roots too, its product with its conjugates is added.</summary>
+    public void AddDirect(Polynomial polynomial, SystemDefinition system)
+    {
+        const string Unknown = "#x";
+        if (polynomial.Variables.Any(system.Radicals.Contains))
+        {
+            Polynomial[] equations = [Polynomial.Variable(Unknown), polynomial, .. system.Equations.TakeLast(system.Radicals.Length)];
+            TryAdd(new([Unknown], system.Parameters, system.Radicals, equations, [], [], 0));
+        }
+        else if (!polynomial.IsConstant)
+        {
+            _outline.Add(polynomial);
+        }
+    }
+
+    public void Dispose() => _events.ForEach(family => family.Dispose());
+
+    private static LimitExceededException Degenerate() => new(
+        ErrorIds.Undecided,
+        "This could not be decided: for all values of the parameters, the set has infinitely many singular points. Leave out equations "
+        + "that follow from others, or give a parameter or a ranged variable a value.");
+
+    /// <summary>False if the system has infinitely many solutions for all values.</summary>
+    private bool TryAdd(SystemDefinition system, bool onlyEscapes = false) => new Family(system).General.WithPlans(plans =>
+    {
+        var family = new CandidateBoundary(plans, "auto", work, onlyEscapes ? BoundaryParts.Pivots : BoundaryParts.All);
+        _events.Add(family);
+        if (family.Dimension <= 0)
+            _outline.AddRange(family.Factors(maxDegree).Select(part => part.Factor));
+        return family.Dimension <= 0;
+    });
+}
