@@ -17,6 +17,9 @@ internal sealed class Descent
     // The starts, and the steps from each for each unknown. All of them take some tens of milliseconds on a small system.
     private const int Starts = 12, StepsPerUnknown = 120;
 
+    // A start is given up if so many points near it do not lead to the equations.
+    private const int Misses = 3;
+
     // Newton's method needs few steps at a regular point, and about this many at a double one.
     private const int NewtonSteps = 24;
     private const double Tolerance = 1e-11;
@@ -56,7 +59,7 @@ internal sealed class Descent
             double margin = (start % 3) switch { 0 => 0.2, 1 => 0.02, _ => 0.0002 }, step = (start % 4) switch { 2 => 30, 3 => 0.1, _ => 2 };
             double[] point = Step(new double[_size], step);
             double least = Shortfall(point, margin, out bool isFeasible);
-            for (int i = 0; i < StepsPerUnknown * _size && least > 0; i++)
+            for (int i = 0; i < (double.IsFinite(least) ? StepsPerUnknown * _size : Misses) && least > 0; i++)
             {
                 _cancellation.ThrowIfCancellationRequested();
                 double[] next = Step(point, step);
