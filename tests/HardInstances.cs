@@ -16,11 +16,11 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
         [.. File.ReadLines(path)
             .Select(line => Array.ConvertAll(line.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)))];
 
-    /// <summary>The rows of <c>Solve(values).Real</c> as bits, so that 0 and -0 differ; null if there are infinitely many.</summary>
+    /// <summary>The rows of <c>Solve(values).Real</c> as bits, so that 0 and -0 differ; null where SolveReal throws.</summary>
     public static long[]? Exact(PolynomialSystem system, double[] values)
     {
         SolveResult result = system.Solve(Array.ConvertAll(values, value => (Rational)value));
-        return result.Kind == SolutionKind.Infinite
+        return result is { Optimum: null, Kind: SolutionKind.Infinite } or { Optimum.Kind: OptimumKind.NotAttained or OptimumKind.Unbounded }
             ? null
             : [.. result.Real.SelectMany(solution => solution).Select(x => Bits(x.ToDouble()))];
     }

@@ -35,6 +35,12 @@ internal partial class Column;
 [PolynomialSystem("unknowns: p, q\nparameters: a, b\nfor all: s\np^2 = a\nq^2 = b\nhurwitz(s^2 + p*s + q)")]
 internal partial class Stable;
 
+[PolynomialSystem("unknowns: z\nparameters: a, b\nz^2 = a + b*sqrt(-1)")]
+internal partial class Imaginary;
+
+[PolynomialSystem("unknowns: x, y\nparameters: u, v\nminimize: (x - u)^2 + (y - v)^2\nx^2 + y^2 <= 25")]
+internal partial class Disc;
+
 [SpectralFactorization(Degree = 3, ClosedForm = "b2")]
 internal partial class Cubic;
 

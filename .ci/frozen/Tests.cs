@@ -26,6 +26,23 @@ public class FrozenTests
     }
 
     [Fact]
+    public void Complex_coefficients()
+    {
+        // (2 + i)² = 3 + 4i.
+        var result = Imaginary.Solve(a: 3, b: 4);
+        Assert.Equal(SolveRoute.Generated, result.Route);
+        Assert.Contains(new System.Numerics.Complex(2, 1), result.Complex.Select(solution => solution.Z.ToComplex()));
+    }
+
+    [Fact]
+    public void An_optimum()
+    {
+        Assert.True(Disc.Solve(u: 6, v: 8).Optimum!.Value == 25);
+        Assert.Equal(new Disc.RealPoint(3, 4), Assert.Single(Disc.SolveReal(u: 6.0, v: 8.0)));
+        Assert.Equal(new Disc.RealPoint(1, 2), Assert.Single(Disc.SolveReal(u: 1.0, v: 2.0)));
+    }
+
+    [Fact]
     public void Factors_and_a_closed_form()
     {
         // (s + 1)(s + 2)(s + 4), and (2 + 1/z)(3 + 1/z)(5 + 1/z).

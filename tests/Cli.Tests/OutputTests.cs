@@ -115,6 +115,17 @@ public class OutputTests
     }
 
     [Fact]
+    public void Explain_counts_the_critical_points_of_an_objective()
+    {
+        // A quartic has three critical points inside the interval, and each end is one more.
+        const string Quartic = "unknowns: x\nparameters: a\nminimize: a*x - x^4\n";
+        JsonNode json = Run.On(Quartic + "-1 <= x <= 1", "explain", "-", "--json").Json["objective"]!;
+        Assert.Equal((3, null), ((int)json["faces"]!, (string?)json["doubt"]));
+        Assert.Equal([3, 1, 1], json["systems"]!.AsArray().Select(system => (int)system!["count"]!));
+        Assert.Contains("Attained:    not seen: nothing is seen to keep x", Run.On(Quartic, "explain", "-").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Help_lists_every_command_and_option()
     {
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", Run.Of("--version").Output);

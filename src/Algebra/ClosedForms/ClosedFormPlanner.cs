@@ -17,6 +17,8 @@ internal static class ClosedFormPlanner
     /// <summary>The position of the unknown.</summary>
     public static int Check(SystemDefinition system, string variable)
     {
+        system.RefuseObjective(
+            "A closed form", "Which critical point is best depends on the values. Set the objective's derivatives to 0 for all of them.");
         if (system.Characteristic != 0)
         {
             throw new InvalidInputException(

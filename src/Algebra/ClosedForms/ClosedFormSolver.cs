@@ -20,8 +20,6 @@ internal sealed class ClosedFormSolver
 
     public ClosedFormSolver(SystemDefinition system, string variable, string order, WorkContext work)
     {
-        system.RefuseObjective(
-            "A closed form", "Which critical point is best depends on the values. Set the objective's derivatives to 0 for all of them.");
         _unknown = ClosedFormPlanner.Check(system, variable);
         _system = system with { Inequalities = [], Conditions = [] };
         (_ideal, _order) = (new Ideal(_system), TermOrder.Parse(system.Signature.ExpandOrder(order), system.Unknowns));

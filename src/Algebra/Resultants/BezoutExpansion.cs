@@ -22,7 +22,7 @@ internal sealed class BezoutExpansion(long budget, CancellationToken cancellatio
 
         // Past the budget the rows end early, and the minors mean nothing.
         var minors = Minors.Maximal(Rows(f, g), _arithmetic, Product);
-        return budget < 0 ? null : minors.Values.SingleOrDefault(Polynomial.Zero);
+        return budget < 0 ? null : minors.Values.SingleOrDefault() ?? Polynomial.Zero;
     }
 
     private static Polynomial At(Polynomial[] coefficients, int power) => coefficients.ElementAtOrDefault(power) ?? Polynomial.Zero;

@@ -18,7 +18,7 @@ internal sealed class Operand
         // The logarithm needs only the leading 62 bits, whose squares a double can hold. They are rounded up.
         int shift = (int)Math.Max(norms.Max().GetBitLength() - 62, 0);
         double squares = norms.Select(norm => (double)(norm >> shift) + Math.Min(shift, 1)).Sum(entry => entry * entry);
-        RowBits = shift + (Math.Log2(Math.Max(squares, 1)) / 2);
+        RowBits = shift + (Math.Log(Math.Max(squares, 1), 2) / 2);
     }
 
     public Term[] Terms { get; }

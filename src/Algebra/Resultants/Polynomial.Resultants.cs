@@ -12,9 +12,11 @@ public sealed partial class Polynomial
     /// <exception cref="LimitExceededException">A degree, or the result, is too large.</exception>
     public static Polynomial Resultant(Polynomial f, Polynomial g, string variable, CancellationToken cancellationToken = default)
     {
+#if NET
         ArgumentNullException.ThrowIfNull(f);
         ArgumentNullException.ThrowIfNull(g);
         ArgumentException.ThrowIfNullOrWhiteSpace(variable);
+#endif
         return f.IsZero || g.IsZero
             ? Zero
             : new SylvesterPair(f, f.Degree(variable), g, g.Degree(variable), variable, cancellationToken).Resultant(cancellationToken);
@@ -27,8 +29,10 @@ public sealed partial class Polynomial
     /// <exception cref="LimitExceededException">A degree, or the result, is too large.</exception>
     public static Polynomial Discriminant(Polynomial f, string variable, CancellationToken cancellationToken = default)
     {
+#if NET
         ArgumentNullException.ThrowIfNull(f);
         ArgumentException.ThrowIfNullOrWhiteSpace(variable);
+#endif
         int n = f.Degree(variable);
         if (n < 2)
             return n == 1 ? One : Zero;

@@ -29,12 +29,12 @@ internal sealed class Specialization
             for (int i = 0; i < terms.Length; i++)
             {
                 var step = (terms[i].Exponents[k], _starts[i]);
-                _starts[i] = known.TryAdd(step, known.Count) ? known.Count - 1 : known[step];
+                _starts[i] = known.TryGetValue(step, out int place) ? place : known[step] = known.Count;
             }
 
             _stages[k] = new (int, int)[known.Count];
-            foreach (var (step, index) in known)
-                _stages[k][index] = step;
+            foreach (var entry in known)
+                _stages[k][entry.Value] = entry.Key;
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class Specialization
         for (int i = 1; i < powers.Length; i++)
             powers[i] = field.Multiply(powers[i - 1], value);
 
-        Array.Clear(target);
+        target.AsSpan().Clear();
         for (int i = 0; i < stage.Length; i++)
             target[stage[i].Target] = field.Add(target[stage[i].Target], field.Multiply(source[i], powers[stage[i].Power]));
     }

@@ -47,7 +47,6 @@ internal static class ClosedFormCompiler
             return Refuse(ErrorIds.GeneratorFault, $"Computing the closed form failed. Please report this: {fault.Message}");
         }
 
-        CompiledFamily Refuse(string id, string message) =>
-            compiled with { Problems = [.. compiled.Problems, new Problem(id, message, Argument)] };
+        CompiledFamily Refuse(string id, string message) => compiled.With(new Problem(id, message, Argument));
     }
 }

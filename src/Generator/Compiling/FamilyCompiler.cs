@@ -1,5 +1,6 @@
 using System.Text;
 using Rootsmith.Basics;
+using Rootsmith.Critical;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Model;
@@ -11,7 +12,7 @@ namespace Rootsmith.Compiling;
 /// <summary>Calls the parser and the planner, and turns whatever they throw into problems.</summary>
 internal static class FamilyCompiler
 {
-    private const string Consequence = "The solver works, but plans at run time, which is slower.";
+    public const string Consequence = "The solver works, but plans at run time, which is slower.";
 
     private const string PlanningFailed = "Planning failed.";
 
@@ -27,7 +28,11 @@ internal static class FamilyCompiler
             SystemDefinition system = SystemParser.Parse(family.Text, cancellation);
             TermOrder? order = TermOrder.Parse(system.Signature.ExpandOrder(family.Order), system.Unknowns);
             if (system.Characteristic == 0)
-                return ClosedFormCompiler.Add(Plan(compiled with { System = system }, order, cancellation), cancellation);
+            {
+                Decomposition? faces = system.HasObjective ? Decomposition.Of(system, cancellation) : null;
+                CompiledFamily planned = Plan(compiled with { System = system }, order, cancellation);
+                return ClosedFormCompiler.Add(faces is null ? planned : OptimumCompiler.Add(planned, faces, cancellation), cancellation);
+            }
 
             string message = $"A solver needs characteristic 0, and this system has {system.Characteristic}. Write 0 on its second line.";
             return compiled with { Problems = [new(ErrorIds.NotOverTheRationals, message)] };
@@ -83,6 +88,7 @@ internal static class FamilyCompiler
         return dimension switch
         {
             0 => [],
+            > 0 when system.HasObjective => [],
             < 0 =>
             [
                 new(ErrorIds.GenericallyEmpty, $"{subject} has no solutions, even complex ones. "

@@ -15,7 +15,8 @@ internal static class Descriptors
     ];
 
     // As warnings, these would fail builds that treat warnings as errors and passed before the rule existed.
-    private static readonly string[] Remarks = [ErrorIds.UnusedParameter, ErrorIds.DoubtfulReading, ErrorIds.FalseCondition, ErrorIds.OnlyExact];
+    private static readonly string[] Remarks =
+        [ErrorIds.UnusedParameter, ErrorIds.DoubtfulReading, ErrorIds.FalseCondition, ErrorIds.OnlyExact, ErrorIds.MayNotBeAttained];
 
     public static DiagnosticDescriptor For(string id) => new(
         id,

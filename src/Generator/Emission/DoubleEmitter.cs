@@ -1,7 +1,6 @@
 using System.Globalization;
 using Rootsmith.Language;
 using Rootsmith.Model;
-using Rootsmith.Planning;
 
 namespace Rootsmith.Emission;
 
@@ -21,7 +20,7 @@ internal sealed class DoubleEmitter(CodeWriter code, Solver solver, MemberNames 
 
     private void Write()
     {
-        string most = DoublePlanner.MaxSolutions(solver.System, solver.Compiled.Planning?.Plan).ToString(CultureInfo.InvariantCulture);
+        string most = solver.Compiled.MaxSolutions.ToString(CultureInfo.InvariantCulture);
         code.Summary($"The points that a buffer for {doubles.Solve} needs room for.");
         code.MarkGenerated();
         code.Line($"public const int {doubles.MaxSolutions} = {most};");

@@ -19,7 +19,7 @@ internal static class FormulaEmitter
 
     private const string Lanes = "global::System.Numerics.Vector<double>";
 
-    public static void Write(CodeWriter code, DoublePlan plan, SystemDefinition system)
+    public static void Write(CodeWriter code, DoublePlan plan, SystemDefinition system, string name)
     {
         EquationFormulas equations = plan.Equations;
         long products = Formulas.Products([.. equations.ValueStatements, .. equations.JacobianStatements]);
@@ -27,9 +27,9 @@ internal static class FormulaEmitter
         Formulas? elimination = plan.ShortElimination is { } statements && FormulaWriter.CanWrite(statements) ? statements : null;
 
         code.Summary("How the system is solved in floating point.");
-        code.Line($"private sealed class InDoubles : {Types.Services}.RealFormulas");
+        code.Line($"private sealed class {name} : {Types.Services}.RealFormulas");
         code.Open();
-        code.Line($"public InDoubles() : base(hasEquations: {Flag(hasEquations)}, hasElimination: {Flag(elimination is not null)}) {{ }}");
+        code.Line($"public {name}() : base(hasEquations: {Flag(hasEquations)}, hasElimination: {Flag(elimination is not null)}) {{ }}");
         code.Summary($"The tables in format {DoublePlan.Version}, as Base64.");
         PlanEmitter.WriteBytes(code, "Stored", PlanEmitter.Base64(plan.Write()), "protected override");
         if (hasEquations)

@@ -22,6 +22,12 @@ internal static class HeaderEmitter
         string[] unknowns = compiled.System!.Unknowns;
         string order = choice.Order.ToString(unknowns);
         var winners = choice.Candidates.Where(candidate => candidate.Order.ToString(unknowns) == order).Select(candidate => candidate.Name);
+        if (compiled.Parts is { } parts)
+        {
+            code.Line($"// Optimum: the best of at most {Number(compiled.MaxSolutions)} points, from {Number(parts.Length)} critical systems");
+            code.Line("// The rest describes the equations alone.");
+        }
+
         code.Line($"// Solutions: {Solutions(plan)}{(plan.Signature.Parameters.Length == 0 ? "" : ", for almost all values")}");
         code.Line($"// Plan: about {Number(plan.Program.Cost)} products for each prime");
         if (compiled.DoublePlan is { } doubles)
@@ -42,7 +48,7 @@ internal static class HeaderEmitter
         }
     }
 
-    private static string Solutions(SolvingPlan plan) => plan.Dimension switch
+    public static string Solutions(SolvingPlan plan) => plan.Dimension switch
     {
         < 0 => "none",
         > 0 => $"infinitely many, of dimension {plan.Dimension}",

@@ -29,7 +29,8 @@ internal sealed class MethodEmitter(CodeWriter code, Solver solver, MemberNames 
         code.MarkGenerated();
         code.Line($"public static {Types.Library}.PolynomialSystem {names.System} => {names.Plan}.Solver.System;");
 
-        WriteOverloads(Result, names.Solve, "Finds every solution exactly. It is safe to call from several threads.", null, call => call);
+        string found = solver.System.HasObjective ? "the global optimum" : "every solution";
+        WriteOverloads(Result, names.Solve, $"Finds {found} exactly. It is safe to call from several threads.", null, call => call);
         WriteSolveMany();
         if (solver.Spectrum is { } spectrum)
             WriteFactor(spectrum);

@@ -26,14 +26,17 @@ internal static class PlanEmitter
         code.Line($"private static class {names.Plan}");
         code.Open();
         int start = code.Length;
-        code.Line($"public static readonly {Types.Services}.GeneratedSystem<{names.Real}, {names.Complex}> Solver = new(");
+        string type = $"{Types.Services}.GeneratedSystem<{names.Real}, {names.Complex}>";
+        CriticalPart[] parts = Array.FindAll(solver.Compiled.Parts ?? [], part => part.Plan is not null);
+        code.Line($"public static readonly {type} Solver = {(parts.Length == 0 ? "" : "WithParts(")}new(");
         code.Indented(
             "Text,",
             $"order: {Microsoft.CodeAnalysis.CSharp.SymbolDisplay.FormatLiteral(solver.Compiled.Family.Order, quote: true)},",
             plan is null ? "tables: default," : "Tables,",
             printed is null ? "statements: null," : "Statements,",
             "static real => new(real),",
-            $"static complex => new(complex)){(solver.Compiled.DoublePlan is null ? "" : " { RealFormulas = new InDoubles() }")};");
+            "static complex => new(complex))"
+                + (parts.Length > 0 ? ");" : solver.Compiled.DoublePlan is null ? ";" : " { RealFormulas = new InDoubles() };"));
 
         code.Summary("The system, to plan from when values trip a guard or the runtime does not know the tables' format.");
         WriteBytes(code, "Text", Lines(solver.Compiled.Family.Text));
@@ -46,10 +49,31 @@ internal static class PlanEmitter
         }
 
         if (solver.Compiled.DoublePlan is { } doubles)
-            FormulaEmitter.Write(code, doubles, solver.System);
+            FormulaEmitter.Write(code, doubles, solver.System, "InDoubles");
+        if (parts.Length > 0)
+            WriteParts(code, type, parts);
         ClosedFormEmitter.WriteData(code, solver);
         WriteFingerprint(code, start);
         code.Close();
+    }
+
+    private static void WriteParts(CodeWriter code, string type, CriticalPart[] parts)
+    {
+        code.Summary("Hands over the plans of the critical systems. The optimum is the best of their solutions.");
+        code.Line($"private static {type} WithParts({type} solver)");
+        code.Open();
+        for (int i = 1; i <= parts.Length; i++)
+            code.Line($"solver.AddPart(Tables{i}, {(parts[i - 1].DoublePlan is null ? "null" : $"new InDoubles{i}()")});");
+        code.Line("return solver;");
+        code.Close();
+        for (int i = 1; i <= parts.Length; i++)
+        {
+            var (system, plan, doubles) = parts[i - 1];
+            code.Summary($"The tables of critical system {i}. Solutions: {HeaderEmitter.Solutions(plan!)}.");
+            WriteBytes(code, $"Tables{i}", Base64(PlanFormat.Write(plan!)));
+            if (doubles is not null)
+                FormulaEmitter.Write(code, doubles, system, $"InDoubles{i}");
+        }
     }
 
     // Hot reload replaces methods, but keeps the solver that a static field holds, and the layout of structs. New formulas would run with

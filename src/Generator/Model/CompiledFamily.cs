@@ -1,3 +1,4 @@
+using Rootsmith.Critical;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
@@ -16,10 +17,20 @@ internal sealed record CompiledFamily(Family Family)
     /// <summary>How SolveReal works in floating point; null if it cannot, or if that is left to run time.</summary>
     public DoublePlan? DoublePlan { get; init; }
 
+    /// <summary>The critical systems of the objective; null without one.</summary>
+    public CriticalPart[]? Parts { get; init; }
+
+    /// <summary>The points that a buffer needs room for.</summary>
+    public int MaxSolutions => Parts is null
+        ? DoublePlanner.MaxSolutions(System!, Planning?.Plan)
+        : Decomposition.MaxSolutions(Parts.Select(part => DoublePlanner.MaxSolutions(part.System, part.Plan)));
+
     /// <summary>The stored closed form; null when there is none, or it is left to run time.</summary>
     public byte[]? ClosedForm { get; init; }
 
     public Problem[] Problems { get; init; } = [];
+
+    public CompiledFamily With(Problem problem) => this with { Problems = [.. Problems, problem] };
 
     public bool Equals(CompiledFamily? other) => Family == other?.Family;
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using Rootsmith.Critical;
 using Rootsmith.Doubles;
 using Rootsmith.Families;
 
@@ -12,8 +13,7 @@ internal sealed class DoubleOptimiser(Optimiser exact)
 {
     private readonly SharedAttempt<Systems> _systems = new();
 
-    /// <summary>The solutions of all critical systems together, as all of them may tie.</summary>
-    public int MaxSolutions => Math.Max(1, (int)Math.Min(Get(default).Solvers.Sum(solver => (long)solver.MaxSolutions), int.MaxValue));
+    public int MaxSolutions => Decomposition.MaxSolutions(Get(default).Solvers.Select(solver => solver.MaxSolutions));
 
     public RealOutcome Solve(ReadOnlySpan<double> values, ref DoubleCall call)
     {

@@ -3,7 +3,6 @@ using Rootsmith.Critical;
 using Rootsmith.Exact;
 using Rootsmith.Families;
 using Rootsmith.Language;
-using Rootsmith.Regions;
 using Rootsmith.Solutions;
 
 namespace Rootsmith.Optima;
@@ -65,10 +64,9 @@ internal sealed class Optimiser(ExactSolver exact)
     private Problem Prepare(CancellationToken cancellation) => _problem.Get(
         () =>
         {
-            SystemDefinition system = exact.Family.System.RealForm();
-            Face[] faces = [.. ConditionWalls.WholeSet(system, cancellation)?.CheckBounds().Split(_ => true, cancellation) ?? []];
-            return new(system, Attainment.Doubt(system) is null, Array.ConvertAll(faces, face => (face, CriticalSystems
-                .OfObjective(face, cancellation).Select(critical => FaceSolver.For(exact.Family.Derive(critical))).ToArray())));
+            var (system, faces) = Decomposition.Of(exact.Family.System, cancellation);
+            return new(system, Attainment.Doubt(system) is null, Array.ConvertAll(faces, part =>
+                (part.Face, Array.ConvertAll(part.Systems, critical => FaceSolver.For(exact.Family.Derive(critical))))));
         },
         cancellation)!;
 

@@ -1,7 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Critical;
 using Rootsmith.Language;
-using Rootsmith.Regions;
 using Rootsmith.Solutions;
 
 namespace Rootsmith.Optima;

@@ -16,6 +16,7 @@ internal static partial class ErrorIds
     public const string GeneratorFault = "ROOT110";
     public const string LanguageTooOld = "ROOT111";
     public const string OnlyExact = "ROOT120";
+    public const string MayNotBeAttained = "ROOT121";
 
     private static Dictionary<string, string> DeclarationTitles => new()
     {
@@ -32,5 +33,6 @@ internal static partial class ErrorIds
         [GeneratorFault] = "Fault in the generator",
         [LanguageTooOld] = "The language version is too old",
         [OnlyExact] = "SolveReal solves exactly",
+        [MayNotBeAttained] = "The optimum may not be attained",
     };
 }

@@ -38,7 +38,7 @@ internal sealed record SolvingPlan(
     /// <summary>The equations to substitute each answer into. Only a plan for finitely many solutions has them.</summary>
     public SolutionCheck? Check { get; init; }
 
-    /// <summary>For a plan from the build, <see cref="DigestOfText"/> of the text that it was made from.</summary>
+    /// <summary>For a plan from the build, <see cref="DigestOfText"/> of its text, or the hash of a system that has no text.</summary>
     public ulong TextDigest { get; init; }
 
     /// <summary>Whether it was read from format 1, which has neither <see cref="Check"/> nor <see cref="TextDigest"/>.</summary>

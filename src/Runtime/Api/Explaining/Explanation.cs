@@ -45,4 +45,13 @@ public sealed class Explanation
 
     /// <summary>The size of the plan's tables.</summary>
     public long PlanBytes { get; }
+
+    /// <summary>The faces that an optimum is sought on; null without an objective. The members above describe the equations alone.</summary>
+    public int? Faces { get; internal init; }
+
+    /// <summary>The systems of the critical and singular points on the faces, whose solutions are the candidates for the optimum.</summary>
+    public IReadOnlyList<Explanation> CriticalSystems { get; internal init; } = [];
+
+    /// <summary>Why the optimum is not seen to be attained, and what would help. Null if it is, or without an objective.</summary>
+    public string? AttainmentDoubt { get; internal init; }
 }

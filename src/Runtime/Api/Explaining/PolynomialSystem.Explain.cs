@@ -1,4 +1,5 @@
 using Rootsmith.Basics;
+using Rootsmith.Critical;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Planning;
@@ -14,7 +15,15 @@ public sealed partial class PolynomialSystem
     {
         Family.RequireRationals();
         TermOrder? order = TermOrder.Parse(Definition.Signature.ExpandOrder(Family.Order), Definition.Unknowns);
-        var ideal = new Ideal(Definition, options.CancellationToken);
-        return new(Definition, Planner.ForSolving(ideal, order, PlanningEffort.Build, new WorkMeter(options.Work)));
+        Decomposition? faces = Definition.HasObjective ? Decomposition.Of(Definition, options.CancellationToken) : null;
+        return new(Definition, Plan(Definition, order))
+        {
+            Faces = faces?.Faces.Length,
+            CriticalSystems = [.. faces?.Systems.Select(system => new Explanation(system, Plan(system, null))) ?? []],
+            AttainmentDoubt = faces?.Doubt,
+        };
+
+        PlanningResult Plan(SystemDefinition system, TermOrder? given) =>
+            Planner.ForSolving(new Ideal(system, options.CancellationToken), given, PlanningEffort.Build, new WorkMeter(options.Work));
     }
 }

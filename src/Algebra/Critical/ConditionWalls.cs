@@ -1,8 +1,6 @@
-using Rootsmith.Critical;
 using Rootsmith.Language;
-using Rootsmith.Matrices;
 
-namespace Rootsmith.Regions;
+namespace Rootsmith.Critical;
 
 /// <summary>The <see cref="Wall"/>s of hurwitz, schur and inequalities for all values. Each is computed when it is first asked for.</summary>
 internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cancellation)
@@ -10,7 +8,7 @@ internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cance
     // No name of a user's has this character.
     private const string Variable = "#w", Level = "#z";
 
-    private static readonly Lazy<Wall[]> None = new([]);
+    private static readonly Lazy<Wall[]> None = new(() => []);
 
     /// <summary>The first wall of a condition without ranges, which is the leading coefficient.</summary>
     public static Wall Of(PolynomialCondition condition, CancellationToken cancellation) => condition.Kind < 0
@@ -43,6 +41,14 @@ internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cance
 
     private static IEnumerable<Polynomial> EveryOther(Polynomial[] p, int first) => p.Where((_, k) => k % 2 == first);
 
+    /// <summary>(1 - w)^n p((1 + w) / (1 - w)), which has its roots in the left half-plane if p has its own in the unit disc.</summary>
+    private static Polynomial[] OnHalfPlane(Polynomial[] p)
+    {
+        var w = Polynomial.Variable(Variable);
+        var image = Polynomial.Sum([.. p.Select((c, k) => c * (1 + w).Pow(k) * (1 - w).Pow(p.Length - 1 - k))]).Coefficients(Variable);
+        return [.. p.Select((_, k) => k < image.Count ? image[k] : Polynomial.Zero)];
+    }
+
     /// <summary>Walls of which each matters only where all before it are zero.</summary>
     private static Wall[] Chain(IEnumerable<Polynomial> polynomials) =>
         [.. polynomials.Take(1).Select(first => new Wall(first, None, Later(() => Chain(polynomials.Skip(1)))))];
@@ -55,10 +61,10 @@ internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cance
         Lazy<Wall[]>? off = p.Length == 1 ? None : kind switch
         {
             ConditionKind.Hurwitz => Later(() => AxisCrossings(p)),
-            ConditionKind.Schur => Later(() => AxisCrossings(BilinearMap.Apply(p, (sum, weight, c) => sum + (c * weight), Polynomial.Zero))),
+            ConditionKind.Schur => Later(() => AxisCrossings(OnHalfPlane(p))),
             _ => p.Length % 2 == 0 ? null : Later(() => RootMeetings(p)),
         };
-        Lazy<Wall[]>? on = p.Length > 1 ? Later(() => [Leading(p[..^1])]) : kind == ConditionKind.NonNegative ? None : null;
+        Lazy<Wall[]>? on = p.Length > 1 ? Later(() => [Leading([.. p.Take(p.Length - 1)])]) : kind == ConditionKind.NonNegative ? None : null;
         return new(p[^1], off, on) { IsLeading = true };
     }
 
