@@ -29,6 +29,11 @@ public class OptimiserTests
     public void Without_steps_it_plans_at_run_time() =>
         Assert.Equal("25 3 RealPoint { X = 3, Y = 4 }", Build.Of(Build.Declare(Disc), workLimit: "0").Evaluate(Nearest, "ROOT105"));
 
+    [Fact]
+    public void The_border_of_a_range_is_left_to_run_time() => Assert.Equal("2 2", Build
+        .Of(Build.Declare("unknowns: k\nparameters: a\nfor all: 1 <= m <= 2\nmaximize: k^2\nm*k^2 <= a\n-9 <= k <= 9"))
+        .Evaluate("Family.SolveReal(8, new Family.RealPoint[Family.MaxSolutions]) + \" \" + Family.SolveReal(8)[1].K", "ROOT105"));
+
     // The second has its optima on the border of a condition for all values, and the third has complex coefficients.
     [Theory]
     [InlineData("unknowns: x, y\nparameters: a\nmaximize: a*(x^2 + y^2)\n-1 <= x <= 1\n-1 <= y <= 1", 4)]

@@ -1,6 +1,10 @@
+using Rootsmith.Basics;
 using Rootsmith.Language;
 
 namespace Rootsmith.Critical;
+
+/// <summary>Finds the walls of a condition over ranges. That takes solving, which only the runtime can do.</summary>
+internal delegate Polynomial[] WallsOverRanges(PolynomialCondition condition, SystemDefinition system, WorkContext work);
 
 /// <summary>The <see cref="Wall"/>s of hurwitz, schur and inequalities for all values. Each is computed when it is first asked for.</summary>
 internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cancellation)
@@ -16,18 +20,20 @@ internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cance
         : new ConditionWalls(condition.Kind, cancellation).Leading(condition.Coefficients);
 
     /// <summary>The same for any condition of a system. The walls of one over ranges stand behind a constant.</summary>
-    public static Wall Of(PolynomialCondition condition, SystemDefinition system, CancellationToken cancellation) => !condition.IsRanged
-        ? Of(condition, cancellation)
-        : new(1, Later(() => Array.ConvertAll(RangedWalls.Of(condition, system, new(cancellation)), wall => new Wall(wall, None, None)
-        {
-            IsProjected = true,
-            IsClosed = condition.Kind == ConditionKind.NonNegative,
-        })), null);
+    public static Wall Of(PolynomialCondition condition, SystemDefinition system, WallsOverRanges ranged, CancellationToken cancellation) =>
+        !condition.IsRanged
+            ? Of(condition, cancellation)
+            : new(1, Later(() => Array.ConvertAll(ranged(condition, system, new(cancellation)), wall => new Wall(wall, None, None)
+            {
+                IsProjected = true,
+                IsClosed = condition.Kind == ConditionKind.NonNegative,
+            })), null);
 
     /// <summary>The set where the equations and conditions of a system hold, ready to be split; null if it is seen to be empty.</summary>
-    public static Face? WholeSet(SystemDefinition system, CancellationToken cancellation) => Face.Of(system, [.. system.WithoutObjective()
-        .Conditions.OrderBy(condition => condition is { IsRanged: true, Kind: ConditionKind.NonNegative })
-        .Select(condition => Of(condition, system, cancellation))]);
+    public static Face? WholeSet(SystemDefinition system, WallsOverRanges ranged, CancellationToken cancellation) =>
+        Face.Of(system, [.. system.WithoutObjective().Conditions
+            .OrderBy(condition => condition is { IsRanged: true, Kind: ConditionKind.NonNegative })
+            .Select(condition => Of(condition, system, ranged, cancellation))]);
 
     /// <summary>The walls of the opposite condition, which holds where the condition fails.</summary>
     private static Wall Everywhere(Wall wall) => wall with

@@ -1,6 +1,5 @@
 using System.Text;
 using Rootsmith.Basics;
-using Rootsmith.Critical;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Model;
@@ -29,9 +28,8 @@ internal static class FamilyCompiler
             TermOrder? order = TermOrder.Parse(system.Signature.ExpandOrder(family.Order), system.Unknowns);
             if (system.Characteristic == 0)
             {
-                Decomposition? faces = system.HasObjective ? Decomposition.Of(system, cancellation) : null;
                 CompiledFamily planned = Plan(compiled with { System = system }, order, cancellation);
-                return ClosedFormCompiler.Add(faces is null ? planned : OptimumCompiler.Add(planned, faces, cancellation), cancellation);
+                return ClosedFormCompiler.Add(system.HasObjective ? OptimumCompiler.Add(planned, cancellation) : planned, cancellation);
             }
 
             string message = $"A solver needs characteristic 0, and this system has {system.Characteristic}. Write 0 on its second line.";

@@ -12,8 +12,14 @@ internal static class OptimumCompiler
     // Each system adds some kilobytes of source, whatever its steps. This serves a box in five unknowns, which has 243 faces.
     private const int MaxPlanned = 500;
 
-    public static CompiledFamily Add(CompiledFamily compiled, Decomposition faces, CancellationToken cancellation)
+    public static CompiledFamily Add(CompiledFamily compiled, CancellationToken cancellation)
     {
+        bool lacksFaces = false;
+        FaceSystems faces = FaceSystems.Of(compiled.System!, (condition, system, _) =>
+        {
+            lacksFaces |= condition.Coefficients.Any(coefficient => coefficient.Variables.Any(system.Unknowns.Contains));
+            return [];
+        }, cancellation);
         CriticalPart[] parts = [.. faces.Systems.Select(system => new CriticalPart(system))];
         string? doubt = faces.Doubt, obstacle = null;
         var total = new WorkMeter(new WorkContext(cancellation));
@@ -28,12 +34,17 @@ internal static class OptimumCompiler
 
             // With a doubt, every call is exact.
             var (doubles, reason) = doubt is null ? DoubleCompiler.Learn(system, planning, total.Steps - before, total) : default;
-            parts[i] = new(system, planning.Plan with { TextDigest = Decomposition.DigestOf(system) }, doubles);
+            parts[i] = new(system, planning.Plan with { TextDigest = FaceSystems.DigestOf(system) }, doubles);
             obstacle ??= reason;
         }
 
-        compiled = compiled with { Parts = parts };
-        if (compiled.Planning is not null && parts.Count(part => part.Plan is null) is > 0 and var unplanned)
+        compiled = compiled with { Parts = parts, LacksParts = lacksFaces };
+        if (lacksFaces)
+        {
+            compiled = compiled.With(new(ErrorIds.PlansAtRunTime, "The border of a condition over a range is found at run time. "
+                + $"{FamilyCompiler.Consequence} Size a buffer by PolynomialSystem.MaxSolutions, as the constant is a guess."));
+        }
+        else if (compiled.Planning is not null && parts.Count(part => part.Plan is null) is > 0 and var unplanned)
         {
             compiled = compiled.With(new(ErrorIds.PlansAtRunTime, $"{unplanned} of the {parts.Length} critical systems are not planned, as a "
                 + $"build stops at {MaxPlanned} systems or {compiled.Family.WorkLimit} steps. {FamilyCompiler.Consequence} "

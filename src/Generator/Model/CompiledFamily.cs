@@ -20,10 +20,14 @@ internal sealed record CompiledFamily(Family Family)
     /// <summary>The critical systems of the objective; null without one.</summary>
     public CriticalPart[]? Parts { get; init; }
 
+    /// <summary>Whether there are further critical systems, which only the runtime can derive.</summary>
+    public bool LacksParts { get; init; }
+
     /// <summary>The points that a buffer needs room for.</summary>
     public int MaxSolutions => Parts is null
         ? DoublePlanner.MaxSolutions(System!, Planning?.Plan)
-        : Decomposition.MaxSolutions(Parts.Select(part => DoublePlanner.MaxSolutions(part.System, part.Plan)));
+        : FaceSystems.MaxSolutions(
+            Parts.Select(part => DoublePlanner.MaxSolutions(part.System, part.Plan)).Append(LacksParts ? DoublePlanner.SmallBuffer : 0));
 
     /// <summary>The stored closed form; null when there is none, or it is left to run time.</summary>
     public byte[]? ClosedForm { get; init; }

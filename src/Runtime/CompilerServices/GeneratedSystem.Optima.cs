@@ -19,6 +19,6 @@ public sealed partial class GeneratedSystem<TReal, TComplex>
         if (PlanFormat.Read(StoredBytes.Decode(tables)) is not { } plan)
             return;
         _parts[plan.TextDigest] = (new(plan, null, SolveRoute.Generated), formulas is null ? null : formulas.Read);
-        System.Family.GeneratedParts ??= system => _parts.TryGetValue(Decomposition.DigestOf(system), out var part) ? part : null;
+        System.Family.GeneratedParts ??= system => _parts.TryGetValue(FaceSystems.DigestOf(system), out var part) ? part : null;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class DoubleOptimiser(Optimiser exact)
 {
     private readonly SharedAttempt<Systems> _systems = new();
 
-    public int MaxSolutions => Decomposition.MaxSolutions(Get(default).Solvers.Select(solver => solver.MaxSolutions));
+    public int MaxSolutions => FaceSystems.MaxSolutions(Get(default).Solvers.Select(solver => solver.MaxSolutions));
 
     public RealOutcome Solve(ReadOnlySpan<double> values, ref DoubleCall call)
     {

@@ -29,7 +29,7 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, Wo
         bool isClosed = isCompact && system.NonZero.Length == 0 && !Array.Exists(system.Inequalities, side => side.Strict)
             && Array.TrueForAll(system.Conditions, condition => condition.Kind == ConditionKind.NonNegative);
         using var shadow = new Shadow(maxDegree, work);
-        shadow.Add(ConditionWalls.WholeSet(system, work.Cancellation), isCompact);
+        shadow.Add(ConditionWalls.WholeSet(system, RangedWalls.Of, work.Cancellation), isCompact);
         Polynomial[] outline = shadow.Outline(parameters);
         var counter = new FeasibleRegions(system, isClosed, work with { Threads = 1, Progress = null });
         Partition partition = parameters.Length switch

@@ -3,6 +3,7 @@ using Rootsmith.Critical;
 using Rootsmith.Exact;
 using Rootsmith.Families;
 using Rootsmith.Language;
+using Rootsmith.Regions;
 using Rootsmith.Solutions;
 
 namespace Rootsmith.Optima;
@@ -64,7 +65,7 @@ internal sealed class Optimiser(ExactSolver exact)
     private Problem Prepare(CancellationToken cancellation) => _problem.Get(
         () =>
         {
-            var (system, faces) = Decomposition.Of(exact.Family.System, cancellation);
+            var (system, faces) = FaceSystems.Of(exact.Family.System, RangedWalls.Of, cancellation);
             return new(system, Attainment.Doubt(system) is null, Array.ConvertAll(faces, part =>
                 (part.Face, Array.ConvertAll(part.Systems, critical => FaceSolver.For(exact.Family.Derive(critical))))));
         },

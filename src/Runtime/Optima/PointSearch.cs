@@ -1,6 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Critical;
 using Rootsmith.Language;
+using Rootsmith.Regions;
 using Rootsmith.Solutions;
 
 namespace Rootsmith.Optima;
@@ -58,7 +59,7 @@ internal sealed class PointSearch(SystemDefinition system, WorkContext work)
     }
 
     private RealSolution? First(SystemDefinition set) => _solver
-        .Points(_solver.Split(ConditionWalls.WholeSet(set, work.Cancellation)).Select((face, i) =>
+        .Points(_solver.Split(ConditionWalls.WholeSet(set, RangedWalls.Of, work.Cancellation)).Select((face, i) =>
         {
             work.Report("faces", i);
             return face;

@@ -11,6 +11,9 @@ internal static class DoublePlanner
     /// <summary>Eigenvectors in doubles lose too many digits with more solutions, and paths cost less there.</summary>
     public const int MaxEliminated = 100;
 
+    /// <summary>So many points still fit on the stack.</summary>
+    public const int SmallBuffer = 256;
+
     // Jacobians are dense here, so their memory grows with the square of this, and their factoring with the cube.
     private const int MaxVariables = 256;
 
@@ -62,8 +65,6 @@ internal static class DoublePlanner
     /// </summary>
     public static int MaxSolutions(SystemDefinition system, SolvingPlan? plan)
     {
-        const int SmallBuffer = 256;
-
         // The equations of the square roots come last, and each leaves one choice of sign.
         Polynomial[] given = [.. system.Equations.Take(system.Equations.Length - system.Radicals.Length)];
         Polynomial[] equations = new WorkMeter(default)

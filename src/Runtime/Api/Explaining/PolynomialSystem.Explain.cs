@@ -3,6 +3,7 @@ using Rootsmith.Critical;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Planning;
+using Rootsmith.Regions;
 
 namespace Rootsmith;
 
@@ -15,7 +16,7 @@ public sealed partial class PolynomialSystem
     {
         Family.RequireRationals();
         TermOrder? order = TermOrder.Parse(Definition.Signature.ExpandOrder(Family.Order), Definition.Unknowns);
-        Decomposition? faces = Definition.HasObjective ? Decomposition.Of(Definition, options.CancellationToken) : null;
+        FaceSystems? faces = Definition.HasObjective ? FaceSystems.Of(Definition, RangedWalls.Of, options.CancellationToken) : null;
         return new(Definition, Plan(Definition, order))
         {
             Faces = faces?.Faces.Length,

@@ -24,7 +24,7 @@ internal sealed class CriticalPolynomials(Func<Polynomial, bool> isAlwaysZeroSom
     private IEnumerable<(Polynomial, Cause)> Of(PolynomialCondition condition, SystemDefinition system)
     {
         Cause tight = condition.Kind == ConditionKind.NonNegative ? Cause.WeakInequality : Cause.StrictInequality;
-        return Walk(ConditionWalls.Of(condition, system, work.Cancellation), tight);
+        return Walk(ConditionWalls.Of(condition, system, RangedWalls.Of, work.Cancellation), tight);
 
         IEnumerable<(Polynomial, Cause)> Walk(Wall wall, Cause cause)
         {

@@ -7,17 +7,17 @@ namespace Rootsmith.Critical;
 /// <summary>A family with an objective, split into faces. The build and the runtime both start from this, and so get the same systems.</summary>
 /// <param name="System">With real coefficients.</param>
 /// <param name="Faces">Each with the systems of its critical and its singular points.</param>
-internal sealed record Decomposition(SystemDefinition System, (Face Face, SystemDefinition[] Systems)[] Faces)
+internal sealed record FaceSystems(SystemDefinition System, (Face Face, SystemDefinition[] Systems)[] Faces)
 {
     public IEnumerable<SystemDefinition> Systems => Faces.SelectMany(part => part.Systems);
 
     /// <summary>Null if the best solution of the systems is always the optimum. Of finitely many points, one is always best.</summary>
     public string? Doubt => Array.TrueForAll(Faces, part => part.Face.IsDetermined) ? null : Attainment.Doubt(System);
 
-    public static Decomposition Of(SystemDefinition family, CancellationToken cancellation)
+    public static FaceSystems Of(SystemDefinition family, WallsOverRanges ranged, CancellationToken cancellation)
     {
         SystemDefinition system = family.RealForm();
-        Face[] faces = [.. ConditionWalls.WholeSet(system, cancellation)?.CheckBounds().Split(_ => true, cancellation) ?? []];
+        Face[] faces = [.. ConditionWalls.WholeSet(system, ranged, cancellation)?.CheckBounds().Split(_ => true, cancellation) ?? []];
         return new(system, Array.ConvertAll(faces, face => (face, CriticalSystems.OfObjective(face, cancellation).ToArray())));
     }
 
