@@ -29,7 +29,7 @@ internal sealed class Attainment
         if (Array.Find(_system.Inequalities, side => side.Strict && MayBeZero(side.Left)) is { Left: { } strict })
             return $"'{Source.Abridge(strict.ToString())} > 0' leaves out its border. Write >= and, if need be, a small margin";
         return Array.Find(_system.NonZero, polynomial => MayBeZero(polynomial) && !IsBarred(polynomial)) is { } divisor
-            ? $"'{Source.Abridge(divisor.ToString())}' may come near 0, which it must not be. Bound its unknowns by numbers that keep it away"
+            ? $"'{Source.Abridge(divisor.ToString())}' may come near 0, which it must not be. Bound its unknowns to keep it away"
             : null;
 
         bool IsOpen(PolynomialCondition condition) => condition.Kind == ConditionKind.Hurwitz
@@ -67,7 +67,7 @@ internal sealed class Attainment
     }
 
     /// <summary>
-    /// The three leading coefficients fix the sum of the roots and that of their squares. For a stable polynomial, the first bounds the real
+    /// The three leading coefficients fix the sum of the roots and that of their squares. If it is stable, the first bounds the real
     /// parts, and the second then bounds the imaginary ones.
     /// </summary>
     private bool HasBoundedRoots(PolynomialCondition condition) =>
@@ -119,7 +119,7 @@ internal sealed class Attainment
         static int[] Factors(Term term) => [.. Enumerable.Range(0, term.Exponents.Length).Where(i => term.Exponents[i] > 0)];
     }
 
-    /// <summary>Whether the second derivatives in the unbounded unknowns are numbers, and elimination on them has positive pivots.</summary>
+    /// <summary>Whether the second derivatives in the unbounded unknowns are numbers, and form a positive definite matrix.</summary>
     private bool IsDefiniteQuadratic(Polynomial polynomial)
     {
         string[] names = [.. polynomial.Variables.Where(IsUnbounded)];

@@ -27,7 +27,7 @@ internal sealed class Box
     /// <summary>The sign that a polynomial has all over the closed box, or 0 if none is seen.</summary>
     public int Sign(Polynomial polynomial) => Range(polynomial) is var (lower, upper) && lower > 0 ? 1 : upper < 0 ? -1 : 0;
 
-    /// <summary>Whether a polynomial is seen to have no zero in the closed box. That takes longer than <see cref="Sign"/>, and sees more.</summary>
+    /// <summary>Whether a polynomial is seen to have no zero in the closed box. It sees more than <see cref="Sign"/>.</summary>
     public bool HasNoZero(Polynomial polynomial) => IsPositive(polynomial) || IsPositive(-polynomial);
 
     public Interval Range(Polynomial polynomial) => polynomial.Terms.Aggregate(new Interval(0, 0), (sum, term) =>

@@ -56,7 +56,8 @@ internal static class CriticalSystems
         uint size = 16u << (6 * attempt);
         var values = face.Solved.ToDictionary(pair => pair.Name, pair => pair.Value);
         Polynomial[] offsets = Array.ConvertAll(face.Conditions.Unknowns, name =>
-            (values.TryGetValue(name, out var value) ? value : Polynomial.Variable(name)) - new Rational(random.Below(size) - (size / 2L), 7));
+            (values.TryGetValue(name, out var value) ? value : Polynomial.Variable(name))
+            - new Rational(random.Below(size) - (size / 2L), 7));
         Polynomial distance = Polynomial.Sum([Polynomial.One, .. offsets.Select(offset => offset * offset)]);
 
         // The gradient of the logarithm is Σ m ∇b / b, with the multiplicity m of each factor b, and -k for the distance.
@@ -73,8 +74,9 @@ internal static class CriticalSystems
         return Lagrange(face, gradient, [.. factors.Select((part, i) => (Polynomial.Variable(names[i]) * part.Factor) - 1)], names);
     }
 
-    /// <summary>The points at which the gradients of the equations are dependent; null if there are none, or if all are candidates.</summary>
-    public static Face? Singular(Face face, CancellationToken cancellation) => face.IsDetermined || face.IsSmooth || face.Equations.Length == 0
+    /// <summary>The points at which the gradients of the equations are dependent; null if none is, or all are candidates.</summary>
+    public static Face? Singular(Face face, CancellationToken cancellation) =>
+        face.IsDetermined || face.IsSmooth || face.Equations.Length == 0
         ? null
         : face.With([.. MinorsOf(Jacobian(face.Equations, face), cancellation)]);
 

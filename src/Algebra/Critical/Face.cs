@@ -28,7 +28,7 @@ internal sealed record Face
     /// <summary>The equations that constrain the free unknowns.</summary>
     public Polynomial[] Equations { get; private init; } = [];
 
-    /// <summary>Equations that must hold too, but have no say in the tangent space: they lack unknowns, or follow from the others.</summary>
+    /// <summary>Equations that hold too, but have no say in the tangent space: they lack unknowns, or follow from the others.</summary>
     public Polynomial[] Implied { get; private init; } = [];
 
     /// <summary>The unknowns that are not free, as linear functions of those that are.</summary>
@@ -62,7 +62,8 @@ internal sealed record Face
     public static Face? Of(SystemDefinition system, Wall[] walls)
     {
         int given = system.Equations.Length - system.Radicals.Length;
-        SystemDefinition conditions = system with { Equations = [.. system.Equations.Skip(given)], WithoutPowers = null, SquaredErrors = [] };
+        SystemDefinition conditions =
+            system with { Equations = [.. system.Equations.Skip(given)], WithoutPowers = null, SquaredErrors = [] };
         Polynomial[] equations = system.WithoutPowers ?? system.Equations;
         return new Face(conditions) { Undecided = walls }
             .Barring([.. system.NonZero, .. system.Inequalities.Where(side => side.Strict).Select(side => side.Left)])
@@ -85,7 +86,8 @@ internal sealed record Face
         face = face with { Equations = [.. constrain[true]], Implied = [.. constrain[false]], Box = new(face.Conditions) };
         return face.Equations.Concat(face.Implied).Any(equation => face.Box.Sign(equation) != 0)
             || Array.Exists(face.Barriers, barrier => barrier.IsZero)
-            || Array.Exists(face.Conditions.Inequalities, side => face.Box.Range(side.Left).Upper is { Sign: var sign } && sign < (side.Strict ? 1 : 0))
+            || Array.Exists(face.Conditions.Inequalities, side =>
+                face.Box.Range(side.Left).Upper is { Sign: var sign } && sign < (side.Strict ? 1 : 0))
                 ? null
                 : face;
     }
@@ -144,14 +146,15 @@ internal sealed record Face
         }
     }
 
-    /// <summary>Refuses at once a set whose bounds on single unknowns alone make too many faces. Splitting would take seconds to see it.</summary>
+    /// <summary>Refuses at once a set whose bounds on single unknowns alone make too many faces. Splitting takes seconds.</summary>
     public Face CheckBounds()
     {
         // The ways to put k unknowns on one of their bounds. Past the dimension, no more are.
         double[] ways = [1, .. new double[Math.Max(0, Free.Length - Equations.Length)]];
         foreach (string name in Free)
         {
-            int ends = Conditions.Inequalities.Where(side => side is { Strict: false, Left: { TotalDegree: 1, Variables: [var only] } } && only == name)
+            int ends = Conditions.Inequalities
+                .Where(side => side is { Strict: false, Left: { TotalDegree: 1, Variables: [var only] } } && only == name)
                 .Select(side => side.Left.Terms[0].Coefficient.Sign).Distinct().Count();
             for (int k = ways.Length - 1; k > 0; k--)
                 ways[k] += ends * ways[k - 1];

@@ -32,7 +32,9 @@ internal static class StabilityBarrier
         && p.Zip(q, (left, right) => left == right * ratio).All(isEqual => isEqual);
 
     private static Rational? Ratio(Polynomial p, Polynomial q) =>
-        !p.IsZero && !q.IsZero && p.Terms[0].Coefficient / q.Terms[0].Coefficient is var ratio && p == q * ratio ? ratio : default(Rational?);
+        !p.IsZero && !q.IsZero && p.Terms[0].Coefficient / q.Terms[0].Coefficient is var ratio && p == q * ratio
+            ? ratio
+            : default(Rational?);
 
     /// <summary>Numbers with which the parts add up to the sum, by elimination on one term of each part; null if there are none.</summary>
     private static Rational[]? Weights(Polynomial sum, Polynomial[] parts)
@@ -46,7 +48,8 @@ internal static class StabilityBarrier
 
         // The multiple of the first part that has the same coefficient at that part's leading term.
         Rational Share(Polynomial p) => first.IsZero ? 0 : first.Variables.Union(p.Variables)
-            .Aggregate(p, (left, name) => left.Coefficients(name).ElementAtOrDefault(Exponent(name)) ?? 0).ConstantTerm / first.Terms[0].Coefficient;
+            .Aggregate(p, (left, name) => left.Coefficients(name).ElementAtOrDefault(Exponent(name)) ?? 0).ConstantTerm
+            / first.Terms[0].Coefficient;
 
         int Exponent(string name) => first.Variables.Zip(first.Terms[0].Exponents, (other, exponent) => other == name ? exponent : 0).Sum();
     }

@@ -46,7 +46,8 @@ internal sealed class Listing(SolveResult result, IReadOnlyList<string> angles, 
     {
         string real = result.Optimum is null ? "Real solution" : "Optimal point";
         return string.Concat((HasReal ? result.Real : []).Select((point, i) => Paragraph($"{real} {i + 1}", point)))
-            + string.Concat((complex ?? []).Select((point, i) => Paragraph($"Complex solution {i + 1}", [.. Values(point)], point.Multiplicity)));
+            + string.Concat((complex ?? []).Select((point, i) =>
+                Paragraph($"Complex solution {i + 1}", [.. Values(point)], point.Multiplicity)));
     }
 
     public string Paragraph(string title, RealSolution point) => Paragraph(title, [.. Values(point)], point.Multiplicity);
@@ -93,6 +94,8 @@ internal sealed class Listing(SolveResult result, IReadOnlyList<string> angles, 
     {
         string digits = value.ToString(format, null);
         return value is AlgebraicNumber number && (result.Kind == SolutionKind.Infinite || result.Count <= MostSolutionsForFractions)
-            && number.TryGetRational(out Rational exact) && !(Rational.TryParse(digits, out Rational shown) && shown == exact) ? $"{digits}  (exactly {exact})" : digits;
+            && number.TryGetRational(out Rational exact) && !(Rational.TryParse(digits, out Rational shown) && shown == exact)
+                ? $"{digits}  (exactly {exact})"
+                : digits;
     }
 }

@@ -56,7 +56,8 @@ internal sealed class Descent
         for (int start = 0; start < Starts; start++)
         {
             // The room that is asked for, and the size of the start, vary so that thin sets and distant ones both get a turn.
-            double margin = (start % 3) switch { 0 => 0.2, 1 => 0.02, _ => 0.0002 }, step = (start % 4) switch { 2 => 30, 3 => 0.1, _ => 2 };
+            double margin = (start % 3) switch { 0 => 0.2, 1 => 0.02, _ => 0.0002 };
+            double step = (start % 4) switch { 2 => 30, 3 => 0.1, _ => 2 };
             double[] point = Step(new double[_size], step);
             double least = Shortfall(point, margin, out bool isFeasible);
             for (int i = 0; i < (double.IsFinite(least) ? StepsPerUnknown * _size : Misses) && least > 0; i++)
@@ -67,7 +68,8 @@ internal sealed class Descent
 
                 // These factors keep the step at the length where one in five succeeds (Rechenberg's rule).
                 bool isBetter = shortfall < least && (staysFeasible || !isFeasible);
-                (point, least, isFeasible, step) = isBetter ? (next, shortfall, staysFeasible, step * 1.5) : (point, least, isFeasible, step * 0.9);
+                (point, least, isFeasible, step) =
+                    isBetter ? (next, shortfall, staysFeasible, step * 1.5) : (point, least, isFeasible, step * 0.9);
             }
 
             if (isFeasible)

@@ -19,7 +19,7 @@ internal sealed class FaceSolver(WorkContext work)
 
     public Strata Strata { get; } = new(work);
 
-    /// <summary>The solver of a derived system. Its solutions must keep the objective's value, so they are not found through squares.</summary>
+    /// <summary>The solver of a derived system. It avoids the route through squares, which would lose the objective's value.</summary>
     public static ExactSolver For(Family family) => new(family) { Squares = null, FindCounterexample = RangedDecision.Counterexample };
 
     /// <summary>The first answer that an attempt with some centre gives.</summary>

@@ -95,7 +95,8 @@ internal sealed class PointSearch(SystemDefinition system, WorkContext work)
     /// <summary>To this many decimals; or for a large number, to one significant digit more.</summary>
     private static Rational Round(Rational value, int decimals)
     {
-        Rational unit = Rational.Pow(10, (int)BigInteger.Log10(BigInteger.Max(BigInteger.Abs(value.Numerator / value.Denominator), 1)) - decimals);
+        int magnitude = (int)BigInteger.Log10(BigInteger.Max(BigInteger.Abs(value.Numerator / value.Denominator), 1));
+        Rational unit = Rational.Pow(10, magnitude - decimals);
         Rational shifted = Rational.Abs(value / unit) + new Rational(1, 2);
         return value.Sign * (shifted.Numerator / shifted.Denominator) * unit;
     }

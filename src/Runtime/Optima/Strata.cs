@@ -34,7 +34,8 @@ internal sealed class Strata(WorkContext work)
             Face? singular = CriticalSystems.Singular(face, work.Cancellation);
             bool isStuck = singular?.Free.Length == face.Free.Length && singular.Equations.Length == face.Equations.Length;
             IEnumerable<T>? found = isStuck ? null : direct(face);
-            if (found is null && !isStuck && !isOpen && Open(face) is var open && open.Conditions.NonZero.Length > face.Conditions.NonZero.Length)
+            if (found is null && !isStuck && !isOpen && Open(face) is var open
+                && open.Conditions.NonZero.Length > face.Conditions.NonZero.Length)
             {
                 (face, isOpen) = (open, true);
                 continue;
@@ -94,7 +95,8 @@ internal sealed class Strata(WorkContext work)
             rows.Add(equation);
             rest.RemoveAt(row);
             rest = rest.ConvertAll(line => (line.Equation, line.Entries.Select((entry, j) =>
-                (Minors.Product(entry, pivot, budget) - Minors.Product(line.Entries[column], above[j], budget)).DivideExactly(minor, budget))
+                (Minors.Product(entry, pivot, budget) - Minors.Product(line.Entries[column], above[j], budget))
+                    .DivideExactly(minor, budget))
                 .ToArray()));
             minor = pivot;
         }

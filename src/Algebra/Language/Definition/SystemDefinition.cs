@@ -74,7 +74,8 @@ internal sealed record SystemDefinition(
     /// <summary>The quotient that is to be least. There must be an objective.</summary>
     public (Polynomial Above, Polynomial Below) Cost => (Conditions[^1].Coefficients[0], Conditions[^1].Coefficients[1]);
 
-    public SystemDefinition WithoutObjective() => HasObjective ? this with { Conditions = [.. Conditions.Take(Conditions.Length - 1)] } : this;
+    public SystemDefinition WithoutObjective() =>
+        HasObjective ? this with { Conditions = [.. Conditions.Take(Conditions.Length - 1)] } : this;
 
     /// <summary>Adds hidden unknowns that stand for algebraic numbers: these equations and this range leave each one value.</summary>
     public SystemDefinition WithConstants(string[] names, Polynomial[] equations, VariableRange range) => this with

@@ -57,7 +57,8 @@ internal sealed partial class Evaluator
         SquaredErrors.Add(new(Arithmetic.Numerator(value), Arithmetic.Numerator(value.Denominator), [.. d], guard));
         return value;
 
-        static Polynomial Entry(IReadOnlyList<Polynomial> p, int k, int j) => (j % 2 == 0 ? 2 : -2) * (p.ElementAtOrDefault((2 * k) - j) ?? 0);
+        static Polynomial Entry(IReadOnlyList<Polynomial> p, int k, int j) =>
+            (j % 2 == 0 ? 2 : -2) * (p.ElementAtOrDefault((2 * k) - j) ?? 0);
 
         Fraction Determinant(int size, Func<int, int, Polynomial> entry) => size == 0
             ? Fraction.Of(1)

@@ -86,15 +86,16 @@ internal static class LayoutChecks
         }
     }
 
-    /// <summary>An expression alone is an equation. After an objective and a comma or a sign, it is likelier meant as part of that.</summary>
+    /// <summary>An expression alone is an equation. After an objective and a comma or a sign, it is likelier a part of that.</summary>
     private static void CheckAfterObjective(Source source, Scope scope, List<Statement> statements)
     {
         foreach (var (objective, next) in Neighbours(statements).Where(pair => pair.Left.Objective is not null))
         {
             var isJoined = source[objective.End].Kind == TokenKind.Comma || source[objective.End].IsSign;
-            if (isJoined && next.Start <= objective.End + 1 && !Relations(source, next).Any() && scope.BuiltinAt(next.Start)?.IsStatement() != true)
+            if (isJoined && next.Start <= objective.End + 1 && !Relations(source, next).Any()
+                && scope.BuiltinAt(next.Start)?.IsStatement() != true)
             {
-                const string Message = "An objective is one expression, and this would be an equation beside it. To continue the objective, "
+                const string Message = "An objective is one expression, and this would be an equation beside it. To continue it, "
                     + "join the two by an operator and indent this line. For an equation, add '= 0'.";
                 source.Faults.Add(source.Error(ErrorIds.AmbiguousNotation, Message, next.Start));
             }
