@@ -10,7 +10,7 @@ public class CaseTests
     public static TheoryData<string, int, string> Cases()
     {
         TheoryData<string, int, string> cases = [];
-        foreach (string folder in new[] { "hard", "typed", "papers", "written", "misread" })
+        foreach (string folder in new[] { "hard", "typed", "papers", "written", "misread", "optima", "feasible" })
         {
             foreach (var (index, entry) in CaseFiles.Expected(folder).Index().Where(item => item.Item["closedForm"] is null))
                 cases.Add(folder, index, (string)entry["file"]!);
@@ -24,7 +24,7 @@ public class CaseTests
     public void The_answer_is_the_recorded_one(string folder, int index, string file)
     {
         JsonNode entry = CaseFiles.Expected(folder)[index];
-        string[] extra = entry["isolated"] is null ? [] : ["--isolated"];
+        string[] extra = entry["isolated"] is not null ? ["--isolated"] : entry.AsObject().ContainsKey("any") ? ["--any"] : [];
         string[] command = entry["basis"] is null ? ["solve", .. extra] : ["basis", "--order", (string)entry["order"]!];
         IEnumerable<string> values = entry["set"]?.AsObject().Select(pair => $"--set={pair.Key}={pair.Value}") ?? [];
         var run = Run.Of([.. command, CaseFiles.PathOf(folder, file), .. values, "--json"]);
@@ -38,6 +38,10 @@ public class CaseTests
         {
             CheckBasis(basis, run.Json);
         }
+        else if (extra is ["--any"])
+        {
+            CheckPoint(entry["any"], run.Json["any"]);
+        }
         else if (entry["orRefused"] is null || run.Exit != 2)
         {
             CheckSolutions(entry["solve"]!.AsObject(), run.Json);
@@ -48,7 +52,16 @@ public class CaseTests
 
     private static void CheckSolutions(JsonObject expected, JsonNode actual)
     {
-        Assert.All(expected.Where(pair => pair.Key != "real"), pair => Assert.Equal(pair.Value!.ToString(), actual[pair.Key]!.ToString()));
+        foreach (var (key, value) in expected.Where(pair => pair.Key != "real"))
+        {
+            if (key == "optimum")
+                CheckSolutions(value!.AsObject(), actual[key]!);
+            else if (key == "value" && value is not null)
+                Assert.True(IsClose(actual[key]!, value), $"The optimum is {actual[key]}.");
+            else
+                Assert.Equal(value?.ToString(), actual[key]?.ToString());
+        }
+
         if (expected["real"] is not JsonArray points)
             return;
 
@@ -60,6 +73,27 @@ public class CaseTests
         static bool IsClose(JsonNode found, JsonNode wanted) =>
             Rational.Abs(Rational.Parse((string)found!) - Rational.Parse((string)wanted!))
             <= Rational.Abs(Rational.Parse((string)wanted!)) / 1e25;
+    }
+
+    /// <summary>The conditions are polynomials, in which cos_a and sin_a stand for those of an angle a.</summary>
+    private static void CheckPoint(JsonNode? conditions, JsonNode? actual)
+    {
+        Assert.Equal(conditions is null, actual is null);
+        if (conditions is null)
+            return;
+        Dictionary<string, Rational> point = [];
+        foreach (var (name, digits) in actual!["values"]!.AsObject())
+        {
+            Rational value = point[name] = Rational.Parse((string)digits!);
+            (point[$"sin_{name}"], point[$"cos_{name}"]) = Math.SinCos(value.ToDouble());
+        }
+
+        Assert.All(Values("zero"), value => Assert.Equal(0, value, 1e-12));
+        Assert.All(Values("nonNegative"), value => Assert.True(value >= -1e-25));
+        Assert.All(Values("positive"), value => Assert.True(value > 0));
+
+        IEnumerable<double> Values(string kind) =>
+            conditions[kind]!.AsArray().Select(text => Polynomial.Parse((string)text!).Evaluate(point).ToDouble());
     }
 
     // The fingerprint is the sum of the elements at a fixed point, modulo a prime.

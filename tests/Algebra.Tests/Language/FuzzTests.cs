@@ -9,7 +9,7 @@ public class FuzzTests
         .. "x y a s f g 0 1 2 0.5 1e e3 + - * / ^ ** ( ) (x) (2) [ ] { } = != < >= := : , ; # . _ ² ⁻ ₁ √ sqrt sqrt(2) unknowns".Split(' '),
         " ", " ", "\n", "\n  ", "\r", "\0", "\uD835", "\uD835\uDC65", "for all:", "x[1,", "_{",
         .. "// 1//2 ~ && .. *^ K v K[1,2] v[1..2] [1..2] [x,y] [1;2] sin( cos(x) tan pi sqrt(-1)".Split(' '),
-        .. "sqrt(x) det( eye(2) Eq( hurwitz( i $".Split(' '),
+        .. "sqrt(x) det( eye(2) Eq( hurwitz( ise( minimize: maximise i $".Split(' '),
     ];
 
     private static readonly string[] Seeds =
@@ -22,6 +22,7 @@ public class FuzzTests
         "unknowns: x, y\nparameters: a\nf(t) := cos(2t - pi/3)\nf(x) = sqrt(y + a)*sqrt(-1)\ntan(x) = y",
         "parameters: a\nfor all: s\nhurwitz(s^2 + a*s + 1); schur([a, 1; 0, a])\n1/(s^2 + a) <= 2",
         "unknowns: x, y\n[Eq(x, Rational(1, 2)), y ~ 3//4, {x > 0 && y > 0}]",
+        "unknowns: x, y\nparameters: a\nfor all: s\nminimize: ise((a*s + y)/(a*s^2 + x*s + 1)) + y/x\nx <= 2",
         "2 2\n x**2 + i*y\n - 1;\n x - y;\nTITLE : none",
         "x(1), $y\n0\nx(1)^2 - $y,\n$y - 1",
     ];
