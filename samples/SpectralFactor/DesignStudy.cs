@@ -5,7 +5,7 @@ namespace SpectralFactor;
 /// <summary>How fast can a 24 V servo turn, and which of its parts is worth improving?</summary>
 internal static class DesignStudy
 {
-    private const decimal Weight = 12, CostBound = 5;
+    private const decimal Weight = 12, CostBound = 5, MagnetPrice = 30;
 
     private static readonly Motor Motor =
         new(Inertia: 0.0002m, Friction: 0.0001m, TorqueConstant: 0.05m, Inductance: 0.004m, Resistance: 1.2m);
@@ -17,6 +17,8 @@ internal static class DesignStudy
         ResponsePlot.Save(Sweep([1.5m, 3, 6, 12, 24]), plotPath);
         Console.WriteLine($"The step responses are in {Path.GetFullPath(plotPath)}");
         MapTheCost(Path.Combine(Path.GetDirectoryName(Path.GetFullPath(plotPath))!, "cost-map.svg"));
+        RealSolution best = CoDesign.Best(Motor, CostBound, MagnetPrice);
+        Console.WriteLine($"\nThe best magnets and weight together: k = {best["k"]:G6}, w = {best["w"]:G6}");
     }
 
     private static void MapTheCost(string path)

@@ -23,6 +23,22 @@ public class DesignStudyTests
         Assert.Equal((1, 0), (map.Find(heaviest.Inertia, 9.99m)!.Count, map.Find(heaviest.Inertia, 10.01m)!.Count));
     }
 
+    [Fact]
+    public void The_best_design_uses_up_the_bound_and_equally_good_ones_break_it()
+    {
+        const decimal Price = 30;
+        RealSolution best = CoDesign.Best(Motor, bound: 5, Price);
+        Assert.Equal(5, Cost(0), 1e-6);
+        Assert.All([Cost(-0.003m), Cost(0.003m)], cost => Assert.True(cost > 5.0001));
+
+        double Cost(decimal change)
+        {
+            Motor motor = Motor with { TorqueConstant = (decimal)best["k"].ToDouble() + change };
+            decimal weight = (decimal)best["w"].ToDouble() + (Price * change);
+            return StepResponse.Simulate(motor, weight, OptimalServo.Solve(motor.With(weight)).Real.Single()).Cost;
+        }
+    }
+
     [Theory]
     [InlineData(9)]
     [InlineData(11)]
