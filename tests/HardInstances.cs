@@ -20,7 +20,8 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
     public static long[]? Exact(PolynomialSystem system, double[] values)
     {
         SolveResult result = system.Solve(Array.ConvertAll(values, value => (Rational)value));
-        return result is { Optimum: null, Kind: SolutionKind.Infinite } or { Optimum.Kind: OptimumKind.NotAttained or OptimumKind.Unbounded }
+        return result is { Optimum: null, Kind: SolutionKind.Infinite }
+            or { Optimum.Kind: OptimumKind.NotAttained or OptimumKind.Unbounded }
             ? null
             : [.. result.Real.SelectMany(solution => solution).Select(x => Bits(x.ToDouble()))];
     }

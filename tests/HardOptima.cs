@@ -18,7 +18,7 @@ internal sealed partial record HardOptima(string Name, PolynomialSystem System, 
         new("disc", Disc.PolynomialSystem, 700),
     ];
 
-    /// <summary>Round values and zeros give exact ties, and optima exactly on an edge. The last three kinds come very near to those.</summary>
+    /// <summary>Round values and zeros give exact ties, and optima exactly on an edge. The last three kinds come very near.</summary>
     public static string[] Kinds { get; } = ["random", "round", "zeros", "nearly round", "near a jump", "near an edge"];
 
     public double[] Next(string kind)
@@ -30,7 +30,8 @@ internal sealed partial record HardOptima(string Name, PolynomialSystem System, 
             "random" => values,
             "round" => Array.ConvertAll(values, value => Math.Round(2 * value) / 2),
             "zeros" => [.. values.Select((value, i) => i == chosen ? 0 : value)],
-            "nearly round" => [.. Next("round").Select((value, i) => value + (i == chosen ? Math.ScaleB(values[i], -_random.Next(30, 54)) : 0))],
+            "nearly round" =>
+                [.. Next("round").Select((value, i) => value + (i == chosen ? Math.ScaleB(values[i], -_random.Next(30, 54)) : 0))],
 
             // Where the optimum jumps, two minima tie. The bounds are whole numbers, so a change of face shows in the coordinates.
             "near a jump" => Bisect(values, (a, b) => a.Zip(b, (x, y) => Math.Abs(x - y)).Sum()),

@@ -19,7 +19,8 @@ internal static class OptimiserSuite
             PolynomialSystem system = family.System;
             double[][] instances = [.. Enumerable.Range(0, Instances).Select(_ => family.Next("random"))];
             double[] rows = new double[system.MaxSolutions * system.Unknowns.Count], peerRows = peer.CreateRows();
-            var (own, other) = Timing.InTurns(() => SolveAll(system, instances, rows), () => SolveAll(peer.System, ofPeer, peerRows), Seconds);
+            var (own, other) =
+                Timing.InTurns(() => SolveAll(system, instances, rows), () => SolveAll(peer.System, ofPeer, peerRows), Seconds);
             long before = GC.GetAllocatedBytesForCurrentThread();
             int first = SolveAll(system, instances, rows);
             long bytes = GC.GetAllocatedBytesForCurrentThread() - before;

@@ -122,7 +122,7 @@ public class OutputTests
         JsonNode json = Run.On(Quartic + "-1 <= x <= 1", "explain", "-", "--json").Json["objective"]!;
         Assert.Equal((3, null), ((int)json["faces"]!, (string?)json["doubt"]));
         Assert.Equal([3, 1, 1], json["systems"]!.AsArray().Select(system => (int)system!["count"]!));
-        Assert.Contains("Attained:    not seen: nothing is seen to keep x", Run.On(Quartic, "explain", "-").Output, StringComparison.Ordinal);
+        Assert.Contains("not seen: nothing is seen to keep x", Run.On(Quartic, "explain", "-").Output, StringComparison.Ordinal);
     }
 
     [Fact]

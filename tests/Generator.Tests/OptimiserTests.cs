@@ -10,7 +10,8 @@ public class OptimiserTests
     private const string TenBounds = "unknowns: a, b, c, d, e, f, g, h, i, j; minimize: a; 0 <= a <= 1; 0 <= b <= 1; 0 <= c <= 1; "
         + "0 <= d <= 1; 0 <= e <= 1; 0 <= f <= 1; 0 <= g <= 1; 0 <= h <= 1; 0 <= i <= 1; 0 <= j <= 1";
 
-    private const string Nearest = "$\"{Family.Solve(6, 8).Optimum!.Value} {Family.Solve(6, 8).FindReal()!.X} {Family.SolveReal(6, 8)[0]}\"";
+    private const string Nearest =
+        "$\"{Family.Solve(6, 8).Optimum!.Value} {Family.Solve(6, 8).FindReal()!.X} {Family.SolveReal(6, 8)[0]}\"";
 
     [Fact]
     public void The_runtime_takes_the_plans_of_the_build()
@@ -40,8 +41,12 @@ public class OptimiserTests
     [InlineData("unknowns: k\nparameters: a\nfor all: s\nmaximize: k^2\ns^2 + k*s + a >= 0\n-9 <= k <= 9", 2)]
     [InlineData("unknowns: x, y\nparameters: a\nminimize: x^2\nx^2 + y*sqrt(-1) = a", 2)]
     [InlineData("unknowns: t\nparameters: a\nminimize: a*cos(3*t)", 3)]
-    public void There_is_room_for_every_tie(string system, int ties) => Assert.Equal($"{ties} True", Build.Of(Build.Declare(system)).Evaluate(
-        "Family.SolveReal(1, new Family.RealPoint[Family.MaxSolutions]) + \" \" + (Family.MaxSolutions == Family.PolynomialSystem.MaxSolutions)"));
+    public void There_is_room_for_every_tie(string system, int ties)
+    {
+        var build = Build.Of(Build.Declare(system));
+        Assert.Equal($"{ties}", build.Evaluate("Family.SolveReal(1, new Family.RealPoint[Family.MaxSolutions])"));
+        Assert.Equal("0", build.Evaluate("Family.MaxSolutions - Family.PolynomialSystem.MaxSolutions"));
+    }
 
     [Theory]
     [InlineData("unknowns: x\nparameters: a\nminimize: x^3 + a*x\nx <= 1", "", "ROOT121", DiagnosticSeverity.Info, "'-1000 <= x'")]

@@ -1,6 +1,6 @@
 namespace Rootsmith.Tests;
 
-/// <summary>SolveReal on generated optimisers, against Solve. The benchmark suite optimisers-check does the same on many more instances.</summary>
+/// <summary>SolveReal on generated optimisers, against Solve. The benchmark suite optimisers-check takes many more instances.</summary>
 public class OptimiserTests
 {
     public static TheoryData<string> Names => [.. HardOptima.All.Select(family => family.Name)];

@@ -6,7 +6,7 @@ namespace Rootsmith.Critical;
 /// <summary>Finds the walls of a condition over ranges. That takes solving, which only the runtime can do.</summary>
 internal delegate Polynomial[] WallsOverRanges(PolynomialCondition condition, SystemDefinition system, WorkContext work);
 
-/// <summary>The <see cref="Wall"/>s of hurwitz, schur and inequalities for all values. Each is computed when it is first asked for.</summary>
+/// <summary>The <see cref="Wall"/>s of hurwitz, schur and inequalities for all values. Each is computed on first use.</summary>
 internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cancellation)
 {
     // No name of a user's has this character.
@@ -70,11 +70,12 @@ internal sealed class ConditionWalls(ConditionKind kind, CancellationToken cance
             ConditionKind.Schur => Later(() => AxisCrossings(OnHalfPlane(p))),
             _ => p.Length % 2 == 0 ? null : Later(() => RootMeetings(p)),
         };
-        Lazy<Wall[]>? on = p.Length > 1 ? Later(() => [Leading([.. p.Take(p.Length - 1)])]) : kind == ConditionKind.NonNegative ? None : null;
+        Lazy<Wall[]>? on = p.Length > 1 ? Later(() => [Leading([.. p.Take(p.Length - 1)])])
+            : kind == ConditionKind.NonNegative ? None : null;
         return new(p[^1], off, on) { IsLeading = true };
     }
 
-    /// <summary>A root crosses the imaginary axis at infinity, at 0, or in a pair ±iw, where the even and the odd part both vanish.</summary>
+    /// <summary>A root crosses the imaginary axis at infinity, at 0, or in a pair ±iw, where the even and odd parts both vanish.</summary>
     private Wall[] AxisCrossings(Polynomial[] p) =>
         [.. new[] { p[^1], p[0], Polynomial.Resultant(Sum(EveryOther(p, 0)), Sum(EveryOther(p, 1)), Variable, cancellation) }
             .Select(wall => new Wall(wall, None, null))];

@@ -4,7 +4,7 @@ using Rootsmith.Language;
 
 namespace Rootsmith.Critical;
 
-/// <summary>A family with an objective, split into faces. The build and the runtime both start from this, and so get the same systems.</summary>
+/// <summary>A family with an objective, split into faces. The build and the runtime share it, so they get the same systems.</summary>
 /// <param name="System">With real coefficients.</param>
 /// <param name="Faces">Each with the systems of its critical and its singular points.</param>
 internal sealed record FaceSystems(SystemDefinition System, (Face Face, SystemDefinition[] Systems)[] Faces)
@@ -21,8 +21,9 @@ internal sealed record FaceSystems(SystemDefinition System, (Face Face, SystemDe
         return new(system, Array.ConvertAll(faces, face => (face, CriticalSystems.OfObjective(face, cancellation).ToArray())));
     }
 
-    /// <summary>Room for the optimal points, from that for each system's solutions. All may tie, and a degenerate member lists one.</summary>
-    public static int MaxSolutions(IEnumerable<int> ofSystems) => (int)Math.Max(1, Math.Min(ofSystems.Sum(most => (long)most), int.MaxValue));
+    /// <summary>Room for the optimal points, from that for each system. All may tie, and a degenerate member lists one.</summary>
+    public static int MaxSolutions(IEnumerable<int> ofSystems) =>
+        (int)Math.Max(1, Math.Min(ofSystems.Sum(most => (long)most), int.MaxValue));
 
     /// <summary>A hash of all that the plans of one of the systems depend on. The runtime finds the build's plans by it.</summary>
     public static ulong DigestOf(SystemDefinition system)

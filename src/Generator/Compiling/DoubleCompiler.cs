@@ -12,6 +12,9 @@ internal static class DoubleCompiler
     // A few hundredths of a second, so that small families are never cut short.
     private const long LeastBudget = 50_000_000;
 
+    private const string NotSquare =
+        "it has more equations than unknowns, and no choice of as many as unknowns was found that isolates its solutions";
+
     /// <param name="spent">The meter of the exact plan.</param>
     /// <param name="compiled">The family so far.</param>
     public static CompiledFamily Add(WorkMeter spent, CompiledFamily compiled)
@@ -32,13 +35,12 @@ internal static class DoubleCompiler
         DoublePlan? plan = obstacle is not null || exact.Plan.Dimension < 0 ? null : meter.Attempt(Math.Max(steps, LeastBudget), inner =>
         {
             DoublePlan? learned = DoublePlanner.Learn(system, exact.Plan, exact.Choice.Order, inner);
-            if (learned is null)
-                obstacle = "it has more equations than unknowns, and no choice of as many as unknowns was found that isolates its solutions";
+            obstacle = learned is null ? NotSquare : null;
             return learned;
         });
         return (plan, obstacle);
     }
 
-    public static Problem OnlyExact(string subject, string obstacle) =>
-        new(ErrorIds.OnlyExact, $"SolveReal cannot use floating point for {subject}, because {obstacle}. It is right, and as slow as Solve.");
+    public static Problem OnlyExact(string subject, string obstacle) => new(
+        ErrorIds.OnlyExact, $"SolveReal cannot use floating point for {subject}, because {obstacle}. It is right, and as slow as Solve.");
 }

@@ -46,8 +46,8 @@ internal static class OptimumCompiler
         }
         else if (compiled.Planning is not null && parts.Count(part => part.Plan is null) is > 0 and var unplanned)
         {
-            compiled = compiled.With(new(ErrorIds.PlansAtRunTime, $"{unplanned} of the {parts.Length} critical systems are not planned, as a "
-                + $"build stops at {MaxPlanned} systems or {compiled.Family.WorkLimit} steps. {FamilyCompiler.Consequence} "
+            compiled = compiled.With(new(ErrorIds.PlansAtRunTime, $"{unplanned} of the {parts.Length} critical systems are not planned, "
+                + $"as a build stops at {MaxPlanned} systems or {compiled.Family.WorkLimit} steps. {FamilyCompiler.Consequence} "
                 + $"Leave out bounds that are far from the answer, or raise the MSBuild property {BuildSettings.WorkLimitProperty}."));
         }
 

@@ -24,7 +24,7 @@ internal static class HeaderEmitter
         var winners = choice.Candidates.Where(candidate => candidate.Order.ToString(unknowns) == order).Select(candidate => candidate.Name);
         if (compiled.Parts is { } parts)
         {
-            code.Line($"// Optimum: the best of at most {Number(compiled.MaxSolutions)} points, from {Number(parts.Length)} critical systems");
+            code.Line($"// Optimum: the best of at most {Number(compiled.MaxSolutions)} points, from {parts.Length} critical systems");
             code.Line("// The rest describes the equations alone.");
         }
 

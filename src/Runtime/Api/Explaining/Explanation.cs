@@ -46,7 +46,7 @@ public sealed class Explanation
     /// <summary>The size of the plan's tables.</summary>
     public long PlanBytes { get; }
 
-    /// <summary>The faces that an optimum is sought on; null without an objective. The members above describe the equations alone.</summary>
+    /// <summary>The faces that an optimum is sought on; null without an objective. The members above are of the equations alone.</summary>
     public int? Faces { get; internal init; }
 
     /// <summary>The systems of the critical and singular points on the faces, whose solutions are the candidates for the optimum.</summary>
