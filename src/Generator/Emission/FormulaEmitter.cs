@@ -30,7 +30,7 @@ internal static class FormulaEmitter
         code.Line($"private sealed class {name} : {Types.Services}.RealFormulas");
         code.Open();
         code.Line($"public {name}() : base(hasEquations: {Flag(hasEquations)}, hasElimination: {Flag(elimination is not null)}) {{ }}");
-        code.Summary($"The tables in format {DoublePlan.Version}, as Base64.");
+        code.Summary($"The tables in format {plan.Version}, as Base64.");
         PlanEmitter.WriteBytes(code, "Stored", PlanEmitter.Base64(plan.Write()), "protected override");
         if (hasEquations)
             WriteEquations(code, equations, [.. system.Parameters, .. system.Unknowns, .. system.Radicals]);

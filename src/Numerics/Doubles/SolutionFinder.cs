@@ -24,6 +24,7 @@ internal sealed class SolutionFinder
     private readonly Certifier<SimdComplex, SimdComplex> _complexCertifier;
     private readonly Certifier<SimdComplex, SimdWideComplex> _wideComplexCertifier;
     private readonly Elimination[] _eliminations;
+    private readonly Substitution? _substitution;
     private readonly PathTracker _tracker;
     private readonly PointList _realPoints, _complexPoints, _unproved;
 
@@ -40,6 +41,7 @@ internal sealed class SolutionFinder
         _complexCertifier = new(code, _complex, _complex, _majorants);
         _wideComplexCertifier = new(code, _complex, _wideComplex, _majorants);
         _eliminations = Array.ConvertAll(eliminations, elimination => new Elimination(elimination, count, equations.Size));
+        _substitution = equations.Stages.Length > 0 ? new Substitution(code, _complex, count) : null;
 
         // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
         int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
@@ -79,9 +81,15 @@ internal sealed class SolutionFinder
             (real[slot], complex[slot]) = (wide[slot].Rounded, SimdComplex.FromReal(wide[slot].High));
     }
 
-    /// <summary>The quickest attempt: in doubles, the elimination that has failed least often of late.</summary>
+    /// <summary>The quickest attempt: in doubles, the stages of a triangle, or the elimination that has failed least often of late.</summary>
     public bool Eliminate()
     {
+        if (_substitution is not null)
+        {
+            _substitution.Find(_realPoints, _complexPoints);
+            return Certify();
+        }
+
         if (_eliminations is not [var favourite, ..])
             return false;
         favourite.InDoubles(_values, _realPoints, _complexPoints);

@@ -123,7 +123,7 @@ internal sealed class DoubleWorkspace : IDisposable
 
     private static bool Enclose(DoubleMethod method, SolutionFinder finder, ref DoubleCall call)
     {
-        bool eliminates = method.Eliminations.Length > 0;
+        bool eliminates = method.Eliminations.Length > 0 || method.Plan.Equations.Stages.Length > 0;
         if (eliminates && finder.Eliminate())
             return true;
         if (eliminates && call.TryEnter(RealStage.Retry) && finder.EliminateWide())

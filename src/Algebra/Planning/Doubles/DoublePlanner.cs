@@ -32,6 +32,9 @@ internal static class DoublePlanner
     // A square system with further solutions is a larger problem than the family itself, by about this factor at most.
     private const long SquareFactor = 30;
 
+    // About two seconds. An arm with six joints takes a fifth of it.
+    private const long TriangleBudget = 2_000_000_000;
+
     /// <summary>Why floating point cannot solve this family; null if nothing is known against it.</summary>
     public static string? Obstacle(SolvingPlan plan) =>
         plan.Signature.HasImaginaryUnit ? "it has complex coefficients"
@@ -93,8 +96,13 @@ internal static class DoublePlanner
         long budget = (StepsPerProduct * plan.Program.Cost) + LeastBudget;
         Polynomial[] equations = SquareSystem.Independent(system, meter);
         if (equations.Length == system.Unknowns.Length + system.Radicals.Length)
-            return Complete(system, new SquareSystem(equations, []), plan.Count, order, budget, meter);
+        {
+            DoublePlan direct = Complete(system, new SquareSystem(equations, []), plan.Count, order, budget, meter);
+            return direct.ShortElimination is null ? AsTriangle() ?? direct : direct;
+        }
 
+        if (AsTriangle() is { } triangular)
+            return triangular;
         var solutions = new ModularSolutions(plan, compiled, meter);
         var splits = new SquareSplits(equations, plan, solutions);
         if (splits.Cheapest().WithSyzygies(solutions, meter) is { } implied)
@@ -107,7 +115,7 @@ internal static class DoublePlanner
         {
             SystemDefinition part = system with { Equations = split.Equations };
             var search = new EliminationSearch(part, order, meter.Context.Cancellation);
-            if (search.CountSolutions(budget, meter) is not { } count)
+            if (search.AtSample(budget, meter)?.Size is not { } count)
                 continue;
             if (count == plan.Count && search.Confirms(count, meter))
                 return Complete(part, split with { Others = [] }, count, order, budget, meter);
@@ -124,6 +132,27 @@ internal static class DoublePlanner
         }
 
         return null;
+
+        // The search has a budget of its own, so that a failure leaves the other methods theirs.
+        DoublePlan? AsTriangle() => new WorkMeter(meter.Context).Attempt(TriangleBudget, own =>
+        {
+            if (system.Radicals.Length > 0 || plan.Count > MaxEliminated || (plan.Count & (plan.Count - 1)) != 0
+                || InverseProblem.Of(system, equations) is not { } problem
+                || new EliminationSearch(system, order, own.Context.Cancellation).AtSample(budget, own) is not { } quotient
+                || quotient.Size != plan.Count
+                || new TriangleSearch(problem, quotient, own).Find() is not var (triangle, stages))
+            {
+                return null;
+            }
+
+            // The targets of a narrow family may all be special for the triangle.
+            Polynomial[][] jacobian = Array.ConvertAll(triangle, equation => Array.ConvertAll(system.Unknowns, equation.Derivative));
+            if (new ModularSolutions(plan, compiled, own).Basis(jacobian, jacobian.Length) is null)
+                return null;
+            Polynomial[] nonZero = [.. system.NonZero.Union(problem.Denominators)];
+            EquationFormulas formulas = EquationCompiler.Compile(system with { NonZero = nonZero }, new SquareSystem(triangle, []), own);
+            return new DoublePlan(formulas.WithStages(stages), plan.Count, [], null);
+        });
     }
 
     private static DoublePlan Complete(

@@ -31,8 +31,8 @@ internal sealed class EliminationSearch
         _orders = [.. sequences.Distinct(ExponentComparer.Instance).Select(sequence => new TermOrder([sequence]))];
     }
 
-    /// <summary>The solutions at one sample, with multiplicity; null if they are not finitely many, or take too long to count.</summary>
-    public int? CountSolutions(long budget, WorkMeter meter) => meter.Attempt(budget, inner => Record(_orders[0], _first, inner))?.Size;
+    /// <summary>The quotient ring at one sample; null if the solutions are not finitely many, or it takes too long.</summary>
+    public Quotient? AtSample(long budget, WorkMeter meter) => meter.Attempt(budget, inner => Record(_orders[0], _first, inner));
 
     /// <summary>Whether a second sample has the same count, which is then that of the general member.</summary>
     public bool Confirms(int count, WorkMeter meter) => Record(_orders[0], _second, meter)?.Size == count;

@@ -10,9 +10,10 @@ internal sealed class EquationFormulas
     /// <param name="degrees">The degree of each equation in the variables.</param>
     /// <param name="degree">The highest degree of any value in the variables.</param>
     /// <param name="counts">The values that follow the equations.</param>
-    public EquationFormulas(Formulas formulas, int[] degrees, int degree, ValueCounts counts)
+    /// <param name="stages">The stages, if the system is triangular.</param>
+    public EquationFormulas(Formulas formulas, int[] degrees, int degree, ValueCounts counts, TriangleStage[]? stages = null)
     {
-        (Formulas, Degrees, Degree, Counts) = (formulas, degrees, degree, counts);
+        (Formulas, Degrees, Degree, Counts, Stages) = (formulas, degrees, degree, counts, stages ?? []);
         var varies = new bool[formulas.SlotCount];
         varies.AsSpan(FirstVariable, Size).Fill(true);
         foreach (Statement statement in formulas.Statements)
@@ -40,6 +41,9 @@ internal sealed class EquationFormulas
 
     public ValueCounts Counts { get; }
 
+    /// <summary>None unless the system is triangular.</summary>
+    public TriangleStage[] Stages { get; }
+
     /// <summary>The number of equations, and of variables.</summary>
     public int Size => Degrees.Length;
 
@@ -65,6 +69,18 @@ internal sealed class EquationFormulas
 
     public static int Bezout(IEnumerable<int> degrees) =>
         (int)degrees.Aggregate(1L, (product, degree) => Math.Min(product * Math.Max(degree, 0), int.MaxValue));
+
+    public EquationFormulas WithStages(TriangleStage[] stages) => new(Formulas, Degrees, Degree, Counts, stages);
+
+    /// <summary>What the values of a stage's equations need, and their derivatives by its variables, beyond the coefficients.</summary>
+    public Statement[] StatementsOf(TriangleStage stage)
+    {
+        var derivatives = stage.Variables.SelectMany(row => stage.Variables.Select(column => ValueCount + (row * Size) + column));
+        HashSet<int> known = [.. CoefficientStatements.Select(statement => statement.Target)];
+        return Array.FindAll(
+            Formulas.NeededFor(stage.Variables.Concat(derivatives).Select(output => Formulas.Outputs[output])),
+            statement => !known.Contains(statement.Target));
+    }
 
     public static EquationFormulas Read(PlanReader reader) =>
         new(Formulas.Read(reader), reader.Ints(), reader.Int(), new(reader.Int(), reader.Int(), reader.Int(), reader.Int()));

@@ -38,6 +38,12 @@ internal sealed class Evaluator<T>(EquationCode code)
 
     public void ComputeValues() => code.Values.Run(_slots);
 
+    /// <summary>Runs some of the system's statements.</summary>
+    public void Compute(FormulaCode part) => part.Run(_slots);
+
+    /// <summary>An entry of the Jacobian, once its statements have run.</summary>
+    public ref T Derivative(int equation, int variable) => ref _slots.Span[_jacobian[(equation * _size) + variable]];
+
     /// <summary>As many of the values as there is room for, and the Jacobian row by row.</summary>
     [MethodImpl(Kernel.Hot)]
     public void Evaluate(Span<T> values, Span<T> jacobian)
