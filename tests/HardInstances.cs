@@ -5,11 +5,15 @@ namespace Rootsmith.Tests;
 /// <summary>Makes instances that are hard for floating point from ordinary ones. The tests and the benchmarks share it.</summary>
 internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary, int seed)
 {
+    // What Math.Cos(Math.PI / 2) leaves in place of 0.
+    private const double Dust = 6.123233995736766e-17;
+
     private readonly Random _random = new(seed);
     private readonly double[] _rows = new double[system.MaxSolutions * system.Unknowns.Count];
     private int _next;
 
-    public static string[] Kinds { get; } = ["ordinary", "rounded", "zeros", "scaled", "mixed scales", "near a double root"];
+    public static string[] Kinds { get; } =
+        ["ordinary", "rounded", "zeros", "dust", "on axes", "on axes, with dust", "scaled", "mixed scales", "near a double root"];
 
     /// <summary>Reads one instance from each line.</summary>
     public static double[][] Read(string path) =>
@@ -23,7 +27,8 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
         return result is { Optimum: null, Kind: SolutionKind.Infinite }
             or { Optimum.Kind: OptimumKind.NotAttained or OptimumKind.Unbounded }
             ? null
-            : [.. result.Real.SelectMany(solution => solution).Select(x => Bits(x.ToDouble()))];
+            : [.. result.Real.SelectMany(solution => system.Unknowns.Select(name =>
+                Bits(system.Angles.Contains(name) ? solution.GetAngle(name).ToDouble() : solution[name].ToDouble())))];
     }
 
     /// <summary>The same from <c>TrySolveReal</c>.</summary>
@@ -46,6 +51,9 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
             "ordinary" => values,
             "rounded" => Array.ConvertAll(values, value => digits == 0 ? Math.Round(2 * value) / 2 : Math.Round(value, digits)),
             "zeros" => [.. values.Select((value, i) => i == first || (i == second && digits == 0) ? 0 : value)],
+            "dust" => [.. values.Select((value, i) => i == first || (i == second && digits == 0) ? value * Dust : value)],
+            "on axes" => OnAxes(values, 0),
+            "on axes, with dust" => OnAxes(values, Dust),
             "scaled" => Array.ConvertAll(values, value => value * scale),
             "mixed scales" => [.. values.Select((value, i) => i == first || i == second ? value * Scale() : value)],
             "near a double root" => Bisect(values),
@@ -54,6 +62,10 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
     }
 
     private static long Bits(double value) => BitConverter.DoubleToInt64Bits(value);
+
+    /// <summary>Values of one decimal, of which a third are zeros or dust. A pose then lies on axes or in their planes.</summary>
+    private double[] OnAxes(double[] values, double zero) =>
+        Array.ConvertAll(values, value => _random.Next(3) == 0 ? zero * value : Math.Round(value, 1));
 
     private double Scale() => Math.Pow(10, (12 * _random.NextDouble()) - 6);
 

@@ -41,14 +41,16 @@ internal sealed class Certifier<TField, TPoint>(
     private static int Iterations => 4 + (4 * TPoint.Length);
 
     // A box this small, relative to the scale, has given all the digits that the residual has.
-    private static double FinalRadius => TPoint.Length == 2 ? 1e-14 : 1e-30;
+    private static double FinalRadius => TPoint.Length switch { 2 => 1e-14, 3 => 1e-30, _ => 1e-58 };
 
     /// <param name="points">The approximations. For real lanes their imaginary parts are ignored.</param>
     /// <param name="proved">Gets the boxes.</param>
     /// <param name="unproved">Gets the points that did not pass, as Newton's method left them.</param>
     /// <param name="nearlyReal">Gets the complex points whose boxes hold real points.</param>
+    /// <param name="failed">Gets the points that did not pass, as they were given.</param>
     [MethodImpl(Kernel.Hot)]
-    public void Run(PointList points, ProvedSolutions proved, PointList? unproved = null, PointList? nearlyReal = null)
+    public void Run(
+        PointList points, ProvedSolutions proved, PointList? unproved = null, PointList? nearlyReal = null, PointList? failed = null)
     {
         Span<TField> variables = plain.Variables;
         Span<TPoint> point = _point.Span;
@@ -65,10 +67,11 @@ internal sealed class Certifier<TField, TPoint>(
             for (int i = 0; i < point.Length; i++)
                 (point[i], _padding.Span[i]) = (TPoint.From(variables[i]), default);
             int left = Iterate((1 << Math.Min(points.Count - first, Vector<double>.Count)) - 1, proved, nearlyReal);
-            for (; left != 0 && unproved is not null; left &= left - 1)
+            for (; left != 0; left &= left - 1)
             {
+                failed?.Add(points[first + BitOperations.TrailingZeroCount(left)]);
                 WriteBox(proved.Next, BitOperations.TrailingZeroCount(left));
-                unproved.Add(proved.Next);
+                unproved?.Add(proved.Next);
             }
         }
     }
@@ -172,7 +175,7 @@ internal sealed class Certifier<TField, TPoint>(
     {
         Span<Disc> box = proved.Next;
         WriteBox(box, lane);
-        if (IsReal && !isRuledOut && !isLastStep && !IsSettled(box) && _test.Radius[lane] > FinalRadius)
+        if (IsReal && !isRuledOut && !isLastStep && !proved.IsSettled(box) && _test.Radius[lane] > FinalRadius)
             return false;
         if (IsReal || proved.IsOffTheReals(box))
             proved.Add(IsReal, isRuledOut);
@@ -190,17 +193,5 @@ internal sealed class Certifier<TField, TPoint>(
             box[i] = TPoint.Around(point[i], lane, SimdAccess.Read(in errors[i], lane));
         for (int i = 0; i < selecting.Length; i++)
             box[point.Length + i] = TPoint.Around(selecting[i], lane, SimdAccess.Read(in spreads[i], lane));
-    }
-
-    [MethodImpl(Kernel.Inline)]
-    private bool IsSettled(ReadOnlySpan<Disc> box)
-    {
-        for (int i = 0; i < box.Length; i++)
-        {
-            if (i < _size ? box[i].Roundings is var (lower, upper) && lower != upper : box[i].Sign == 0)
-                return false;
-        }
-
-        return true;
     }
 }

@@ -82,11 +82,37 @@ internal sealed class ProvedSolutions(int expected, int size, int width)
         SolutionCount += Weight(BoxCount++);
     }
 
-    /// <summary>The centres of the real boxes, and of one box from each complex pair.</summary>
-    public void CopyCentres(PointList real, PointList complex)
+    /// <summary>Whether a real box shows the rounding of each variable, and the sign of each selecting polynomial.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public bool IsSettled(ReadOnlySpan<Disc> box)
     {
+        for (int i = 0; i < box.Length; i++)
+        {
+            if (i < size ? box[i].Roundings is var (lower, upper) && lower != upper : box[i].Sign == 0)
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Removes all boxes, or only the real ones that are not settled, and adds their centres to the lists.</summary>
+    public void TakeOut(bool onlyUnsettled, PointList real, PointList complex)
+    {
+        int kept = 0;
         for (int box = 0; box < BoxCount; box++)
+        {
+            if (onlyUnsettled && (!IsReal(box) || IsRuledOut(box) || IsSettled(this[box])))
+            {
+                this[box].CopyTo(this[kept]);
+                _kinds[kept++] = _kinds[box];
+                continue;
+            }
+
             (IsReal(box) ? real : complex).Add(this[box]);
+            SolutionCount -= Weight(box);
+        }
+
+        BoxCount = kept;
     }
 
     [MethodImpl(Kernel.Inline)]

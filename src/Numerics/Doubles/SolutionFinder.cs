@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
 using Rootsmith.Plans;
-using Rootsmith.Scalars;
 
 namespace Rootsmith.Doubles;
 
@@ -13,40 +12,29 @@ internal sealed class SolutionFinder
 {
     private readonly EquationCode _code;
     private readonly double[] _values;
-    private readonly Evaluator<Majorant> _majorants;
-    private readonly Evaluator<SimdReal> _real;
-    private readonly Evaluator<SimdWide> _wide;
-    private readonly Evaluator<SimdTriple> _triple;
-    private readonly Evaluator<SimdComplex> _complex;
-    private readonly Evaluator<SimdWideComplex> _wideComplex;
-    private readonly Certifier<SimdReal, SimdWide> _realCertifier;
-    private readonly Certifier<SimdReal, SimdTriple> _tripleCertifier;
-    private readonly Certifier<SimdComplex, SimdComplex> _complexCertifier;
-    private readonly Certifier<SimdComplex, SimdWideComplex> _wideComplexCertifier;
+    private readonly Prover _prover;
+    private readonly Prover? _spare;
     private readonly Elimination[] _eliminations;
     private readonly Substitution? _substitution;
     private readonly PathTracker _tracker;
-    private readonly PointList _realPoints, _complexPoints, _unproved;
+    private readonly PointList _realPoints, _complexPoints;
+    private bool _usesSpare;
 
     /// <param name="code">The square system.</param>
     /// <param name="eliminations">Its eliminations, if it has any.</param>
     /// <param name="count">Its number of solutions.</param>
-    public SolutionFinder(EquationCode code, EliminationCode[] eliminations, int count)
+    /// <param name="spare">Another square system, which is tried at the points that the first cannot prove.</param>
+    public SolutionFinder(EquationCode code, EliminationCode[] eliminations, int count, EquationCode? spare = null)
     {
         EquationFormulas equations = code.Equations;
         (_code, _values) = (code, new double[equations.ParameterCount]);
-        (_majorants, _real, _wide, _triple, _complex, _wideComplex) = (new(code), new(code), new(code), new(code), new(code), new(code));
-        _realCertifier = new(code, _real, _wide, _majorants);
-        _tripleCertifier = new(code, _real, _triple, _majorants);
-        _complexCertifier = new(code, _complex, _complex, _majorants);
-        _wideComplexCertifier = new(code, _complex, _wideComplex, _majorants);
         _eliminations = Array.ConvertAll(eliminations, elimination => new Elimination(elimination, count, equations.Size));
-        _substitution = equations.Stages.Length > 0 ? new Substitution(code, _complex, count) : null;
 
         // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
         int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
-        (_realPoints, _complexPoints, _unproved) =
-            (new(capacity, equations.Size), new(capacity, equations.Size), new(capacity, equations.Size));
+        (_realPoints, _complexPoints) = (new(capacity, equations.Size), new(capacity, equations.Size));
+        (_prover, _spare) = (new Prover(code, capacity), spare is null ? null : new Prover(spare, capacity));
+        _substitution = equations.Stages.Length > 0 ? new Substitution(code, _prover.Complex, count) : null;
         _tracker = new PathTracker(code, capacity);
         Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting);
     }
@@ -72,13 +60,8 @@ internal sealed class SolutionFinder
 
         // A call that was cancelled may have left some.
         _complexPoints.Clear();
-        _wide.Load(values);
-        _majorants.Load(values);
-        Span<SimdWide> wide = _wide.Slots;
-        Span<SimdReal> real = _real.Slots;
-        Span<SimdComplex> complex = _complex.Slots;
-        foreach (int slot in _code.Equations.Coefficients)
-            (real[slot], complex[slot]) = (wide[slot].Rounded, SimdComplex.FromReal(wide[slot].High));
+        _prover.Load(values);
+        _usesSpare = false;
     }
 
     /// <summary>The quickest attempt: in doubles, the stages of a triangle, or the elimination that has failed least often of late.</summary>
@@ -131,16 +114,20 @@ internal sealed class SolutionFinder
         return Certify();
     }
 
-    /// <summary>Proves the boxes again with one more double to each number, which makes them much smaller.</summary>
-    public bool Sharpen()
+    /// <summary>Proves some boxes again with more digits, which makes them much smaller. False if none has changed.</summary>
+    /// <remarks>A proof can fail, so the boxes may no longer be complete.</remarks>
+    public bool Sharpen(Sharpening level)
     {
-        Proved.CopyCentres(_realPoints, _unproved);
-        Proved.Clear();
-        CertifyWideComplex();
-        _triple.Load(_values);
-        _tripleCertifier.Run(_realPoints, Proved);
-        _realPoints.Clear();
-        return Proved.IsComplete;
+        Proved.TakeOut(onlyUnsettled: level != Sharpening.All && !IsRehearsing, _realPoints, _complexPoints);
+        if (Proved.IsComplete)
+            return false;
+
+        bool isLong = level == Sharpening.Longest;
+        var (first, second) = _usesSpare ? (_spare!, _prover) : (_prover, null);
+        first.Sharpen(_values, _realPoints, _complexPoints, Proved, isLong);
+        if (!Proved.IsComplete)
+            second?.Sharpen(_values, first.FailedReal, first.FailedComplex, Proved, isLong);
+        return true;
     }
 
     /// <summary>Certifies points that are not numbers. They fail each test in turn, and so reach those for hard cases.</summary>
@@ -166,21 +153,28 @@ internal sealed class SolutionFinder
 
     private bool Certify()
     {
-        _complexCertifier.Run(_complexPoints, Proved, _unproved, _realPoints);
-        _complexPoints.Clear();
-        CertifyWideComplex();
-        _realCertifier.Run(_realPoints, Proved);
-        _realPoints.Clear();
+        _prover.Certify(_realPoints, _complexPoints, Proved);
+        if (_spare is not null && !Proved.IsComplete && _prover.FailedReal.Count + _prover.FailedComplex.Count > 0)
+        {
+            if (!_usesSpare)
+                _spare.Load(_values);
+            _usesSpare = true;
+            _spare.Certify(_prover.FailedReal, _prover.FailedComplex, Proved);
+        }
+
         return Proved.IsComplete && !IsRehearsing;
     }
+}
 
-    private void CertifyWideComplex()
-    {
-        if (_unproved.Count == 0)
-            return;
-        foreach (int slot in _code.Equations.Coefficients)
-            _wideComplex.Slots[slot] = new SimdWideComplex(_wide.Slots[slot], default);
-        _wideComplexCertifier.Run(_unproved, Proved, null, _realPoints);
-        _unproved.Clear();
-    }
+/// <summary>The ways to make boxes smaller, from the cheapest.</summary>
+internal enum Sharpening
+{
+    /// <summary>Three doubles to a number, for the real boxes that leave a rounding or a sign open.</summary>
+    Unsettled,
+
+    /// <summary>The same for all real boxes, and two doubles for the complex ones. This tells close values apart.</summary>
+    All,
+
+    /// <summary>Six doubles, for the real boxes that still leave a rounding or a sign open.</summary>
+    Longest,
 }

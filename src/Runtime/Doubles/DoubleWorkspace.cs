@@ -75,9 +75,14 @@ internal sealed class DoubleWorkspace : IDisposable
             return call.End(RealStatus.Undecided);
 
         _coincidences.Load(values);
-        return listing.Write(ref call)
-            ?? (call.TryEnter(RealStage.Retry) && finder.Sharpen() ? listing.Write(ref call) : null)
-            ?? call.End(RealStatus.Undecided);
+        RealOutcome? outcome = listing.Write(ref call);
+        for (Sharpening level = 0; outcome is null && level <= Sharpening.Longest && finder.Proved.IsComplete; level++)
+        {
+            if (call.TryEnter(RealStage.Retry) && finder.Sharpen(level) && finder.Proved.IsComplete)
+                outcome = listing.Write(ref call);
+        }
+
+        return outcome ?? call.End(RealStatus.Undecided);
     }
 
     public void Dispose()
@@ -111,7 +116,8 @@ internal sealed class DoubleWorkspace : IDisposable
             {
                 finder.Load(member == 0 ? start.Values : values);
                 Enclose(method, finder, ref call);
-                finder.Sharpen();
+                finder.Sharpen(Sharpening.All);
+                finder.Sharpen(Sharpening.Longest);
                 finder.RehearseFailure();
             }
         }

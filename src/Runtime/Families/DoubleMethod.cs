@@ -17,7 +17,9 @@ internal sealed record DoubleMethod(DoublePlan Plan, EquationCode Equations, Eli
     /// <summary>Where paths start. Without it they start from xᵈ = 1, if that does not take too many.</summary>
     public SolvedMember? Start { get; init; }
 
+    private EquationCode? Spare { get; } = Plan.Spare is null ? null : new(Plan.Spare);
+
     public bool CanStartFromPowers => SolutionFinder.CanStartFromPowers(Plan.Equations, Plan.Count);
 
-    public SolutionFinder CreateFinder() => new(Equations, Eliminations, Plan.Count);
+    public SolutionFinder CreateFinder() => new(Equations, Eliminations, Plan.Count, Spare);
 }

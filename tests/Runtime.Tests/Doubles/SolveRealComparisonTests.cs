@@ -11,6 +11,7 @@ public class SolveRealComparisonTests
     [InlineData("rpr3", 10)]
     [InlineData("arm3r", 6)]
     [InlineData("relpose5", 1)]
+    [InlineData("ur5", 2)]
     public void Hard_instances_give_the_same_bits(string family, int each)
     {
         var system = PolynomialSystem.Load(CaseFiles.PathOf("measured", $"{family}.poly"));
@@ -28,6 +29,9 @@ public class SolveRealComparisonTests
     [Theory]
     [InlineData("measured/relpose5", "relpose5-near", 6)]
     [InlineData("measured/relpose6f", "relpose6f-near", 2)]
+    [InlineData("measured/ur5", "ur5-down", 4)]
+    [InlineData("measured/essential", "essential", 2)]
+    [InlineData("measured/essential", "essential-slide", 4)]
     [InlineData("measured/stewart", "stewart", 1)]
     [InlineData("families/spectral4", "spectral4", 12)]
     [InlineData("families/quadrics6", "quadrics6", 1)]
@@ -46,6 +50,41 @@ public class SolveRealComparisonTests
     {
         var system = PolynomialSystem.Load(CaseFiles.PathOf("families", $"{family}.poly"));
         Assert.NotEqual(RealStage.Exact, Compare(system, [.. system.Parameters.Select((_, i) => 1.25 + (0.375 * i))]));
+    }
+
+    [Theory]
+    [InlineData("a, b, c", "l(a, 0.3, 0.025, pi/2)*l(b, 0, 0.455, 0)*l(c, 0.1, 0.42, 0)*[0; 0; 0; 1]")]
+    [InlineData("a, b, d", "l(a, 0.412, 0, -pi/2)*l(b, 0.154, 0, pi/2)*[0; 0; d; 1]")]
+    [InlineData("a, b, c", "l(a, 0, 0.4, 0)*l(b, 0, 0.3, pi/2)*l(c, 0, 0.2, 0)*[0; 0; 0; 1]")]
+    public void Arms_of_other_shapes_give_the_same_bits(string joints, string tip)
+    {
+        var system = PolynomialSystem.Parse($"""
+            unknowns: {joints}
+            parameters: x, y, z
+            turn(t, h) := [cos(t), -sin(t), 0, 0; sin(t), cos(t), 0, 0; 0, 0, 1, h; 0, 0, 0, 1]
+            l(t, h, r, w) := turn(t, h)*[1, 0, 0, r; 0, cos(w), -sin(w), 0; 0, sin(w), cos(w), 0; 0, 0, 0, 1]
+            {tip} = [x; y; z; 1]
+            """);
+        var instances = new HardInstances(system, [[0.31, 0.42, 0.17], [-0.52, 0.13, 0.09], [0.9, 1.1, -0.4]], seed: 14);
+        foreach (string kind in HardInstances.Kinds)
+        {
+            for (int i = 0; i < 3; i++)
+                Assert.True(Compare(system, instances.Next(kind)) <= RealStage.Retry || kind != "ordinary");
+        }
+    }
+
+    /// <summary>With x² = 1 + e, the coordinate y = (x² - 1)ᵏ is eᵏ, which is left when terms of size 1 have cancelled.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_coordinate_that_cancels_to_a_power_of_an_ulp_needs_no_exact_algebra(int power)
+    {
+        var system = PolynomialSystem.Parse($"unknowns: x, y\nparameters: a\nx^2 = a\ny = (x^2 - 1)^{power}");
+        var rows = new double[4];
+        double ulp = Math.BitIncrement(1.0) - 1;
+        Assert.Equal(RealStatus.Solved, system.TrySolveReal([1 + (3 * ulp)], rows, RealStage.Retry).Status);
+        Assert.Equal([Math.Pow(3 * ulp, power), Math.Pow(3 * ulp, power)], [rows[1], rows[3]]);
     }
 
     [Fact]

@@ -158,7 +158,10 @@ internal static class DoublePlanner
     private static DoublePlan Complete(
         SystemDefinition system, SquareSystem square, int count, TermOrder? order, long budget, WorkMeter meter)
     {
-        var plan = new DoublePlan(EquationCompiler.Compile(system, square, meter), count, [], null);
+        var plan = new DoublePlan(EquationCompiler.Compile(system, square, meter), count, [], null)
+        {
+            Spare = square.Spare is { } spare ? EquationCompiler.Compile(system, spare, meter) : null,
+        };
         long affordable = count <= MaxEliminated ? PathCost(plan.Equations, count) - EigenvectorCost(count) : 0;
         FoundElimination? found =
             affordable <= 0 ? null : new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter);

@@ -69,14 +69,6 @@ internal sealed class SquareSplits
         return Mixed(new SquareSystem([.. _equations.Skip(extra)], [.. _equations.Take(extra)]), 0);
     }
 
-    private SquareSystem Mixed(SquareSystem split, int leastDegree)
-    {
-        // Weights of one size keep the Jacobian well conditioned, and with this many an unlucky one is rare.
-        const int Spread = 1000;
-        Polynomial[] mixed = Array.ConvertAll(split.Equations, equation => Degree(equation) < leastDegree ? equation : Mix(equation));
-        return split with { Equations = mixed };
-
-        Polynomial Mix(Polynomial equation) =>
-            split.Others.Aggregate(equation * Spread, (sum, other) => sum + (other * ((int)_random.Below(2 * Spread) - Spread)));
-    }
+    private SquareSystem Mixed(SquareSystem split, int leastDegree) =>
+        split.Mixed(equation => Degree(equation) >= leastDegree, ref _random);
 }

@@ -18,6 +18,15 @@ internal sealed record SquareSystem(Polynomial[] Equations, Polynomial[] Others,
     // A few hundredths of a second. Without identities the solver is slower, but works.
     private const long SyzygyBudget = 40_000_000;
 
+    // Weights of one size keep the Jacobian well conditioned, and with this many an unlucky one is rare.
+    private const int Spread = 1000;
+
+    /// <summary>
+    /// With <see cref="Syzygies"/>: a split of random combinations. A plain choice of equations and identities is singular at some simple
+    /// solutions, such as skew-symmetric matrices, and real data lie on just those.
+    /// </summary>
+    public SquareSystem? Spare { get; private init; }
+
     /// <summary>The equations with integer coefficients, less those that are linear combinations of earlier ones.</summary>
     public static Polynomial[] Independent(SystemDefinition system, WorkMeter meter)
     {
@@ -56,9 +65,53 @@ internal sealed record SquareSystem(Polynomial[] Equations, Polynomial[] Others,
                 .Select(factors => factors.AsSpan(0, Others.Length).ToArray())
                 .OrderBy(row => row.Sum(factor => factor.TermCount))];
             if (solutions.Basis(rows, Others.Length) is { } chosen)
-                return this with { Syzygies = Array.ConvertAll(chosen, i => rows[i]) };
+                return this with { Syzygies = Array.ConvertAll(chosen, i => rows[i]), Spare = MixIdentities(related, syzygies.Found) };
         }
 
         return null;
     });
+
+    /// <summary>The split with random multiples of the other equations added to the chosen ones.</summary>
+    public SquareSystem Mixed(Func<Polynomial, bool> isMixed, ref SplitMix random) => Mixed(Weights(isMixed, ref random));
+
+    private static Polynomial Combine(IEnumerable<Polynomial> polynomials, IEnumerable<int> weights) =>
+        Polynomial.Sum([.. polynomials.Zip(weights, (polynomial, weight) => polynomial * weight)]);
+
+    private static int[] Draw(int count, ref SplitMix random)
+    {
+        var weights = new int[count];
+        for (int i = 0; i < count; i++)
+            weights[i] = (int)random.Below(2 * Spread) - Spread;
+        return weights;
+    }
+
+    private int[]?[] Weights(Func<Polynomial, bool> isMixed, ref SplitMix random)
+    {
+        var weights = new int[]?[Equations.Length];
+        for (int i = 0; i < weights.Length; i++)
+            weights[i] = isMixed(Equations[i]) ? Draw(Others.Length, ref random) : null;
+        return weights;
+    }
+
+    private SquareSystem Mixed(int[]?[] weights) => new(
+        [.. Equations.Select((equation, i) => weights[i] is { } row ? (equation * Spread) + Combine(Others, row) : equation)], Others);
+
+    /// <summary>Where the mixed equations k f + W e hold, an identity a·e + b·f = 0 reads (k a - b W)·e = 0.</summary>
+    /// <param name="related">The other equations e, and then those equations f that the identities cover.</param>
+    /// <param name="identities">Each has a factor for each of those.</param>
+    private SquareSystem MixIdentities(Polynomial[] related, List<Polynomial[]> identities)
+    {
+        var random = new SplitMix(0);
+        int[]?[] weights = Weights(related.Contains, ref random);
+        var rows = new Polynomial[Others.Length][];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            int[] shares = Draw(identities.Count, ref random);
+            Polynomial[] factors = [.. related.Select((_, i) => Combine(identities.Select(identity => identity[i]), shares))];
+            rows[row] = [.. Others.Select((_, j) =>
+                (factors[j] * Spread) - Combine(factors.Skip(Others.Length), weights.OfType<int[]>().Select(mix => mix[j])))];
+        }
+
+        return Mixed(weights) with { Syzygies = rows };
+    }
 }

@@ -33,6 +33,7 @@ internal sealed class EquationCode
             Roundings([.. equations.ValueStatements, .. equations.JacobianStatements], m => m + 4) * U,
             Roundings(all, m => 32 * m * (m + 2)) * U * U,
             Roundings(all, m => 64 * m * (m + 3) * (m + 3)) * U * U * U,
+            Roundings(all, m => SimdLong.Error(m) / SimdLong.Error(1)) * SimdLong.Error(1),
         ];
     }
 
@@ -50,7 +51,7 @@ internal sealed class EquationCode
     /// An output that is computed with this many doubles to a number differs from the exact one by at most this times its majorant.
     /// With one double, the coefficients must have been computed with two and then rounded.
     /// </summary>
-    public double Error(int length) => _errors[length - 1];
+    public double Error(int length) => _errors[Math.Min(length, _errors.Length) - 1];
 
     /// <summary>The errors of two factors add up, and a statement adds its own to those of its worst product.</summary>
     private double Roundings(Statement[] statements, Func<double, double> ofSum)
