@@ -35,6 +35,21 @@ internal sealed class Certifier<TField, TPoint>(
     private readonly SimdArray<Vector<double>> _scale = new(code.Equations.Size), _padding = new(code.Equations.Size);
     private readonly SimdArray<Vector<double>> _spreads = new(code.Equations.Counts.Selecting);
 
+    /// <summary>After <see cref="Step"/>: the centres of the boxes.</summary>
+    public ReadOnlySpan<TPoint> Point => _point.Span;
+
+    /// <summary>Their radii.</summary>
+    public ReadOnlySpan<Vector<double>> Errors => _test.Errors;
+
+    /// <summary>The values of the selecting polynomials.</summary>
+    public ReadOnlySpan<TPoint> Selecting => _selecting.Span;
+
+    /// <summary>The radii of those.</summary>
+    public ReadOnlySpan<Vector<double>> Spreads => _spreads.Span;
+
+    /// <summary>A bit for each lane whose real box no further step would shrink.</summary>
+    public int FinalLanes => Vector.LessThanOrEqual(_test.Radius, Vector.Create(FinalRadius)).Bits();
+
     private static bool IsReal => typeof(TField) == typeof(SimdReal);
 
     // Newton's method gains little after these. Each further double in the point takes a few more steps to fill.
@@ -53,7 +68,6 @@ internal sealed class Certifier<TField, TPoint>(
         PointList points, ProvedSolutions proved, PointList? unproved = null, PointList? nearlyReal = null, PointList? failed = null)
     {
         Span<TField> variables = plain.Variables;
-        Span<TPoint> point = _point.Span;
         for (int first = 0; first < points.Count; first += Vector<double>.Count)
         {
             // Spare lanes repeat the last point, so that they ask for no row exchanges of their own.
@@ -64,8 +78,7 @@ internal sealed class Certifier<TField, TPoint>(
                     TField.Set(ref variables[i], lane, coordinates[i]);
             }
 
-            for (int i = 0; i < point.Length; i++)
-                (point[i], _padding.Span[i]) = (TPoint.From(variables[i]), default);
+            Start();
             int left = Iterate((1 << Math.Min(points.Count - first, Vector<double>.Count)) - 1, proved, nearlyReal);
             for (; left != 0; left &= left - 1)
             {
@@ -76,42 +89,61 @@ internal sealed class Certifier<TField, TPoint>(
         }
     }
 
-    /// <summary>Returns the lanes that were not proved.</summary>
+    /// <summary>Takes the variables of the plain evaluator as the point.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public void Start()
+    {
+        Span<TField> variables = plain.Variables;
+        Span<TPoint> point = _point.Span;
+        for (int i = 0; i < point.Length; i++)
+            (point[i], _padding.Span[i]) = (TPoint.From(variables[i]), default);
+    }
+
+    /// <summary>One step of Newton's method in every lane. Returns those of the pending lanes whose boxes it proved.</summary>
+    /// <param name="iteration">Counts from 1.</param>
+    /// <param name="pending">A bit for each lane that matters.</param>
+    /// <param name="ruledOut">The lanes whose solutions fail an equation outside the square system.</param>
     [MethodImpl(Kernel.Hot)]
-    private int Iterate(int pending, ProvedSolutions proved, PointList? nearlyReal)
+    public int Step(int iteration, int pending, out int ruledOut)
     {
         Span<TPoint> point = _point.Span;
         Span<TField> variables = plain.Variables, values = _values.Span, step = values[.._size];
         Span<Vector<double>> scale = _scale.Span, padding = _padding.Span;
+        Vector<double> norm = default;
+        for (int i = 0; i < point.Length; i++)
+        {
+            Vector<double> modulus = (variables[i] = point[i].Rounded).Modulus;
+            (scale[i], norm) = (modulus + padding[i], norm + modulus);
+        }
+
+        plain.Evaluate(values, _jacobian.Matrix);
+        int passed = pending & _jacobian.Factor(scale);
+        bool isRough = false;
+        if (iteration <= RoughIterations || TPoint.Length == 1)
+        {
+            _jacobian.Solve(step);
+            Vector<double> length = default;
+            foreach (ref TField entry in step)
+                length += entry.Magnitude;
+            isRough = iteration <= RoughIterations && (Vector.GreaterThan(length, norm * RoughStep).Bits() & pending) != 0;
+        }
+
+        (_test.IsSharp, ruledOut) = (TPoint.Length > 1 && iteration > RoughIterations + 1, 0);
+        passed = isRough ? 0 : passed & Test(out ruledOut);
+        for (int i = 0; i < point.Length; i++)
+            point[i] = TPoint.Subtract(point[i], step[i]);
+        if (!isRough && passed != pending)
+            Pad(SimdAccess.Mask(passed), norm);
+        return passed;
+    }
+
+    /// <summary>Returns the lanes that were not proved.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int Iterate(int pending, ProvedSolutions proved, PointList? nearlyReal)
+    {
         for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
         {
-            Vector<double> norm = default;
-            for (int i = 0; i < point.Length; i++)
-            {
-                Vector<double> modulus = (variables[i] = point[i].Rounded).Modulus;
-                (scale[i], norm) = (modulus + padding[i], norm + modulus);
-            }
-
-            plain.Evaluate(values, _jacobian.Matrix);
-            int passed = pending & _jacobian.Factor(scale), ruledOut = 0;
-            bool isRough = false;
-            if (iteration <= RoughIterations || TPoint.Length == 1)
-            {
-                _jacobian.Solve(step);
-                Vector<double> length = default;
-                foreach (ref TField entry in step)
-                    length += entry.Magnitude;
-                isRough = iteration <= RoughIterations && (Vector.GreaterThan(length, norm * RoughStep).Bits() & pending) != 0;
-            }
-
-            _test.IsSharp = TPoint.Length > 1 && iteration > RoughIterations + 1;
-            passed = isRough ? 0 : passed & Test(out ruledOut);
-            for (int i = 0; i < point.Length; i++)
-                point[i] = TPoint.Subtract(point[i], step[i]);
-            if (!isRough && passed != pending)
-                Pad(SimdAccess.Mask(passed), norm);
-
-            for (; passed != 0; passed &= passed - 1)
+            for (int passed = Step(iteration, pending, out int ruledOut); passed != 0; passed &= passed - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(passed);
                 if (Keep(lane, ((ruledOut >> lane) & 1) != 0, iteration == Iterations, proved, nearlyReal))

@@ -11,16 +11,11 @@ namespace Rootsmith.Doubles;
 /// </summary>
 internal sealed class SimdAberth(int degree)
 {
-    // A step below a hundredth of the distance to the next root leaves an error of a millionth of it, as convergence is cubic.
-    private const double Tolerance = 1e-2;
+    /// <summary>A step below a hundredth of the distance to the next root leaves a millionth of it, as convergence is cubic.</summary>
+    public const double Tolerance = 1e-2;
 
-    // Real roots need about half as many iterations as there are roots, from a start on circles.
-    private readonly int _iterations = 20 + degree;
-
-    // Turns by the golden angle spread any run of consecutive points evenly around a circle. The offset breaks the symmetry of the axes.
-    private readonly Complex[] _directions =
-        [.. Enumerable.Range(0, degree).Select(i => Complex.FromPolarCoordinates(1, 0.7 + (i * Math.PI * (3 - Math.Sqrt(5)))))];
-
+    private readonly int _iterations = Iterations(degree);
+    private readonly Complex[] _directions = Directions(degree);
     private readonly SimdArray<SimdComplex> _roots = new(Blocks(degree));
     private readonly bool[] _isDone = new bool[Blocks(degree)];
 
@@ -28,6 +23,15 @@ internal sealed class SimdAberth(int degree)
     public ReadOnlySpan<SimdComplex> Roots => _roots.Span;
 
     public static int Blocks(int count) => (count + Vector<double>.Count - 1) / Vector<double>.Count;
+
+    /// <summary>The limit. Real roots need about half as many iterations as there are roots, from a start on circles.</summary>
+    public static int Iterations(int count) => 20 + count;
+
+    /// <summary>
+    /// Turns by the golden angle spread any run of consecutive points evenly around a circle. The offset breaks the symmetry of the axes.
+    /// </summary>
+    public static Complex[] Directions(int count) =>
+        [.. Enumerable.Range(0, count).Select(i => Complex.FromPolarCoordinates(1, 0.7 + (i * Math.PI * (3 - Math.Sqrt(5)))))];
 
     /// <summary>Approximates all roots of a polynomial with ascending coefficients.</summary>
     [MethodImpl(Kernel.Hot)]

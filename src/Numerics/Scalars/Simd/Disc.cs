@@ -9,8 +9,8 @@ namespace Rootsmith.Scalars;
 /// </summary>
 internal readonly record struct Disc(double Real, double Low, double Imaginary, double Radius)
 {
-    // Comparisons double the radii. That covers their own rounding errors, since no radius is below 2⁻¹⁰⁴ of its centre.
-    private const double Margin = 2;
+    /// <summary>Comparisons double the radii. That covers their own rounding errors, as no radius is below 2⁻¹⁰⁴ of its centre.</summary>
+    public const double Margin = 2;
 
     /// <summary>The double nearest to the number, if more digits than the disc holds have shown it; otherwise 0.</summary>
     public double Nearest { get; init; }

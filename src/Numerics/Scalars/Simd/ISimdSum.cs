@@ -65,6 +65,17 @@ internal interface ISimdEntry<T> : ISimdSum<T>
     static abstract void StoreOne(T value, ref double entry, nint distance);
 }
 
+/// <summary>Such an arithmetic with one double to a number, in which the lanes may also hold unrelated instances.</summary>
+internal interface ISimdSingle<T> : ISimdEntry<T>
+    where T : unmanaged, ISimdSingle<T>
+{
+    /// <summary>As <see cref="ISimdSum{T}.Constant"/>, for a different value in each lane.</summary>
+    static abstract T FromDoubles(Vector<double> values);
+
+    /// <summary>-1 / x, for a different x in each lane.</summary>
+    static abstract T NegatedInverses(T values);
+}
+
 /// <summary>Such an arithmetic on real numbers.</summary>
 internal interface ISimdReal<T> : ISimdEntry<T>
     where T : unmanaged, ISimdReal<T>

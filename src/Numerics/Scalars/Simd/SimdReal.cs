@@ -4,7 +4,7 @@ using Rootsmith.Basics;
 namespace Rootsmith.Scalars;
 
 /// <summary>A double in each lane. Whether a product is fused with its sum depends on the processor; the error bounds allow both.</summary>
-internal struct SimdReal(Vector<double> value) : ISimdField<SimdReal>, ISimdReal<SimdReal>
+internal struct SimdReal(Vector<double> value) : ISimdField<SimdReal>, ISimdReal<SimdReal>, ISimdSingle<SimdReal>
 {
     public Vector<double> Value = value;
 
@@ -44,6 +44,12 @@ internal struct SimdReal(Vector<double> value) : ISimdField<SimdReal>, ISimdReal
 
     [MethodImpl(Kernel.Inline)]
     public static SimdReal NegatedInverse(SimdReal value) => new(Vector.Create(-1.0) / value.Value);
+
+    [MethodImpl(Kernel.Inline)]
+    public static SimdReal NegatedInverses(SimdReal values) => NegatedInverse(values);
+
+    [MethodImpl(Kernel.Inline)]
+    public static SimdReal FromDoubles(Vector<double> values) => new(values);
 
     [MethodImpl(Kernel.Inline)]
     public static SimdReal Select(Vector<long> mask, SimdReal ifSet, SimdReal otherwise) =>

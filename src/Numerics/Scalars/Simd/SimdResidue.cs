@@ -12,7 +12,7 @@ namespace Rootsmith.Scalars;
 /// <see cref="LaneField"/> gives each lane a prime of its own, which lifting needs. A proof needs one prime, and is several times
 /// faster with the rows of a matrix in the lanes.
 /// </remarks>
-internal readonly record struct SimdResidue(Vector<double> Leading) : ISimdEntry<SimdResidue>
+internal readonly record struct SimdResidue(Vector<double> Leading) : ISimdSingle<SimdResidue>
 {
     // The greatest prime below 2¹⁵: small enough for a table of inverses, and a determinant is seldom a multiple of it by accident.
     private const int Prime = 32749;
@@ -37,6 +37,14 @@ internal readonly record struct SimdResidue(Vector<double> Leading) : ISimdEntry
         return new(Vector.Create((double)((residue ^ sign) - sign)));
     }
 
+    [MethodImpl(Kernel.Inline)]
+    public static SimdResidue FromDoubles(Vector<double> values)
+    {
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            values.At(lane) = Constant(values.At(lane)).Leading.ToScalar();
+        return new(values);
+    }
+
     public static SimdResidue FromInteger(BigInteger value) => new(Vector.Create((double)(value % Prime)));
 
     [MethodImpl(Kernel.Inline)]
@@ -59,6 +67,15 @@ internal readonly record struct SimdResidue(Vector<double> Leading) : ISimdEntry
     {
         int residue = double.ConvertToIntegerNative<int>(value.Leading.ToScalar());
         return new(Vector.Create((double)-Inverses[residue + (Prime & (residue >> 31))]));
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public static SimdResidue NegatedInverses(SimdResidue values)
+    {
+        Vector<double> lanes = values.Leading;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            lanes.At(lane) = NegatedInverse(new(Vector.Create(lanes.At(lane)))).Leading.ToScalar();
+        return new(lanes);
     }
 
     [MethodImpl(Kernel.Inline)]

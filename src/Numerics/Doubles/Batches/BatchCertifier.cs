@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Doubles;
+
+/// <summary>
+/// Proves one solution in each lane, where each lane has an instance of its own. The steps and the test are those of
+/// <see cref="Certifier{TField, TPoint}"/>; only the boxes stay in vectors.
+/// </summary>
+internal sealed class BatchCertifier
+{
+    // All lanes wait for the slowest, so a point that needs more steps is left to the single way.
+    private const int Iterations = 6;
+
+    private readonly int[] _coefficients;
+    private readonly Evaluator<Majorant> _majorants;
+    private readonly Evaluator<SimdReal> _real;
+    private readonly Evaluator<SimdWide> _wide;
+    private readonly Evaluator<SimdComplex> _complex;
+    private readonly Certifier<SimdReal, SimdWide> _realCertifier;
+    private readonly Certifier<SimdComplex, SimdComplex> _complexCertifier;
+
+    public BatchCertifier(EquationCode code)
+    {
+        (_coefficients, _majorants, _real, _wide, _complex) = (code.Equations.Coefficients, new(code), new(code), new(code), new(code));
+        (_realCertifier, _complexCertifier) = (new(code, _real, _wide, _majorants), new(code, _complex, _complex, _majorants));
+    }
+
+    /// <summary>To be filled before <see cref="ProveReal"/>.</summary>
+    public Span<SimdReal> RealPoint => _real.Variables;
+
+    /// <summary>To be filled before <see cref="ProveComplex"/>.</summary>
+    public Span<SimdComplex> ComplexPoint => _complex.Variables;
+
+    /// <summary>Starts on other instances.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Load(ReadOnlySpan<Vector<double>> values)
+    {
+        Span<SimdWide> wide = _wide.Parameters;
+        Span<Majorant> majorants = _majorants.Parameters;
+        for (int i = 0; i < values.Length; i++)
+            (wide[i], majorants[i]) = (SimdWide.FromReal(values[i]), new(Vector.Abs(values[i])));
+        _wide.ComputeCoefficients();
+        _majorants.ComputeCoefficients();
+
+        wide = _wide.Slots;
+        Span<SimdReal> real = _real.Slots;
+        Span<SimdComplex> complex = _complex.Slots;
+        foreach (int slot in _coefficients)
+            (real[slot], complex[slot]) = (wide[slot].Rounded, SimdComplex.FromReal(wide[slot].High));
+    }
+
+    /// <summary>Writes the boxes of these lanes, and returns the lanes that have none.</summary>
+    /// <param name="pending">A bit for each lane that has a point.</param>
+    /// <param name="box">Gets a disc for each variable and each selecting polynomial.</param>
+    /// <param name="unsettled">The lanes whose boxes do not show every rounding and every sign.</param>
+    [MethodImpl(Kernel.Hot)]
+    public int ProveReal(int pending, Span<SimdDisc> box, out int unsettled)
+    {
+        Certifier<SimdReal, SimdWide> certifier = _realCertifier;
+        ReadOnlySpan<SimdWide> point = certifier.Point, selecting = certifier.Selecting;
+        ReadOnlySpan<Vector<double>> errors = certifier.Errors, spreads = certifier.Spreads;
+        certifier.Start();
+        unsettled = 0;
+        for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
+        {
+            int passed = certifier.Step(iteration, pending, out _);
+            if (passed == 0)
+                continue;
+
+            Vector<long> mask = SimdAccess.Mask(passed), isSettled = mask;
+            for (int i = 0; i < point.Length; i++)
+            {
+                var disc = new SimdDisc(point[i].High, point[i].Low, default, errors[i]);
+                isSettled &= disc.IsRounded;
+                box[i].Set(mask, disc);
+            }
+
+            for (int i = 0; i < selecting.Length; i++)
+            {
+                var disc = new SimdDisc(selecting[i].High, selecting[i].Low, default, spreads[i]);
+                isSettled &= disc.HasSign;
+                box[point.Length + i].Set(mask, disc);
+            }
+
+            int done = isSettled.Bits() | (passed & (iteration == Iterations ? SimdAccess.All : certifier.FinalLanes));
+            (pending, unsettled) = (pending & ~done, unsettled | (done & ~isSettled.Bits()));
+        }
+
+        return pending;
+    }
+
+    /// <summary>As <see cref="ProveReal"/>. It does not show that a box holds no real point.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public int ProveComplex(int pending, Span<SimdDisc> box)
+    {
+        Certifier<SimdComplex, SimdComplex> certifier = _complexCertifier;
+        ReadOnlySpan<SimdComplex> point = certifier.Point, selecting = certifier.Selecting;
+        ReadOnlySpan<Vector<double>> errors = certifier.Errors, spreads = certifier.Spreads;
+        certifier.Start();
+        for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
+        {
+            int passed = certifier.Step(iteration, pending, out _);
+            Vector<long> mask = SimdAccess.Mask(passed);
+            for (int i = 0; i < point.Length; i++)
+                box[i].Set(mask, new SimdDisc(point[i].Real, default, point[i].Imaginary, errors[i]));
+            for (int i = 0; i < selecting.Length; i++)
+                box[point.Length + i].Set(mask, new SimdDisc(selecting[i].Real, default, selecting[i].Imaginary, spreads[i]));
+            pending &= ~passed;
+        }
+
+        return pending;
+    }
+}

@@ -1,0 +1,195 @@
+using System.Runtime.CompilerServices;
+using Rootsmith.Basics;
+using Rootsmith.Plans;
+using Rootsmith.Scalars;
+
+namespace Rootsmith.Doubles;
+
+/// <summary>
+/// Finds and proves the solutions of a block of instances, with one instance in each lane. It makes the first attempt of
+/// <see cref="SolutionFinder"/> and no other. One thread uses it, and it allocates only when it is made.
+/// </summary>
+/// <remarks>
+/// Real and complex solutions are proved in different arithmetics, and all lanes take each step together. So the whole block is
+/// approximated first, and then instances with equally many real solutions share a vector.
+/// </remarks>
+internal sealed class BatchFinder
+{
+    /// <summary>The instances in a block: enough that few vectors mix different counts, and few enough to stay in the cache.</summary>
+    public const int Capacity = 128;
+
+    private readonly int _count, _size, _parameters;
+    private readonly BatchEigenpoints _eigenpoints;
+    private readonly BatchReplay<SimdResidue>? _pivots;
+    private readonly BatchCertifier _certifier;
+
+    // For each vector of instances, in the order in which they were added: the parameters, and the coordinates of all points.
+    private readonly SimdArray<Vector<double>> _values, _gathered;
+    private readonly SimdArray<SimdComplex> _points;
+    private readonly PointCounts[] _shapes = new PointCounts[Capacity];
+
+    // The instances that are worth a proof, by their number of real points.
+    private readonly int[] _order = new int[Capacity], _starts;
+    private int _added, _next, _end;
+
+    /// <param name="plan">A plan with an elimination, and no solutions to rule out.</param>
+    /// <param name="code">Its equations.</param>
+    /// <param name="eliminations">Its eliminations.</param>
+    public BatchFinder(DoublePlan plan, EquationCode code, EliminationCode[] eliminations)
+    {
+        (_count, _size, _parameters) = (plan.Count, plan.Equations.Size, plan.Equations.ParameterCount);
+        _eigenpoints = new(new BatchEliminationCode(eliminations[0], pivotsOnly: false), _count, _size);
+        _pivots = plan.CountIsBezout ? null : new(new BatchEliminationCode(eliminations[0], pivotsOnly: true));
+        _certifier = new(code);
+
+        int vectors = Capacity / Vector<double>.Count, width = _size + plan.Equations.Counts.Selecting;
+        (_values, _gathered, _points) = (new(vectors * _parameters), new(_parameters), new(vectors * _count * _size));
+        (_starts, Real, Complex) = (new int[_count + 2], new(_count, _size, width, areReal: true), new(_count, _size, width, areReal: false));
+    }
+
+    public BatchBoxes Real { get; }
+
+    public BatchBoxes Complex { get; }
+
+    /// <summary>After <see cref="TryProveNext"/>: the lanes whose boxes are proved to hold all solutions, one in each.</summary>
+    public int Complete { get; private set; }
+
+    /// <summary>After <see cref="TryProveNext"/>: the lanes with a real box that does not show every rounding and every sign.</summary>
+    public int Unsettled { get; private set; }
+
+    public void Clear() => _added = 0;
+
+    /// <summary>Adds an instance to the block. Its values are finite.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public void Add(ReadOnlySpan<double> values)
+    {
+        Span<Vector<double>> lanes = Values(_added / Vector<double>.Count);
+        for (int i = 0; i < lanes.Length; i++)
+            lanes[i].At(_added) = values[i];
+        _added++;
+    }
+
+    /// <summary>Approximates the solutions of all instances that were added, and counts them.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Approximate()
+    {
+        Span<int> starts = _starts;
+        starts.Clear();
+        for (int first = 0, vector = 0; first < _added; first += Vector<double>.Count, vector++)
+        {
+            // Spare lanes repeat the first, so that they ask for no steps of their own.
+            Span<Vector<double>> values = Values(vector);
+            Span<PointCounts> shapes = _shapes.AsSpan(first, Math.Min(_added - first, Vector<double>.Count));
+            for (int i = 0; shapes.Length < Vector<double>.Count && i < values.Length; i++)
+                values[i] = Vector.ConditionalSelect(SimdAccess.Mask((1 << shapes.Length) - 1), values[i], Vector.Create(values[i][0]));
+
+            int hasCount = _pivots?.Run(values) ?? SimdAccess.All;
+            _eigenpoints.Find(values, _points.Span.Slice(vector * _count * _size, _count * _size), shapes);
+            for (int lane = 0; lane < shapes.Length; lane++)
+            {
+                if (((hasCount >> lane) & 1) != 0 && shapes[lane].Real + (2 * shapes[lane].Complex) == _count)
+                    starts[shapes[lane].Real + 1]++;
+                else
+                    shapes[lane] = default;
+            }
+        }
+
+        for (int i = 1; i < starts.Length; i++)
+            starts[i] += starts[i - 1];
+        (_next, _end) = (0, starts[^1]);
+        for (int instance = 0; instance < _added; instance++)
+        {
+            if (_shapes[instance] != default)
+                _order[starts[_shapes[instance].Real]++] = instance;
+        }
+    }
+
+    /// <summary>Proves the boxes of the next few instances. False if none is left.</summary>
+    /// <param name="instances">For each lane in use, the place of its instance among those that were added.</param>
+    [MethodImpl(Kernel.Hot)]
+    public bool TryProveNext(out ReadOnlySpan<int> instances)
+    {
+        instances = _order.AsSpan(_next, Math.Min(_end - _next, Vector<double>.Count));
+        if (instances.IsEmpty)
+            return false;
+        _next += instances.Length;
+        Load(instances);
+
+        int failed = 0, unsettled = 0;
+        Real.Clear();
+        Complex.Clear();
+        for (int point = 0, lanes; (lanes = GatherReal(instances, point) & ~failed) != 0; point++)
+        {
+            failed |= _certifier.ProveReal(lanes, Real.Add(lanes), out int wide);
+            unsettled |= wide;
+        }
+
+        for (int point = 0, lanes; (lanes = GatherComplex(instances, point) & ~failed) != 0; point++)
+            failed |= _certifier.ProveComplex(lanes, Complex.Add(lanes));
+
+        // A lane that has not failed has a box for each of its points, and those stand for as many solutions as it can have.
+        (Complete, Unsettled) = (((1 << instances.Length) - 1) & ~(failed | Real.Overlapping() | Complex.Overlapping()), unsettled);
+        return true;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private Span<Vector<double>> Values(int vector) => _values.Span.Slice(vector * _parameters, _parameters);
+
+    [MethodImpl(Kernel.Inline)]
+    private ReadOnlySpan<SimdComplex> Point(int instance, int point) =>
+        _points.Span.Slice(((instance / Vector<double>.Count * _count) + point) * _size, _size);
+
+    [MethodImpl(Kernel.Hot)]
+    private void Load(ReadOnlySpan<int> instances)
+    {
+        Span<Vector<double>> gathered = _gathered.Span;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            int instance = instances[Math.Min(lane, instances.Length - 1)];
+            ReadOnlySpan<Vector<double>> values = Values(instance / Vector<double>.Count);
+            for (int i = 0; i < gathered.Length; i++)
+                gathered[i].At(lane) = SimdAccess.Read(in values[i], instance);
+        }
+
+        _certifier.Load(gathered);
+    }
+
+    /// <summary>Gives the certifier one real point of each instance, and returns the lanes that have so many.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int GatherReal(ReadOnlySpan<int> instances, int point)
+    {
+        Span<SimdReal> target = _certifier.RealPoint;
+        int lanes = 0;
+        for (int lane = 0; lane < instances.Length; lane++)
+        {
+            int instance = instances[lane];
+            if (point >= _shapes[instance].Real)
+                continue;
+            ReadOnlySpan<SimdComplex> source = Point(instance, point);
+            for (int i = 0; i < target.Length; i++)
+                target[i].Value.At(lane) = SimdAccess.Read(in source[i].Real, instance);
+            lanes |= 1 << lane;
+        }
+
+        return lanes;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private int GatherComplex(ReadOnlySpan<int> instances, int point)
+    {
+        Span<SimdComplex> target = _certifier.ComplexPoint;
+        int lanes = 0;
+        for (int lane = 0; lane < instances.Length; lane++)
+        {
+            int instance = instances[lane];
+            if (point >= _shapes[instance].Complex)
+                continue;
+            ReadOnlySpan<SimdComplex> source = Point(instance, _shapes[instance].Real + point);
+            for (int i = 0; i < target.Length; i++)
+                SimdComplex.Set(ref target[i], lane, SimdComplex.Get(source[i], instance));
+            lanes |= 1 << lane;
+        }
+
+        return lanes;
+    }
+}
