@@ -35,7 +35,7 @@ public class LayerTests
         ["Algebra/ClosedForms"] = [".", "Validity"],
         ["Numerics/Scalars"] = [".", "Simd"],
         ["Numerics/Roots"] = ["Evaluation", "Clusters", "Intervals", "Real", "Complex"],
-        ["Numerics/Doubles"] = ["Evaluation", "Approximation", "."],
+        ["Numerics/Doubles"] = ["Evaluation", "Approximation", ".", "Batches"],
         ["Runtime/Solutions"] = ["Angles", "Conditions", "."],
         ["Runtime/Regions"] = ["Boundary", "Cells", "Display", "."],
         ["Runtime/Api"] = ["Declarations", ".", "Explaining", "Formulas", "Regions", "Serialization"],

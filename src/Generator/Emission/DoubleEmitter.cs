@@ -50,6 +50,11 @@ internal sealed class DoubleEmitter(CodeWriter code, Solver solver, MemberNames 
         WriteInherited("TrySolveReal");
         code.List($"public static {Outcome} {doubles.TrySolve}(", [Rows, .. Limits("slowest", "cancellationToken")], ",", ") =>");
         code.Indented($"{generated}.System.TrySolveReal(values, coordinates, slowest, cancellationToken);");
+
+        WriteInherited("SolveRealMany");
+        string[] batch = [Rows, "global::System.Span<int> counts", $"{Types.Library}.SolveOptions options = default"];
+        code.List($"public static int {doubles.SolveMany}(", batch, ",", ") =>");
+        code.Indented($"{generated}.System.SolveRealMany(values, coordinates, counts, options);");
         WritePoint();
     }
 

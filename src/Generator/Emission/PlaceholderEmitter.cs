@@ -10,7 +10,7 @@ namespace Rootsmith.Emission;
 internal static class PlaceholderEmitter
 {
     private static readonly string[] Members =
-        ["Solve", "SolveMany", "SolveReal", "TrySolveReal", "MaxSolutions", "Factor", "ClosedForm", "PolynomialSystem"];
+        ["Solve", "SolveMany", "SolveReal", "SolveRealMany", "TrySolveReal", "MaxSolutions", "Factor", "ClosedForm", "PolynomialSystem"];
 
     /// <summary>Whether the type can take another part. A second family on a type leaves that to the first.</summary>
     public static bool CanWrite(Declaration declaration) => declaration.Error?.Id is not (ErrorIds.TypeNotPartial or ErrorIds.SecondFamily);

@@ -17,7 +17,7 @@ internal sealed class DoubleNames
     {
         var members = new Identifiers([.. target.Taken.Select(taken => taken.Split('(')[0]), .. target.Borrowed]);
         string[] claimed = Array.ConvertAll(Wishes, members.Claim);
-        (Solve, TrySolve, Point, MaxSolutions) = (claimed[0], claimed[1], claimed[2], claimed[3]);
+        (Solve, TrySolve, Point, MaxSolutions, SolveMany) = (claimed[0], claimed[1], claimed[2], claimed[3], claimed[4]);
 
         // The same names as those of an exact solution, wherever a record allows them. A setter takes up a name too.
         string[] wanted = [.. names.Unknowns, .. names.Matrices.Select(matrix => matrix.Identifier)];
@@ -28,11 +28,13 @@ internal sealed class DoubleNames
         (Points, Slowest, Cancellation) = (locals.Claim("points"), locals.Claim("slowest"), locals.Claim("cancellationToken"));
     }
 
-    public static string[] Wishes { get; } = ["SolveReal", "TrySolveReal", "RealPoint", "MaxSolutions"];
+    public static string[] Wishes { get; } = ["SolveReal", "TrySolveReal", "RealPoint", "MaxSolutions", "SolveRealMany"];
 
     public string Solve { get; }
 
     public string TrySolve { get; }
+
+    public string SolveMany { get; }
 
     public string Point { get; }
 

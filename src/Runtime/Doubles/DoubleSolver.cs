@@ -51,7 +51,7 @@ internal sealed class DoubleSolver(ExactSolver exact)
         return outcome;
     }
 
-    private DoublePlans Prepare(Subfamily part, CancellationToken cancellation)
+    public DoublePlans Prepare(Subfamily part, CancellationToken cancellation)
     {
         _family.RequireRationals();
         _ = part.Test;

@@ -38,20 +38,14 @@ internal sealed class DoubleWorkspace : IDisposable
     /// <summary>Solves in a workspace that is idle, or in a new one.</summary>
     public static RealOutcome Solve(DoublePlans plans, ReadOnlySpan<double> values, ref DoubleCall call)
     {
-        object?[] idle = plans.Idle;
-        DoubleWorkspace? workspace = null;
-        for (int i = 0; i < idle.Length && workspace is null; i++)
-            workspace = idle[i] is null ? null : (DoubleWorkspace?)Interlocked.Exchange(ref idle[i], null);
-        workspace ??= new DoubleWorkspace(plans);
+        DoubleWorkspace workspace = (DoubleWorkspace?)plans.Idle.Take() ?? new DoubleWorkspace(plans);
         try
         {
             return workspace.Solve(values, ref call);
         }
         finally
         {
-            int place = 0;
-            while (place < idle.Length && Interlocked.CompareExchange(ref idle[place], workspace, null) is not null)
-                place++;
+            plans.Idle.Leave(workspace);
         }
     }
 

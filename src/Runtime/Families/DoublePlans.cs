@@ -1,3 +1,4 @@
+using Rootsmith.Doubles;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 
@@ -14,9 +15,12 @@ internal sealed record DoublePlans(PlanSet Owner, Signature Signature, RunnableP
 
     public bool IsSmall => Count <= DoublePlanner.MaxEliminated;
 
-    /// <summary>
-    /// Where the route leaves its working memory between calls, so that it is freed with the plans. There are enough places that a thread
-    /// seldom finds none filled, even when others are descheduled with one in hand.
-    /// </summary>
-    public object?[] Idle { get; } = new object?[4 * Environment.ProcessorCount];
+    /// <summary>Whether several members can be solved at once, one in each lane.</summary>
+    public bool SuitsBatches { get; } = Method is not null && BatchFinder.Serves(Method.Plan);
+
+    /// <summary>The workspaces of single calls.</summary>
+    public IdlePlaces Idle { get; } = new();
+
+    /// <summary>The workspaces of batches.</summary>
+    public IdlePlaces IdleBatches { get; } = new();
 }

@@ -18,6 +18,12 @@ internal sealed class BatchFinder
     /// <summary>The instances in a block: enough that few vectors mix different counts, and few enough to stay in the cache.</summary>
     public const int Capacity = 128;
 
+    /// <summary>With more solutions, one instance fills the vectors by itself.</summary>
+    public const int MaxCount = 32;
+
+    // A longer elimination would not stay in the cache with an instance in each lane.
+    private const long MaxCost = 50_000;
+
     private readonly int _count, _size, _parameters;
     private readonly BatchEigenpoints _eigenpoints;
     private readonly BatchReplay<SimdResidue>? _pivots;
@@ -32,7 +38,7 @@ internal sealed class BatchFinder
     private readonly int[] _order = new int[Capacity], _starts;
     private int _added, _next, _end;
 
-    /// <param name="plan">A plan with an elimination, and no solutions to rule out.</param>
+    /// <param name="plan">A plan that this <see cref="Serves"/>.</param>
     /// <param name="code">Its equations.</param>
     /// <param name="eliminations">Its eliminations.</param>
     public BatchFinder(DoublePlan plan, EquationCode code, EliminationCode[] eliminations)
@@ -56,6 +62,9 @@ internal sealed class BatchFinder
 
     /// <summary>After <see cref="TryProveNext"/>: the lanes with a real box that does not show every rounding and every sign.</summary>
     public int Unsettled { get; private set; }
+
+    public static bool Serves(DoublePlan plan) =>
+        plan is { Count: > 0 and <= MaxCount, Square: null, Eliminations: [{ Cost: <= MaxCost }, ..] };
 
     public void Clear() => _added = 0;
 
