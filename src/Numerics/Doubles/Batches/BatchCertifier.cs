@@ -11,20 +11,26 @@ namespace Rootsmith.Doubles;
 internal sealed class BatchCertifier
 {
     // All lanes wait for the slowest, so a point that needs more steps is left to the single way.
-    private const int Iterations = 6;
+    private const int Iterations = 8;
+
+    // A complex point that fails after these is as a rule too ill-conditioned for a residual in doubles.
+    private const int PlainIterations = 2;
 
     private readonly int[] _coefficients;
     private readonly Evaluator<Majorant> _majorants;
     private readonly Evaluator<SimdReal> _real;
     private readonly Evaluator<SimdWide> _wide;
     private readonly Evaluator<SimdComplex> _complex;
+    private readonly Evaluator<SimdWideComplex> _wideComplex;
     private readonly Certifier<SimdReal, SimdWide> _realCertifier;
     private readonly Certifier<SimdComplex, SimdComplex> _complexCertifier;
+    private readonly Certifier<SimdComplex, SimdWideComplex> _wideComplexCertifier;
 
     public BatchCertifier(EquationCode code)
     {
         (_coefficients, _majorants, _real, _wide, _complex) = (code.Equations.Coefficients, new(code), new(code), new(code), new(code));
         (_realCertifier, _complexCertifier) = (new(code, _real, _wide, _majorants), new(code, _complex, _complex, _majorants));
+        _wideComplexCertifier = new(code, _complex, _wideComplex = new(code), _majorants);
     }
 
     /// <summary>To be filled before <see cref="ProveReal"/>.</summary>
@@ -59,8 +65,6 @@ internal sealed class BatchCertifier
     public int ProveReal(int pending, Span<SimdDisc> box, out int unsettled)
     {
         Certifier<SimdReal, SimdWide> certifier = _realCertifier;
-        ReadOnlySpan<SimdWide> point = certifier.Point, selecting = certifier.Selecting;
-        ReadOnlySpan<Vector<double>> errors = certifier.Errors, spreads = certifier.Spreads;
         certifier.Start();
         unsettled = 0;
         for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
@@ -69,21 +73,10 @@ internal sealed class BatchCertifier
             if (passed == 0)
                 continue;
 
-            Vector<long> mask = SimdAccess.Mask(passed), isSettled = mask;
-            for (int i = 0; i < point.Length; i++)
-            {
-                var disc = new SimdDisc(point[i].High, point[i].Low, default, errors[i]);
-                isSettled &= disc.IsRounded;
-                box[i].Set(mask, disc);
-            }
-
-            for (int i = 0; i < selecting.Length; i++)
-            {
-                var disc = new SimdDisc(selecting[i].High, selecting[i].Low, default, spreads[i]);
-                isSettled &= disc.HasSign;
-                box[point.Length + i].Set(mask, disc);
-            }
-
+            Write(certifier, passed, box);
+            Vector<long> isSettled = SimdAccess.Mask(passed);
+            for (int i = 0; i < box.Length; i++)
+                isSettled &= i < certifier.Point.Length ? box[i].IsRounded : box[i].HasSign;
             int done = isSettled.Bits() | (passed & (iteration == Iterations ? SimdAccess.All : certifier.FinalLanes));
             (pending, unsettled) = (pending & ~done, unsettled | (done & ~isSettled.Bits()));
         }
@@ -95,21 +88,40 @@ internal sealed class BatchCertifier
     [MethodImpl(Kernel.Hot)]
     public int ProveComplex(int pending, Span<SimdDisc> box)
     {
-        Certifier<SimdComplex, SimdComplex> certifier = _complexCertifier;
-        ReadOnlySpan<SimdComplex> point = certifier.Point, selecting = certifier.Selecting;
-        ReadOnlySpan<Vector<double>> errors = certifier.Errors, spreads = certifier.Spreads;
+        if ((pending = Prove(_complexCertifier, PlainIterations, pending, box)) == 0)
+            return 0;
+        _complexCertifier.Point.CopyTo(ComplexPoint);
+        foreach (int slot in _coefficients)
+            _wideComplex.Slots[slot] = new SimdWideComplex(_wide.Slots[slot], default);
+        return Prove(_wideComplexCertifier, Iterations, pending, box);
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private static int Prove<TPoint>(Certifier<SimdComplex, TPoint> certifier, int iterations, int pending, Span<SimdDisc> box)
+        where TPoint : unmanaged, ISimdPoint<TPoint, SimdComplex>, ISimdCentre<TPoint>
+    {
         certifier.Start();
-        for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
+        for (int iteration = 1; iteration <= iterations && pending != 0; iteration++)
         {
             int passed = certifier.Step(iteration, pending, out _);
-            Vector<long> mask = SimdAccess.Mask(passed);
-            for (int i = 0; i < point.Length; i++)
-                box[i].Set(mask, new SimdDisc(point[i].Real, default, point[i].Imaginary, errors[i]));
-            for (int i = 0; i < selecting.Length; i++)
-                box[point.Length + i].Set(mask, new SimdDisc(selecting[i].Real, default, selecting[i].Imaginary, spreads[i]));
+            Write(certifier, passed, box);
             pending &= ~passed;
         }
 
         return pending;
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private static void Write<TField, TPoint>(Certifier<TField, TPoint> certifier, int lanes, Span<SimdDisc> box)
+        where TField : unmanaged, ISimdField<TField>
+        where TPoint : unmanaged, ISimdPoint<TPoint, TField>, ISimdCentre<TPoint>
+    {
+        ReadOnlySpan<TPoint> point = certifier.Point, selecting = certifier.Selecting;
+        ReadOnlySpan<Vector<double>> errors = certifier.Errors, spreads = certifier.Spreads;
+        Vector<long> mask = SimdAccess.Mask(lanes);
+        for (int i = 0; i < point.Length; i++)
+            box[i].Set(mask, TPoint.Around(point[i], errors[i]));
+        for (int i = 0; i < selecting.Length; i++)
+            box[point.Length + i].Set(mask, TPoint.Around(selecting[i], spreads[i]));
     }
 }

@@ -120,3 +120,10 @@ internal interface ISimdPoint<T, TField> : ISimdSum<T>
     /// <summary>A disc that holds all numbers within this radius of one lane's.</summary>
     static abstract Disc Around(in T value, int lane, double radius);
 }
+
+/// <summary>Numbers that can be the centres of discs in all lanes at once.</summary>
+internal interface ISimdCentre<T>
+{
+    /// <summary>Discs that hold all numbers within these radii of the lanes' numbers.</summary>
+    static abstract SimdDisc Around(in T value, Vector<double> radius);
+}

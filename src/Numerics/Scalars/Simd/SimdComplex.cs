@@ -5,7 +5,7 @@ namespace Rootsmith.Scalars;
 
 /// <summary>A complex number of two doubles in each lane.</summary>
 internal struct SimdComplex(Vector<double> real, Vector<double> imaginary)
-    : ISimdField<SimdComplex>, ISimdPoint<SimdComplex, SimdComplex>
+    : ISimdField<SimdComplex>, ISimdPoint<SimdComplex, SimdComplex>, ISimdCentre<SimdComplex>
 {
     // With a ≥ b ≥ 0, the modulus of a + ib is at most a + (√2 - 1) b, and at least 92% of that. This is a little below 2 - √2.
     private const double Overlap = 0.5857;
@@ -103,6 +103,9 @@ internal struct SimdComplex(Vector<double> real, Vector<double> imaginary)
     [MethodImpl(Kernel.Inline)]
     public static void Set(ref SimdComplex target, int lane, Complex value) =>
         (target.Real.At(lane), target.Imaginary.At(lane)) = (value.Real, value.Imaginary);
+
+    [MethodImpl(Kernel.Inline)]
+    public static SimdDisc Around(in SimdComplex value, Vector<double> radius) => new(value.Real, default, value.Imaginary, radius);
 
     [MethodImpl(Kernel.Inline)]
     public static Disc Around(in SimdComplex value, int lane, double radius) =>

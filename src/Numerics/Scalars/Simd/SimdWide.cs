@@ -4,7 +4,7 @@ using Rootsmith.Basics;
 namespace Rootsmith.Scalars;
 
 /// <summary>The sum of two doubles in each lane, for about 106 bits: <see cref="DoubleDouble"/> on vectors.</summary>
-internal struct SimdWide(Vector<double> high, Vector<double> low) : ISimdPoint<SimdWide, SimdReal>, ISimdReal<SimdWide>
+internal struct SimdWide(Vector<double> high, Vector<double> low) : ISimdPoint<SimdWide, SimdReal>, ISimdReal<SimdWide>, ISimdCentre<SimdWide>
 {
     public Vector<double> High = high, Low = low;
 
@@ -75,6 +75,9 @@ internal struct SimdWide(Vector<double> high, Vector<double> low) : ISimdPoint<S
     [MethodImpl(Kernel.Inline)]
     public static Disc Around(in SimdWide value, int lane, double radius) =>
         new(SimdAccess.Read(in value.High, lane), SimdAccess.Read(in value.Low, lane), 0, radius);
+
+    [MethodImpl(Kernel.Inline)]
+    public static SimdDisc Around(in SimdWide value, Vector<double> radius) => new(value.High, value.Low, default, radius);
 
     [MethodImpl(Kernel.Inline)]
     public static SimdWide FromReal(Vector<double> value) => new(value, default);

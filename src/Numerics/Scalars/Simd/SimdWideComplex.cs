@@ -4,7 +4,7 @@ using Rootsmith.Basics;
 namespace Rootsmith.Scalars;
 
 /// <summary>A complex number of about 106 bits in each lane.</summary>
-internal struct SimdWideComplex(SimdWide real, SimdWide imaginary) : ISimdPoint<SimdWideComplex, SimdComplex>
+internal struct SimdWideComplex(SimdWide real, SimdWide imaginary) : ISimdPoint<SimdWideComplex, SimdComplex>, ISimdCentre<SimdWideComplex>
 {
     public SimdWide Real = real, Imaginary = imaginary;
 
@@ -27,6 +27,9 @@ internal struct SimdWideComplex(SimdWide real, SimdWide imaginary) : ISimdPoint<
 
     public static SimdWideComplex Subtract(SimdWideComplex point, SimdComplex step) =>
         new(SimdWide.Subtract(point.Real, new(step.Real)), SimdWide.Subtract(point.Imaginary, new(step.Imaginary)));
+
+    public static SimdDisc Around(in SimdWideComplex value, Vector<double> radius) =>
+        new(value.Real.High, value.Real.Low, value.Imaginary.High, radius + Vector.Abs(value.Imaginary.Low));
 
     public static Disc Around(in SimdWideComplex value, int lane, double radius)
     {
