@@ -41,6 +41,16 @@ internal sealed class HardInstances(PolynomialSystem system, double[][] ordinary
             : (Array.ConvertAll(rows, Bits), outcome.Stage);
     }
 
+    /// <summary>The same for each instance, from one call of <c>SolveRealMany</c>.</summary>
+    public static long[]?[] InBatch(PolynomialSystem system, IReadOnlyList<double[]> instances)
+    {
+        // One more than the general member has, since a special member can exceed that.
+        int width = system.Unknowns.Count, end = 0;
+        var (rows, counts) = (new double[instances.Count * (system.MaxSolutions + 1) * width], new int[instances.Count]);
+        system.SolveRealMany([.. instances.SelectMany(values => values)], rows, counts);
+        return Array.ConvertAll(counts, count => count < 0 ? null : Array.ConvertAll(rows[end..(end += count * width)], Bits));
+    }
+
     public double[] Next(string kind)
     {
         double[] values = Ordinary();

@@ -31,6 +31,22 @@ public class SolveRealTests
     }
 
     [Fact]
+    public void A_batch_gives_the_rows_of_one_instance_after_another()
+    {
+        var build = Build.Of($$"""
+            {{Circle}} partial class Family
+            {
+                public static string All()
+                {
+                    var (rows, counts) = (new double[8], new int[2]);
+                    return $"{SolveRealMany(new[] { 5, 0.75, 10, -0.75 }, rows, counts)}; {string.Join(" ", rows)}; {counts[1]}";
+                }
+            }
+            """);
+        Assert.Equal("4; -4 -3 4 3 -8 6 8 -6; 2", Build.Evaluate(build.Output, "Family.All()"));
+    }
+
+    [Fact]
     public void Generated_formulas_answer_in_the_first_stage()
     {
         // A wrong sign or constant in the printed code would make Newton's method miss, or the proof fail.
@@ -62,6 +78,8 @@ public class SolveRealTests
     [InlineData(
         "partial class Family { public record RealPoint(int Z); }", "new Family.RealPoint(1).Z + (int)Family.SolveReal(5, 0.75)[1].X", 5)]
     [InlineData("partial class Family { public const int MaxSolutions = 40; }", "Family.MaxSolutions + Family.MaxSolutions_", 42)]
+    [InlineData("partial class Family { public static int SolveRealMany(double[] a, double[] b, int[] c) => 6; }",
+        "Family.SolveRealMany(null!, null!, null!) + Family.SolveRealMany_(new[] { 5, 0.75 }, new double[4], new int[1])", 8)]
     [InlineData("partial class Family : Parent; class Parent { public static int TrySolveReal => 7; }", "Family.TrySolveReal", 7)]
     [InlineData("partial class Family { public static int Z => new RealPoint(9).Z; } record RealPoint(int Z);", "Family.Z", 9)]
     [InlineData("partial class Family; class Child : Family { public const int MaxSolutions = 3; }", "Child.MaxSolutions", 3)]

@@ -32,7 +32,8 @@ internal sealed class BatchSolver(Family family, int maxSolutions, SingleCall si
     /// <summary>Returns the number of rows. The values are those of as many instances as there are counts.</summary>
     public int Solve(ReadOnlySpan<double> values, Span<double> coordinates, Span<int> counts, WorkContext work)
     {
-        int length = Math.Clamp(Math.Min(MaxBlockRoom / Math.Max(Room, 1), ((counts.Length - 1) / work.Threads) + 1), 1, BatchFinder.Capacity);
+        int share = ((counts.Length - 1) / work.Threads) + 1;
+        int length = Math.Clamp(Math.Min(MaxBlockRoom / Math.Max(Room, 1), share), 1, BatchFinder.Capacity);
         int round = Math.Min(work.Threads == 1 ? length : length * work.Threads * BlocksPerThread, counts.Length), total = 0;
         double[] rows = ArrayPool<double>.Shared.Rent(round * Room);
         for (int first = 0; first < counts.Length; first += round)
@@ -66,9 +67,11 @@ internal sealed class BatchSolver(Family family, int maxSolutions, SingleCall si
     {
         var (copy, found, count) = (ArrayPool<double>.Shared.Rent(values.Length), ArrayPool<int>.Shared.Rent(counts.Length), counts.Length);
         values.CopyTo(copy);
-        work.For(
-            ((count - 1) / length) + 1,
-            i => Solve(new InstanceBlock(copy, rows, found.AsSpan(0, count), _parameters, Room).Part(i * length, length), work.Cancellation));
+        work.For(((count - 1) / length) + 1, i =>
+        {
+            var all = new InstanceBlock(copy, rows, found.AsSpan(0, count), _parameters, Room);
+            Solve(all.Part(i * length, length), work.Cancellation);
+        });
         found.AsSpan(0, count).CopyTo(counts);
         ArrayPool<double>.Shared.Return(copy);
         ArrayPool<int>.Shared.Return(found);

@@ -109,6 +109,14 @@ partial class Family
         global::System.Threading.CancellationToken cancellationToken = default) =>
         GeneratedPlan.Solver.System.TrySolveReal(values, coordinates, slowest, cancellationToken);
 
+    /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.SolveRealMany"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static int SolveRealMany(
+        global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates,
+        global::System.Span<int> counts,
+        global::Rootsmith.SolveOptions options = default) =>
+        GeneratedPlan.Solver.System.SolveRealMany(values, coordinates, counts, options);
+
     /// <summary>One real solution in doubles.</summary>
     /// <param name="X">The value of <c>x</c>.</param>
     /// <param name="Y">The value of <c>y</c>.</param>

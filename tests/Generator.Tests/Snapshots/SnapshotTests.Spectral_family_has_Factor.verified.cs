@@ -128,6 +128,14 @@ partial class Quadratic
         global::System.Threading.CancellationToken cancellationToken = default) =>
         GeneratedPlan.Solver.System.TrySolveReal(values, coordinates, slowest, cancellationToken);
 
+    /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.SolveRealMany"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+    public static int SolveRealMany(
+        global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates,
+        global::System.Span<int> counts,
+        global::Rootsmith.SolveOptions options = default) =>
+        GeneratedPlan.Solver.System.SolveRealMany(values, coordinates, counts, options);
+
     /// <summary>One real solution in doubles.</summary>
     /// <param name="B0">The value of <c>b0</c>.</param>
     /// <param name="B1">The value of <c>b1</c>.</param>

@@ -87,6 +87,14 @@ partial record Outer<T>
             global::System.Threading.CancellationToken cancellationToken = default) =>
             GeneratedPlan.Solver.System.TrySolveReal(values, coordinates, slowest, cancellationToken);
 
+        /// <inheritdoc cref="global::Rootsmith.PolynomialSystem.SolveRealMany"/>
+        [global::System.CodeDom.Compiler.GeneratedCode("Rootsmith", VERSION)]
+        public static int SolveRealMany(
+            global::System.ReadOnlySpan<double> values, global::System.Span<double> coordinates,
+            global::System.Span<int> counts,
+            global::Rootsmith.SolveOptions options = default) =>
+            GeneratedPlan.Solver.System.SolveRealMany(values, coordinates, counts, options);
+
         /// <summary>One real solution in doubles.</summary>
         /// <param name="θ">The value of <c>θ</c>.</param>
         /// <param name="X1">The value of <c>x[1]</c>.</param>

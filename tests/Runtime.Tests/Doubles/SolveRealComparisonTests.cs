@@ -1,10 +1,13 @@
 namespace Rootsmith.Tests;
 
 /// <summary>
-/// SolveReal against the exact solver, which shares no floating-point code with it. The benchmark 'doubles-check' runs many more.
+/// SolveReal and SolveRealMany against the exact solver, which shares no floating-point code with them. The benchmark 'doubles-check'
+/// runs many more.
 /// </summary>
 public class SolveRealComparisonTests
 {
+    private readonly List<(double[] Values, long[]? Rows)> _compared = [];
+
     [Theory]
     [InlineData("p3p-ranges", 20)]
     [InlineData("quadrics3", 10)]
@@ -24,6 +27,8 @@ public class SolveRealComparisonTests
                 Assert.True(kind != "ordinary" || stage <= RealStage.Retry, $"An ordinary instance took the stage {stage}.");
             }
         }
+
+        CompareInBatch(system);
     }
 
     [Theory]
@@ -40,6 +45,7 @@ public class SolveRealComparisonTests
         var system = PolynomialSystem.Load(CaseFiles.PathOf($"{family}.poly"));
         foreach (double[] values in HardInstances.Read(CaseFiles.PathOf("measured", $"{instances}.txt")).Take(count))
             Assert.InRange(Compare(system, values), RealStage.First, RealStage.Retry);
+        CompareInBatch(system);
     }
 
     [Theory]
@@ -101,6 +107,7 @@ public class SolveRealComparisonTests
             var system = PolynomialSystem.Parse($"unknowns: x, y\nparameters: a, b\n{first} = 0\n{second} = 0\n{condition}");
             for (int k = 0; k < 6; k++, all++)
                 inDoubles += Compare(system, [Value(k), Value(k)]) == RealStage.Exact ? 0 : 1;
+            CompareInBatch(system);
         }
 
         // Sparse equations often have a multiple solution at the origin, which only the exact solver can list.
@@ -111,10 +118,18 @@ public class SolveRealComparisonTests
         double Value(int k) => k < 3 ? random.Next(-2, 3) : (4 * random.NextDouble()) - 2;
     }
 
-    private static RealStage Compare(PolynomialSystem system, double[] values)
+    private RealStage Compare(PolynomialSystem system, double[] values)
     {
         var (rows, stage) = HardInstances.InDoubles(system, values);
         Assert.Equal(HardInstances.Exact(system, values), rows);
+        _compared.Add((values, rows));
         return stage;
+    }
+
+    /// <summary>Solves the instances that were compared so far in one batch, where hard ones lie beside ordinary ones.</summary>
+    private void CompareInBatch(PolynomialSystem system)
+    {
+        Assert.Equal(_compared.Select(item => item.Rows), HardInstances.InBatch(system, _compared.ConvertAll(item => item.Values)));
+        _compared.Clear();
     }
 }

@@ -82,7 +82,8 @@ internal sealed class BatchAberth(int degree)
             for (int k = coefficients.Length - 2; k > 0; k--)
             {
                 (third, fourth) = (Vector.MultiplyAddEstimate(trace, third, Vector.MultiplyAddEstimate(norm, fourth, second)), third);
-                (first, second) = (Vector.MultiplyAddEstimate(trace, first, Vector.MultiplyAddEstimate(norm, second, coefficients[k])), first);
+                (first, second) =
+                    (Vector.MultiplyAddEstimate(trace, first, Vector.MultiplyAddEstimate(norm, second, coefficients[k])), first);
             }
 
             Vector<double> constant = Vector.MultiplyAddEstimate(norm, second, coefficients[0]), twice = z.Imaginary + z.Imaginary;

@@ -5,7 +5,7 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Doubles;
 
 /// <summary>
-/// The real or the complex boxes of one instance in each lane, laid out as in <see cref="ProvedSolutions"/>. A lane need not have every box.
+/// The real or the complex boxes of one instance in each lane, laid out as in <see cref="ProvedSolutions"/>. A lane may lack some.
 /// </summary>
 /// <param name="capacity">The most boxes.</param>
 /// <param name="size">The number of variables.</param>

@@ -64,7 +64,8 @@ internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int
         {
             SimdComplex root = roots[i];
             Vector<long> isReal = IsReal(root, crowding[i]), isUpper = Vector.AndNot(Vector.GreaterThan(root.Imaginary, default), isReal);
-            Vector<long> places = Vector.ConditionalSelect(isReal, real, Vector.ConditionalSelect(isUpper, reals + pairs, Vector.Create((long)count)));
+            Vector<long> places = Vector.ConditionalSelect(isUpper, reals + pairs, Vector.Create((long)count));
+            places = Vector.ConditionalSelect(isReal, real, places);
             (real, pairs) = (real - isReal, pairs - isUpper);
             root.Imaginary = Vector.AndNot(root.Imaginary, Vector.AsVectorDouble(isReal));
             for (int lane = 0; lane < Vector<double>.Count; lane++)

@@ -50,7 +50,8 @@ internal sealed class BatchFinder
 
         int vectors = Capacity / Vector<double>.Count, width = _size + plan.Equations.Counts.Selecting;
         (_values, _gathered, _points) = (new(vectors * _parameters), new(_parameters), new(vectors * _count * _size));
-        (_starts, Real, Complex) = (new int[_count + 2], new(_count, _size, width, areReal: true), new(_count, _size, width, areReal: false));
+        (Real, Complex) = (new(_count, _size, width, areReal: true), new(_count, _size, width, areReal: false));
+        _starts = new int[_count + 2];
     }
 
     public BatchBoxes Real { get; }

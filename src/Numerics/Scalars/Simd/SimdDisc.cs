@@ -29,7 +29,8 @@ internal struct SimdDisc(Vector<double> real, Vector<double> low, Vector<double>
     }
 
     public readonly Disc this[int lane] => new(
-        SimdAccess.Read(in Real, lane), SimdAccess.Read(in Low, lane), SimdAccess.Read(in Imaginary, lane), SimdAccess.Read(in Radius, lane));
+        SimdAccess.Read(in Real, lane), SimdAccess.Read(in Low, lane),
+        SimdAccess.Read(in Imaginary, lane), SimdAccess.Read(in Radius, lane));
 
     /// <summary>Takes another disc in the lanes of the mask.</summary>
     [MethodImpl(Kernel.Inline)]
