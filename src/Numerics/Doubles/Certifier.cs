@@ -137,6 +137,30 @@ internal sealed class Certifier<TField, TPoint>(
         return passed;
     }
 
+    /// <summary>Shrinks the boxes that the last <see cref="Step"/> proved, without new factors. Returns the lanes where it could.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public int Refine(int passed)
+    {
+        Span<TPoint> point = _point.Span;
+        Span<TField> step = _values.Span;
+        SolvePrecisely();
+        for (int i = 0; i < point.Length; i++)
+            point[i] = TPoint.Subtract(point[i], step[i]);
+        return passed & _test.Refine(_jacobian, step, _scale.Span, _residualError);
+    }
+
+    /// <summary>Leaves the Newton step for the precise residual in the first values, and the other precise values after it.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private void SolvePrecisely()
+    {
+        Span<TField> values = _values.Span;
+        _point.Span.CopyTo(precise.Variables);
+        precise.ComputeValues();
+        for (int i = 0, end = _size + _counts.Selecting + _counts.NonZero + _counts.Extra; i < end; i++)
+            values[i] = precise[i].Rounded;
+        _jacobian.Solve(values);
+    }
+
     /// <summary>Returns the lanes that were not proved.</summary>
     [MethodImpl(Kernel.Hot)]
     private int Iterate(int pending, ProvedSolutions proved, PointList? nearlyReal)
@@ -160,13 +184,7 @@ internal sealed class Certifier<TField, TPoint>(
     {
         Span<TField> values = _values.Span;
         if (TPoint.Length > 1)
-        {
-            _point.Span.CopyTo(precise.Variables);
-            precise.ComputeValues();
-            for (int i = 0, end = _size + _counts.Selecting + _counts.NonZero + _counts.Extra; i < end; i++)
-                values[i] = precise[i].Rounded;
-            _jacobian.Solve(values);
-        }
+            SolvePrecisely();
 
         int passed = _test.Run(_jacobian, values, _scale.Span, _residualError), value = _size;
         for (int i = 0; i < _counts.Selecting; i++, value++)

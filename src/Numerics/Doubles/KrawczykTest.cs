@@ -91,6 +91,34 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
         return passes.Bits();
     }
 
+    /// <summary>
+    /// After <see cref="Run"/> has passed: replaces <see cref="Errors"/> by those of one more step with the same factors, which costs a
+    /// fraction of a new test. Returns a bit for each lane in which they hold.
+    /// </summary>
+    /// <remarks>
+    /// Let the step start within η s of the solution, and be at most σ s long. With c = λ + d² ρ, it ends within (ε + c (η + σ)) w of the
+    /// solution. If c w ≤ s / 2, that gives η ≤ 3 σ + 2 ε max(w / s), and so the new errors are (2 ε + 4 c σ) w.
+    /// </remarks>
+    [MethodImpl(Kernel.Hot)]
+    public int Refine(SimdLu<TField> factors, ReadOnlySpan<TField> step, ReadOnlySpan<Vector<double>> scale, double residualError)
+    {
+        Span<Vector<double>> w = _sensitivity.Span, errors = _errors.Span;
+        Vector<double> change = ((Radius * (_degree * _degree)) + Vector.Create(LinearError(factors))) * Slack, length = default;
+        Vector<long> contracts = Vector<long>.AllBitsSet;
+        for (int i = 0; i < w.Length; i++)
+        {
+            // A step that is not a number fails the second comparison.
+            Vector<double> size = step[i].Magnitude;
+            contracts &= Vector.LessThan(change * w[i] * 2, scale[i]) & Vector.LessThan(size, scale[i]);
+            length = Vector.MaxNative(length, size / scale[i]);
+        }
+
+        Vector<double> factor = (Vector.Create(2 * residualError) + (change * length * 4)) * Slack;
+        for (int i = 0; i < w.Length; i++)
+            errors[i] = factor * w[i];
+        return contracts.Bits();
+    }
+
     /// <summary>After <see cref="Run"/>: how far one of the values may be anywhere in the box from the one computed at x.</summary>
     [MethodImpl(Kernel.Inline)]
     public Vector<double> Spread(int value, double roundingError) =>

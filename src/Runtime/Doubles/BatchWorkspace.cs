@@ -15,7 +15,7 @@ internal sealed class BatchWorkspace : IDisposable
     private readonly ProvedSolutions _proved;
     private readonly CoincidenceCounts _coincidences;
     private readonly BoxListing _listing;
-    private readonly int _width, _size;
+    private readonly int _width, _firstSign;
     private readonly int[] _feasible, _order;
     private readonly double[] _free;
 
@@ -25,8 +25,8 @@ internal sealed class BatchWorkspace : IDisposable
     public BatchWorkspace(DoublePlans plans)
     {
         var (plan, equations, eliminations) = plans.Method!;
-        (_finder, _coincidences, _size) = (new(plan, equations, eliminations), new(plans), plan.Equations.Size);
-        _proved = new ProvedSolutions(plan.Count, _size, _size + plan.Equations.Counts.Selecting);
+        (_finder, _coincidences, _firstSign) = (new(plan, equations, eliminations), new(plans), plans.Signature.Unknowns.Length);
+        _proved = new ProvedSolutions(plan.Count, plan.Equations.Size, plan.Equations.Size + plan.Equations.Counts.Selecting);
         _listing = new BoxListing(plans.Signature, _proved, _coincidences, plans.Count);
         (_width, _isPlain) = (plans.Signature.Declared.Length, plans.Signature is { Angles: [], Conditions: [], Declared.Length: > 0 });
         (_feasible, _order, _free) = (new int[plan.Count], new int[plan.Count], new double[plan.Equations.ParameterCount]);
@@ -71,7 +71,7 @@ internal sealed class BatchWorkspace : IDisposable
         return positions is null ? values : _free;
     }
 
-    /// <summary>Finds for each real box the lanes in which every selecting polynomial is positive.</summary>
+    /// <summary>Finds for each real box the lanes in which every square root and every selecting polynomial is positive.</summary>
     [MethodImpl(Kernel.Hot)]
     private void ApplySigns()
     {
@@ -79,7 +79,7 @@ internal sealed class BatchWorkspace : IDisposable
         for (int box = 0; box < boxes.Count; box++)
         {
             int lanes = boxes.Lanes(box);
-            foreach (ref SimdDisc side in boxes[box][_size..])
+            foreach (ref SimdDisc side in boxes[box][_firstSign..])
                 lanes &= Vector.GreaterThan(side.Real, default).Bits();
             _feasible[box] = lanes;
         }

@@ -73,12 +73,11 @@ internal sealed class BatchCertifier
             if (passed == 0)
                 continue;
 
-            Write(certifier, passed, box);
-            Vector<long> isSettled = SimdAccess.Mask(passed);
-            for (int i = 0; i < box.Length; i++)
-                isSettled &= i < certifier.Point.Length ? box[i].IsRounded : box[i].HasSign;
-            int done = isSettled.Bits() | (passed & (iteration == Iterations ? SimdAccess.All : certifier.FinalLanes));
-            (pending, unsettled) = (pending & ~done, unsettled | (done & ~isSettled.Bits()));
+            int wide = WriteReal(passed, box), refined = wide == 0 ? 0 : certifier.Refine(wide);
+            if (refined != 0)
+                wide = (wide & ~refined) | WriteReal(refined, box);
+            int final = wide & (iteration == Iterations ? SimdAccess.All : certifier.FinalLanes);
+            (pending, unsettled) = (pending & ~(passed & ~wide) & ~final, unsettled | final);
         }
 
         return pending;
@@ -94,6 +93,17 @@ internal sealed class BatchCertifier
         foreach (int slot in _coefficients)
             _wideComplex.Slots[slot] = new SimdWideComplex(_wide.Slots[slot], default);
         return Prove(_wideComplexCertifier, Iterations, pending, box);
+    }
+
+    /// <summary>Returns those of the lanes whose boxes are not settled.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private int WriteReal(int lanes, Span<SimdDisc> box)
+    {
+        Write(_realCertifier, lanes, box);
+        Vector<long> isSettled = Vector<long>.AllBitsSet;
+        for (int i = 0, size = RealPoint.Length; i < box.Length; i++)
+            isSettled &= i < size ? box[i].IsRounded : box[i].HasSign;
+        return lanes & ~isSettled.Bits();
     }
 
     [MethodImpl(Kernel.Hot)]

@@ -4,7 +4,8 @@ using Rootsmith.Basics;
 namespace Rootsmith.Scalars;
 
 /// <summary>The sum of two doubles in each lane, for about 106 bits: <see cref="DoubleDouble"/> on vectors.</summary>
-internal struct SimdWide(Vector<double> high, Vector<double> low) : ISimdPoint<SimdWide, SimdReal>, ISimdReal<SimdWide>, ISimdCentre<SimdWide>
+internal struct SimdWide(Vector<double> high, Vector<double> low)
+    : ISimdPoint<SimdWide, SimdReal>, ISimdReal<SimdWide>, ISimdCentre<SimdWide>
 {
     public Vector<double> High = high, Low = low;
 
