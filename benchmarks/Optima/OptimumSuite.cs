@@ -94,8 +94,8 @@ internal static class OptimumSuite
             return failure.Message.Contains("Traceback", StringComparison.Ordinal) ? "fails" : $"over {PeerSeconds} s";
         }
 
-        JsonNode Formula(Polynomial polynomial) => string.Join(" + ", polynomial.TermsIn(system.Unknowns).Select(term =>
-            $"{term.Coefficient.ToDouble():R}"
+        JsonNode Formula(Polynomial polynomial) => "0" + string.Concat(polynomial.TermsIn(system.Unknowns).Select(term =>
+            $" + {term.Coefficient.ToDouble():R}"
                 + string.Concat(term.Exponents.Select((power, i) => power == 0 ? "" : $"*x[{i}]**{power}"))));
     }
 }
