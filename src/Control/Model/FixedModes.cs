@@ -21,32 +21,35 @@ internal sealed class FixedModes : PrimeByPrimeProblem
     private readonly int _n;
     private readonly CancellationToken _cancellation;
 
-    private FixedModes(Plant<double> plant, CancellationToken cancellation)
+    private FixedModes(BigFloat[] a, BigFloat[] input, CancellationToken cancellation)
     {
-        (_a, _input, _n, _cancellation) = (BigFloat.From(plant.A), BigFloat.From(plant.Input), plant.Order, cancellation);
+        (_a, _input, _n, _cancellation) = (a, input, (int)Math.Sqrt(a.Length), cancellation);
         (_integerA, _integerInput) = (BigFloat.ToIntegers(_a), BigFloat.ToIntegers(_input));
     }
 
     public override ulong Seed => Digest.Of([.. _integerA, .. _integerInput]);
 
     /// <summary>The polynomial whose zeros they are.</summary>
-    public static IntegerPolynomial Of(Plant<double> plant, CancellationToken cancellation)
-    {
-        var problem = new FixedModes(plant, cancellation);
-        if (problem.Image(new PrimeField(Primes.At(0)), cancellation).Rank == 0)
-            return [1];
+    public static IntegerPolynomial Of(Plant<double> plant, CancellationToken cancellation) =>
+        new FixedModes(BigFloat.From(plant.A), BigFloat.From(plant.Input), cancellation).Polynomial(1);
 
-        // The unit vectors of the states without a pivot are a basis of the rest. A acts on them as Z A does, over the denominator.
-        ScaledVector basis = ReconstructionLoop.Run(problem, new(cancellation))![0];
-        int n = problem._n;
-        int[] free = [.. Enumerable.Range(0, n).Where(i => basis.Numerators[i * n + i].IsZero)];
-        BigFloat[] image = Matrix.Product(problem.Annihilator(basis), problem._a, n, cancellation);
-        BigFloat denominator = new(Ball.Exact(basis.Denominator));
-        return PencilDeterminant.Of(
-            [.. free.SelectMany(i => free.Select(j => image[i * n + j]))],
-            [.. free.SelectMany(i => free.Select(j => i == j ? denominator : default))],
-            free.Length,
-            cancellation);
+    /// <inheritdoc cref="Of(Plant{double}, CancellationToken)"/>
+    public static IntegerPolynomial Of(Block<Fraction> a, Block<Fraction> b, CancellationToken cancellation)
+    {
+        var (integers, denominator) = Fraction.Scaled(a.Entries, cancellation);
+        return new FixedModes(integers, Fraction.Scaled(b.Transposed.Entries, cancellation).Integers, cancellation).Polynomial(denominator);
+    }
+
+    /// <summary>
+    /// The span itself, or null if it is everything. Row i is the basis vector whose first entry, a 1, is in column i, or else zero.
+    /// The other rows have zeros in that column.
+    /// </summary>
+    public static Block<Fraction>? Reached(Block<Fraction> a, Block<Fraction> b, CancellationToken cancellation)
+    {
+        BigFloat[] Integers(Block<Fraction> block) => Fraction.Scaled(block.Entries, cancellation).Integers;
+        return new FixedModes(Integers(a), Integers(b.Transposed), cancellation).Basis() is { } basis
+            ? new(a.Rows, a.Rows, Array.ConvertAll(basis.ToRationals(cancellation), entry => new Fraction(entry)))
+            : null;
     }
 
     public override int[] Segments(int rank) => [_n * _n];
@@ -81,6 +84,30 @@ internal sealed class FixedModes : PrimeByPrimeProblem
         // An unlucky prime loses a pivot or moves one to the right, and either raises this sum.
         int rank = Enumerable.Range(0, _n).Sum(i => basis[i] is null ? _n - i : 0);
         return new([.. basis.SelectMany(row => row ?? new uint[_n])], rank);
+    }
+
+    private ScaledVector? Basis() => _n == 0 || Image(new PrimeField(Primes.At(0)), _cancellation).Rank == 0
+        ? null
+        : ReconstructionLoop.Run(this, new(_cancellation))![0];
+
+    /// <summary>For the matrix A over a divisor.</summary>
+    private IntegerPolynomial Polynomial(BigInteger divisor)
+    {
+        if (Basis() is not { } basis)
+            return [1];
+
+        // The unit vectors of the states without a pivot are a basis of the rest. A acts on them as Z A does, over the denominator.
+        int[] free = [.. Enumerable.Range(0, _n).Where(i => basis.Numerators[i * _n + i].IsZero)];
+        if (free.Length == 0)
+            return [1];
+
+        BigFloat[] image = Matrix.Product(Annihilator(basis), _a, _n, _cancellation);
+        BigFloat denominator = Fraction.Integer(basis.Denominator * divisor);
+        return PencilDeterminant.Of(
+            [.. free.SelectMany(i => free.Select(j => image[i * _n + j]))],
+            [.. free.SelectMany(i => free.Select(j => i == j ? denominator : default))],
+            free.Length,
+            _cancellation);
     }
 
     /// <summary>Z = d I - basisᵀ, with d the denominator. Z x is zero exactly for the x in the span.</summary>

@@ -41,6 +41,9 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
     private const double NoiseShare = 0.75;
 
     private readonly Plant<double> _data;
+
+    // If this is set, it is the problem, and the data are only its rounded form.
+    private readonly EnclosedProblem<TBall>? _source;
     private readonly Plant<TBall> _plant;
     private readonly Plant<TPoint> _rounded;
     private readonly Span<TPoint> _guess;
@@ -50,10 +53,11 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
     private readonly int _bits;
     private bool _knowsZeros;
 
-    private Attempt(Plant<double> data, int updateLength, Effort effort, scoped ref Workspace workspace)
+    private Attempt(Plant<double> data, EnclosedProblem<TBall>? source, int updateLength, Effort effort, scoped ref Workspace workspace)
     {
         int n = data.Order, m = data.Inputs;
         _data = data;
+        _source = source;
         _plant = new(n, m, ref workspace);
         _rounded = new(n, m, ref workspace);
         _guess = workspace.Take<TPoint>(n * n);
@@ -68,17 +72,29 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
 
     private readonly int FirstPrecision => 2 * _bits + GuardBits;
 
-    /// <summary>Tries both starts of <see cref="FirstGuess{TDomain, T}"/>.</summary>
-    public static Outcome Run(Plant<double> data, Regulator<double> result, Effort effort, Workspace workspace)
+    public static Outcome Run(Plant<double> data, Regulator<double> result, Effort effort, Workspace workspace) =>
+        Run(data, null, result, effort, workspace);
+
+    /// <summary>It counts as solved once the problem has accepted an enclosure.</summary>
+    public static Outcome Run(EnclosedProblem<TBall> problem, Effort effort)
     {
-        Outcome outcome = Run(data, result, startsPositive: false, effort, workspace);
-        return outcome == Outcome.Failed && data.Inputs > 0 ? Run(data, result, startsPositive: true, effort, workspace) : outcome;
+        double[] rounded = Array.ConvertAll(problem.Entries(WideBall.Bits), entry => entry.ToDouble());
+        return Run(new(rounded, problem.Order, problem.Inputs), problem, default, effort, default);
     }
 
-    private static Outcome Run(Plant<double> data, Regulator<double> result, bool startsPositive, Effort effort, Workspace workspace)
+    /// <summary>Tries both starts of <see cref="FirstGuess{TDomain, T}"/>.</summary>
+    private static Outcome Run(
+        Plant<double> data, EnclosedProblem<TBall>? source, Regulator<double> result, Effort effort, Workspace workspace)
     {
-        var attempt = new Attempt<TDomain, TBall, TPoint>(data, result.Update.Length, effort, ref workspace);
-        return attempt.Run(result, startsPositive, workspace);
+        Outcome outcome = Outcome.Failed;
+        for (int start = 0; outcome == Outcome.Failed && start < (data.Inputs > 0 ? 2 : 1); start++)
+        {
+            Workspace free = workspace;
+            var attempt = new Attempt<TDomain, TBall, TPoint>(data, source, result.Update.Length, effort, ref free);
+            outcome = attempt.Run(result, startsPositive: start > 0, free);
+        }
+
+        return outcome;
     }
 
     private Outcome Run(Regulator<double> result, bool startsPositive, Workspace workspace)
@@ -90,7 +106,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
             return Outcome.Failed;
 
         // From a start of zero, the guess has the least pattern that Q allows, apart from rounding.
-        if (!startsPositive && MayHaveZeros())
+        if (!startsPositive && _source is null && MayHaveZeros())
         {
             FindZeros(default, workspace);
             _zeros.Cost.Restrict(_guess);
@@ -113,7 +129,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
             return outcome;
 
         total.Leave(_regulator);
-        return _regulator.TryRound(result) ? Outcome.Solved : outcome;
+        return TryDeliver(result) ? Outcome.Solved : outcome;
     }
 
     /// <summary>Rounds the problem to points, and returns the units that they are in.</summary>
@@ -124,7 +140,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
         if (isBalanced)
         {
             Balancing.Find<TDomain>(_data, exponents, workspace);
-            _data.CopyTo(_plant, FirstPrecision);
+            LoadBalls(FirstPrecision);
             units.Enter(_plant);
             RoundPlant();
         }
@@ -153,7 +169,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
                 break;
             if (step == 0 || !HasHardwareBalls)
             {
-                _data.CopyTo(_plant, precision);
+                LoadBalls(precision);
                 units.Enter(_plant);
             }
 
@@ -188,10 +204,10 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
         if (_knowsZeros)
             _zeros.Restrict(_regulator);
         units.Leave(_regulator);
-        if (_regulator.TryRound(result))
+        if (TryDeliver(result))
             return true;
 
-        if (!_knowsZeros)
+        if (!_knowsZeros && _source is null)
             FindZeros(_regulator.Cost, workspace);
         return false;
     }
@@ -231,6 +247,18 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
         _zeros.Close<TDomain>(_data, workspace);
         _knowsZeros = true;
     }
+
+    private readonly void LoadBalls(int precision)
+    {
+        if (_source is null)
+            _data.CopyTo(_plant, precision);
+        else
+            _source.Entries(precision).CopyTo(_plant.Entries);
+    }
+
+    private readonly bool TryDeliver(Regulator<double> result) => _source is null
+        ? _regulator.TryRound(result)
+        : _source.Accept(new(_data.Order, _data.Order, [.. _regulator.Cost]), new(_data.Inputs, _data.Order, [.. _regulator.Gain]));
 
     private readonly void RoundPlant()
     {

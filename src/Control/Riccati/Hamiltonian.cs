@@ -24,9 +24,16 @@ internal static class Hamiltonian
     public static BigFloat[] Spectrum<TDomain>(Plant<double> data, CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
-        int n = data.Order, m = data.Inputs, size = 2 * n + m;
-        var plant = new Plant<BigFloat>(new BigFloat[data.Entries.Length], n, m);
+        var plant = new Plant<BigFloat>(new BigFloat[data.Entries.Length], data.Order, data.Inputs);
         data.CopyTo(plant, precision: 0);
+        return Spectrum<TDomain>(plant, BigFloat.From(1), cancellation);
+    }
+
+    /// <summary>The same for the problem whose entries are those of the plant over a positive denominator.</summary>
+    public static BigFloat[] Spectrum<TDomain>(Plant<BigFloat> plant, BigFloat denominator, CancellationToken cancellation)
+        where TDomain : ITimeDomain
+    {
+        int n = plant.Order, m = plant.Inputs, size = 2 * n + m;
         BigFloat[] constant = new BigFloat[size * size], slope = new BigFloat[size * size];
 
         // The determinant is that of constant - s slope. In discrete time the terms in λ change places.
@@ -35,7 +42,7 @@ internal static class Hamiltonian
         for (int i = 0; i < n; i++)
         {
             int state = i * size, costate = (n + i) * size;
-            slope[state + i] = ofCostate[costate + n + i] = BigFloat.From(1);
+            slope[state + i] = ofCostate[costate + n + i] = denominator;
             for (int j = 0; j < n; j++)
             {
                 (constant[state + j], constant[costate + j]) = (plant.A[i * n + j], -plant.Q[i * n + j]);

@@ -23,6 +23,8 @@ internal readonly record struct BigBall(Ball Value, int Precision = 0) : IEnclos
 
     public static BigBall From(double value, int precision) => new(Ball.From(value), precision);
 
+    public static BigBall From(Ball value, int precision) => new(value.Truncate(precision), precision);
+
     public static BigBall[] From(IEnumerable<BigFloat> values, int precision) =>
         [.. values.Select(value => new BigBall(value.Value.Truncate(precision), precision))];
 
@@ -48,6 +50,8 @@ internal readonly record struct BigBall(Ball Value, int Precision = 0) : IEnclos
         where TPoint : struct, IApproximation<TPoint> => TPoint.From(Value, precision);
 
     public WideBall ToWide() => WideBall.From(Value);
+
+    public Ball ToLong() => Value;
 
     public BigBall Centre() => new(Value.Centre, Precision);
 

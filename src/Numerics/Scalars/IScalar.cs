@@ -85,6 +85,9 @@ internal interface IEnclosure<T> : IScalar<T>
     /// <summary>The binary logarithm of the radius, as accurate as <see cref="IScalar{T}.Log2"/>.</summary>
     double Log2Radius { get; }
 
+    /// <summary>A set that holds a long ball.</summary>
+    static abstract T From(Ball value, int precision);
+
     /// <summary>An exact number near a point. For a point that is not finite, it is zero or not finite either.</summary>
     static abstract T Near<TPoint>(TPoint value, int precision)
         where TPoint : struct, IApproximation<TPoint>;
@@ -98,6 +101,9 @@ internal interface IEnclosure<T> : IScalar<T>
 
     /// <summary>A ball in hardware arithmetic that holds this one.</summary>
     WideBall ToWide();
+
+    /// <summary>A long ball that holds this one, which must be finite.</summary>
+    Ball ToLong();
 
     /// <summary>Adds at least 2^exponent to the radius.</summary>
     T WidenByPower(double exponent);

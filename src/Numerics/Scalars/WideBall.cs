@@ -8,6 +8,9 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
     /// <summary>The relative radius that adds less than half an ulp to the half that rounding costs.</summary>
     public const double Tight = 0.45 * DoubleBall.Unit;
 
+    /// <summary>A long ball with this many bits is narrower than any ball in two doubles.</summary>
+    public const int Bits = 112;
+
     // The error bound of DoubleDouble.MultiplyAdd, with 1 added to each factor for the terms of higher order.
     private const double ProductError = 12 * DoubleBall.Unit * DoubleBall.Unit, SumError = 5 * DoubleBall.Unit * DoubleBall.Unit;
 
@@ -41,6 +44,8 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
             ? new WideBall(high, low, DoubleBall.Underflow).WidenByPower((value - new DoubleDouble(high, low).ToBall()).Ceiling)
             : new(high, 0, double.NaN);
     }
+
+    public static WideBall From(Ball value, int precision) => From(value);
 
     public static WideBall Near<TPoint>(TPoint value, int precision)
         where TPoint : struct, IApproximation<TPoint> => From(value.ToDouble());
