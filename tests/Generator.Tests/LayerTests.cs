@@ -19,7 +19,7 @@ public class LayerTests
         ],
         ["Numerics"] = ["Scalars", "Matrices", "Roots", "Doubles"],
         ["Runtime"] = ["AlgebraicNumbers", "Solutions", "Families", "Exact", "Doubles", "Regions", "Optima", "Api", "CompilerServices"],
-        ["Control"] = ["Errors", "Model", "Spectra", "Riccati", "Loops", "Api"],
+        ["Control"] = ["Errors", "Model", "Spectra", "Riccati", "Systems", "Synthesis", "Api"],
         ["Generator"] = ["Model", "Reading", "Compiling", "Emission"],
         ["Cli"] = ["Shell", "Commands"],
     };

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.Json;
+using Rootsmith.Basics;
+using Rootsmith.Control.Model;
 using Rootsmith.Matrices;
 using Rootsmith.Serialization;
 
@@ -13,7 +15,7 @@ internal abstract class ControlForm<T>() : StoredForm<T>(typeof(T).Name, follows
     // JSON has no such number. This is the text that System.Text.Json uses for it.
     private const string Infinity = "Infinity";
 
-    /// <summary>Each is null, a bool, a double, a <see cref="Complex"/>, a <see cref="FrequencyValue"/>, a matrix, or a list.</summary>
+    /// <summary>Each is null, a bool, a number, a <see cref="Complex"/>, a <see cref="FrequencyValue"/>, a matrix, or a list.</summary>
     protected abstract (string Name, object? Value)[] Members(T value);
 
     protected sealed override void WriteMembers(Utf8JsonWriter writer, T value) => WriteAll(writer, Members(value));
@@ -26,6 +28,8 @@ internal abstract class ControlForm<T>() : StoredForm<T>(typeof(T).Name, follows
         : Number(Member(json, name), name) is > 0 and var value ? value
         : throw Damaged($"'{name}' must be positive");
 
+    protected double? SampleTime(JsonElement json) => IsNull(json, nameof(SampleTime)) ? null : Positive(json, nameof(SampleTime));
+
     protected double[] Numbers(JsonElement json, string name, int? count = null) => Row(Member(json, name), name, count);
 
     protected double[,] Square(JsonElement json, string name) =>
@@ -37,6 +41,15 @@ internal abstract class ControlForm<T>() : StoredForm<T>(typeof(T).Name, follows
         int columns = List(rows[0], name, null).Length;
         return Dense.ToArray([.. rows.SelectMany(row => Row(row, name, columns))], columns);
     }
+
+    /// <summary>A list in which a number is a double, and a string is a fraction that no double holds.</summary>
+    protected Fraction[] Fractions(JsonElement list, string name, int? count, WorkContext work) => Array.ConvertAll(
+        List(list, name, count),
+        x => x.ValueKind == JsonValueKind.String ? new Fraction(RationalJson.Read(x, work)) : Fraction.From(Number(x, name)));
+
+    /// <summary>A matrix of <see cref="Fractions"/>. One with no entries is not read.</summary>
+    protected Block<Fraction> Fractions(JsonElement json, string name, int rows, int columns, WorkContext work) => new(
+        rows, columns, rows * columns == 0 ? [] : [.. List(Member(json, name), name, rows).SelectMany(row => Fractions(row, name, columns, work))]);
 
     protected Complex[] Complexes(JsonElement json, string name, int count) => Array.ConvertAll(List(Member(json, name), name, count), z =>
         new Complex(Number(Member(z, nameof(Complex.Real)), name), Number(Member(z, nameof(Complex.Imaginary)), name)));
@@ -83,6 +96,15 @@ internal abstract class ControlForm<T>() : StoredForm<T>(typeof(T).Name, follows
                 break;
             case double number:
                 writer.WriteNumberValue(number);
+                break;
+            case Fraction { AsDouble: { } number }:
+                WriteValue(writer, number);
+                break;
+            case Fraction fraction:
+                RationalJson.Write(writer, fraction.Value);
+                break;
+            case Block<Fraction> block:
+                WriteValue(writer, block.Entries.Chunk(Math.Max(block.Columns, 1)));
                 break;
             case Complex z:
                 WriteObject([(nameof(z.Real), z.Real), (nameof(z.Imaginary), z.Imaginary)]);

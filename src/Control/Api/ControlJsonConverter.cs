@@ -3,14 +3,15 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Rootsmith.Basics;
 using Rootsmith.Control.Errors;
+using Rootsmith.Control.Model;
 using Rootsmith.Control.Regulators;
 using Rootsmith.Matrices;
 
 namespace Rootsmith.Control;
 
 /// <summary>
-/// Writes and reads <see cref="LqrResult"/>, <see cref="KalmanResult"/>, <see cref="SampledPlant"/> and <see cref="TransferFunction"/>
-/// with all their values. The types name it themselves, so there is nothing to set up. It is public for source-generated contexts.
+/// Writes and reads the models and results of this package, with all their values. The types name it themselves, so there is nothing to
+/// set up. It is public for source-generated contexts.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ControlJsonConverter : JsonConverterFactory
@@ -26,6 +27,7 @@ public sealed class ControlJsonConverter : JsonConverterFactory
         : type == typeof(KalmanResult) ? new FilterJson()
         : type == typeof(SampledPlant) ? new PlantJson()
         : type == typeof(TransferFunction) ? new LoopJson()
+        : type == typeof(StateSpace) ? new ModelJson()
         : null;
 
     /// <summary>What a regulator and a filter share: a gain, the solution of a Riccati equation, and the closed loop.</summary>
@@ -96,11 +98,12 @@ public sealed class ControlJsonConverter : JsonConverterFactory
     {
         protected override (string, object?)[] Members(TransferFunction value) =>
         [
-            (nameof(value.Numerator), value.Numerator),
-            (nameof(value.Denominator), value.Denominator),
+            (nameof(value.Numerator), value.Exact.Numerator),
+            (nameof(value.Denominator), value.Exact.Denominator),
             (nameof(value.SampleTime), value.SampleTime),
             (nameof(value.GainMargins), Refusal.OrNull(() => value.GainMargins)),
             (nameof(value.PhaseMargins), Refusal.OrNull(() => value.PhaseMargins)),
+            (nameof(value.DelayMargin), Refusal.OrNull<object>(() => value.DelayMargin)),
             (nameof(value.PeakGain), Refusal.OrNull<object>(() => value.PeakGain)),
             (nameof(value.IsStable), value.IsStable),
             (nameof(value.ClosedLoopIsStable), value.ClosedLoopIsStable),
@@ -111,12 +114,27 @@ public sealed class ControlJsonConverter : JsonConverterFactory
         // The figures follow from the coefficients, so they are computed again and not trusted.
         protected override TransferFunction ReadMembers(JsonElement json, WorkContext work)
         {
-            const string Time = nameof(TransferFunction.SampleTime);
-            double[] numerator = Numbers(json, nameof(TransferFunction.Numerator));
-            double[] denominator = Numbers(json, nameof(TransferFunction.Denominator));
-            return IsNull(json, Time)
-                ? TransferFunction.Continuous(numerator, denominator)
-                : TransferFunction.Discrete(numerator, denominator, Positive(json, Time));
+            Fraction[] Coefficients(string name) => Fractions(Member(json, name), name, null, work);
+            return new(Coefficients(nameof(TransferFunction.Numerator)), Coefficients(nameof(TransferFunction.Denominator)), SampleTime(json));
+        }
+    }
+
+    private sealed class ModelJson : ControlForm<StateSpace>
+    {
+        protected override (string, object?)[] Members(StateSpace value) =>
+        [
+            (nameof(value.Order), (double)value.Order), (nameof(value.Inputs), (double)value.Inputs), (nameof(value.Outputs), (double)value.Outputs),
+            (nameof(value.SampleTime), value.SampleTime),
+            ("A", value.System.A), ("B", value.System.B), ("C", value.System.C), ("D", value.System.D),
+        ];
+
+        protected override StateSpace ReadMembers(JsonElement json, WorkContext work)
+        {
+            int Count(string name) => Member(json, name).GetInt32() is >= 0 and <= Check.MaxOrder and var count
+                ? count : throw Damaged($"'{name}' must be from 0 to {Check.MaxOrder}");
+            int n = Count(nameof(StateSpace.Order)), m = Count(nameof(StateSpace.Inputs)), p = Count(nameof(StateSpace.Outputs));
+            Block<Fraction> Read(string name, int rows, int columns) => Fractions(json, name, rows, columns, work);
+            return new(new(Read("A", n, n), Read("B", n, m), Read("C", p, n), Read("D", p, m)), SampleTime(json));
         }
     }
 }

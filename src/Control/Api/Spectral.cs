@@ -8,7 +8,7 @@ namespace Rootsmith.Control;
 /// Spectral factors of polynomials. Every coefficient is within one unit in the last place of the exact factor of the doubles given.
 /// Zeros on the boundary of the stable region, and repeated zeros, are allowed.
 /// </summary>
-public static class Spectral
+public static partial class Spectral
 {
     /// <summary>Finds g with g(s) g(-s) = f[0] + f[1] s² + f[2] s⁴ + ..., and no zeros right of the imaginary axis.</summary>
     /// <param name="f">The spectrum, in ascending powers of s². Zeros at its end are ignored.</param>

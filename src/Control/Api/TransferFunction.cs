@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using Rootsmith.Control.Errors;
-using Rootsmith.Control.Loops;
 using Rootsmith.Control.Model;
+using Rootsmith.Control.Systems;
+using Rootsmith.Lifting;
 
 namespace Rootsmith.Control;
 
@@ -17,32 +18,41 @@ namespace Rootsmith.Control;
 [JsonConverter(typeof(ControlJsonConverter))]
 public sealed class TransferFunction
 {
-    private readonly double[] _numerator, _denominator;
-
     // Threads may race to fill these in: they find the same values.
     private Loop? _loop;
     private FrequencyResponse? _response;
     private IReadOnlyList<FrequencyValue>? _gainMargins, _phaseMargins;
     private IReadOnlyList<Complex>? _poles, _cancelledPoles;
-    private StrongBox<FrequencyValue>? _peak;
+    private StrongBox<FrequencyValue>? _peak, _delay;
+    private IReadOnlyList<double>? _numerator, _denominator;
     private StrongBox<bool>? _isStable, _closedLoopIsStable;
 
-    private TransferFunction(ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double? sampleTime)
+    internal TransferFunction(Fraction[] numerator, Fraction[] denominator, double? sampleTime)
     {
-        _numerator = Check.Polynomial(numerator, nameof(numerator)) is { IsEmpty: false } top ? [.. top] : [0];
-        _denominator = [.. Check.Polynomial(denominator, nameof(denominator))];
-        if (_denominator.Length == 0)
+        static Fraction[] Trimmed(Fraction[] f) => f[..(Array.FindLastIndex(f, c => !c.IsZero) + 1)];
+        Exact = (Trimmed(numerator) is [_, ..] top ? top : [default], Trimmed(denominator));
+        if (Exact.Denominator.Length == 0)
             throw Refusal.Size($"Every coefficient of the denominator is zero.");
+        if (Math.Max(Exact.Numerator.Length, Exact.Denominator.Length) > Check.MaxDegree + 1)
+            throw Refusal.TooLarge("The degree", Check.MaxDegree);
         if (sampleTime is { } time)
             Check.SampleTime(time, nameof(sampleTime));
         SampleTime = sampleTime;
     }
 
-    /// <summary>The coefficients as given, ascending, without zeros at the top.</summary>
-    public IReadOnlyList<double> Numerator => _numerator.AsReadOnly();
+    private TransferFunction(ReadOnlySpan<double> numerator, ReadOnlySpan<double> denominator, double? sampleTime)
+        : this(Read(numerator, nameof(numerator)), Read(denominator, nameof(denominator)), sampleTime)
+    {
+    }
+
+    /// <summary>
+    /// The coefficients as given, ascending, without zeros at the top. For a loop from <see cref="StateSpace.ToTransferFunction"/> they
+    /// are the nearest doubles, while its figures come from the exact ones.
+    /// </summary>
+    public IReadOnlyList<double> Numerator => _numerator ??= [.. Exact.Numerator.Select(c => c.Round())];
 
     /// <inheritdoc cref="Numerator"/>
-    public IReadOnlyList<double> Denominator => _denominator.AsReadOnly();
+    public IReadOnlyList<double> Denominator => _denominator ??= [.. Exact.Denominator.Select(c => c.Round())];
 
     /// <summary>In seconds, or null for a continuous loop.</summary>
     public double? SampleTime { get; }
@@ -57,6 +67,13 @@ public sealed class TransferFunction
     /// <summary>The argument of -L in degrees, in (-180, 180], at each frequency where |L| = 1, ascending by frequency.</summary>
     /// <exception cref="InvalidInputException">|L| = 1 at every frequency.</exception>
     public IReadOnlyList<FrequencyValue> PhaseMargins => FindPhaseMargins(CancellationToken.None);
+
+    /// <summary>
+    /// The least delay, in seconds, at which the closed loop is no longer stable, and the frequency at which it then oscillates. It is
+    /// infinite if no delay does that, and zero at an infinite frequency if a continuous |L| does not fall below 1.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The closed loop is not stable, or a discrete |L| is 1 at every frequency.</exception>
+    public FrequencyValue DelayMargin => FindDelay(CancellationToken.None).Value;
 
     /// <summary>The H∞ norm, which is the highest |L|. Of equally high peaks it gives the lowest frequency.</summary>
     /// <exception cref="InvalidInputException"><see cref="IsStable"/> is false.</exception>
@@ -76,6 +93,8 @@ public sealed class TransferFunction
     /// inside, whatever <see cref="ClosedLoopIsStable"/> says.
     /// </summary>
     public IReadOnlyList<Complex> CancelledPoles => FindCancelledPoles(CancellationToken.None);
+
+    internal (Fraction[] Numerator, Fraction[] Denominator) Exact { get; }
 
     /// <summary>A loop in s.</summary>
     /// <param name="numerator">Ascending coefficients.</param>
@@ -113,16 +132,52 @@ public sealed class TransferFunction
         FindClosedLoopIsStable(cancellationToken);
         Refusal.OrNull(() => FindPoles(cancellationToken));
         Refusal.OrNull(() => FindCancelledPoles(cancellationToken));
-        Refusal.OrNull(() => FindGainMargins(cancellationToken));
-        Refusal.OrNull(() => FindPhaseMargins(cancellationToken));
+        FindMargins(cancellationToken);
         if (FindIsStable(cancellationToken))
             Refusal.OrNull(() => FindPeak(cancellationToken));
     }
 
+    /// <summary>The same loop in the controllable canonical form, with nothing rounded and nothing cancelled.</summary>
+    /// <exception cref="InvalidInputException">The numerator has the higher degree.</exception>
+    /// <exception cref="LimitExceededException">The degree is above 256.</exception>
+    public StateSpace ToStateSpace()
+    {
+        var (top, bottom) = Exact;
+        int n = bottom.Length - 1;
+        if (top.Length > bottom.Length)
+            throw Refusal.Size($"The numerator has degree {top.Length - 1} and the denominator {n}, but a state-space model is proper.");
+
+        Block<Fraction> Monic(Fraction[] f) => bottom[n].Reciprocal() * new Block<Fraction>(1, n + 1, (_, j) => f.ElementAtOrDefault(j));
+        Block<Fraction> above = Monic(top), below = Monic(bottom), d = above[.., n..];
+        Block<Fraction> a = new(n, n, (i, j) => i == n - 1 ? -below[0, j] : Fraction.From(j == i + 1 ? 1 : 0));
+        return new(new(a, new(n, 1, (i, _) => Fraction.From(i == n - 1 ? 1 : 0)), (above - d * below)[.., ..n], d), SampleTime);
+    }
+
+    /// <summary>Such as (2 s + 1) / s^2, to six digits, with the highest power first.</summary>
+    public override string ToString() => ModelText.Of(Exact.Numerator, Exact.Denominator, SampleTime);
+
+    internal void FindMargins(CancellationToken cancellation)
+    {
+        Refusal.OrNull(() => FindGainMargins(cancellation));
+        Refusal.OrNull(() => FindPhaseMargins(cancellation));
+        Refusal.OrNull(() => FindDelay(cancellation));
+    }
+
+    private static Fraction[] Read(ReadOnlySpan<double> coefficients, string name) =>
+        Array.ConvertAll(Check.Polynomial(coefficients, name).ToArray(), Fraction.From);
+
     private static IReadOnlyList<FrequencyValue> Pairs(List<(double Frequency, double Value)> margins) =>
         [.. margins.Select(margin => new FrequencyValue(margin.Frequency, margin.Value))];
 
-    private Loop Loop(CancellationToken cancellation) => _loop ??= new(_numerator, _denominator, SampleTime, cancellation);
+    private Loop Loop(CancellationToken cancellation)
+    {
+        if (_loop is { } known)
+            return known;
+
+        var (top, bottom) = Exact;
+        BigInteger[] integers = ScaledVector.Of([.. top.Concat(bottom).Select(c => c.Value)], cancellation).Numerators;
+        return _loop = new(integers[..top.Length], integers[top.Length..], SampleTime, cancellation);
+    }
 
     private Margins Margins(CancellationToken cancellation) => new(_response ??= new(Loop(cancellation), cancellation), new(cancellation));
 
@@ -150,5 +205,14 @@ public sealed class TransferFunction
 
         var (frequency, value) = FindIsStable(cancellation) ? Margins(cancellation).Peak() : throw Loop(cancellation).NoPeak(cancellation);
         return _peak = new(new(frequency, value));
+    }
+
+    private StrongBox<FrequencyValue> FindDelay(CancellationToken cancellation)
+    {
+        if (_delay is { } known)
+            return known;
+
+        var (frequency, value) = FindClosedLoopIsStable(cancellation) ? Margins(cancellation).Delay() : throw Refusal.NoDelayMargin();
+        return _delay = new(new(frequency, value));
     }
 }

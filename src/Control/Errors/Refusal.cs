@@ -64,6 +64,33 @@ internal static class Refusal
 
     public static InvalidInputException NoLoopFigure(string message) => new(ErrorIds.NoLoopFigure, message);
 
+    public static InvalidInputException NoDelayMargin() => NoLoopFigure("The loop has no delay margin: it is not stable when closed.");
+
+    public static InvalidInputException PoleAt(double frequency) =>
+        NoLoopFigure(Invariant($"The response at {frequency} rad/s is infinite: the model has a pole there."));
+
+    public static InvalidInputException Timing(FormattableString message) => new(ErrorIds.InvalidSampleTime, Invariant(message));
+
+    public static InvalidInputException AlgebraicLoop() => new(ErrorIds.AlgebraicLoop,
+        "The loop does not determine its signals: its feedthroughs give it a gain of exactly 1 with no lag. Change one of them, or add a lag.");
+
+    public static InvalidInputException GammaTooLow(double gamma, double optimum) => new(ErrorIds.GammaNotReached,
+        Invariant($"gamma is {gamma}, but it must be above the optimum, which is {optimum}."));
+
+    public static InvalidInputException FragileController(double gamma, double optimum) => new(ErrorIds.GammaNotReached, Invariant(
+        $"gamma is {gamma} and the optimum is {optimum}, but each controller that was designed for it misses it once rounded to doubles. ")
+        + "Raise gamma, or regularise the plant with larger weights on its controls and noises.");
+
+    public static InvalidInputException IndefiniteSpectrum(double frequency, bool continuous) => new(ErrorIds.NoSpectralFactor,
+        "The spectrum is not positive definite at "
+        + (double.IsFinite(frequency) ? Invariant($"{frequency:G6} {(continuous ? "rad/s" : "rad/sample")}") : "high frequencies")
+        + ", but with several channels it must be at every frequency. If it is only singular there, add a little to its diagonal.");
+
+    public static InvalidInputException AsymmetricSpectrum(string name, int power, (int I, int J) at, double entry, double mirrored) => new(
+        ErrorIds.NoSpectralFactor,
+        Invariant($"{name}[{power}] must be {(power % 2 == 0 ? "symmetric" : "skew")}, but its entry [{at.I}, {at.J}] is {entry} ")
+        + Invariant($"and its entry [{at.J}, {at.I}] is {mirrored}.{(power % 2 == 0 ? "" : " Matrices are given for every power of s, odd ones too.")}"));
+
     public static LimitExceededException TooLarge(string subject, int limit) =>
         new(ErrorIds.ControlLimit, Invariant($"{subject} is above {limit}, which is the limit."));
 
@@ -94,7 +121,7 @@ internal static class Refusal
         (continuous ? "s = " : "z = ")
         + (mode.Imaginary == 0 ? Invariant($"{mode.Real:G6}") : Invariant($"{mode.Real:G6} ± {Math.Abs(mode.Imaginary):G6}i"));
 
-    private static string DescribeOnBoundary(double frequency, bool continuous) => continuous
+    public static string DescribeOnBoundary(double frequency, bool continuous) => continuous
         ? $"{Describe(new Complex(0, frequency), continuous)} lies on the imaginary axis"
         : $"{Describe(OnCircle(frequency / Math.PI), continuous)} lies on the unit circle";
 

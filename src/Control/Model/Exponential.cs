@@ -22,16 +22,26 @@ internal static class Exponential
         double[] a, double[] b, double dt, Span<double> transition, Span<double> input, CancellationToken cancellation) =>
         Sample(new(a, b, dt, IsNoise: false, cancellation), transition, input);
 
+    /// <summary>The same for entries that may not be doubles.</summary>
+    public static void Hold(
+        Block<Fraction> a, Block<Fraction> b, double dt, double[] transition, double[] input, CancellationToken cancellation)
+    {
+        // The doubles of the problem then only show where its zeros are.
+        static double[] Doubles(Block<Fraction> block) => Array.ConvertAll(block.Entries, entry => entry.AsDouble ?? 1);
+        bool areDoubles = a.Entries.Concat(b.Entries).All(entry => entry.AsDouble is not null);
+        Sample(new(Doubles(a), Doubles(b), dt, IsNoise: false, cancellation) { Exact = areDoubles ? null : (a, b) }, transition, input);
+    }
+
     /// <summary>The integral of exp(A t) W exp(Aᵀ t), for the symmetric part of W.</summary>
     public static void Noise(double[] a, double[] w, double dt, Span<double> covariance, CancellationToken cancellation) =>
         Sample(new(a, w, dt, IsNoise: true, cancellation), default, covariance);
 
     private static void Sample(SamplingProblem model, Span<double> transition, Span<double> integral)
     {
-        var digits = new DigitExponential(model);
-        bool isWellScaled = digits.SavedSquarings < NeedlessSquarings;
+        DigitExponential? digits = model.Exact is null ? new(model) : null;
+        bool isWellScaled = digits is null || digits.SavedSquarings < NeedlessSquarings;
         if ((isWellScaled && new Series<WideBall>(model, DoubleDouble.Bits(0)).TrySample(transition, integral))
-            || digits.TrySample(transition, integral))
+            || digits?.TrySample(transition, integral) == true)
         {
             return;
         }
@@ -43,7 +53,7 @@ internal static class Exponential
         }
     }
 
-    private sealed class Series<T>(SamplingProblem model, int precision)
+    internal sealed class Series<T>(SamplingProblem model, int precision)
         where T : struct, IEnclosure<T>
     {
         // A series stops at the latest when a term is this many precisions below the first. Entries that small are rare, and the next
@@ -58,7 +68,8 @@ internal static class Exponential
         public bool TrySample(Span<double> transition, Span<double> integral)
         {
             int n = _n;
-            T[] a = Convert(model.A), source = Convert(model.Source), identity = new T[n * n];
+            T[] a = model.Exact?.A.Enclose<T>(precision).Entries ?? Convert(model.A), identity = new T[n * n];
+            T[] source = model.Exact?.Source.Enclose<T>(precision).Entries ?? Convert(model.Source);
             T step = T.From(model.Step, precision);
             int halvings = (int)Math.Max(Math.Ceiling(Matrix.Log2Norm<T>(a, n) + step.Log2 + Scalar.Log2Error) + 2, 0);
             Matrix.Scale<T>(a, step.ScaleB(-halvings));
@@ -97,7 +108,7 @@ internal static class Exponential
         /// Sums the series in which the next term is A times the term, plus the transpose of that for a noise, over a divisor that grows
         /// by one. Each term is at most half of the one before, so all that is left out is at most the last one. Null after an overflow.
         /// </summary>
-        private T[]? Sum(T[] a, T[] term, Pattern pattern, int divisor, bool bothSides)
+        public T[]? Sum(T[] a, T[] term, Pattern pattern, int divisor, bool bothSides)
         {
             T[] sum = [.. term];
             int columns = term.Length / _n;
@@ -134,7 +145,7 @@ internal static class Exponential
         /// <summary>
         /// Repeated squaring doubles exponents, which must not grow without bound. False when only a radius has exploded.
         /// </summary>
-        private bool TryKeepInRange(T[] phi)
+        public bool TryKeepInRange(T[] phi)
         {
             foreach (ref T entry in phi.AsSpan())
             {

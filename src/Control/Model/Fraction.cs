@@ -1,3 +1,4 @@
+using Rootsmith.Control.Errors;
 using Rootsmith.Lifting;
 using Rootsmith.Scalars;
 
@@ -56,6 +57,9 @@ internal readonly record struct Fraction(Rational Value) : IScalar<Fraction>
 
     /// <summary>The nearest double, which is infinite past the range of doubles.</summary>
     public double ToDouble() => AsDouble ?? Value.ToDouble();
+
+    /// <summary>The nearest double; a refusal when there is none so large.</summary>
+    public double Round() => ToDouble() is var nearest && double.IsFinite(nearest) ? nearest : throw Refusal.Overflow(Log2);
 
     public T Enclose<T>(int precision)
         where T : struct, IEnclosure<T> =>

@@ -19,6 +19,8 @@ internal sealed record Realization<T>(Block<T> A, Block<T> B, Block<T> C, Block<
 
     public int Outputs => D.Rows;
 
+    public T[] Entries() => [.. A.Entries, .. B.Entries, .. C.Entries, .. D.Entries];
+
     /// <summary>The system whose transfer matrix is the transpose of this one's.</summary>
     public Realization<T> Dual() => new(A.Transposed, C.Transposed, B.Transposed, D.Transposed);
 
@@ -60,6 +62,13 @@ internal sealed record Realization<T>(Block<T> A, Block<T> B, Block<T> C, Block<
         Block<T> open = Open(C, D), control = inverse * (Own(k.C) + k.D * open[y, ..]), output = open + D[.., u] * control;
         Block<T> motion = (Open(A, B) + B[.., u] * control).Above(Own(k.A) + k.B * output[y, ..]);
         return new(motion[.., ..n], motion[.., n..], output[z, ..n], output[z, n..]);
+    }
+
+    /// <summary>The loop from r to y in which this system gets r - h y. Null when the feedthroughs leave that input undetermined.</summary>
+    public Realization<T>? Feedback(Realization<T> h, int precision, CancellationToken cancellation)
+    {
+        Block<T> outputs = Block<T>.Identity(Outputs), inputs = Block<T>.Identity(Inputs);
+        return Between(outputs.Above(outputs), inputs.Beside(-inputs)).Close(h, precision, cancellation);
     }
 
     /// <summary>The same system with state i divided by 2^units[i].</summary>

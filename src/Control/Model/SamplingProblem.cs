@@ -8,6 +8,9 @@ internal sealed record SamplingProblem(double[] A, double[] Source, double Step,
 {
     public int Order { get; } = (int)Math.Sqrt(A.Length);
 
+    /// <summary>The matrices, if their entries are not all doubles.</summary>
+    public (Block<Fraction> A, Block<Fraction> Source)? Exact { get; init; }
+
     /// <summary>The entries of the exponential, and of its integral with the source, that may be other than zero.</summary>
     public void FindPatterns(out Pattern reach, out Pattern driven)
     {

@@ -11,12 +11,13 @@ internal static class ExactRiccati<TDomain>
 {
     /// <summary>Offers ever narrower enclosures of the stabilising solution and its gain, until they are accepted.</summary>
     /// <param name="problem">The equation, with one state at least.</param>
-    /// <param name="accept">Takes X and K.</param>
+    /// <param name="accept">Takes X, K and the precision to go on with.</param>
     /// <param name="exists">Decides whether there is a solution. It is asked once, if hardware arithmetic has not found one.</param>
     /// <param name="cancellation">Stops the call.</param>
     /// <returns>False when there is no solution.</returns>
     public static bool TrySolve(
-        Quadratic<Fraction> problem, Func<Block<BigBall>, Block<BigBall>, bool> accept, Func<bool> exists, CancellationToken cancellation)
+        Quadratic<Fraction> problem, Func<Block<BigBall>, Block<BigBall>, int, bool> accept, Func<bool> exists,
+        CancellationToken cancellation)
     {
         Fraction[] entries = problem.Entries();
         Outcome first = Run<WideBall, Plain>(0);
@@ -34,14 +35,16 @@ internal static class ExactRiccati<TDomain>
             where TBall : struct, IEnclosure<TBall>
             where TPoint : struct, IApproximation<TPoint>
         {
-            // Twice the bits of a hardware ball, so that what follows adds no error of its own.
-            static BigBall Long(TBall ball) => ball is BigBall same ? same : new(ball.ToLong(), 2 * WideBall.Bits);
-            var enclosed = new EnclosedProblem<TBall>(
-                problem.B.Rows,
-                problem.B.Columns,
-                bits => Array.ConvertAll(entries, entry => entry.Enclose<TBall>(bits)),
-                (cost, gain) => accept(cost.Map(Long), gain.Map(Long)));
-            return Attempt<TDomain, TBall, TPoint>.Run(enclosed, new(precision, cancellation));
+            int working = 0;
+            BigBall Long(TBall ball) => new(ball.ToLong(), working);
+            bool Accept(Block<TBall> cost, Block<TBall> gain) => accept(cost.Map(Long), gain.Map(Long), working);
+            TBall[] Entries(int bits)
+            {
+                working = bits;
+                return Array.ConvertAll(entries, entry => entry.Enclose<TBall>(bits));
+            }
+
+            return Attempt<TDomain, TBall, TPoint>.Run(new(problem.B.Rows, problem.B.Columns, Entries, Accept), new(precision, cancellation));
         }
     }
 

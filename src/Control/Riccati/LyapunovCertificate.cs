@@ -83,9 +83,11 @@ internal static class LyapunovCertificate<TDomain, T>
         return Math.Abs(size) < T.Range && Scalar.Log2Sum(Matrix.Log2Norm<T>(defect, n), error) < Log2OfAllowedDefect;
     }
 
-    // Cholesky's method, when it runs to its end, is exact for a matrix that differs in norm by at most twice the error of a sum times
-    // the trace. Twice that again is taken off the diagonal first.
-    private static bool IsPositiveDefinite(ReadOnlySpan<T> y, int n, Effort effort, Workspace workspace)
+    /// <summary>
+    /// Cholesky's method, when it runs to its end, is exact for a matrix that differs in norm by at most twice the error of a sum times
+    /// the trace. Twice that again is taken off the diagonal first. See S. M. Rump, "Verification of positive definiteness", BIT 46 (2006).
+    /// </summary>
+    public static bool IsPositiveDefinite(ReadOnlySpan<T> y, int n, Effort effort, Workspace workspace)
     {
         T trace = default;
         for (int i = 0; i < n; i++)

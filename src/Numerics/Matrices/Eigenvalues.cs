@@ -48,9 +48,9 @@ internal sealed class Eigenvalues
 
         var search = new Eigenvalues(a, form, n, cancellation);
         List<ComplexBall>? values = null;
-        for (int round = 0; round < Rounds && search.EncloseDeviation() is var (deviation, eta); round++)
+        for (int round = 0; round < Rounds && search.EncloseDeviation() is var (deviation, basis); round++)
         {
-            values = search.Isolate(deviation, eta) ?? values;
+            values = search.Isolate(deviation, basis.Deviation) ?? values;
             if (values?.TrueForAll(isEnough) == true)
                 break;
             search.Improve(deviation);
@@ -58,6 +58,12 @@ internal sealed class Eigenvalues
 
         return values;
     }
+
+    /// <summary>The approximate eigenvalues and eigenvectors with the bounds above, or null if those cannot be proved.</summary>
+    public static Basis? FindBasis(WideBall[] a, int n, CancellationToken cancellation) =>
+        Scalar.MaxLog2<WideBall>(a) < Plain.Range && SchurForm.Of(Array.ConvertAll(a, entry => entry.High), n, cancellation) is { } form
+            ? new Eigenvalues(a, form, n, cancellation).EncloseDeviation()?.Basis
+            : null;
 
     private static Complex Read(WideBall[] parts, int index) => new(parts[index].High, parts[parts.Length / 2 + index].High);
 
@@ -76,7 +82,7 @@ internal sealed class Eigenvalues
     }
 
     /// <summary>Δ and η. A complex matrix acts on real parts above imaginary parts as the real matrix [[Re, -Im], [Im, Re]].</summary>
-    private (DoubleBall[] Deviation, double Norm)? EncloseDeviation()
+    private (DoubleBall[] Deviation, Basis Basis)? EncloseDeviation()
     {
         int n = _n;
         DoubleBall[] v = new DoubleBall[4 * n * n], residual = new DoubleBall[2 * n * n];
@@ -106,7 +112,9 @@ internal sealed class Eigenvalues
             return null;
 
         double error = 2 * delta * norm + DoubleBall.Underflow;
-        return (Array.ConvertAll(deviation, entry => entry with { Radius = (entry.Radius + error) * DoubleBall.Inflation }), 2 * norm);
+        return (
+            Array.ConvertAll(deviation, entry => entry with { Radius = (entry.Radius + error) * DoubleBall.Inflation }),
+            new([.. Enumerable.Range(0, n).Select(j => Read(_values, j))], v, inverse, delta, 2 * norm));
 
         static double Norm(ReadOnlySpan<DoubleBall> a, int n) => double.Exp2(Matrix.Log2Norm(a, n));
     }
@@ -157,4 +165,11 @@ internal sealed class Eigenvalues
                 Add(_vectors, j * n + k, change[k]);
         }
     }
+
+    /// <param name="Values">Λ, rounded to doubles.</param>
+    /// <param name="Vectors">V, as a real matrix of twice the order.</param>
+    /// <param name="Inverse">A matrix U near the inverse of that.</param>
+    /// <param name="Defect">A bound on ‖I - U V‖, which is below 1/2.</param>
+    /// <param name="Deviation">η.</param>
+    internal sealed record Basis(Complex[] Values, DoubleBall[] Vectors, DoubleBall[] Inverse, double Defect, double Deviation);
 }

@@ -29,6 +29,28 @@ internal static class Elementary
         return guess.Widen((value.Divide(guess, 2 * bits) - guess).Ceiling);
     }
 
+    /// <summary>exp(iθ) for an exact θ, to about this many bits: Taylor's series for a part of the angle, and then squarings.</summary>
+    public static ComplexBall OnUnitCircle(Ball angle, long bits)
+    {
+        if (angle.IsZero)
+            return new(Ball.Exact(1), default);
+
+        // Below 2^-8 the terms fall so fast that those left out add up to less than the last one. A squaring loses two bits at most.
+        long halvings = Math.Max(angle.Ceiling + 8, 0), working = bits + 2 * halvings;
+        Ball small = angle.Scale(-halvings), term = Ball.Exact(1);
+        Ball[] parts = [term, default];
+        for (int k = 1; term.Ceiling > small.Ceiling - working; k++)
+        {
+            term = (term * small).Divide(Ball.Exact(k % 2 == 0 ? -k : k), working);
+            parts[k % 2] += term;
+        }
+
+        ComplexBall point = new ComplexBall(parts[0], parts[1]).Widen(term.Ceiling);
+        for (; halvings > 0; halvings--)
+            point = (point * point).Truncate(working);
+        return point;
+    }
+
     /// <summary>
     /// The angle of the point (x, y), between -π and π. A ball y that holds zero must stand for a number that is not negative.
     /// It turns the point to the positive real axis, and adds up the turns. Each is by atan(p/2^k), where the fraction is the start of the

@@ -13,6 +13,9 @@ internal static partial class ErrorIds
     public const string NoMatrixSolution = "ROOT157";
     public const string NoLoopFigure = "ROOT158";
     public const string InvalidSampleTime = "ROOT159";
+    public const string AlgebraicLoop = "ROOT160";
+    public const string BrokenAssumption = "ROOT161";
+    public const string GammaNotReached = "ROOT162";
 
     private static Dictionary<string, string> ControlTitles => new()
     {
@@ -26,5 +29,8 @@ internal static partial class ErrorIds
         [NoMatrixSolution] = "Matrix equation has no solution",
         [NoLoopFigure] = "Loop has no such figure",
         [InvalidSampleTime] = "Invalid sample time",
+        [AlgebraicLoop] = "Loop does not determine its signals",
+        [BrokenAssumption] = "Plant breaks an assumption of the design",
+        [GammaNotReached] = "No controller reaches this gamma",
     };
 }

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Rootsmith.Regions;
 
-/// <summary>An SVG picture with a framed plot, its axes and a legend. Lengths are in pixels, with y growing downwards.</summary>
+/// <summary>A framed plot and its axes, for an SVG picture with a legend. Lengths are in pixels, with y growing downwards.</summary>
 internal sealed class Canvas
 {
     public const string Ink = "#222222", Paper = "#ffffff";
@@ -20,6 +20,7 @@ internal sealed class Canvas
     private readonly (double From, double To) _x, _y;
     private readonly int?[] _counts;
     private readonly double _left;
+    private string _yName = "";
 
     /// <param name="x">The window of the horizontal axis.</param>
     /// <param name="y">That of the vertical axis.</param>
@@ -42,22 +43,20 @@ internal sealed class Canvas
 
     public double Y(double value) => Height * Math.Clamp((_y.To - value) / (_y.To - _y.From), -1, 2);
 
-    public string Colour(int? count)
-    {
-        int rank = _counts.Count(other => other > 0 && other < count);
-        return count is null ? InfiniteColour
-            : count == 0 ? NoneColour
-            : rank < Colours.Length ? Colours[rank]
-            : FormattableString.Invariant($"hsl({rank * 137 % 360}, 55%, 60%)"); // The golden angle keeps further hues apart.
-    }
+    /// <summary>Past the palette, the golden angle keeps further hues apart.</summary>
+    public static string Palette(int rank) =>
+        rank < Colours.Length ? Colours[rank] : FormattableString.Invariant($"hsl({rank * 137 % 360}, 55%, 60%)");
+
+    public string Colour(int? count) =>
+        count is null ? InfiniteColour : count == 0 ? NoneColour : Palette(_counts.Count(other => other > 0 && other < count));
 
     public static string Path(IEnumerable<(double X, double Y)> points) =>
         "M" + string.Join(' ', points.Select(point => FormattableString.Invariant($"{point.X:0.#},{point.Y:0.#}")));
 
     public void Fill(string outline, int? count) => Add($"""<path d="{outline}" fill="{Colour(count)}"/>""");
 
-    public void Stroke(string path, double width = 1, string more = "") =>
-        Add($"""<path d="{path}" fill="none" stroke="{Ink}" stroke-width="{width}" stroke-linecap="round"{more}/>""");
+    public void Stroke(string path, double width = 1, string more = "", string colour = Ink) =>
+        Add($"""<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-linecap="round"{more}/>""");
 
     public void Dot(double x, double y, string fill) =>
         Add($"""<circle cx="{x:0.#}" cy="{y:0.#}" r="4.5" fill="{fill}" stroke="{Ink}" stroke-width="1.5"/>""");
@@ -66,30 +65,31 @@ internal sealed class Canvas
     public void Text(double x, double y, string text, string anchor = "middle", string more = "") =>
         Add($"""<text x="{x:0.#}" y="{y:0.#}" text-anchor="{anchor}"{more}>{SecurityElement.Escape(text)}</text>""");
 
-    /// <summary>Ends the drawing: what was added so far is cut off at the frame.</summary>
+    /// <summary>Ends a drawing of regions.</summary>
     /// <param name="xName">The title of the horizontal axis.</param>
     /// <param name="yName">That of the vertical axis.</param>
     /// <param name="yTicks">The marks of the vertical axis and their labels, if not at round values.</param>
     /// <param name="legend">The counts that are in view, and what each means.</param>
     public string Finish(string xName, string yName, IEnumerable<(double, string)>? yTicks, (int? Count, string Meaning)[] legend)
     {
+        Frame(xName, yName, null, yTicks);
+        return Picture($"Regions: {yName} against {xName}", [this], Array.ConvertAll(legend, entry => (Colour(entry.Count), entry.Meaning)));
+    }
+
+    /// <summary>Cuts off what was added so far at the frame, and draws the axes. Marks that are not given are at round values.</summary>
+    public void Frame(string xName, string yName, IEnumerable<(double, string)>? xTicks, IEnumerable<(double, string)>? yTicks)
+    {
         string plot = _body.ToString();
-        double width = Math.Ceiling(_left + Width + (3 * Gutter) + (CharacterWidth * legend.Max(entry => entry.Meaning.Length)));
-        double height = Top + Math.Max(Height + Bottom, Gutter * legend.Length);
         _body.Clear();
-        Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">""");
-        Add($"<title>{SecurityElement.Escape($"Regions: {yName} against {xName}")}</title>");
-        Add($"""<rect width="{width}" height="{height}" fill="{Paper}"/>""");
-        Add($"""<g transform="translate({_left:0},{Top})" font-family="sans-serif" font-size="13" fill="{Ink}">""");
         Add($"""<svg width="{Width}" height="{Height}" overflow="hidden">{"\n"}{plot}</svg>""");
         Add($"""<rect width="{Width}" height="{Height}" fill="none" stroke="{Ink}"/>""");
 
         // Long labels need fewer ticks.
-        int longest = Ticks(_x, 8).Max(tick => Label(tick).Length);
-        foreach (double tick in Ticks(_x, Math.Min(8, Width / (CharacterWidth * (longest + 3)))))
+        double steps = Math.Min(8, Width / (CharacterWidth * (Ticks(_x, 8).Max(tick => Label(tick).Length) + 3)));
+        foreach (var (tick, label) in xTicks ?? Ticks(_x, steps).Select(tick => (tick, Label(tick))))
         {
             Stroke(Path([(X(tick), Height), (X(tick), Height + 5)]));
-            Text(X(tick), Height + 20, Label(tick));
+            Text(X(tick), Height + 20, label);
         }
 
         foreach (var (tick, label) in yTicks ?? Ticks(_y, 8).Select(tick => (tick, Label(tick))))
@@ -99,14 +99,34 @@ internal sealed class Canvas
         }
 
         Text(Width / 2, Height + 42, xName, more: """ font-size="15" """);
-        Text(-Height / 2, Gutter - _left, yName, more: """ font-size="15" transform="rotate(-90)" """);
-        foreach (var (row, (count, meaning)) in legend.Index())
+        _yName = yName;
+    }
+
+    /// <summary>The document with framed plots of one width, each below the one before, and a legend beside them.</summary>
+    public static string Picture(string title, Canvas[] plots, (string Colour, string Meaning)[] legend)
+    {
+        double left = plots.Max(plot => plot._left), right = plots[0].Width + Gutter, top = 0;
+        double width = Math.Ceiling(left + right + (legend.Length == 0 ? 0 : (2 * Gutter) + (CharacterWidth * legend.Max(entry => entry.Meaning.Length))));
+        double height = Top + Math.Max(plots.Sum(plot => plot.Height + Bottom), Gutter * legend.Length);
+        var page = new Canvas((0, 1), (0, 1), (width, height), []);
+        page.Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">""");
+        page.Add($"<title>{SecurityElement.Escape(title)}</title>");
+        page.Add($"""<rect width="{width}" height="{height}" fill="{Paper}"/>""");
+        page.Add($"""<g transform="translate({left:0},{Top})" font-family="sans-serif" font-size="13" fill="{Ink}">""");
+        foreach (Canvas plot in plots)
         {
-            Add($"""<rect x="{Width + Gutter}" y="{row * Gutter}" width="16" height="16" fill="{Colour(count)}" stroke="{Ink}"/>""");
-            Text(Width + (2 * Gutter), (row * Gutter) + 13, meaning, "start");
+            plot.Text(-plot.Height / 2, Gutter - left, plot._yName, more: """ font-size="15" transform="rotate(-90)" """);
+            page._body.Append(top == 0 ? $"{plot._body}" : FormattableString.Invariant($"""<g transform="translate(0,{top})">{plot._body}</g>"""));
+            top += plot.Height + Bottom;
         }
 
-        return _body.Append("</g>\n</svg>\n").ToString();
+        foreach (var (row, (colour, meaning)) in legend.Index())
+        {
+            page.Add($"""<rect x="{right}" y="{row * Gutter}" width="16" height="16" fill="{colour}" stroke="{Ink}"/>""");
+            page.Text(right + Gutter, (row * Gutter) + 13, meaning, "start");
+        }
+
+        return page._body.Append("</g>\n</svg>\n").ToString();
     }
 
     /// <summary>Multiples of 1, 2 or 5 times a power of ten, with at most so many steps in the window.</summary>

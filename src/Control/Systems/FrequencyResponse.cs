@@ -1,7 +1,7 @@
 using Rootsmith.Matrices;
 using Rootsmith.Univariate;
 
-namespace Rootsmith.Control.Loops;
+namespace Rootsmith.Control.Systems;
 
 /// <summary>The values of a loop on the boundary of the stable region, as exact polynomials in one real variable x.</summary>
 /// <remarks>
@@ -15,7 +15,9 @@ internal sealed class FrequencyResponse
     {
         SampleTime = loop.SampleTime;
         int degree = Math.Max(loop.Numerator.Degree, loop.Denominator.Degree);
-        IntegerPolynomial top = OnAxis(loop.Numerator, degree, cancellation), bottom = OnAxis(loop.Denominator, degree, cancellation);
+        var (top, bottom) = SampleTime is null
+            ? (loop.Numerator, loop.Denominator)
+            : (BilinearMap.Apply(loop.Numerator, degree, cancellation), BilinearMap.Apply(loop.Denominator, degree, cancellation));
         var (topEven, topOdd, bottomEven, bottomOdd) = (Part(top, 0), Part(top, 1), Part(bottom, 0), Part(bottom, 1));
         Real = Times(topEven, bottomEven) + Times(topOdd, bottomOdd).TimesPower(1);
         Imaginary = Times(topOdd, bottomEven) - Times(topEven, bottomOdd);
@@ -46,10 +48,6 @@ internal sealed class FrequencyResponse
     /// <summary>The terms of f(i t) that are real, or those that are imaginary over i t, as a polynomial in x.</summary>
     private static IntegerPolynomial Part(IntegerPolynomial f, int parity) =>
         new IntegerPolynomial([.. f.Where((_, power) => power % 2 == parity)]).Reflect();
-
-    /// <summary>In discrete time, (1 - w)^degree f((1 + w) / (1 - w)).</summary>
-    private IntegerPolynomial OnAxis(IntegerPolynomial f, int degree, CancellationToken cancellation) =>
-        SampleTime is null ? f : BilinearMap.Apply(f, degree, cancellation);
 }
 
 /// <summary>L at an end of the range of frequencies, where it is real. The two parts are not both zero.</summary>

@@ -4,8 +4,9 @@ using Rootsmith.Control.Errors;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
+using static Rootsmith.Control.Systems.Frequencies;
 
-namespace Rootsmith.Control.Loops;
+namespace Rootsmith.Control.Systems;
 
 /// <summary>
 /// Margins and the peak gain, from the real roots of the polynomials of a <see cref="FrequencyResponse"/>. A curve that only touches the
@@ -13,14 +14,14 @@ namespace Rootsmith.Control.Loops;
 /// </summary>
 internal sealed class Margins(FrequencyResponse response, WorkContext work)
 {
-    // Peaks that agree to this many bits count as equally high. Those of a comb filter are, and no precision would tell them apart.
-    private const int TieBits = 1024;
+    /// <summary>Peaks that agree to this many bits count as equal, since no precision tells apart those of a comb filter.</summary>
+    public const int TieBits = 1024;
 
     private const int HalfTurn = 180, Bits = Elementary.Bits;
 
     private bool IsSampled => response.SampleTime is not null;
 
-    private double EndFrequency => IsSampled ? PerSecond(Elementary.Pi) : double.PositiveInfinity;
+    private double EndFrequency => End(response.SampleTime);
 
     public List<(double Frequency, double Value)> Gain()
     {
@@ -37,10 +38,10 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
 
         // Where the real part vanishes as well, L has a zero or a pole on the boundary.
         BallPolynomial real = new(response.Real), below = new(response.Below);
-        foreach (RealRoot root in PositiveRoots(Without(response.Imaginary, response.Real)))
+        foreach (RealRoot root in PositiveRoots(Without(response.Imaginary, response.Real), work))
         {
             if (Evaluate(real, root) is { Sign: < 0 } value)
-                margins.Add((Frequency(root), Round(Evaluate(below, root).Divide(-value, Bits))));
+                margins.Add((Round(Frequency(root)), Round(Evaluate(below, root).Divide(-value, Bits))));
         }
 
         if (IsSampled && response.AtEnd.IsNegative)
@@ -50,31 +51,22 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
         static double AtEnd(EndValue end) => Round(Ball.Exact(-end.Denominator).Divide(Ball.Exact(end.Numerator), Bits));
     }
 
-    public List<(double Frequency, double Value)> Phase()
+    // The exact angle is above -180. Where it rounds to that, the next double is within an ulp of it too.
+    public List<(double Frequency, double Value)> Phase() => Crossovers().ConvertAll(crossover => (
+        Round(crossover.Frequency),
+        Math.Max(crossover.Angle.IsZero ? 0 : Round((crossover.Angle * Ball.Exact(HalfTurn)).Divide(Elementary.Pi, Bits)), Math.BitIncrement(-HalfTurn))));
+
+    /// <summary>For a loop that is stable when closed: the least delay that turns L to -1, and the frequency at which it does.</summary>
+    public (double Frequency, double Value) Delay()
     {
-        IntegerPolynomial difference = response.Above - response.Below;
-        if (difference.IsZero)
-            throw Refusal.NoLoopFigure("The phase margins form no list: the gain of the loop is 1 at every frequency.");
+        // If a continuous L does not end up inside the unit circle, the shortest delay winds it round -1 at high frequencies.
+        if (!IsSampled && BigInteger.Abs(response.AtEnd.Numerator) >= BigInteger.Abs(response.AtEnd.Denominator))
+            return (double.PositiveInfinity, 0);
 
-        List<(double, double)> margins = [];
-        if (response.AtRest.HasSizeOne)
-            margins.Add((0, response.AtRest.IsNegative ? 0 : HalfTurn));
-
-        // Each root belongs to one of two factors. At those of the first L is real, and so it is 1 or -1.
-        IntegerPolynomial crossings = SquareFree.Part(difference, work);
-        var (common, rest, _) = IntegerGcd.WithCofactors(crossings, response.Imaginary, work);
-        BallPolynomial real = new(response.Real), imaginary = new(response.Imaginary);
-        var whereReal = new LevelSet(Rational.Zero, new(common), new(rest));
-        foreach (RealRoot root in PositiveRoots(crossings))
-        {
-            bool isReal = whereReal.Contains((factor, bits) => root.Evaluate(factor, bits, work).Sign != 0);
-            double degrees = !isReal ? Degrees(root, real, imaginary) : Evaluate(real, root).Sign < 0 ? 0 : HalfTurn;
-            margins.Add((Frequency(root), degrees));
-        }
-
-        if (IsSampled && response.AtEnd.HasSizeOne)
-            margins.Add((EndFrequency, response.AtEnd.IsNegative ? 0 : HalfTurn));
-        return margins;
+        var delays = Crossovers().Where(crossover => !crossover.Frequency.IsZero).Select(crossover => (crossover.Frequency,
+            Delay: (crossover.Angle.Sign < 0 ? crossover.Angle + Elementary.Pi.Scale(1) : crossover.Angle).Divide(crossover.Frequency, Bits)));
+        return delays.OrderBy(pair => pair.Delay.ToRational()).Select(pair => (Round(pair.Frequency), Round(pair.Delay)))
+            .FirstOrDefault((double.PositiveInfinity, double.PositiveInfinity));
     }
 
     /// <summary>For a stable loop. Of equally high peaks it gives the one of lowest frequency.</summary>
@@ -84,7 +76,7 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
             - response.Above.Multiply(response.Below.Derivative(), work.Cancellation);
 
         // A zero of L on the boundary is a stationary point too, but never the highest. The two ends stand first and last.
-        List<RealRoot> roots = slope.IsZero ? [] : PositiveRoots(Without(slope, response.Above));
+        List<RealRoot> roots = slope.IsZero ? [] : PositiveRoots(Without(slope, response.Above), work);
         BallPolynomial above = new(response.Above), below = new(response.Below);
         int[] candidates = [.. Enumerable.Range(-1, roots.Count + 2)];
         for (int bits = Bits; ; bits *= 2)
@@ -97,7 +89,7 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
             if (candidates.Length == 1 || bits >= TieBits)
             {
                 int first = candidates[0];
-                double frequency = first < 0 ? 0 : first == roots.Count ? EndFrequency : Frequency(roots[first]);
+                double frequency = first < 0 ? 0 : first == roots.Count ? EndFrequency : Round(Frequency(roots[first]));
                 return (frequency, Round(Elementary.SquareRoot(highest)));
             }
         }
@@ -107,49 +99,54 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
             : Ball.Exact(end.Numerator * end.Numerator).Divide(Ball.Exact(end.Denominator * end.Denominator), bits);
     }
 
-    /// <summary>The double for a ball that comes from accurate ones by a few products, quotients, roots and angles.</summary>
-    private static double Round(Ball value)
+    /// <summary>The frequencies at which |L| = 1, and the argument of -L at each, in radians.</summary>
+    private List<(Ball Frequency, Ball Angle)> Crossovers()
     {
-        Invariants.Assert(new BigBall(value).IsTight);
-        return Precision.Round(new BigBall(value));
+        IntegerPolynomial difference = response.Above - response.Below;
+        if (difference.IsZero)
+            throw Refusal.NoLoopFigure("The phase margins form no list: the gain of the loop is 1 at every frequency.");
+
+        List<(Ball, Ball)> crossovers = [];
+        if (response.AtRest.HasSizeOne)
+            crossovers.Add((default, RealAngle(response.AtRest.IsNegative)));
+
+        // Each root belongs to one of two factors. At those of the first L is real, and so it is 1 or -1.
+        IntegerPolynomial crossings = SquareFree.Part(difference, work);
+        var (common, rest, _) = IntegerGcd.WithCofactors(crossings, response.Imaginary, work);
+        BallPolynomial real = new(response.Real), imaginary = new(response.Imaginary);
+        var whereReal = new LevelSet(Rational.Zero, new(common), new(rest));
+        foreach (RealRoot root in PositiveRoots(crossings, work))
+        {
+            bool isReal = whereReal.Contains((factor, bits) => root.Evaluate(factor, bits, work).Sign != 0);
+            crossovers.Add((Frequency(root), isReal ? RealAngle(Evaluate(real, root).Sign < 0) : Angle(root, real, imaginary)));
+        }
+
+        if (response.SampleTime is { } time && response.AtEnd.HasSizeOne)
+            crossovers.Add((Nyquist(time), RealAngle(response.AtEnd.IsNegative)));
+        return crossovers;
+
+        static Ball RealAngle(bool isNegative) => isNegative ? default : Elementary.Pi;
     }
 
     /// <summary>The square-free polynomial with the roots of f that are not roots of g.</summary>
     private IntegerPolynomial Without(IntegerPolynomial f, IntegerPolynomial g) =>
         IntegerGcd.WithCofactors(SquareFree.Part(f, work), g, work).Left;
 
-    /// <summary>The positive roots of a square-free polynomial, ascending.</summary>
-    private List<RealRoot> PositiveRoots(IntegerPolynomial f)
-    {
-        // The slope has one sign on an enclosure, and the opposite one at the next root. So the enclosures do not overlap.
-        List<RealRoot> roots = f.Degree < 1 ? [] : RealRoot.FindAll(new(f), work);
-        return [.. roots.Where(root => Enclose(root).Sign > 0).OrderBy(root => Enclose(root).ToRational())];
-    }
-
-    /// <summary>It is negative for large x, or else changes its sign at a positive root.</summary>
+    /// <summary>Whether f is negative at some positive x: either for all large x, or beside a root where it changes sign.</summary>
     private bool IsSomewhereNegative(IntegerPolynomial f) => !f.IsZero
         && (f.Leading.Sign < 0
-            || SquareFree.Factors(f, work).Exists(part => part.Multiplicity % 2 == 1 && PositiveRoots(part.Factor).Count > 0));
+            || SquareFree.Factors(f, work).Exists(part => part.Multiplicity % 2 == 1 && PositiveRoots(part.Factor, work).Count > 0));
 
     /// <summary>The argument of -L at a root where L is not real.</summary>
-    private double Degrees(RealRoot root, BallPolynomial real, BallPolynomial imaginary)
+    private Ball Angle(RealRoot root, BallPolynomial real, BallPolynomial imaginary)
     {
         // The real part may be exactly zero, so it is enough that it be accurate beside the imaginary part.
         Ball y = Elementary.SquareRoot(Enclose(root)) * Evaluate(imaginary, root);
         Ball x = Evaluate(real, root, value => value.Error <= Math.Max(value.Floor, y.Floor) - Bits);
-        double degrees = Round((Elementary.Angle(-y, -x) * Ball.Exact(HalfTurn)).Divide(Elementary.Pi, Bits));
-
-        // The exact angle is above -180. Where it rounds to that, the next double is within an ulp of it too.
-        return Math.Max(degrees, Math.BitIncrement(-HalfTurn));
+        return Elementary.Angle(-y, -x);
     }
 
-    private double Frequency(RealRoot root)
-    {
-        Ball t = Elementary.SquareRoot(Enclose(root));
-        return IsSampled ? PerSecond(Elementary.Angle(t, Ball.Exact(1)).Scale(1)) : Round(t);
-    }
-
-    private double PerSecond(Ball perSample) => Round(perSample.Divide(Ball.From(response.SampleTime!.Value), Bits));
+    private Ball Frequency(RealRoot root) => Of(Elementary.SquareRoot(Enclose(root)), response.SampleTime);
 
     private Ball Enclose(RealRoot root) => root.Enclose(Bits, work).Root;
 
