@@ -6,7 +6,7 @@ namespace Rootsmith.Benchmarks;
 /// <summary>SLICOT's routines for problems of one size, with their work arrays allocated beforehand.</summary>
 internal sealed class Slicot(int n, int m = 1)
 {
-    private const string Library = "slicot";
+    public const string Library = "slicot";
 
     private readonly double[] _a = new double[n * n + n + 1], _g = new double[n * n], _x = new double[n * n], _factor = new double[n + 1];
     private readonly double[] _real = new double[2 * n], _imaginary = new double[2 * n];

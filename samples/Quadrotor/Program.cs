@@ -29,3 +29,17 @@ var flight = new Flight(
 string path = args is [var given, ..] ? given : "quadrotor.png";
 FlightPlot.Save([.. flight.From(Hover.Unit(Hover.X) - 0.5 * Hover.Unit(Hover.Z)).Take(500)], SampleTime, path);
 Console.WriteLine($"The flight is drawn in {path}.");
+
+// The loop is opened at the front rotor. The other three stay closed, by negative feedback on the last three channels.
+var plant = StateSpace.Discrete(a, b, Hover.C.ToArray(), SampleTime);
+StateSpace rotors = -Lqg.Controller(plant, regulator, filter) * plant;
+StateSpace front = rotors.Close(-StateSpace.Gain(build.DenseIdentity(3).ToArray()));
+Console.WriteLine($"All {rotors.Order} states are stable in the closed loop: {rotors.ClosedLoopIsStable}. At the front rotor:");
+foreach (var (frequency, factor) in front.GainMargins)
+    Console.WriteLine($"  gain margin {factor:G3} at {frequency:G3} rad/s");
+foreach (var (frequency, degrees) in front.PhaseMargins)
+    Console.WriteLine($"  phase margin {degrees:F1}° at {frequency:G3} rad/s");
+Console.WriteLine($"  delay margin {1000 * front.DelayMargin.Value:F0} ms");
+string bode = Path.ChangeExtension(path, "svg");
+File.WriteAllText(bode, front.ToBodeSvg());
+Console.WriteLine($"Its Bode diagram is in {bode}.");

@@ -47,9 +47,10 @@ internal abstract class ControlForm<T>() : StoredForm<T>(typeof(T).Name, follows
         List(list, name, count),
         x => x.ValueKind == JsonValueKind.String ? new Fraction(RationalJson.Read(x, work)) : Fraction.From(Number(x, name)));
 
-    /// <summary>A matrix of <see cref="Fractions"/>. One with no entries is not read.</summary>
+    /// <summary>A matrix of such lists. One with no entries is not read.</summary>
     protected Block<Fraction> Fractions(JsonElement json, string name, int rows, int columns, WorkContext work) => new(
-        rows, columns, rows * columns == 0 ? [] : [.. List(Member(json, name), name, rows).SelectMany(row => Fractions(row, name, columns, work))]);
+        rows, columns,
+            rows * columns == 0 ? [] : [.. List(Member(json, name), name, rows).SelectMany(row => Fractions(row, name, columns, work))]);
 
     protected Complex[] Complexes(JsonElement json, string name, int count) => Array.ConvertAll(List(Member(json, name), name, count), z =>
         new Complex(Number(Member(z, nameof(Complex.Real)), name), Number(Member(z, nameof(Complex.Imaginary)), name)));

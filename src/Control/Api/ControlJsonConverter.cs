@@ -103,19 +103,20 @@ public sealed class ControlJsonConverter : JsonConverterFactory
             (nameof(value.SampleTime), value.SampleTime),
             (nameof(value.GainMargins), Refusal.OrNull(() => value.GainMargins)),
             (nameof(value.PhaseMargins), Refusal.OrNull(() => value.PhaseMargins)),
-            (nameof(value.DelayMargin), Refusal.OrNull<object>(() => value.DelayMargin)),
             (nameof(value.PeakGain), Refusal.OrNull<object>(() => value.PeakGain)),
             (nameof(value.IsStable), value.IsStable),
             (nameof(value.ClosedLoopIsStable), value.ClosedLoopIsStable),
             (nameof(value.Poles), Refusal.OrNull(() => value.Poles)),
             (nameof(value.CancelledPoles), Refusal.OrNull(() => value.CancelledPoles)),
+            (nameof(value.DelayMargin), Refusal.OrNull<object>(() => value.DelayMargin)),
         ];
 
         // The figures follow from the coefficients, so they are computed again and not trusted.
         protected override TransferFunction ReadMembers(JsonElement json, WorkContext work)
         {
             Fraction[] Coefficients(string name) => Fractions(Member(json, name), name, null, work);
-            return new(Coefficients(nameof(TransferFunction.Numerator)), Coefficients(nameof(TransferFunction.Denominator)), SampleTime(json));
+            return new(
+                Coefficients(nameof(TransferFunction.Numerator)), Coefficients(nameof(TransferFunction.Denominator)), SampleTime(json));
         }
     }
 
@@ -123,7 +124,8 @@ public sealed class ControlJsonConverter : JsonConverterFactory
     {
         protected override (string, object?)[] Members(StateSpace value) =>
         [
-            (nameof(value.Order), (double)value.Order), (nameof(value.Inputs), (double)value.Inputs), (nameof(value.Outputs), (double)value.Outputs),
+            (nameof(value.Order), (double)value.Order), (nameof(value.Inputs), (double)value.Inputs),
+            (nameof(value.Outputs), (double)value.Outputs),
             (nameof(value.SampleTime), value.SampleTime),
             ("A", value.System.A), ("B", value.System.B), ("C", value.System.C), ("D", value.System.D),
         ];

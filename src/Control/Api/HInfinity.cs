@@ -6,7 +6,8 @@ namespace Rootsmith.Control;
 
 /// <summary>
 /// H∞ design, in continuous or discrete time and with any feedthrough. The first inputs of a plant are disturbances and the last are
-/// controls; its first outputs are errors and the last are measurements. A controller u = K y keeps the gain from disturbances to errors low.
+/// controls; its first outputs are errors and the last are measurements. A controller u = K y keeps the gain from disturbances to errors
+/// low.
 /// </summary>
 public static class HInfinity
 {
@@ -15,7 +16,9 @@ public static class HInfinity
     /// <param name="measurements">How many of its outputs, the last, the controller reads.</param>
     /// <param name="controls">How many of its inputs, the last, the controller sets.</param>
     /// <param name="cancellationToken">Stops the call.</param>
-    /// <exception cref="InvalidInputException">The plant breaks a standard assumption, which the message names, or a count is not valid.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The plant breaks a standard assumption, which the message names, or a count is not valid.
+    /// </exception>
     public static double OptimalGamma(StateSpace plant, int measurements, int controls, CancellationToken cancellationToken = default) =>
         new GammaSearch(Checked(plant, measurements, controls, cancellationToken), cancellationToken).Optimum();
 
@@ -28,7 +31,9 @@ public static class HInfinity
     /// <param name="controls">How many of its inputs, the last, the controller sets.</param>
     /// <param name="gamma">A bound above the optimum. Within a percent of it, a controller tends to have a needlessly fast pole.</param>
     /// <param name="cancellationToken">Stops the call.</param>
-    /// <exception cref="InvalidInputException">As for <see cref="OptimalGamma"/>; or no controller in doubles was found to reach the bound.</exception>
+    /// <exception cref="InvalidInputException">
+    /// As for <see cref="OptimalGamma"/>; or no controller in doubles was found to reach the bound.
+    /// </exception>
     public static StateSpace Controller(
         StateSpace plant, int measurements, int controls, double gamma, CancellationToken cancellationToken = default)
     {
@@ -45,7 +50,9 @@ public static class HInfinity
     /// <param name="w1">The weight of the tracking error, or null. A weight with one input and one output applies to each channel.</param>
     /// <param name="w2">The weight of the controls, or null.</param>
     /// <param name="w3">The weight of the model's output, or null.</param>
-    /// <exception cref="InvalidInputException">A weight's inputs or its sample time do not fit the model, or there is no weight.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A weight's inputs or its sample time do not fit the model, or there is no weight.
+    /// </exception>
     public static StateSpace MixedSensitivity(StateSpace model, StateSpace? w1, StateSpace? w2 = null, StateSpace? w3 = null)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -64,7 +71,8 @@ public static class HInfinity
         static Realization<Fraction> Weight(StateSpace? weight, int channels, string name) =>
             weight is null ? new(Block<Fraction>.Zero(0, channels))
             : weight.Inputs == channels ? weight.System
-            : weight is { Inputs: 1, Outputs: 1 } && channels > 0 ? Enumerable.Repeat(weight.System, channels).Aggregate((all, next) => all.Append(next))
+            : weight is { Inputs: 1, Outputs: 1 } && channels > 0
+            ? Enumerable.Repeat(weight.System, channels).Aggregate((all, next) => all.Append(next))
             : throw Refusal.Size($"{name} has {weight.Inputs} inputs, but it must have {channels}, or else one input and one output.");
     }
 
@@ -73,9 +81,9 @@ public static class HInfinity
         ArgumentNullException.ThrowIfNull(plant);
         cancellation.ThrowIfCancellationRequested();
         if (measurements < 1 || measurements >= plant.Outputs)
-            throw Refusal.Size($"measurements is {measurements}, but of the plant's {plant.Outputs} outputs one at least must be measured, and one an error.");
+            throw Refusal.Size($"measurements is {measurements}, but must be 1 or more and leave an error among {plant.Outputs} outputs.");
         if (controls < 1 || controls >= plant.Inputs)
-            throw Refusal.Size($"controls is {controls}, but of the plant's {plant.Inputs} inputs one at least must be a control, and one a disturbance.");
+            throw Refusal.Size($"controls is {controls}, but must be 1 or more and leave a disturbance among {plant.Inputs} inputs.");
         return new(plant.System, plant.SampleTime is not null, measurements, controls, cancellation);
     }
 }

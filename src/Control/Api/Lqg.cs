@@ -24,10 +24,8 @@ public static class Lqg
         ArgumentNullException.ThrowIfNull(filter);
         var (a, b, c, d) = plant.System;
         int n = plant.Order, m = plant.Inputs, p = plant.Outputs;
-        Block<Fraction> Observer(double[,] gain) =>
-            Block.Exact(Check.Shaped(gain, n, p, "The filter's gain", "a row for each state of the plant, and a column for each output"), n, p);
-        Block<Fraction> k = Block.Exact(
-            Check.Shaped(regulator.GetGain(), m, n, "The regulator's gain", "a row for each input of the plant, and a column for each state"), m, n);
+        Block<Fraction> Observer(double[,] gain) => Block.Exact(Check.Shaped(gain, n, p, "The filter's gain", "states by outputs"), n, p);
+        Block<Fraction> k = Block.Exact(Check.Shaped(regulator.GetGain(), m, n, "The regulator's gain", "inputs by states"), m, n);
         Block<Fraction> l = Observer(filter.GetGain());
         Block<Fraction> update = plant.SampleTime is null || predicts ? Block<Fraction>.Zero(m, p) : k * Observer(filter.GetUpdateGain());
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rootsmith.Control.Errors;
 using Rootsmith.Control.Model;
 using Rootsmith.Control.Synthesis;
@@ -5,17 +6,23 @@ using Rootsmith.Matrices;
 
 namespace Rootsmith.Control;
 
+// The low priority keeps calls with null or [] on the forms for one channel.
 public static partial class Spectral
 {
     // Of the size of the numbers around it, a coefficient may miss its symmetry by this much, which is some thousands of roundings.
     private const double Asymmetry = 1e-12;
 
-    /// <summary>Finds the matrices g of minimum phase with Σ g[i]ᵀ g[i+k] = r[k], where g[0] is upper triangular with a positive diagonal.</summary>
+    /// <summary>
+    /// Finds the matrices g of minimum phase with Σ g[i]ᵀ g[i+k] = r[k], where g[0] is upper triangular with a positive diagonal.
+    /// </summary>
     /// <param name="r">Square matrices of one size, from lag 0. The first is symmetric, up to rounding.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <returns>As many matrices as <paramref name="r"/> has, in ascending powers of the delay.</returns>
-    /// <exception cref="InvalidInputException">The spectrum is not positive definite at some frequency, or a size or a number is not valid.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The spectrum is not positive definite at some frequency, or a size or a number is not valid.
+    /// </exception>
     /// <exception cref="LimitExceededException">The degree times the number of channels is above 256.</exception>
+    [OverloadResolutionPriority(-1)]
     public static double[][,] FactorDiscrete(double[][,] r, CancellationToken cancellationToken = default)
     {
         Block<Fraction>[] lags = Read(r, nameof(r));
@@ -39,6 +46,7 @@ public static partial class Spectral
     /// <param name="cancellationToken">Stops the call.</param>
     /// <returns>The coefficients of g in ascending powers of s.</returns>
     /// <inheritdoc cref="FactorDiscrete(double[][,], CancellationToken)" path="/exception"/>
+    [OverloadResolutionPriority(-1)]
     public static double[][,] FactorContinuous(double[][,] f, CancellationToken cancellationToken = default)
     {
         Block<Fraction>[] given = Read(f, nameof(f)), terms = [.. given.Select((_, k) => Symmetrized(given, k, nameof(f)))];

@@ -47,7 +47,8 @@ public sealed partial class StateSpace
 
     /// <inheritdoc cref="TransferFunction.DelayMargin"/>
     /// <remarks>The model must have one input and one output.</remarks>
-    public FrequencyValue DelayMargin => ToTransferFunction() is var loop && ClosedLoopIsStable ? loop.DelayMargin : throw Refusal.NoDelayMargin();
+    public FrequencyValue DelayMargin =>
+        ToTransferFunction() is var loop && ClosedLoopIsStable ? loop.DelayMargin : throw Refusal.NoDelayMargin();
 
     /// <summary>Whether every state is stable under negative unit feedback. It is false if that leaves the input undetermined.</summary>
     /// <exception cref="InvalidInputException">The numbers of inputs and outputs differ.</exception>
@@ -68,7 +69,8 @@ public sealed partial class StateSpace
             var (i, j) = Math.DivRem(at, Inputs);
             response[i, j] = double.IsInfinity(frequency)
                 ? System.D[i, j].Round()
-                : Matrix(cancellationToken).Entry(i, j, cancellationToken).At(frequency, cancellationToken) ?? throw Refusal.PoleAt(frequency);
+                : Matrix(cancellationToken).Entry(i, j, cancellationToken).At(frequency, cancellationToken)
+                ?? throw Refusal.PoleAt(frequency);
         }
 
         return response;
@@ -84,7 +86,8 @@ public sealed partial class StateSpace
         ArgumentNullException.ThrowIfNull(times);
         Check.Finite(times, nameof(times));
         return Array.ConvertAll(
-            StepResponse.Of(System, SampleTime, times, cancellationToken), values => Inputs == 0 ? new double[Outputs, 0] : Dense.ToArray(values, Inputs));
+            StepResponse.Of(System, SampleTime, times, cancellationToken),
+                values => Inputs == 0 ? new double[Outputs, 0] : Dense.ToArray(values, Inputs));
     }
 
     /// <summary>The same loop with exact coefficients. Its denominator is det(sI - A), so nothing is cancelled.</summary>
@@ -92,7 +95,7 @@ public sealed partial class StateSpace
     public TransferFunction ToTransferFunction(CancellationToken cancellationToken = default)
     {
         if ((Inputs, Outputs) != (1, 1))
-            throw Refusal.Size($"This needs one input and one output, but the model has {Size}. Take one part of it with [output, input], or close its other loops with Close.");
+            throw Refusal.SeveralChannels(Size);
 
         TransferMatrix matrix = Matrix(cancellationToken);
         return _function ??= new(Monic(matrix.Numerators[0, 0]), Monic(matrix.Denominator), SampleTime);
@@ -139,11 +142,12 @@ public sealed partial class StateSpace
         if (!FindIsStable(cancellation))
         {
             Complex pole = FindPoles(cancellation).MaxBy(pole => SampleTime is null ? pole.Real : pole.Magnitude);
-            throw Refusal.NoLoopFigure($"The model has no peak gain: its pole at {Refusal.Describe(pole, SampleTime is null)} is not stable.");
+            throw Refusal.NoLoopFigure($"There is no peak gain: the pole at {Refusal.Describe(pole, SampleTime is null)} is not stable.");
         }
 
         var (frequency, value) = System.D.Entries.Length == 0 ? (0, 0)
-            : (Order > 0 ? ModalPeak.Find(System, SampleTime, cancellation) : null) ?? LevelSets.Peak(Matrix(cancellation), SampleTime, cancellation);
+            : (Order > 0 ? ModalPeak.Find(System, SampleTime, cancellation) : null)
+            ?? LevelSets.Peak(Matrix(cancellation), SampleTime, cancellation);
         return _peak = new(new(frequency, value));
     }
 }

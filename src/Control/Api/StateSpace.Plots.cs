@@ -8,11 +8,11 @@ public sealed partial class StateSpace
 {
     /// <summary>Bode's diagram of a loop with one input and one output, as an SVG document with the margins marked.</summary>
     /// <exception cref="InvalidInputException">The model has several inputs or outputs.</exception>
-    public string ToBodeSvg(CancellationToken cancellationToken = default) => Plot(cancellationToken).Bode();
+    public string ToBodeSvg(CancellationToken cancellationToken = default) => Plot(decades: 0.7, cancellationToken).Bode();
 
     /// <summary>Nyquist's diagram near -1, as an SVG document with the margins marked.</summary>
     /// <inheritdoc cref="ToBodeSvg" path="/exception"/>
-    public string ToNyquistSvg(CancellationToken cancellationToken = default) => Plot(cancellationToken).Nyquist();
+    public string ToNyquistSvg(CancellationToken cancellationToken = default) => Plot(decades: 3, cancellationToken).Nyquist();
 
     /// <summary>The step responses from time zero to <paramref name="duration"/>, in seconds, as an SVG document.</summary>
     /// <exception cref="InvalidInputException">The duration is not positive.</exception>
@@ -23,14 +23,15 @@ public sealed partial class StateSpace
         return StepPlot.Draw(System, SampleTime, duration, cancellationToken);
     }
 
-    private LoopPlot Plot(CancellationToken cancellation)
+    /// <summary>Nyquist's curve must go on until it closes, while Bode's needs only room beside its last corner.</summary>
+    private LoopPlot Plot(double decades, CancellationToken cancellation)
     {
         TransferFunction function = ToTransferFunction(cancellation);
         function.FindMargins(cancellation);
         var (gains, phases) = (Listed(() => function.GainMargins), Listed(() => function.PhaseMargins));
         Loop loop = Matrix(cancellation).Entry(0, 0, cancellation);
         Complex[] roots = loop.Numerator.IsZero ? [] : [.. FindPoles(cancellation), .. FindZeros(cancellation)];
-        return new(new(loop, roots, gains.Concat(phases).Select(margin => margin.Frequency), cancellation), gains, phases);
+        return new(new(loop, roots, gains.Concat(phases).Select(margin => margin.Frequency), decades, cancellation), gains, phases);
 
         // Margins that form no list are not marked.
         static (double Frequency, double Value)[] Listed(Func<IReadOnlyList<FrequencyValue>> margins) =>

@@ -119,7 +119,9 @@ public sealed partial class StateSpace
 
     /// <summary>The loop from r to y, where this model gets the input r - h y.</summary>
     /// <param name="h">The model in the feedback path, or null for the identity.</param>
-    /// <exception cref="InvalidInputException">The sizes or the sample times do not fit, or the feedthroughs leave the input undetermined.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The sizes or the sample times do not fit, or the feedthroughs leave the input undetermined.
+    /// </exception>
     public StateSpace Feedback(StateSpace? h = null)
     {
         h ??= new(new(Block<Fraction>.Identity(Outputs)), null);
@@ -142,7 +144,8 @@ public sealed partial class StateSpace
     }
 
     /// <summary>The model without the states that the inputs do not reach at all, or that the outputs do not see at all.</summary>
-    public StateSpace Minimal(CancellationToken cancellationToken = default) => new(Structure.Minimal(System, cancellationToken), SampleTime);
+    public StateSpace Minimal(CancellationToken cancellationToken = default) =>
+        new(Structure.Minimal(System, cancellationToken), SampleTime);
 
     /// <summary>The discrete model for inputs that are held between samples. Its A and B are doubles within one ulp.</summary>
     /// <exception cref="InvalidInputException">The model is discrete already, or the sample time is not valid.</exception>
@@ -151,7 +154,7 @@ public sealed partial class StateSpace
     {
         Check.SampleTime(dt, nameof(dt));
         if (SampleTime is { } time && Order > 0)
-            throw Refusal.Timing($"The model is discrete already, with a sample time of {time} s.");
+            throw Refusal.SampledTwice(time);
 
         // The exponential needs a column to integrate.
         Block<Fraction> source = Inputs == 0 ? Block<Fraction>.Zero(Order, 1) : System.B;
@@ -161,7 +164,9 @@ public sealed partial class StateSpace
         return new(System with { A = Block.Exact(a, Order, Order), B = Block.Exact(b.AsSpan(0, Order * Inputs), Order, Inputs) }, dt);
     }
 
-    /// <summary>A copy of A. An entry of a connected model that no double holds is rounded to the nearest, here and in B, C and D.</summary>
+    /// <summary>
+    /// A copy of A. An entry of a connected model that no double holds is rounded to the nearest, here and in B, C and D.
+    /// </summary>
     public double[,] GetA() => Rounded(System.A);
 
     /// <summary>A copy of B.</summary>
@@ -182,8 +187,7 @@ public sealed partial class StateSpace
         {
             [] => models.Select(model => model?.SampleTime).FirstOrDefault(time => time is not null),
             [var only] => only,
-            var times => throw Refusal.Timing(
-                $"Connected models must have the same sample time, but one is {ModelText.Time(times[0])} and another {ModelText.Time(times[1])}. Sample turns a continuous model into a discrete one."),
+            var times => throw Refusal.MixedTimes(ModelText.Time(times[0]), ModelText.Time(times[1])),
         };
 
     private string Size => $"{ModelText.Count(Inputs, "input")} and {ModelText.Count(Outputs, "output")}";
@@ -198,7 +202,7 @@ public sealed partial class StateSpace
             Exact(a, n, n, nameof(a), "square"),
             Exact(b, n, m, nameof(b), "a row for each state of a"),
             Exact(c, p, n, nameof(c), "a column for each state of a"),
-            d is null ? Block<Fraction>.Zero(p, m) : Exact(d, p, m, nameof(d), "a row for each row of c, and a column for each column of b"));
+            d is null ? Block<Fraction>.Zero(p, m) : Exact(d, p, m, nameof(d), "the rows of c by the columns of b"));
 
         static Block<Fraction> Exact(double[,] matrix, int rows, int columns, string name, string reason)
         {

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Rootsmith.Control.Errors;
 
-/// <summary>How messages speak of the broken assumptions of an H∞ design, which are the same for its controls and its measurements.</summary>
+/// <summary>
+/// How messages speak of the broken assumptions of an H∞ design, which are the same for its controls and its measurements.
+/// </summary>
 /// <param name="Path">The part of the plant in question.</param>
 /// <param name="Direct">The name of that part's feedthrough.</param>
 /// <param name="Signals">What it must have full rank for.</param>

@@ -69,10 +69,17 @@ internal static class Refusal
     public static InvalidInputException PoleAt(double frequency) =>
         NoLoopFigure(Invariant($"The response at {frequency} rad/s is infinite: the model has a pole there."));
 
-    public static InvalidInputException Timing(FormattableString message) => new(ErrorIds.InvalidSampleTime, Invariant(message));
+    public static InvalidInputException SampledTwice(double time) =>
+        new(ErrorIds.InvalidSampleTime, Invariant($"The model is discrete already, with a sample time of {time} s."));
+
+    public static InvalidInputException MixedTimes(string first, string second) => new(ErrorIds.InvalidSampleTime,
+        $"Connected models must have the same sample time, but one is {first} and another {second}. Sample makes a model discrete.");
+
+    public static InvalidInputException SeveralChannels(string size) => new(ErrorIds.SizesDoNotMatch,
+        $"This needs one input and one output, but the model has {size}. Take a part with [output, input], or Close the other loops.");
 
     public static InvalidInputException AlgebraicLoop() => new(ErrorIds.AlgebraicLoop,
-        "The loop does not determine its signals: its feedthroughs give it a gain of exactly 1 with no lag. Change one of them, or add a lag.");
+        "The loop does not determine its signals: its feedthroughs give it a gain of exactly 1. Change one of them, or add a lag.");
 
     public static InvalidInputException GammaTooLow(double gamma, double optimum) => new(ErrorIds.GammaNotReached,
         Invariant($"gamma is {gamma}, but it must be above the optimum, which is {optimum}."));
@@ -89,7 +96,8 @@ internal static class Refusal
     public static InvalidInputException AsymmetricSpectrum(string name, int power, (int I, int J) at, double entry, double mirrored) => new(
         ErrorIds.NoSpectralFactor,
         Invariant($"{name}[{power}] must be {(power % 2 == 0 ? "symmetric" : "skew")}, but its entry [{at.I}, {at.J}] is {entry} ")
-        + Invariant($"and its entry [{at.J}, {at.I}] is {mirrored}.{(power % 2 == 0 ? "" : " Matrices are given for every power of s, odd ones too.")}"));
+        + Invariant($"and its entry [{at.J}, {at.I}] is {mirrored}.")
+        + (power % 2 == 0 ? "" : " Matrices are given for every power of s, odd ones too."));
 
     public static LimitExceededException TooLarge(string subject, int limit) =>
         new(ErrorIds.ControlLimit, Invariant($"{subject} is above {limit}, which is the limit."));

@@ -106,7 +106,9 @@ internal sealed class Block<T>
         return Matrix.TryInvert<T>(inverse.Entries, Rows, cancellation) ? inverse : null;
     }
 
-    /// <summary>The U of <see cref="Matrix.TryFactorPositive"/>, or null unless this symmetric matrix is seen to be positive definite.</summary>
+    /// <summary>
+    /// The U of <see cref="Matrix.TryFactorPositive"/>, or null unless this symmetric matrix is seen to be positive definite.
+    /// </summary>
     public Block<T>? Factor(int precision, CancellationToken cancellation)
     {
         Block<T> factor = T.From(1, precision) * this;

@@ -14,7 +14,7 @@ namespace Rootsmith.Control.Model;
 /// </remarks>
 internal static class Exponential
 {
-    // Each squaring costs a product and a bit at least. If bad units add this many, hardware balls are slow and hardly ever suffice.
+    // Each squaring takes one product and loses a bit of accuracy. If badly scaled states add this many, hardware balls are skipped.
     private const int NeedlessSquarings = 24;
 
     /// <summary>exp(A dt), and the integral of exp(A t) B.</summary>

@@ -16,7 +16,8 @@ internal readonly record struct Fraction(Rational Value) : IScalar<Fraction>
 
     public bool IsZero => Value.IsZero;
 
-    public double Log2 => IsZero ? double.MinValue : BigInteger.Log(BigInteger.Abs(Value.Numerator), 2) - BigInteger.Log(Value.Denominator, 2);
+    public double Log2 =>
+        IsZero ? double.MinValue : BigInteger.Log(BigInteger.Abs(Value.Numerator), 2) - BigInteger.Log(Value.Denominator, 2);
 
     /// <summary>The double that equals this number, if there is one.</summary>
     public double? AsDouble

@@ -25,7 +25,7 @@ internal sealed class PencilDeterminant : PrimeByPrimeProblem
             [.. row.Select((entry, j) => new BigFloat(entry.Value.Scale(-units[j % size])))]))];
         _size = size;
 
-        // Expanding the product of the rows' absolute sums gives every term of the determinant, and more.
+        // The product of the rows' absolute sums bounds every coefficient, since its expansion holds each term of the determinant.
         IntegerBits = _rows.Sum(row => row.Aggregate(BigInteger.Zero, (sum, entry) => sum + BigInteger.Abs(entry)).GetBitLength());
     }
 

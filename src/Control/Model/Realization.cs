@@ -31,7 +31,8 @@ internal sealed record Realization<T>(Block<T> A, Block<T> B, Block<T> C, Block<
     public Realization<T> Part(Range outputs, Range inputs) => new(A, B[.., inputs], C[outputs, ..], D[outputs, inputs]);
 
     /// <summary>The two systems side by side, each with its own states, inputs and outputs.</summary>
-    public Realization<T> Append(Realization<T> next) => new(A.Diagonal(next.A), B.Diagonal(next.B), C.Diagonal(next.C), D.Diagonal(next.D));
+    public Realization<T> Append(Realization<T> next) =>
+        new(A.Diagonal(next.A), B.Diagonal(next.B), C.Diagonal(next.C), D.Diagonal(next.D));
 
     /// <summary>The system left · G · right, for static gains.</summary>
     public Realization<T> Between(Block<T> left, Block<T> right) => new(A, B * right, left * C, left * D * right);

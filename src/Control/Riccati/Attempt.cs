@@ -31,7 +31,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
     // more mean that the points are too short.
     private const int PoorSteps = 5;
 
-    // The first residual cancels the bits of the guess, and must leave those of a step and of a double beside them.
+    // The first residual is computed with twice the bits of the points and this many more, since its leading bits cancel.
     private const int GuardBits = 64;
 
     // Newton's method doubles the bits of X. Steps of at most this many do not go far past the 1,100 or so that settle a zero.
@@ -122,7 +122,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
         if (outcome == Outcome.Solved || !HasHardwareBalls)
             return outcome;
 
-        // Steps that proved nothing may have spoilt X.
+        // If no step could be proved, Newton's method may have diverged, so X starts again from the guess.
         if (outcome == Outcome.Failed)
             units.EnterCost(_guess, riccati.X, FirstPrecision);
         if (!TryEncloseInCostBasis(riccati, workspace))
@@ -154,7 +154,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
 
     private Outcome Refine(RiccatiEnclosure<TDomain, TBall, TPoint> riccati, Units units, Regulator<double> result, Workspace workspace)
     {
-        // A guess in doubles is never right to the last bit, and the closed loop needs more than that bit.
+        // The first step worth proving. A guess in doubles needs one Newton step for its last bits, and two for the poles of its loop.
         int first = !IteratesInDoubles ? 0 : result.GainBalls.IsEmpty ? 1 : 2, tries = HasHardwareBalls ? StepsInDoubles : int.MaxValue;
         Outcome outcome = Outcome.Failed;
         double residual = double.MaxValue;
@@ -188,7 +188,7 @@ internal ref struct Attempt<TDomain, TBall, TPoint>
             (outcome, tries) = isEnclosed ? (Outcome.Enclosed, tries - 1) : (outcome, tries);
             poor += !isEnclosed || residual > before - _bits / 8 ? 1 : 0;
 
-            // Balls in doubles have nothing more to give once the residual stops falling.
+            // Once the residual stops falling, it is the rounding error of the hardware balls, and further steps cannot help.
             if (HasHardwareBalls && residual > before - 1)
                 break;
         }

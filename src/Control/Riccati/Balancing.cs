@@ -5,7 +5,7 @@ namespace Rootsmith.Control.Regulators;
 
 /// <summary>
 /// Units for the states that undo a bad choice by the user, found from the data alone. A larger unit makes a state's column of A and its
-/// weights larger, and its rows of A and B smaller. Each state in turn is moved towards the unit at which the two sides are level.
+/// weights larger, and its rows of A and B smaller. Each state in turn is moved towards the unit at which the two sides are equal.
 /// Every number here is a binary logarithm.
 /// </summary>
 internal static class Balancing
@@ -21,7 +21,8 @@ internal static class Balancing
         int n = plant.Order, m = plant.Inputs;
         Span<double> states = workspace.Take<double>(n), inputs = workspace.Take<double>(m);
 
-        // A state with nothing on one side is levelled with the diagonal of A, which no unit changes.
+        // A state that drives nothing, or that nothing drives, has only one side. That side is brought to the size of the largest
+        // entry on the diagonal of A, which does not depend on the units.
         double rate = TDomain.IsContinuous ? Absent : 0;
         for (int i = 0; i < n; i++)
             rate = Math.Max(rate, Log2(plant.A[i * n + i]));

@@ -36,7 +36,9 @@ internal static class Definiteness
         return (-(row * m * row.Transposed)[0, 0]).IsPositive ? false : null;
     }
 
-    /// <summary>For a positive definite matrix, an estimate by inverse iteration. It is the better, the nearer the matrix is to singular.</summary>
+    /// <summary>
+    /// For a positive definite matrix, an estimate by inverse iteration. It is the better, the nearer the matrix is to singular.
+    /// </summary>
     public static double LeastEigenvalue<T>(Block<T> m, Effort effort)
         where T : struct, IApproximation<T>
     {

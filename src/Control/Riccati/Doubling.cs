@@ -7,7 +7,8 @@ namespace Rootsmith.Control.Regulators;
 /// <summary>
 /// Approximate solutions of Riccati and Lyapunov equations. Each step turns the cost over t samples into the cost over 2t. A continuous
 /// problem is first made discrete by the Cayley transform z = (s + γ) / (s - γ), where γ is called the shift.
-/// Nothing here needs to be trusted, since the result is verified.
+/// Nothing here needs to be trusted, since the result is verified. The method is the structure-preserving doubling of E. K.-W. Chu,
+/// H.-Y. Fan and W.-W. Lin, Linear Algebra and its Applications 396 (2005).
 /// </summary>
 internal static class Doubling<TDomain, T>
     where TDomain : ITimeDomain

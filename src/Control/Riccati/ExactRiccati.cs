@@ -44,7 +44,8 @@ internal static class ExactRiccati<TDomain>
                 return Array.ConvertAll(entries, entry => entry.Enclose<TBall>(bits));
             }
 
-            return Attempt<TDomain, TBall, TPoint>.Run(new(problem.B.Rows, problem.B.Columns, Entries, Accept), new(precision, cancellation));
+            return Attempt<TDomain, TBall, TPoint>.Run(
+                new(problem.B.Rows, problem.B.Columns, Entries, Accept), new(precision, cancellation));
         }
     }
 

@@ -142,7 +142,7 @@ internal sealed class LyapunovRefinement<TDomain>
             residual.Add(half);
             double size = residual.Log2Norm, tolerance = TDomain.IsContinuous ? double.NegativeInfinity : size - depth;
 
-            // A residual that is little more than its own error has nothing left to give.
+            // Once the residual is near its own error bound, further steps cannot help, and the loop starts again with more bits.
             while (size >= Math.Max(residual.Log2Radius, tolerance) + Math.Log2(n) + 2 * LeastGain)
             {
                 if (!TryStep(transposed, x, residual, tolerance))

@@ -19,7 +19,8 @@ namespace Rootsmith.Control.Regulators;
 /// Suppose that ε γ ‖Y‖ ≤ 1/16. For E between -εY and εY, ‖N(E)‖ ≤ ε/14. So E → -L⁻¹(residual - N(E)) maps that range into itself, and by
 /// Brouwer's theorem it holds a solution. The closed loop of that solution still decreases Y, so it is the stabilising one. For all
 /// vectors, |uᵀ E v| is at most ε times their lengths, and 8/7 of that bounds E (I + G E)⁻¹. This gives the radii of X and of the gains.
-/// Nothing here needs a weight to be definite.
+/// Nothing here needs a weight to be definite. The bound from a Lyapunov matrix is that of G. Hewer and C. Kenney, "The sensitivity of
+/// the stable Lyapunov equation", SIAM Journal on Control and Optimization 26 (1988).
 /// </para>
 /// </remarks>
 internal readonly ref struct RiccatiEnclosure<TDomain, TBall, TPoint>

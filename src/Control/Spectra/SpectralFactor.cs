@@ -7,8 +7,8 @@ namespace Rootsmith.Control.Spectra;
 /// <summary>Factors a spectrum by the cheapest method that can prove its answer.</summary>
 internal static class SpectralFactor
 {
-    // When the iteration has settled, the spectrum is most likely positive, and a failed proof only had too few bits. But this many
-    // failures are reason to ask exactly.
+    // When the iteration has settled, the spectrum is most likely positive, and a failed proof only had too few bits. After this many
+    // failures, the sign of the spectrum is decided exactly instead.
     private const int FailedProofs = 2;
 
     /// <summary>Takes finite coefficients, the last of them not zero.</summary>

@@ -32,7 +32,8 @@ internal static class CentralController<T>
         }
 
         // These are X and Y over γ.
-        Block<T> cost = bounded.U * Inverse(IdentityLess(T.From(2) * bounded.U)), spread = bounded.V * Inverse(IdentityLess(T.From(2) * bounded.V));
+        Block<T> cost = bounded.U * Inverse(IdentityLess(T.From(2) * bounded.U));
+        Block<T> spread = bounded.V * Inverse(IdentityLess(T.From(2) * bounded.V));
         Block<T> f = Gain(cost, isFilter: false), l = Gain(spread, isFilter: true).Transposed;
 
         // The feedthrough is the central solution of Parrott's problem, to keep D11 + D12 D D21 below γ.
@@ -53,7 +54,8 @@ internal static class CentralController<T>
         if (k is null || isSingular)
             return null;
 
-        Realization<Plain> rounded = (k with { D = k.D + plant.Shift.Map(gain => T.From(gain.ToDouble())) }).Map(entry => new Plain(entry.ToDouble()));
+        k = k with { D = k.D + plant.Shift.Map(gain => T.From(gain.ToDouble())) };
+        Realization<Plain> rounded = k.Map(entry => new Plain(entry.ToDouble()));
         return rounded.Entries().All(entry => double.IsFinite(entry.Value)) ? rounded.Map(entry => Fraction.From(entry.Value)) : null;
 
         Block<T> Fail(Block<T> m)

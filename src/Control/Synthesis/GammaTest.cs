@@ -10,7 +10,9 @@ internal abstract record Verdict
 {
     /// <summary>A stabilising controller has a norm below γ.</summary>
     /// <param name="Margins">For each way in which a lower γ can fail, an estimate that falls to zero there, about linearly.</param>
-    /// <param name="Controller">Rounds the central controller to doubles, with this much added to its feedthrough. Null if it fails.</param>
+    /// <param name="Controller">
+    /// Rounds the central controller to doubles, with this much added to its feedthrough. Null if it fails.
+    /// </param>
     public sealed record Reached(double[] Margins, Func<double, Realization<Fraction>?> Controller) : Verdict;
 
     /// <summary>No stabilising controller has.</summary>
@@ -18,16 +20,6 @@ internal abstract record Verdict
 
     /// <param name="FailedOnFilter">If a Riccati equation was not solved: whether it was that of the filter side.</param>
     public sealed record Unknown(bool? FailedOnFilter = null) : Verdict;
-}
-
-/// <summary>The units of the states, which the tests of one search share so that their margins can be compared.</summary>
-internal sealed class StateUnits
-{
-    private (double Log2Gamma, int[] Exponents)? _last;
-
-    /// <summary>The last units serve until γ has changed by a factor of two.</summary>
-    public int[] For(Ball gamma, Func<int[]> balance) =>
-        (_last = _last is var (log2, _) && Math.Abs(log2 - gamma.Log2Size) < 1 ? _last : (gamma.Log2Size, balance())).Value.Exponents;
 }
 
 /// <summary>
@@ -70,7 +62,7 @@ internal sealed class GammaTest<TBall, TPoint, TLong>(StandardPlant plant, State
             return new Verdict.Unknown();
 
         List<double> margins = [];
-        var sides = new Hamiltonian<TBall>[2];
+        var sides = new Equation[2];
         for (int i = 0; i < sides.Length; i++)
         {
             var (system, w) = plant.Side(given, isFilter: i > 0);
@@ -83,12 +75,14 @@ internal sealed class GammaTest<TBall, TPoint, TLong>(StandardPlant plant, State
                 return new Verdict.Unknown();
 
             Block<TBall> steering = game.B * inverse, cross = game.S.Transposed;
-            sides[i] = new(game.A - steering * cross, gamma * steering * game.B.Transposed, gamma.Reciprocal() * (game.Q - game.S * inverse * cross));
+            Block<TBall> weight = gamma.Reciprocal() * (game.Q - game.S * inverse * cross);
+            sides[i] = new(game.A - steering * cross, gamma * steering * game.B.Transposed, weight);
         }
 
         int n = given.Order;
-        int[] exponents = units.For(exactGamma, () => Realization.Units(given.A.Centres(), n, i => (
-            Root(sides[0].G[i, i]) + Root(sides[1].Q[i, i]), Root(sides[0].Q[i, i]) + Root(sides[1].G[i, i]))));
+        double[] Links(Block<TBall> g, Block<TBall> q) =>
+            [.. Enumerable.Range(0, n).Select(i => Math.Abs(g[i, i].ToDouble()) + Math.Abs(q[i, i].ToDouble()))];
+        int[] exponents = units.For(exactGamma, given.A.Centres(), Links(sides[0].G, sides[1].Q), Links(sides[1].G, sides[0].Q), effort);
         sides = [sides[0].InUnits(exponents).Bounded(), sides[1].InUnits(Array.ConvertAll(exponents, unit => -unit)).Bounded()];
         if (Solve(sides[0]) is not { } u)
             return new Verdict.Unknown(FailedOnFilter: false);
@@ -97,11 +91,14 @@ internal sealed class GammaTest<TBall, TPoint, TLong>(StandardPlant plant, State
 
         Block<TBall> one = Block<TBall>.Identity(n);
         Block<TBall> Room(Block<TBall> solution) => (TBall.From(-3) * solution).PlusDiagonal(TBall.From(2));
-        return Require(Room(u).Beside(one).Above(one.Beside(Room(v)))) ?? RequireSemidefinite(sides[0], u) ?? RequireSemidefinite(sides[1], v)
-            ?? new Verdict.Reached([.. margins], nudge => CentralController<TLong>.Round(
-                plant, given.InUnits(exponents, (ball, unit) => ball.ScaleB(unit)).Map(Point), Point(gamma), (u.Map(Point), v.Map(Point)), nudge, _long));
+        return Require(Room(u).Beside(one).Above(one.Beside(Room(v))))
+            ?? RequireSemidefinite(sides[0], u) ?? RequireSemidefinite(sides[1], v) ?? new Verdict.Reached([.. margins], Controller);
 
-        static double Root(TBall ball) => Math.Sqrt(Math.Abs(ball.ToDouble()));
+        Realization<Fraction>? Controller(double nudge)
+        {
+            Realization<TLong> points = given.InUnits(exponents, (ball, unit) => ball.ScaleB(unit)).Map(Point);
+            return CentralController<TLong>.Round(plant, points, Point(gamma), (u.Map(Point), v.Map(Point)), nudge, _long);
+        }
 
         Verdict? Require(Block<TBall> positive)
         {
@@ -110,7 +107,7 @@ internal sealed class GammaTest<TBall, TPoint, TLong>(StandardPlant plant, State
             return isDefinite switch { true => null, false => new Verdict.Missed(), null => new Verdict.Unknown() };
         }
 
-        Verdict? RequireSemidefinite(Hamiltonian<TBall> side, Block<TBall> solution)
+        Verdict? RequireSemidefinite(Equation side, Block<TBall> solution)
         {
             if (n == 0)
                 return null;
@@ -130,7 +127,7 @@ internal sealed class GammaTest<TBall, TPoint, TLong>(StandardPlant plant, State
     private Block<TBall>? Inverse(Block<TBall> block) => block.EncloseInverse(_long.Precision, effort.Cancellation);
 
     /// <summary>The narrowest enclosure of U that the engine finds.</summary>
-    private Block<TBall>? Solve(Hamiltonian<TBall> side)
+    private Block<TBall>? Solve(Equation side)
     {
         int n = side.A.Rows;
         if (n == 0)
@@ -145,27 +142,30 @@ internal sealed class GammaTest<TBall, TPoint, TLong>(StandardPlant plant, State
         Attempt<ContinuousTime, TBall, TPoint>.Run(new(n, 2 * n, _ => entries, Accept), effort);
         return best?.PlusDiagonal(offset);
 
-        // One Newton step adds half the bits of the points at least, unless they are too short.
+        // One Newton step adds half the bits of the points at least, unless they are too short. Hardware balls hold little more.
         bool Accept(Block<TBall> x, Block<TBall> _)
         {
             best = x.Log2Radius() < (best?.Log2Radius() ?? 0) ? x : best;
-            return x.Log2Radius() < -1.4 * TPoint.Bits(effort.Precision);
+            return x.Log2Radius() < -1.4 * (typeof(TBall) == typeof(WideBall) ? Plain.Bits(0) : TPoint.Bits(effort.Precision));
         }
     }
 
     /// <summary>The equation Aᵀ X + X A - X G X + Q = 0.</summary>
-    private sealed record Hamiltonian<T>(Block<T> A, Block<T> G, Block<T> Q)
-        where T : struct, IEnclosure<T>
+    private sealed record Equation(Block<TBall> A, Block<TBall> G, Block<TBall> Q)
     {
-        public Hamiltonian<T> InUnits(int[] units)
+        public Equation InUnits(int[] units)
         {
             return new(Scaled(A, -1, 1), Scaled(G, -1, -1), Scaled(Q, 1, 1));
 
-            Block<T> Scaled(Block<T> m, int row, int column) => new(m.Rows, m.Rows, (i, j) => m[i, j].ScaleB(row * units[i] + column * units[j]));
+            Block<TBall> Scaled(Block<TBall> m, int row, int column) =>
+                new(m.Rows, m.Rows, (i, j) => m[i, j].ScaleB(row * units[i] + column * units[j]));
         }
 
         /// <summary>The equation for (X⁻¹ + 2I)⁻¹.</summary>
-        public Hamiltonian<T> Bounded() =>
-            A - T.From(2) * Q is var a ? new(a, (G + T.From(2) * (a + A.Transposed)).Symmetric, Q) : this;
+        public Equation Bounded()
+        {
+            Block<TBall> a = A - TBall.From(2) * Q;
+            return new(a, (G + TBall.From(2) * (a + A.Transposed)).Symmetric, Q);
+        }
     }
 }

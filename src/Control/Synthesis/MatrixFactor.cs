@@ -14,20 +14,20 @@ internal static class MatrixFactor
     /// <summary>The g with Σ g[i]ᵀ g[i+k] = r[k], where r[0] is symmetric. The states are the last inputs, the latest first.</summary>
     public static double[][] Discrete(Block<Fraction>[] r, CancellationToken cancellation)
     {
-        int m = r[0].Rows, n = Order((Array.FindLastIndex(r, lag => !lag.IsZero)) * m);
+        int m = r[0].Rows, n = Order(Array.FindLastIndex(r, lag => !lag.IsZero) * m);
         if (r.Skip(1).Aggregate(r[0], (sum, lag) => sum + lag + lag.Transposed).Factor(0, cancellation) is null)
             throw Refusal.IndefiniteSpectrum(0, continuous: false);
 
         Block<Fraction> shift = new(n, n + m, (i, j) => Fraction.From(i == j ? 1 : 0));
         var problem = new Quadratic<Fraction>(
             shift[.., m..], shift[.., ..m], Block<Fraction>.Zero(n, n), r[0], new(n, m, (i, j) => r[1 + i / m][j, i % m]));
-        return Solve<DiscreteTime>(problem, r.Length, cancellation, (x, gain, precision) =>
+        return Solve<DiscreteTime>(problem, r.Length, (x, gain, precision) =>
         {
             Block<BigBall> weight = n == 0 ? r[0].Enclose<BigBall>(precision) : r[0].Enclose<BigBall>(precision) + x[..m, ..m];
             return Root(weight, precision, cancellation) is { } root
                 ? [root, .. Enumerable.Range(0, n / m).Select(k => root * gain[.., (k * m)..((k + 1) * m)])]
                 : null;
-        });
+        }, cancellation);
     }
 
     /// <summary>
@@ -47,8 +47,9 @@ internal static class MatrixFactor
 
         // The variables are the derivatives of each channel: first those that are states, and then the highest, which are the inputs.
         List<(int Channel, int Power)> variables =
-            [.. degrees.SelectMany((degree, j) => Enumerable.Range(0, degree).Select(k => (j, k))), .. degrees.Select((degree, j) => (j, degree))];
-        Block<Fraction> shift = new(n, n + m, (i, j) => Fraction.From(variables[j] == (variables[i].Channel, variables[i].Power + 1) ? 1 : 0));
+            [.. degrees.SelectMany((d, j) => Enumerable.Range(0, d).Select(k => (j, k))), .. degrees.Select((d, j) => (j, d))];
+        Block<Fraction> shift =
+            new(n, n + m, (i, j) => Fraction.From(variables[j] == (variables[i].Channel, variables[i].Power + 1) ? 1 : 0));
 
         // The term s^k of an entry is (-s)^a s^b for any a + b = k. It is put where a is highest.
         Block<Fraction> cost = new Block<Fraction>(n + m, n + m, (row, column) =>
@@ -57,17 +58,18 @@ internal static class MatrixFactor
             return (b == 0 || a == degrees[i]) && a + b < reduced.Length ? Alternate(a) * reduced[a + b][i, j] : default;
         }).Symmetric;
         var problem = new Quadratic<Fraction>(shift[.., ..n], shift[.., n..], cost[..n, ..n], cost[n.., n..], cost[..n, n..]);
-        return Solve<ContinuousTime>(problem, length, cancellation, (_, gain, precision) =>
+        return Solve<ContinuousTime>(problem, length, (_, gain, precision) =>
         {
             // The return difference has the zeros of g, and so differs from it by a constant matrix, which g[0] fixes.
             Block<BigBall> all = gain.Beside(Block<BigBall>.Identity(m));
-            Block<BigBall>[] difference = Multiply(
-                [.. Enumerable.Range(0, length).Select(k => new Block<BigBall>(m, m, (i, j) => k <= degrees[j] ? all[i, variables.IndexOf((j, k))] : default))],
-                Array.ConvertAll(back, term => term.Enclose<BigBall>(precision)));
-            return Root(f[0].Enclose<BigBall>(precision), precision, cancellation) is { } root && difference[0].Inverse(precision, cancellation) is { } inverse
+            Block<BigBall> Term(int k) => new(m, m, (i, j) => k <= degrees[j] ? all[i, variables.IndexOf((j, k))] : default);
+            Block<BigBall>[] difference =
+                Multiply([.. Enumerable.Range(0, length).Select(Term)], Array.ConvertAll(back, term => term.Enclose<BigBall>(precision)));
+            return Root(f[0].Enclose<BigBall>(precision), precision, cancellation) is { } root
+                && difference[0].Inverse(precision, cancellation) is { } inverse
                 ? [root, .. difference[1..length].Select(term => root * inverse * term)]
                 : null;
-        });
+        }, cancellation);
     }
 
     private static int Order(int states) =>
@@ -91,7 +93,8 @@ internal static class MatrixFactor
         {
             // In a spectrum that is positive at high frequencies, no entry grows faster than the diagonal allows.
             int[] d = Degrees(f), order = [.. Enumerable.Range(0, m).OrderBy(j => d[j])];
-            if (d.Min() < 0 || f.Index().Any(term => term.Item.Entries.Index().Any(entry => !entry.Item.IsZero && term.Index > d[entry.Index / m] + d[entry.Index % m])))
+            bool IsTooHigh(int at) => Array.FindLastIndex(f, term => !term.Entries[at].IsZero) > d[at / m] + d[at % m];
+            if (d.Min() < 0 || Enumerable.Range(0, m * m).Any(IsTooHigh))
                 throw Refusal.IndefiniteSpectrum(double.PositiveInfinity, continuous: true);
 
             Block<Fraction> top = new(m, m, (i, j) => Alternate(d[order[i]]) * f[d[order[i]] + d[order[j]]][order[i], order[j]]);
@@ -116,7 +119,8 @@ internal static class MatrixFactor
     private static Block<T>[] Multiply<T>(Block<T>[] f, Block<T>[] g)
         where T : struct, IScalar<T> =>
     [
-        .. Enumerable.Range(0, f.Length + g.Length - 1).Select(k => f.Index().Where(term => k - term.Index >= 0 && k - term.Index < g.Length)
+        .. Enumerable.Range(0, f.Length + g.Length - 1).Select(k => f.Index()
+            .Where(term => k - term.Index >= 0 && k - term.Index < g.Length)
             .Select(term => term.Item * g[k - term.Index]).Aggregate((sum, term) => sum + term)),
     ];
 
@@ -126,14 +130,17 @@ internal static class MatrixFactor
         if (w.Factor(precision, cancellation) is not { } u)
             return null;
 
-        BigBall[] roots = [.. Enumerable.Range(0, w.Rows).Select(i => BigBall.From(Elementary.SquareRoot(u[i, i].Value, precision), precision))];
-        return Array.TrueForAll(roots, root => root.IsPositive) ? new(w.Rows, w.Rows, (i, j) => j < i ? default : u[i, j] * roots[i].Reciprocal()) : null;
+        BigBall[] roots =
+            [.. Enumerable.Range(0, w.Rows).Select(i => BigBall.From(Elementary.SquareRoot(u[i, i].Value, precision), precision))];
+        return Array.TrueForAll(roots, root => root.IsPositive)
+            ? new(w.Rows, w.Rows, (i, j) => j < i ? default : u[i, j] * roots[i].Reciprocal())
+            : null;
     }
 
     /// <summary>Rounds the coefficients that a formula makes of X and K at a precision, and pads them with zeros to this length.</summary>
     private static double[][] Solve<TDomain>(
-        Quadratic<Fraction> problem, int length, CancellationToken cancellation,
-        Func<Block<BigBall>, Block<BigBall>, int, Block<BigBall>[]?> factor)
+        Quadratic<Fraction> problem, int length, Func<Block<BigBall>, Block<BigBall>, int, Block<BigBall>[]?> factor,
+        CancellationToken cancellation)
         where TDomain : ITimeDomain
     {
         int m = problem.R.Rows;

@@ -30,13 +30,14 @@ internal sealed class StandardPlant
     public StandardPlant(Realization<Fraction> plant, bool isSampled, int measurements, int controls, CancellationToken cancellation)
     {
         (Given, IsSampled, Measurements, Controls, _cancellation) = (plant, isSampled, measurements, controls, cancellation);
-        IsInvertible = isSampled ? Check<DiscreteTime>() : Check<ContinuousTime>();
+        IsDecoupled = isSampled ? Check<DiscreteTime>() : Check<ContinuousTime>();
         (_shifted, Shift) = (plant, Block<Fraction>.Zero(controls, measurements));
 
         // The pole is neither unreached nor unseen, so nearly every gain moves it.
         for (var random = new SplitMix(0); isSampled && HasPoleAtNyquist(_shifted.A);)
         {
-            double size = Scalar.MaxLog2<Fraction>(plant.B[.., ^controls..].Entries) + Scalar.MaxLog2<Fraction>(plant.C[^measurements.., ..].Entries);
+            double size = Scalar.MaxLog2<Fraction>(plant.B[.., ^controls..].Entries)
+                + Scalar.MaxLog2<Fraction>(plant.C[^measurements.., ..].Entries);
             Shift = new(controls, measurements, (_, _) => new(Ball.Exact(1 + random.Below(64), -8 - (long)size).ToRational()));
             Block<Fraction> outputs = Block<Fraction>.Identity(plant.Outputs), inputs = Block<Fraction>.Identity(plant.Inputs);
             _shifted = plant.Between(outputs.Above(outputs[^measurements.., ..]), inputs.Beside(inputs[.., ^controls..]))
@@ -55,8 +56,12 @@ internal sealed class StandardPlant
     /// <summary>The K above, which a controller for <see cref="Continuous{T}"/> must have added to it.</summary>
     public Block<Fraction> Shift { get; }
 
-    /// <summary>Whether the parts from u to z and from w to y are square and have stable inverses, so that z can be made zero.</summary>
-    public bool IsInvertible { get; }
+    /// <summary>
+    /// Whether z can plainly be made zero: the parts from u to z and from w to y have stable inverses, or the plant is stable and w does
+    /// not
+    /// move z. Other plants with an optimum of zero take a long search.
+    /// </summary>
+    public bool IsDecoupled { get; }
 
     /// <summary>Null when the precision is too low.</summary>
     public Realization<T>? Continuous<T>(int precision)
@@ -91,7 +96,7 @@ internal sealed class StandardPlant
         a.PlusDiagonal(Fraction.From(1)) is var sum && sum.Enclose<WideBall>(0).EncloseInverse(0, _cancellation) is null
         && sum.Enclose<BigBall>(PoleBits).Inverse(PoleBits, _cancellation) is null;
 
-    /// <summary>Refuses a plant that breaks an assumption, and returns <see cref="IsInvertible"/>.</summary>
+    /// <summary>Refuses a plant that breaks an assumption, and returns <see cref="IsDecoupled"/>.</summary>
     private bool Check<TDomain>()
         where TDomain : ITimeDomain
     {
@@ -120,10 +125,13 @@ internal sealed class StandardPlant
                 throw wording.BoundaryZero(frequency, TDomain.IsContinuous);
 
             // A delay is a zero at infinity, which has no causal inverse.
-            isInvertible = isInvertible && part.Inputs == part.Outputs && zeros.Degree == part.Order && Zeros.AreStable<TDomain>(zeros, _cancellation);
+            isInvertible = isInvertible && part.Inputs == part.Outputs && zeros.Degree == part.Order
+                && Zeros.AreStable<TDomain>(zeros, _cancellation);
         }
 
-        return isInvertible;
+        Realization<Fraction> open = Given.Part(..^Measurements, ..^Controls);
+        return isInvertible
+            || (open.D.IsZero && Structure.Minimal(open, _cancellation).Order == 0 && Modes.AreStable<TDomain>(open.A, _cancellation));
     }
 
     /// <summary>The lowest frequency at which a polynomial vanishes on the boundary.</summary>

@@ -30,7 +30,9 @@ internal static class VerifiedController
             Ball goal = Ball.From(optimum) + Ball.From(room) * Ball.From(share);
             foreach (Verdict verdict in search.Tests().Select(test => test(goal)).Where(verdict => verdict is not Verdict.Unknown).Take(2))
             {
-                if (Verified(verdict, share == 1 ? 0 : share * room / (optimum + room) / plant.Given.D.Entries.Length / 8) is { } controller)
+                // The nudge stays a small part of the distance from the optimum.
+                double nudge = share == 1 ? 0 : share * room / (optimum + room) / plant.Given.D.Entries.Length / 8;
+                if (Verified(verdict, nudge) is { } controller)
                     return controller;
             }
         }
@@ -42,6 +44,7 @@ internal static class VerifiedController
             && (plant.IsSampled ? Meets<DiscreteTime>(loop) : Meets<ContinuousTime>(loop)) ? controller : null;
 
         bool Meets<TDomain>(Realization<Fraction> loop)
-            where TDomain : ITimeDomain => Modes.AreStable<TDomain>(loop.A, cancellation) && Norms<TDomain>.IsBelow(loop, gamma, cancellation);
+            where TDomain : ITimeDomain =>
+                Modes.AreStable<TDomain>(loop.A, cancellation) && Norms<TDomain>.IsBelow(loop, gamma, cancellation);
     }
 }

@@ -6,7 +6,9 @@ using Rootsmith.Univariate;
 
 namespace Rootsmith.Control.Systems;
 
-/// <summary>Turns the variables t and x = t² of a <see cref="FrequencyResponse"/> into rad/s. A null sample time is continuous time.</summary>
+/// <summary>
+/// Turns the variables t and x = t² of a <see cref="FrequencyResponse"/> into rad/s. A null sample time is continuous time.
+/// </summary>
 internal static class Frequencies
 {
     public static Ball Of(Ball t, double? sampleTime) => sampleTime is { } time && !t.IsZero

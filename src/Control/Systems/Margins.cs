@@ -51,10 +51,13 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
         static double AtEnd(EndValue end) => Round(Ball.Exact(-end.Denominator).Divide(Ball.Exact(end.Numerator), Bits));
     }
 
-    // The exact angle is above -180. Where it rounds to that, the next double is within an ulp of it too.
-    public List<(double Frequency, double Value)> Phase() => Crossovers().ConvertAll(crossover => (
-        Round(crossover.Frequency),
-        Math.Max(crossover.Angle.IsZero ? 0 : Round((crossover.Angle * Ball.Exact(HalfTurn)).Divide(Elementary.Pi, Bits)), Math.BitIncrement(-HalfTurn))));
+    public List<(double Frequency, double Value)> Phase()
+    {
+        // The exact angle is above -180. Where it rounds to that, the next double is within an ulp of it too.
+        static double Degrees(Ball angle) =>
+            angle.IsZero ? 0 : Math.Max(Round((angle * Ball.Exact(HalfTurn)).Divide(Elementary.Pi, Bits)), Math.BitIncrement(-HalfTurn));
+        return Crossovers().ConvertAll(crossover => (Round(crossover.Frequency), Degrees(crossover.Angle)));
+    }
 
     /// <summary>For a loop that is stable when closed: the least delay that turns L to -1, and the frequency at which it does.</summary>
     public (double Frequency, double Value) Delay()
@@ -63,8 +66,9 @@ internal sealed class Margins(FrequencyResponse response, WorkContext work)
         if (!IsSampled && BigInteger.Abs(response.AtEnd.Numerator) >= BigInteger.Abs(response.AtEnd.Denominator))
             return (double.PositiveInfinity, 0);
 
-        var delays = Crossovers().Where(crossover => !crossover.Frequency.IsZero).Select(crossover => (crossover.Frequency,
-            Delay: (crossover.Angle.Sign < 0 ? crossover.Angle + Elementary.Pi.Scale(1) : crossover.Angle).Divide(crossover.Frequency, Bits)));
+        static Ball Lag(Ball angle) => angle.Sign < 0 ? angle + Elementary.Pi.Scale(1) : angle;
+        var delays = Crossovers().Where(crossover => !crossover.Frequency.IsZero)
+            .Select(crossover => (crossover.Frequency, Delay: Lag(crossover.Angle).Divide(crossover.Frequency, Bits)));
         return delays.OrderBy(pair => pair.Delay.ToRational()).Select(pair => (Round(pair.Frequency), Round(pair.Delay)))
             .FirstOrDefault((double.PositiveInfinity, double.PositiveInfinity));
     }

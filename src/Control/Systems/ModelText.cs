@@ -20,7 +20,8 @@ internal static class ModelText
             string[][] rows = [.. block.Entries.Select(Number).Chunk(block.Columns)];
             int[] widths = [.. Enumerable.Range(0, block.Columns).Select(j => rows.Max(row => row[j].Length))];
             foreach (var (i, row) in rows.Index())
-                text.Append('\n').Append(i == 0 ? $"{name} = " : "    ").AppendJoin("  ", row.Select((entry, j) => entry.PadLeft(widths[j])));
+                text.Append('\n').Append(i == 0 ? $"{name} = " : "    ")
+                    .AppendJoin("  ", row.Select((entry, j) => entry.PadLeft(widths[j])));
         }
 
         return text.ToString();

@@ -19,7 +19,8 @@ internal static class StepResponse
     {
         // Before the step the response is zero. Redundant states would only make exact zeros hard to see.
         system = Structure.Minimal(system, cancellation);
-        double[]?[] values = [.. times.Select(time => time < 0 || system.D.Entries.Length == 0 ? new double[system.D.Entries.Length] : null)];
+        int count = system.D.Entries.Length;
+        double[]?[] values = [.. times.Select(time => time < 0 || count == 0 ? new double[count] : null)];
         Fill<WideBall>(system, sampleTime, times, values, DoubleDouble.Bits(0), cancellation);
         using IEnumerator<int> ladder = Precision.Ladder(0).GetEnumerator();
         while (values.Contains(null) && ladder.MoveNext())
@@ -34,18 +35,19 @@ internal static class StepResponse
     {
         Realization<T> system = exact.Enclose<T>(precision).Balanced();
         int n = system.Order, m = system.Inputs;
-        Block<T> start = Block<T>.Zero(n, m).Above(Block<T>.Identity(m)), output = system.C.Beside(system.D);
+        Block<T> identity = T.From(1, precision) * Block<T>.Identity(n + m), start = identity[.., n..], output = system.C.Beside(system.D);
         Block<T> motion = system.A.Beside(system.B).Above(sampleTime is null ? Block<T>.Zero(m, n + m) : start.Transposed);
         double size = motion.IsZero ? 0 : Matrix.Log2Norm<T>(motion.Entries, n + m);
         if (!values.Contains(null) || (typeof(T) == typeof(WideBall) && !(size < Plain.Range)))
             return;
 
-        // Taylor's series needs ‖A‖ h ≤ 1/4.
+        // Taylor's series needs ‖A‖ h ≤ 1/4. On long balls it is cheapest with about as many squarings as terms.
+        int halvings = typeof(T) == typeof(WideBall) ? 2 : (int)Math.Sqrt(precision);
         var model = new SamplingProblem(Marks(motion), Marks(start), 0, IsNoise: false, cancellation);
         var series = new Exponential.Series<T>(model, precision);
         model.FindPatterns(out Pattern reach, out Pattern driven);
-        Rational step = sampleTime ?? Ball.Exact(1, -2 - (long)Math.Ceiling(size)).ToRational();
-        List<Block<T>?> powers = [sampleTime is null ? Flow(step, Block<T>.Identity(n + m), reach) : motion];
+        Rational step = sampleTime ?? Ball.Exact(1, -halvings - (long)Math.Ceiling(size)).ToRational();
+        List<Block<T>?> powers = [sampleTime is null ? Flow(step, identity, reach) : motion];
         for (int i = 0; i < times.Length; i++)
         {
             if (values[i] is not null)

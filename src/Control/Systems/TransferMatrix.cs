@@ -45,8 +45,11 @@ internal sealed class TransferMatrix
         for (int at = 0; at < m * p; at++)
             Numerators[at / m, at % m] = polynomials[at];
 
-        (BigFloat[], BigFloat) Scaled(Block<Fraction> block) =>
-            Fraction.Scaled(block.Entries, cancellation) is var (integers, denominator) ? (integers, Fraction.Integer(denominator)) : default;
+        (BigFloat[], BigFloat) Scaled(Block<Fraction> block)
+        {
+            var (integers, denominator) = Fraction.Scaled(block.Entries, cancellation);
+            return (integers, Fraction.Integer(denominator));
+        }
     }
 
     /// <summary>Its degree is the number of states.</summary>

@@ -48,7 +48,8 @@ internal readonly record struct WideBall(double High, double Low, double Radius)
     public static WideBall From(Ball value, int precision) => From(value);
 
     public static WideBall Near<TPoint>(TPoint value, int precision)
-        where TPoint : struct, IApproximation<TPoint> => From(value.ToDouble());
+        where TPoint : struct, IApproximation<TPoint> =>
+        value is DoubleDouble pair ? new(pair.High, pair.Low, 0) : From(value.ToDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideBall MultiplyAdd(WideBall a, WideBall b, WideBall c)

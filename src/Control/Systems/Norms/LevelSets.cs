@@ -1,5 +1,6 @@
 using Rootsmith.Basics;
 using Rootsmith.Control.Model;
+using Rootsmith.Matrices;
 using Rootsmith.Roots;
 using Rootsmith.Scalars;
 using Rootsmith.Univariate;
@@ -29,7 +30,8 @@ internal sealed class LevelSets
     public static (double Frequency, double Value) Peak(TransferMatrix matrix, double? sampleTime, CancellationToken cancellation)
     {
         var (x, square) = new LevelSets(Terms(matrix, sampleTime is not null, cancellation), new(cancellation)).Peak();
-        double frequency = x is { } place ? Frequencies.Round(Frequencies.Of(Elementary.SquareRoot(place), sampleTime)) : Frequencies.End(sampleTime);
+        double frequency =
+            x is { } place ? Frequencies.Round(Frequencies.Of(Elementary.SquareRoot(place), sampleTime)) : Frequencies.End(sampleTime);
         return (frequency, Frequencies.Round(Elementary.SquareRoot(square)));
     }
 
@@ -47,7 +49,7 @@ internal sealed class LevelSets
         long[] nodes = [.. Enumerable.Range(0, 2 * n + 1).Where(s => !d.At(-s).IsZero).Take(n + 1)];
         BigInteger[][] values = Array.ConvertAll(nodes, s =>
         {
-            Block<BigFloat> gram = (At(-s).Transposed * At(s)), step = gram;
+            Block<BigFloat> gram = At(-s).Transposed * At(s), step = gram;
             BigInteger[] column = new BigInteger[k + 1];
             BigInteger delta = column[k] = d.At(s) * d.At(-s);
             for (int j = 1; j <= k; j++)
@@ -107,7 +109,8 @@ internal sealed class LevelSets
     /// <summary>The x of the peak, which is null at infinity, and the square of its gain.</summary>
     private (Ball? X, Ball Square) Peak()
     {
-        IntegerPolynomial[] byFrequency = [.. Enumerable.Range(0, _degree + 1).Select(i => (IntegerPolynomial)[.. _terms.Select(f => f[i])])];
+        IntegerPolynomial[] byFrequency =
+            [.. Enumerable.Range(0, _degree + 1).Select(i => new IntegerPolynomial([.. _terms.Select(f => f[i])]))];
         if (Array.TrueForAll(_terms[..^1], term => term.IsZero))
             return (default(Ball), default);
 

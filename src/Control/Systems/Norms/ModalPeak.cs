@@ -1,3 +1,5 @@
+using Rootsmith.Basics;
+using Rootsmith.Control.Errors;
 using Rootsmith.Control.Model;
 using Rootsmith.Scalars;
 
@@ -35,21 +37,29 @@ internal static class ModalPeak
             if (PeakEnclosure.Find(system, response, (from, to), (low, high), cancellation) is not var (t, square))
                 return null;
 
-            double frequency = isReversed && t.IsZero
-                ? Frequencies.End(sampleTime)
-                : Frequencies.Round(Frequencies.Of(isReversed ? Ball.Exact(1).Divide(t, Elementary.Bits) : t, sampleTime));
-            return (frequency, Frequencies.Round(Elementary.SquareRoot(square)));
+            double value = Round(Elementary.SquareRoot(square));
+            return isReversed && t.IsZero
+                ? (Frequencies.End(sampleTime), value)
+                : (Round(Frequencies.Of(isReversed ? Ball.Exact(1).Divide(t, Elementary.Bits) : t, sampleTime)), value);
         }
 
         return null;
+
+        static double Round(Ball value)
+        {
+            Invariants.Assert(value.Accuracy >= PeakEnclosure.Bits - 4);
+            return Precision.Round(new BigBall(value));
+        }
     }
 
-    private static Realization<WideBall>? Continuous(Realization<WideBall> g, bool isSampled, bool isReversed, CancellationToken cancellation)
+    private static Realization<WideBall>? Continuous(
+        Realization<WideBall> g, bool isSampled, bool isReversed, CancellationToken cancellation)
     {
         if (isSampled)
         {
             g = isReversed ? g with { A = -g.A, B = -g.B } : g;
-            return g.A.PlusDiagonal(WideBall.From(1)).EncloseInverse(0, cancellation) is { } shifted ? g.ToHalfPlane(shifted).Balanced() : null;
+            return g.A.PlusDiagonal(WideBall.From(1)).EncloseInverse(0, cancellation) is { } shifted
+                ? g.ToHalfPlane(shifted).Balanced() : null;
         }
 
         return !isReversed ? g
@@ -58,11 +68,14 @@ internal static class ModalPeak
             : null;
     }
 
-    /// <summary>A band that holds every frequency of the peak, and bounds on its gain. The band is endless if infinity may be one.</summary>
+    /// <summary>
+    /// A band that holds every frequency of the peak, and bounds on its gain. The band is endless if infinity may be one.
+    /// </summary>
     private static (double From, double To, double Low, double High)? Narrow(ModalResponse response, CancellationToken cancellation)
     {
         double fastest = response.Poles.Max(pole => pole.Magnitude), low = 0;
-        double[] cuts = [0, .. response.Poles.Select(pole => pole.Imaginary).Where(part => part > 0).Order(), 2 * fastest, double.PositiveInfinity];
+        double[] cuts =
+            [0, .. response.Poles.Select(pole => pole.Imaginary).Where(part => part > 0).Order(), 2 * fastest, double.PositiveInfinity];
         (double At, double Gain)[] nodes = Array.ConvertAll(cuts, Node);
         var open = new PriorityQueue<Band, double>();
         for (int i = 1; i < nodes.Length; i++)

@@ -48,7 +48,9 @@ internal sealed class ModalResponse
     /// <summary>A bound on ‖V⁻¹‖.</summary>
     public double NormOfInverse { get; }
 
-    /// <summary>For a system with states, and with no more inputs than outputs. Null if its eigenvectors are too near to dependent.</summary>
+    /// <summary>
+    /// For a system with states, and with no more inputs than outputs. Null if its eigenvectors are too near to dependent.
+    /// </summary>
     public static ModalResponse? Of(Realization<WideBall> system, CancellationToken cancellation) =>
         Eigenvalues.FindBasis(system.A.Entries, system.Order, cancellation) is { } basis ? new(system, basis) : null;
 

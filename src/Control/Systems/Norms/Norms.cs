@@ -32,7 +32,8 @@ internal static class Norms<TDomain>
 
     /// <summary>
     /// Whether the peak gain is below γ, decided exactly. It is if the gain is below γ at one frequency and equals γ at none. Such a
-    /// frequency would be an eigenvalue of the Hamiltonian on the boundary, which a stabilising solution rules out (the bounded real lemma).
+    /// frequency would be an eigenvalue of the Hamiltonian on the boundary, which a stabilising solution rules out (the bounded real
+    /// lemma).
     /// </summary>
     public static bool IsBelow(Realization<Fraction> system, double gamma, CancellationToken cancellation)
     {

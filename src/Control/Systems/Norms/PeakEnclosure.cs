@@ -12,14 +12,17 @@ namespace Rootsmith.Control.Systems;
 /// </remarks>
 internal sealed class PeakEnclosure
 {
+    /// <summary>The accuracy of a result. The root and the angle that follow leave 57 bits, which is an eighth of an ulp.</summary>
+    public const int Bits = 61;
+
     // The band is about a millionth as wide as the peak, so what these terms of G's series leave out is below the 32 digits of a ball.
-    private const int Terms = 6;
+    private const int Terms = 8;
 
     // A solve in doubles and two corrections fill two doubles, unless the condition is above 1e5.
     private const int Solves = 3;
 
-    // Each step doubles the digits, from six or so. A margin over a tight ball is left for the roots and angles that follow.
-    private const int Steps = 8, Bits = 68;
+    // Each step doubles the digits, from six or so.
+    private const int Steps = 8;
 
     private readonly Block<WideBall>[] _series;
     private readonly ModalResponse.Bounds _bounds;
@@ -42,9 +45,9 @@ internal sealed class PeakEnclosure
         Block<WideBall> gram = series[0].Transposed * series[0];
         return Enumerable.Range(0, system.Inputs).OrderByDescending(j => gram[j, j].High)
             .Select(last => enclosure.Narrow(centre, t, square * square, last)).FirstOrDefault(peak => peak is not null);
-
-        static WideBall Around(double middle, double radius) => WideBall.From(middle).Widen(radius);
     }
+
+    private static WideBall Around(double middle, double radius) => WideBall.From(middle).Widen(radius);
 
     /// <summary>The coefficients of G(i centre + i t), which are C R (-i R)^k B with R = (i centre - A)⁻¹.</summary>
     private static Block<WideBall>[]? Series(
@@ -65,19 +68,23 @@ internal sealed class PeakEnclosure
             Block<WideBall> x = Block<WideBall>.Zero(2 * n, m), residual = right;
             for (int solve = 0; solve < Solves; solve++)
             {
-                x = (x + (inverse * residual.Map(ball => new Plain(ball.High))).Map(step => WideBall.From(step.Value))).Map(ball => ball.Centre());
+                Block<Plain> step = inverse * residual.Map(ball => new Plain(ball.High));
+                x = (x + step.Map(entry => WideBall.From(entry.Value))).Map(ball => ball.Centre());
                 residual = right - shifted * x;
             }
 
-            error = 2 * resolvent * (error + response.NormOfInverse * residual.Entries.Sum(ball => ball.Bound));
+            double length = Math.Sqrt(residual.Entries.Sum(ball => ball.Bound * ball.Bound) + DoubleBall.Underflow);
+            error = resolvent * (error + response.NormOfInverse * length);
             Block<WideBall> real = system.C * x[..n, ..];
-            series[k] = Real(k == 0 ? real + system.D : real, system.C * x[n.., ..]).Map(ball => ball.Widen(response.NormOfOutputs * error));
+            series[k] = Real(k == 0 ? real + system.D : real, system.C * x[n.., ..])
+                .Map(ball => ball.Widen(response.NormOfOutputs * error));
             right = x[n.., ..].Above(-x[..n, ..]);
         }
 
         return series;
 
-        static Block<WideBall> Real(Block<WideBall> real, Block<WideBall> imaginary) => real.Beside(-imaginary).Above(imaginary.Beside(real));
+        static Block<WideBall> Real(Block<WideBall> real, Block<WideBall> imaginary) =>
+            real.Beside(-imaginary).Above(imaginary.Beside(real));
     }
 
     private (Ball, Ball)? Narrow(double centre, WideBall t, WideBall square, int last)
@@ -107,8 +114,9 @@ internal sealed class PeakEnclosure
     private Jet Pivot(Jet t, Jet square, int last)
     {
         // The terms left out, and their first two derivatives, are bounded by those of K t^Terms.
-        double size = t.Value.Bound, bend = Terms * Terms * _bounds.Slope * _bounds.Resolvent * Math.Pow(_bounds.Resolvent * size, Terms - 2);
-        Jet rest = new(default(WideBall).Widen(bend * size * size), default(WideBall).Widen(bend * size), default(WideBall).Widen(bend));
+        double size = t.Value.Bound;
+        double bend = Terms * Terms * _bounds.Slope * _bounds.Resolvent * Math.Pow(_bounds.Resolvent * size, Terms - 2);
+        Jet rest = new(Around(0, bend * size * size), t.Slope * Around(0, bend * size), t.Slope * Around(0, bend));
 
         // The imaginary part of the last column would only repeat its pivot.
         int m = _series[0].Columns / 2;
@@ -120,6 +128,7 @@ internal sealed class PeakEnclosure
         Jet[] entries = (-(g.Transposed * g)).PlusDiagonal(square).Entries;
         Jet lift = Jet.From(square.Value.High);
         entries[^1] += lift;
-        return Matrix.TryFactorPositive<Jet>(entries, columns.Length) ? entries[^1] - lift : new(new(0, 0, double.NaN), new(0, 0, double.NaN));
+        WideBall unknown = Around(0, double.NaN);
+        return Matrix.TryFactorPositive<Jet>(entries, columns.Length) ? entries[^1] - lift : new(unknown, unknown, unknown);
     }
 }

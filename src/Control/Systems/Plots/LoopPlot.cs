@@ -18,8 +18,8 @@ internal sealed class LoopPlot(
     // An undamped resonance has no top. The window ends this many decibels past the rest of the curve.
     private const double Headroom = 60;
 
-    // Nyquist's diagram is read near -1, so it shows the curve only out to this gain.
-    private const double Reach = 4;
+    // Nyquist's diagram is read near -1. A curve that goes past the first gain is shown only out to the second.
+    private const double WholeGain = 6, NearGain = 2;
 
     private (string Colour, string Meaning)[] Legend =>
     [
@@ -77,15 +77,27 @@ internal sealed class LoopPlot(
 
     public string Nyquist()
     {
-        Complex[] near = [-1, 0, .. curve.Points.Select(point => point.Value).Where(value => value.Magnitude <= Reach)];
+        double reach = curve.Points.All(point => point.Value.Magnitude <= WholeGain) ? WholeGain : NearGain;
+        Complex[] near = [-1, 0, .. curve.Points.Select(point => point.Value).Where(value => value.Magnitude <= reach)];
         var (left, right) = Window(near.Select(value => value.Real).Append(1));
-        double radius = Math.Max((right - left) / 2, Window(near.Select(value => Math.Abs(value.Imaginary))).To), middle = (left + right) / 2;
+        double radius = Math.Max((right - left) / 2, Window(near.Select(value => Math.Abs(value.Imaginary))).To);
+        double middle = (left + right) / 2;
         var canvas = new Canvas((middle - radius, middle + radius), (-radius, radius), (460, 460), []);
         canvas.Stroke(Canvas.Path([(0, canvas.Y(0)), (canvas.Width, canvas.Y(0))]), 0.5);
         canvas.Stroke(Canvas.Path([(canvas.X(0), 0), (canvas.X(0), canvas.Height)]), 0.5);
         canvas.Stroke(Canvas.Path(Arc(0, 360)), more: Dashed);
-        Curve(canvas, curve.Points.Select(point => Pixel(Complex.Conjugate(point.Value))), MirrorColour);
-        Curve(canvas, curve.Points.Select(point => Pixel(point.Value)), CurveColour);
+
+        // At a pole on the boundary the curve goes round through infinity, and not across the picture.
+        List<List<Complex>> pieces = [[]];
+        foreach (Complex value in curve.Points.Select(point => point.Value))
+        {
+            if (pieces[^1] is [.., var last] && ResponseCurve.IsJump(last, value))
+                pieces.Add([]);
+            pieces[^1].Add(value);
+        }
+
+        pieces.ForEach(piece => Curve(canvas, piece.Select(Complex.Conjugate).Select(Pixel), MirrorColour));
+        pieces.ForEach(piece => Curve(canvas, piece.Select(Pixel), CurveColour));
 
         // An arrow on the longest step in view shows which way the frequency rises.
         var (from, to) = curve.Points.Zip(curve.Points.Skip(1), (first, second) => (From: first.Value, To: second.Value))
@@ -111,12 +123,13 @@ internal sealed class LoopPlot(
 
         canvas.Dot(canvas.X(-1), canvas.Y(0), Canvas.Ink);
         canvas.Frame("real part", "imaginary part", null, null);
-        return Canvas.Picture("Nyquist diagram", [canvas], [Legend[0], (MirrorColour, "negative frequencies"), (Canvas.Ink, "-1"), .. Legend[1..]]);
+        return Canvas.Picture("Nyquist diagram", [canvas], [.. Legend, (MirrorColour, "negative frequencies"), (Canvas.Ink, "-1")]);
 
         (double X, double Y) Pixel(Complex value) => (canvas.X(value.Real), canvas.Y(value.Imaginary));
 
         (double X, double Y)[] Arc(double start, double degrees) =>
-            [.. Enumerable.Range(0, 91).Select(k => Pixel(Complex.FromPolarCoordinates(1, double.DegreesToRadians(start + degrees * k / 90))))];
+            [.. Enumerable.Range(0, 91)
+                .Select(k => Pixel(Complex.FromPolarCoordinates(1, double.DegreesToRadians(start + degrees * k / 90))))];
     }
 
     private static double Decibels(double gain) => 20 * Math.Log10(gain);

@@ -22,6 +22,8 @@ internal static class StepPlot
 
         canvas.Frame("time (s)", "response to a unit step", null, null);
         return Canvas.Picture("Step response", [canvas], values[0].Length == 1 ? [] :
-            [.. moved.Select((at, rank) => (Canvas.Palette(rank), Invariant($"input {at % system.Inputs} to output {at / system.Inputs}")))]);
+            [.. moved.Select((at, rank) => (Canvas.Palette(rank), Name(at)))]);
+
+        string Name(int at) => Invariant($"input {at % system.Inputs} to output {at / system.Inputs}");
     }
 }

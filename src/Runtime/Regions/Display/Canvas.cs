@@ -73,7 +73,7 @@ internal sealed class Canvas
     public string Finish(string xName, string yName, IEnumerable<(double, string)>? yTicks, (int? Count, string Meaning)[] legend)
     {
         Frame(xName, yName, null, yTicks);
-        return Picture($"Regions: {yName} against {xName}", [this], Array.ConvertAll(legend, entry => (Colour(entry.Count), entry.Meaning)));
+        return Picture($"Regions: {yName} against {xName}", [this], [.. legend.Select(entry => (Colour(entry.Count), entry.Meaning))]);
     }
 
     /// <summary>Cuts off what was added so far at the frame, and draws the axes. Marks that are not given are at round values.</summary>
@@ -106,17 +106,19 @@ internal sealed class Canvas
     public static string Picture(string title, Canvas[] plots, (string Colour, string Meaning)[] legend)
     {
         double left = plots.Max(plot => plot._left), right = plots[0].Width + Gutter, top = 0;
-        double width = Math.Ceiling(left + right + (legend.Length == 0 ? 0 : (2 * Gutter) + (CharacterWidth * legend.Max(entry => entry.Meaning.Length))));
+        double beside = legend.Length == 0 ? 0 : (2 * Gutter) + (CharacterWidth * legend.Max(entry => entry.Meaning.Length));
+        double width = Math.Ceiling(left + right + beside);
         double height = Top + Math.Max(plots.Sum(plot => plot.Height + Bottom), Gutter * legend.Length);
         var page = new Canvas((0, 1), (0, 1), (width, height), []);
-        page.Add($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">""");
+        page.Add(
+            $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">""");
         page.Add($"<title>{SecurityElement.Escape(title)}</title>");
         page.Add($"""<rect width="{width}" height="{height}" fill="{Paper}"/>""");
         page.Add($"""<g transform="translate({left:0},{Top})" font-family="sans-serif" font-size="13" fill="{Ink}">""");
         foreach (Canvas plot in plots)
         {
             plot.Text(-plot.Height / 2, Gutter - left, plot._yName, more: """ font-size="15" transform="rotate(-90)" """);
-            page._body.Append(top == 0 ? $"{plot._body}" : FormattableString.Invariant($"""<g transform="translate(0,{top})">{plot._body}</g>"""));
+            page.Add($"""<g transform="translate(0,{top})">{"\n"}{plot._body}</g>""");
             top += plot.Height + Bottom;
         }
 
