@@ -155,7 +155,7 @@ internal sealed class Certifier<TField, TPoint>(
     {
         Span<TField> values = _values.Span;
         _point.Span.CopyTo(precise.Variables);
-        precise.ComputeValues();
+        precise.Compute(code.Residuals);
         for (int i = 0, end = _size + _counts.Selecting + _counts.NonZero + _counts.Extra; i < end; i++)
             values[i] = precise[i].Rounded;
         _jacobian.Solve(values);

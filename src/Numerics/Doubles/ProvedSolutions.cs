@@ -11,11 +11,12 @@ namespace Rootsmith.Doubles;
 /// <param name="expected">The most solutions that the system can have.</param>
 /// <param name="size">The number of variables.</param>
 /// <param name="width">The discs in a box.</param>
-internal sealed class ProvedSolutions(int expected, int size, int width)
+/// <param name="signChanges">See <see cref="SignChanges"/>. Each box that is added brings its images with it.</param>
+internal sealed class ProvedSolutions(int expected, int size, int width, params bool[][] signChanges)
 {
     // Two more than expected: one to write the next box in, and one to notice a box too many.
     private readonly Disc[] _discs = new Disc[(expected + 2) * width];
-    private readonly (bool IsReal, bool IsRuledOut)[] _kinds = new (bool, bool)[expected + 2];
+    private readonly (bool IsReal, bool IsRuledOut, bool IsImage)[] _kinds = new (bool, bool, bool)[expected + 2];
 
     /// <summary>The most boxes that there can be.</summary>
     public int Capacity => _kinds.Length;
@@ -67,19 +68,18 @@ internal sealed class ProvedSolutions(int expected, int size, int width)
     [MethodImpl(Kernel.Hot)]
     public void Add(bool isReal, bool isRuledOut)
     {
-        ReadOnlySpan<Disc> box = Next;
-        Invariants.Assert(isReal || IsOffTheReals(box));
-        for (int other = 0; other < BoxCount; other++)
+        int first = BoxCount;
+        AddAlone(isReal, isRuledOut, isImage: false);
+        foreach (bool[] negates in signChanges)
         {
-            // A real solution and a complex one differ anyway.
-            if (IsReal(other) == isReal && !(AreApart(box, this[other], false) && (isReal || AreApart(box, this[other], true))))
-                return;
+            for (int box = BoxCount - 1; box >= first; box--)
+            {
+                Span<Disc> source = this[box], image = Next;
+                for (int i = 0; i < image.Length; i++)
+                    image[i] = negates[i] ? source[i].Negated : source[i];
+                AddAlone(isReal, isRuledOut, isImage: true);
+            }
         }
-
-        if (SolutionCount > expected)
-            return;
-        _kinds[BoxCount] = (isReal, isRuledOut);
-        SolutionCount += Weight(BoxCount++);
     }
 
     /// <summary>Whether a real box shows the rounding of each variable, and the sign of each selecting polynomial.</summary>
@@ -95,7 +95,7 @@ internal sealed class ProvedSolutions(int expected, int size, int width)
         return true;
     }
 
-    /// <summary>Removes all boxes, or only the real ones that are not settled, and adds their centres to the lists.</summary>
+    /// <summary>Removes all boxes, or only the real ones that are not settled, and lists the centres of those that are no images.</summary>
     public void TakeOut(bool onlyUnsettled, PointList real, PointList complex)
     {
         int kept = 0;
@@ -108,11 +108,30 @@ internal sealed class ProvedSolutions(int expected, int size, int width)
                 continue;
             }
 
-            (IsReal(box) ? real : complex).Add(this[box]);
+            if (!_kinds[box].IsImage)
+                (IsReal(box) ? real : complex).Add(this[box]);
             SolutionCount -= Weight(box);
         }
 
         BoxCount = kept;
+    }
+
+    [MethodImpl(Kernel.Hot)]
+    private void AddAlone(bool isReal, bool isRuledOut, bool isImage)
+    {
+        ReadOnlySpan<Disc> box = Next;
+        Invariants.Assert(isReal || IsOffTheReals(box));
+        for (int other = 0; other < BoxCount; other++)
+        {
+            // A real solution and a complex one differ anyway.
+            if (IsReal(other) == isReal && !(AreApart(box, this[other], false) && (isReal || AreApart(box, this[other], true))))
+                return;
+        }
+
+        if (SolutionCount > expected)
+            return;
+        _kinds[BoxCount] = (isReal, isRuledOut, isImage);
+        SolutionCount += Weight(BoxCount++);
     }
 
     [MethodImpl(Kernel.Inline)]

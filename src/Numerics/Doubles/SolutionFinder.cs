@@ -28,7 +28,8 @@ internal sealed class SolutionFinder
     {
         EquationFormulas equations = code.Equations;
         (_code, _values) = (code, new double[equations.ParameterCount]);
-        _eliminations = Array.ConvertAll(eliminations, elimination => new Elimination(elimination, count, equations.Size));
+        bool[][] signChanges = eliminations.Length > 0 ? SignChanges.Of(equations) : [];
+        _eliminations = Array.ConvertAll(eliminations, tables => new Elimination(tables, count, equations.Size, signChanges.Length > 0));
 
         // Paths from xᵈ = 1 may end at points that a condition != excludes, so there can be more ends than solutions.
         int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
@@ -36,7 +37,7 @@ internal sealed class SolutionFinder
         (_prover, _spare) = (new Prover(code, capacity), spare is null ? null : new Prover(spare, capacity));
         _substitution = equations.Stages.Length > 0 ? new Substitution(code, _prover.Complex, count) : null;
         _tracker = new PathTracker(code, capacity);
-        Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting);
+        Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting, signChanges);
     }
 
     public ProvedSolutions Proved { get; }

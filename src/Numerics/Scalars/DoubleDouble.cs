@@ -14,18 +14,21 @@ internal readonly partial struct DoubleDouble(double high, double low)
     public readonly double High = high;
     public readonly double Low = low;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble left, DoubleDouble right)
     {
         var sum = Sum(left.High, right.High);
         return Sum(sum.High, sum.Low + (left.Low + right.Low));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator *(DoubleDouble left, DoubleDouble right)
     {
         var product = Product(left.High, right.High);
         return Sum(product.High, product.Low + ((left.High * right.Low) + (left.Low * right.High)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator /(DoubleDouble left, DoubleDouble right)
     {
         double quotient = left.High / right.High;
@@ -41,6 +44,7 @@ internal readonly partial struct DoubleDouble(double high, double low)
     }
 
     /// <summary>The exact product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Product(double left, double right) => new(left * right, Math.FusedMultiplyAdd(left, right, -(left * right)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -163,10 +163,13 @@ internal static class DoublePlanner
             Spare = square.Spare is { } spare ? EquationCompiler.Compile(system, spare, meter) : null,
         };
         long affordable = count <= MaxEliminated ? PathCost(plan.Equations, count) - EigenvectorCost(count) : 0;
-        FoundElimination? found =
-            affordable <= 0 ? null : new EliminationSearch(system, order, meter.Context.Cancellation).Find(count, budget, meter);
-        if (found is not var (tables, record, others) || tables.Cost > affordable)
+        EliminationSearch? search = affordable <= 0 ? null : new(system, order, meter.Context.Cancellation);
+        if (search?.Find(count, budget, meter) is not var (tables, record, best, others) || tables.Cost > affordable)
             return plan;
+
+        // The special solutions that need the spare equations tend to have equal coordinates too.
+        if (plan.Spare is not null && search.WithSum(best, count, budget, meter) is { } sum)
+            others = [sum, .. others];
 
         // Statements take at best a quarter of the operations that tables take, so costlier tables are not worth unrolling.
         Formulas? statements = tables.Cost < 4 * MaxShortElimination ? EliminationUnroller.Unroll(record, meter) : null;

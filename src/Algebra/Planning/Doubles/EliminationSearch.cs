@@ -7,7 +7,7 @@ using Rootsmith.Polynomials;
 namespace Rootsmith.Planning;
 
 /// <summary>The cheapest elimination, the record at the sample that confirmed it, and the eliminations in the other orders.</summary>
-internal sealed record FoundElimination(EliminationTables Tables, MultiplicationRecord Record, EliminationTables[] Others);
+internal sealed record FoundElimination(EliminationTables Tables, MultiplicationRecord Record, TermOrder Order, EliminationTables[] Others);
 
 /// <summary>Tries a few term orders for the cheapest <see cref="EliminationTables"/> of a family with finitely many solutions.</summary>
 internal sealed class EliminationSearch
@@ -61,9 +61,16 @@ internal sealed class EliminationSearch
             return null;
         var record = new MultiplicationRecord(_ideal, quotient, best.Form, meter);
         return Bytes(EliminationCompiler.Compile(record, meter)).SequenceEqual(Bytes(best.Tables))
-            ? new FoundElimination(best.Tables, record, [.. sorted.Skip(1).Select(candidate => candidate.Tables)])
+            ? new FoundElimination(best.Tables, record, best.Order, [.. sorted.Skip(1).Select(candidate => candidate.Tables)])
             : null;
     }
+
+    /// <summary>
+    /// An elimination whose eigenvalues are a sum of variables. Those of a single variable coincide wherever two solutions share it, as
+    /// when both have it 0.
+    /// </summary>
+    public EliminationTables? WithSum(TermOrder order, int count, long budget, WorkMeter meter) =>
+        meter.Attempt(budget, inner => Learn(order, count, inner, isSum: true))?.Tables;
 
     private static byte[] Bytes(EliminationTables tables)
     {
@@ -78,11 +85,12 @@ internal sealed class EliminationSearch
         return Dimension.Of(recording, meter) == 0 ? new Quotient(recording, meter) : null;
     }
 
-    private Candidate? Learn(TermOrder order, int count, WorkMeter meter)
+    private Candidate? Learn(TermOrder order, int count, WorkMeter meter, bool isSum = false)
     {
         if (Record(order, _first, meter) is not { } quotient || quotient.Size != count)
             return null;
-        if (Forms(quotient).FirstOrDefault(weights => DistinctValues.Count(quotient, weights, meter) == count) is not { } form)
+        IEnumerable<int[]> forms = isSum ? Forms(quotient).Reverse() : Forms(quotient);
+        if (forms.FirstOrDefault(weights => DistinctValues.Count(quotient, weights, meter) == count) is not { } form)
             return null;
 
         // The search for a form added matrices to the quotient. A fresh quotient keeps the tables independent of that search.

@@ -12,8 +12,10 @@ namespace Rootsmith.Doubles;
 /// The eigenvalues start as roots of the characteristic polynomial, and are finished on the Hessenberg matrix, which is better
 /// conditioned. Both run with one eigenvalue in each lane, which the QR algorithm cannot. They are always doubles, while the matrix and
 /// the vectors are held in <typeparamref name="T"/>.
+/// If a change of sign negates the eigenvalues, the polynomial is even. Then the roots that are sought are their squares, and only one
+/// point of each pair is listed.
 /// </remarks>
-internal sealed class Eigenpoints<T>(int size, int variables)
+internal sealed class Eigenpoints<T>(int size, int variables, bool hasSignChanges = false)
     where T : unmanaged, ISimdReal<T>
 {
     // An eigenvector is scaled down when an entry exceeds Huge, to avoid overflow. That is tested once in RowsPerLook rows.
@@ -23,6 +25,8 @@ internal sealed class Eigenpoints<T>(int size, int variables)
     // The most iterations for an eigenvalue. Plain doubles get few, since slow convergence there means that rounding dominates.
     private readonly int _rounds = T.Length == 1 ? 4 + (size / 4) : 12 + size;
     private readonly SimdAberth _aberth = new(size);
+    private readonly SimdAberth _squares = new(size / 2);
+    private readonly double[] _evenPart = new double[(size / 2) + 1];
     private readonly SimdArray<Entry> _vector = new(size);
     private readonly SimdArray<T> _reciprocals = new(size);
     private readonly SimdArray<SimdComplex> _point = new(variables);
@@ -44,12 +48,14 @@ internal sealed class Eigenpoints<T>(int size, int variables)
         if (!double.IsFinite(polynomial[0] + polynomial[^1]))
             return;
 
-        _aberth.Solve(polynomial);
+        bool isEven = hasSignChanges && TakeEvenPart(polynomial);
+        var (aberth, degree) = isEven ? (_squares, size / 2) : (_aberth, size);
+        aberth.Solve(isEven ? _evenPart : polynomial);
         Span<T> reciprocals = _reciprocals.Span;
         for (int i = 1; i < reciprocals.Length; i++)
             reciprocals[i] = T.NegatedInverse(T.Broadcast(ref Matrix[i, i - 1], Matrix.Distance));
 
-        Span<bool> isDone = _isDone;
+        Span<bool> isDone = _isDone.AsSpan(0, SimdAberth.Blocks(degree));
         isDone.Clear();
         for (int round = 1, left = isDone.Length; left > 0; round++)
         {
@@ -58,17 +64,24 @@ internal sealed class Eigenpoints<T>(int size, int variables)
                 if (isDone[block])
                     continue;
 
-                Recur(_aberth.Roots[block], out SimdComplex residual, out SimdComplex slope);
-                SimdComplex step = _aberth.Step(block, residual, slope, out Vector<double> crowding);
+                // A step in z² is 2z times the step in z.
+                SimdComplex z = isEven ? SimdComplex.SquareRoot(aberth.Roots[block]) : aberth.Roots[block];
+                Recur(z, out SimdComplex residual, out SimdComplex slope);
+                SimdComplex step = aberth.Step(block, isEven ? residual * (z + z) : residual, slope, out Vector<double> crowding);
                 isDone[block] = round == _rounds || SimdAberth.IsSmall(step, crowding, Tolerance);
                 if (!isDone[block])
                     continue;
-                ReadPoints(step);
-                Sort(block, crowding, real, complex);
+                ReadPoints(isEven ? z - Nearer(SimdComplex.SquareRoot(aberth.Roots[block]), z) : step);
+                Sort(aberth.Roots[block], degree - (block * Vector<double>.Count), isEven, crowding, real, complex);
                 left--;
             }
         }
     }
+
+    /// <summary>The root or its negative, whichever is nearer to z.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static SimdComplex Nearer(SimdComplex root, SimdComplex z) => SimdComplex.Select(
+        Vector.LessThan((root.Real * z.Real) + (root.Imaginary * z.Imaginary), default), default(SimdComplex) - root, root);
 
     [MethodImpl(Kernel.Inline)]
     private static T AddTwo(T sum, T a, T b, T c, T d) => T.AddProduct(T.AddProduct(sum, a, b), c, d);
@@ -78,6 +91,20 @@ internal sealed class Eigenpoints<T>(int size, int variables)
 
     [MethodImpl(Kernel.Inline)]
     private static SimdComplex Rounded(T real, T imaginary) => new(T.Complete(real).Leading, T.Complete(imaginary).Leading);
+
+    /// <summary>False unless all odd coefficients are exactly 0. A symmetry makes them so, by exact zeros in the matrix.</summary>
+    private bool TakeEvenPart(ReadOnlySpan<double> polynomial)
+    {
+        for (int k = 0; k < polynomial.Length; k++)
+        {
+            if (k % 2 == 0)
+                _evenPart[k / 2] = polynomial[k];
+            else if (polynomial[k] != 0)
+                return false;
+        }
+
+        return size % 2 == 0;
+    }
 
     /// <summary>
     /// Solves all rows of (H - z) y = 0 but the first, upwards from a last entry of 1, along with the derivative in z. What the first row
@@ -175,18 +202,19 @@ internal sealed class Eigenpoints<T>(int size, int variables)
 
     /// <summary>
     /// A complex eigenvalue has its conjugate at twice its imaginary part, so Im² times the crowding is at least 1/4. For a real one it
-    /// is nearly 0.
+    /// is nearly 0. A negative square belongs to a complex point, whose conjugate is its image.
     /// </summary>
     [MethodImpl(Kernel.Inline)]
-    private void Sort(int block, Vector<double> crowding, PointList real, PointList complex)
+    private void Sort(SimdComplex roots, int count, bool areSquares, Vector<double> crowding, PointList real, PointList complex)
     {
-        Vector<double> imaginary = _aberth.Roots[block].Imaginary;
+        Vector<double> imaginary = roots.Imaginary;
         int isReal = Vector.LessThan(imaginary * imaginary * crowding, Vector.Create(1.0 / 16)).Bits();
-        int inUse = (1 << Math.Min(size - (block * Vector<double>.Count), Vector<double>.Count)) - 1;
+        int inUse = (1 << Math.Min(count, Vector<double>.Count)) - 1;
+        int isRealPoint = areSquares ? isReal & Vector.GreaterThan(roots.Real, default).Bits() : isReal;
         for (int lanes = inUse & (isReal | Vector.GreaterThan(imaginary, default).Bits()); lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
-            (((isReal >> lane) & 1) != 0 ? real : complex).Add(_point.Span, lane);
+            (((isRealPoint >> lane) & 1) != 0 ? real : complex).Add(_point.Span, lane);
         }
     }
 

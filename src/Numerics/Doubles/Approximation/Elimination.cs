@@ -5,7 +5,7 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Doubles;
 
 /// <summary>Approximates all solutions by running the recorded elimination in floating point, and taking eigenvectors.</summary>
-internal sealed class Elimination(EliminationCode code, int count, int variables)
+internal sealed class Elimination(EliminationCode code, int count, int variables, bool hasSignChanges)
 {
     // A pivot that is zero at the given values is about this small at the moved ones, and two doubles have digits to spare for several
     // such pivots. The solutions move as little, which Newton's method undoes.
@@ -19,7 +19,7 @@ internal sealed class Elimination(EliminationCode code, int count, int variables
 
     private readonly Replay<SimdReal> _plain = new(code);
     private readonly Replay<SimdWide> _wide = new(code);
-    private readonly Eigenpoints<SimdReal> _plainPoints = new(count, variables);
+    private readonly Eigenpoints<SimdReal> _plainPoints = new(count, variables, hasSignChanges);
     private readonly Eigenpoints<SimdWide> _widePoints = new(count, variables);
     private readonly double[] _outputs = new double[code.Tables.Outputs.Length], _moved = new double[code.Tables.Inputs.InputCount];
 

@@ -51,11 +51,10 @@ internal sealed class HessenbergForm<T>
     [MethodImpl(Kernel.Hot)]
     public void Fill(Replay<T> elimination)
     {
-        for (int column = 0, next = 0; column < _size; column++)
+        for (int column = 0; column < _size; column++)
         {
             ClearPadding(column);
-            for (int row = 0; row < _height; row++)
-                T.StoreOne(elimination.Output(next++), ref this[row, column], Distance);
+            elimination.CopyOutputs(column * _height, _height, ref this[0, column], Distance);
         }
     }
 

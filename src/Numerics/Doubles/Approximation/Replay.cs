@@ -37,9 +37,16 @@ internal sealed class Replay<T>
     /// <summary>Computes the outputs. False if some pivot columns depend on each other.</summary>
     public bool Run(ReadOnlySpan<double> values) => Run(values, _code.Tables.Matrices.Length - 1, pivotsOnly: false);
 
-    /// <summary>One of the outputs, in every lane.</summary>
+    /// <summary>Writes consecutive outputs to consecutive entries, whose parts lie this distance apart.</summary>
     [MethodImpl(Kernel.Inline)]
-    public T Output(int index) => T.Broadcast(ref _store.Span[_code.Tables.Outputs[index]], _storeLength);
+    public void CopyOutputs(int first, int count, ref double entries, nint distance)
+    {
+        Span<double> store = _store.Span;
+        ReadOnlySpan<int> places = _code.Tables.Outputs.AsSpan(first, count);
+        nint storeLength = _storeLength;
+        for (int i = 0; i < places.Length; i++)
+            T.StoreOne(T.Broadcast(ref store[places[i]], storeLength), ref Unsafe.Add(ref entries, i), distance);
+    }
 
     private static int Blocks(MatrixTable matrix) => (matrix.Rows.Length + Vector<double>.Count - 1) / Vector<double>.Count;
 

@@ -58,14 +58,6 @@ internal sealed class Substitution(EquationCode code, Evaluator<SimdComplex> eva
         }
     }
 
-    /// <summary>One of the two roots, with no cancellation.</summary>
-    [MethodImpl(Kernel.Inline)]
-    private static SimdComplex SquareRoot(SimdComplex z)
-    {
-        Vector<double> larger = Vector.SquareRoot((z.Modulus + Vector.Abs(z.Real)) * 0.5), smaller = z.Imaginary / (larger + larger);
-        return SimdComplex.Select(Vector.LessThan(z.Real, default), new(smaller, larger), new(larger, smaller));
-    }
-
     /// <summary>An equation as A x + B y = C, scaled so that the squares of A and B stay in range.</summary>
     [MethodImpl(Kernel.Inline)]
     private (SimdComplex A, SimdComplex B, SimdComplex C) Line(int equation, int x, int y)
@@ -97,7 +89,7 @@ internal sealed class Substitution(EquationCode code, Evaluator<SimdComplex> eva
     {
         var (a, b, c) = Line(x, x, y);
         SimdComplex norm = (a * a) + (b * b), discriminant = norm - (c * c);
-        SimdComplex root = SquareRoot(discriminant) * sign, reciprocal = SimdComplex.Reciprocal(norm);
+        SimdComplex root = SimdComplex.SquareRoot(discriminant) * sign, reciprocal = SimdComplex.Reciprocal(norm);
         (point[x], point[y]) = (((a * c) - (b * root)) * reciprocal, ((b * c) + (a * root)) * reciprocal);
         return discriminant;
     }
@@ -111,7 +103,7 @@ internal sealed class Substitution(EquationCode code, Evaluator<SimdComplex> eva
         evaluator.Compute(formulas);
         SimdComplex reciprocal = SimdComplex.Reciprocal(evaluator.Derivative(x, x) - b), half = b * reciprocal;
         SimdComplex discriminant = (half * half) - ((c + c) * reciprocal);
-        point[x] = (SquareRoot(discriminant) * sign) - half;
+        point[x] = (SimdComplex.SquareRoot(discriminant) * sign) - half;
         return discriminant;
     }
 }

@@ -22,6 +22,9 @@ internal sealed class EquationCode
         int slots = equations.Formulas.SlotCount;
         Coefficients = new FormulaCode(equations.CoefficientStatements, slots);
         Values = new FormulaCode(equations.ValueStatements, slots);
+        int order = equations.Counts.SyzygySize;
+        Statement[] needed = equations.Formulas.NeededFor(equations.Formulas.Outputs.Take(equations.ValueCount - (order * order)));
+        Residuals = order == 0 ? Values : new FormulaCode([.. needed.Except(equations.CoefficientStatements)], slots);
         Jacobian = new FormulaCode(equations.JacobianStatements, slots);
 
         // In doubles a complex product has up to three roundings, and each of a sum's m terms adds one. In the longer arithmetics the
@@ -44,6 +47,9 @@ internal sealed class EquationCode
     public FormulaCode Coefficients { get; }
 
     public FormulaCode Values { get; }
+
+    /// <summary>The values without the matrix of <see cref="ValueCounts.SyzygySize"/>, for which doubles are enough.</summary>
+    public FormulaCode Residuals { get; }
 
     public FormulaCode Jacobian { get; }
 

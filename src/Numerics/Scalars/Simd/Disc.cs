@@ -22,6 +22,8 @@ internal readonly record struct Disc(double Real, double Low, double Imaginary, 
 
     public Disc Conjugate => this with { Imaginary = -Imaginary };
 
+    public Disc Negated => new(-Real, -Low, -Imaginary, Radius) { Nearest = -Nearest };
+
     /// <summary>For a real number: the doubles that the two ends of the interval round to.</summary>
     public (double Lower, double Upper) Roundings
     {

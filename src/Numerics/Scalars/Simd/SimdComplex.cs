@@ -91,6 +91,14 @@ internal struct SimdComplex(Vector<double> real, Vector<double> imaginary)
         return new(value.Real * scale, -value.Imaginary * scale);
     }
 
+    /// <summary>One of the two roots, with no cancellation.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static SimdComplex SquareRoot(SimdComplex z)
+    {
+        Vector<double> larger = Vector.SquareRoot((z.Modulus + Vector.Abs(z.Real)) * 0.5), smaller = z.Imaginary / (larger + larger);
+        return Select(Vector.LessThan(z.Real, default), new(smaller, larger), new(larger, smaller));
+    }
+
     [MethodImpl(Kernel.Inline)]
     public static SimdComplex Select(Vector<long> mask, SimdComplex ifSet, SimdComplex otherwise) =>
         new(Vector.ConditionalSelect(mask, ifSet.Real, otherwise.Real),
