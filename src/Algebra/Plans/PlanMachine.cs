@@ -40,6 +40,9 @@ internal sealed class PlanMachine : IDisposable
     /// <summary>Starts on a cache line.</summary>
     public Span<Lanes> Scratch => _memory.Slots[((_plan.SlotCount + Padding) & -Padding)..];
 
+    /// <summary>What steps keep from run to run, each under a key of its own, so that later runs allocate nothing.</summary>
+    public Dictionary<object, object> Kept => field ??= [];
+
     /// <summary>To be filled before each run, in the field of that run.</summary>
     public Span<Lanes> Parameters => Slots.Slice(Plan.FirstParameter, _plan.ParameterCount);
 

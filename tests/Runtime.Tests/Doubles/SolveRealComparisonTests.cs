@@ -93,6 +93,35 @@ public class SolveRealComparisonTests
         Assert.Equal([Math.Pow(3 * ulp, power), Math.Pow(3 * ulp, power)], [rows[1], rows[3]]);
     }
 
+    [Theory]
+    [InlineData("x^2 = a\ny^2 = b")]
+    [InlineData("x^2 + y^2 = a\nx*y = b")]
+    [InlineData("x^2 + y^2 = a\nx*y = b\nx > 0")]
+    [InlineData("x^2 + y^2 = a\nx*y = b\nx > 1")]
+    [InlineData("x^3 + y = a*x\ny^3 + x = b*y\nx*y <= 0")]
+    [InlineData("x^4 + a*x^2 = y\ny^2 - x^2 = b\nx != 0")]
+    public void Changes_of_sign_lose_no_solution_and_add_none(string equations)
+    {
+        var system = PolynomialSystem.Parse($"unknowns: x, y\nparameters: a, b\n{equations}");
+        foreach (double a in new[] { -2.3, 0.7, 3.1 })
+        {
+            foreach (double b in new[] { -0.9, 0.2, 4.3 })
+                Assert.InRange(Compare(system, [a, b]), RealStage.First, RealStage.Retry);
+        }
+    }
+
+    [Fact]
+    public void Counting_coincidences_among_many_solutions_allocates_nothing()
+    {
+        // At t = 1 some solutions have coordinates of exactly 0.
+        var system = PolynomialSystem.Load(CaseFiles.PathOf("families", "katsura8.poly"));
+        double[] values = [1], rows = new double[system.MaxSolutions * system.Unknowns.Count];
+        system.SolveReal(values, rows);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        system.SolveReal(values, rows);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
     [Fact]
     public void Random_families_give_the_same_bits()
     {

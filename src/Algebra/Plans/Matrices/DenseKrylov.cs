@@ -94,13 +94,18 @@ internal sealed class DenseKrylov
     {
         Span<Lanes> sources = machine.Scratch[..(int)(Lanes.Count * SourceSize)], memory = machine.Scratch[sources.Length..];
         Transpose(machine.Slots, MemoryMarshal.Cast<Lanes, uint>(sources));
-        var filter = MatrixFilter.For(_taps, _height);
-        var ring = new Lanes[(_ringMask + 1) * _height];
+        if (!machine.Kept.TryGetValue(this, out object? kept))
+        {
+            machine.Kept[this] = kept =
+                new Workspace(MatrixFilter.For(_taps, _height), new Lanes[(_ringMask + 1) * _height], new LaneField?[Lanes.Count]);
+        }
+
+        var (filter, ring, fields) = (Workspace)kept;
         Span<uint> heads = MemoryMarshal.Cast<Lanes, uint>(ring.AsSpan()), prime = stackalloc uint[Lanes.Count];
         for (int lane = 0; lane < Lanes.Count; lane++)
         {
             prime.Fill(machine.Field.Primes[lane]);
-            var field = new LaneField(prime);
+            LaneField field = fields[lane] is { } last && last.Primes[0] == prime[0] ? last : fields[lane] = new LaneField(prime);
             filter.Load(field, sources.Slice((int)(lane * SourceSize), _size * _height), memory);
             heads.Clear();
             for (int i = 0; i < _size; i++)
@@ -188,6 +193,9 @@ internal sealed class DenseKrylov
         foreach (ref Lanes rows in next)
             rows = field.Subtract(rows, offset);
     }
+
+    /// <summary>Each of the fields has the prime of one lane in all its lanes.</summary>
+    private sealed record Workspace(MatrixFilter Filter, Lanes[] Ring, LaneField?[] Fields);
 
     /// <summary>Chains are numbered from the longest, and the head of a chain has depth 0.</summary>
     private readonly record struct Place(int Chain, int Depth);
