@@ -13,7 +13,7 @@ internal sealed class RandomProblem
     {
         _random = new(seed);
         bool isDegenerate = seed % 2 == 1;
-        Unknowns = [.. new[] { "x", "y", "z" }.Take(Pick(1, 2, 2, 2, 2, 3))];
+        Unknowns = [.. "xyz"[..Pick(1, 2, 2, 2, 2, 3)].Select(name => $"{name}")];
         _coordinates = [.. Unknowns];
         Variables = [.. Unknowns];
         if (Unknowns.Count < 3 && Chance(8))

@@ -26,4 +26,4 @@ if sys.argv[1] == "shgo":
 else:
     result = optimize.differential_evolution(cost, bounds, constraints=constraints, seed=0)
 feasible = result.x is not None and all(c.lb - 1e-6 <= c.fun(result.x) <= c.ub + 1e-6 for c in constraints)
-print(result.fun if feasible else "NaN")
+print(result.fun if feasible and math.isfinite(result.fun) else "NaN")
