@@ -1,5 +1,7 @@
 using Rootsmith.Basics;
 using Rootsmith.Critical;
+using Rootsmith.Exact;
+using Rootsmith.Families;
 using Rootsmith.Language;
 using Rootsmith.Regions;
 
@@ -11,6 +13,14 @@ namespace Rootsmith.Optima;
 /// </summary>
 internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, WorkContext work) : ICounter
 {
+    // The plane has many cells, so the critical points of the routing function are planned for once, as families. A line has few.
+    private readonly ExactSolver[]? _families = system.Parameters.Length != 2 ? null :
+    [
+        .. (ConditionWalls.WholeSet(system, work.Cancellation)?.Split(_ => true, work.Cancellation) ?? [])
+            .SelectMany(face => new[] { CriticalSystems.Routing(face, 0, work), CriticalSystems.Singular(face, work.Cancellation)?.System([]) })
+            .OfType<SystemDefinition>().Select(critical => FaceSolver.For(new Family(critical))),
+    ];
+
     private readonly bool _isOpen = system.Equations.Length == system.Radicals.Length
         && Array.TrueForAll(system.Inequalities, side => side.Strict)
         && Array.TrueForAll(system.Conditions, condition => condition is { Kind: ConditionKind.Hurwitz, IsRanged: false }
@@ -41,7 +51,18 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, Wo
         return partition with { IsFeasibility = true };
     }
 
-    public int? At(params Rational[] values) => Count(system.Substitute(values, work.Cancellation));
+    public int? At(params Rational[] values)
+    {
+        bool isComplete = _families is not null;
+        foreach (SolveResult result in (_families ?? []).Select(family => family.Solve(values, work.Cancellation)))
+        {
+            if (result is { Dimension: 0, Real.Count: > 0 })
+                return 1;
+            isComplete &= result.Dimension <= 0;
+        }
+
+        return isComplete ? 0 : Count(system.Substitute(values, work.Cancellation));
+    }
 
     /// <summary>
     /// The shadow of an open set is open, and that of a closed and bounded one is closed. So the two sides often tell. Otherwise the

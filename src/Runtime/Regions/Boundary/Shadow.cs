@@ -1,7 +1,9 @@
 using Rootsmith.Basics;
+using Rootsmith.ClosedForms;
 using Rootsmith.Critical;
 using Rootsmith.Factoring;
 using Rootsmith.Families;
+using Rootsmith.Interpolation;
 using Rootsmith.Language;
 
 namespace Rootsmith.Regions;
@@ -90,8 +92,37 @@ internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
     {
         var family = new CandidateBoundary(plans, "auto", work, onlyEscapes ? BoundaryParts.Pivots : BoundaryParts.All);
         _events.Add(family);
-        if (family.Dimension <= 0)
-            _outline.AddRange(family.Factors(maxDegree).Select(part => part.Factor));
-        return family.Dimension <= 0;
+        if (family.Dimension > 0)
+            return false;
+        Polynomial[] factors = [.. family.Factors(maxDegree).Select(part => part.Factor)];
+        _outline.AddRange(family.Dimension < 0 ? WithoutAccidents(factors, system) : factors);
+        return true;
     });
+
+    /// <summary>
+    /// Two plans may share a pivot at whose zeros the system still has no solution. With the first parameter as an unknown, the system has
+    /// a closed form as a rule, and its minimal polynomial has the true factors that hold that parameter.
+    /// </summary>
+    private IEnumerable<Polynomial> WithoutAccidents(Polynomial[] factors, SystemDefinition system)
+    {
+        // Linear factors cost little later on, and with one parameter idle roots are dropped one by one.
+        if (system is not { Parameters: [var first, _, ..], Radicals: [] } || factors.Sum(factor => factor.TotalDegree - 1) < 2)
+            return factors;
+        Polynomial minimal;
+        try
+        {
+            SystemDefinition solvable = system with { Unknowns = [first, .. system.Unknowns], Parameters = system.Parameters[1..] };
+            minimal = new ClosedFormSolver(solvable, first, "auto", work).Representation(new SizeLimit(int.MaxValue), work).Minimal;
+        }
+        catch (InvalidInputException)
+        {
+            return factors;
+        }
+
+        // A factor's GCD with its derivative is the part of it that lacks the parameter.
+        Polynomial[] splitters = [minimal, .. factors.Select(factor => factor.Derivative(first)).Where(slope => !slope.IsZero)];
+        return CoprimeBasis.Of([.. factors, .. splitters], splitters.Length, work)
+            .Where(part => part.Multiplicities[factors.Length] > 0 || part.Factor.Degree(first) == 0)
+            .Select(part => part.Factor);
+    }
 }
