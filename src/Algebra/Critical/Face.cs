@@ -40,9 +40,6 @@ internal sealed record Face
     /// <summary>The closed walls that are not zero on the face. As with a weak inequality, their zeros belong to other faces.</summary>
     public Polynomial[] Borders { get; private init; } = [];
 
-    /// <summary>Whether it has no halves.</summary>
-    public bool IsUndivided => Halves() is null;
-
     /// <summary>A number above half the degree of all barriers together. Faces that border on each other have the same.</summary>
     public int Steepness => 1 + (BarrierDegree / 2);
 
@@ -95,6 +92,8 @@ internal sealed record Face
     /// <summary>The part on which none of these is zero. They are also taken out of the complex solutions.</summary>
     public Face Without(params Polynomial[] nonZero) =>
         Barring(nonZero) with { Conditions = Conditions with { NonZero = [.. Conditions.NonZero.Union(nonZero.Where(HasFreeUnknown))] } };
+
+    public Face Unbarred() => this with { Barriers = [], BarrierDegree = 0 };
 
     /// <summary>The same points, given that these equations have independent gradients there and imply the others.</summary>
     public Face Smooth(Polynomial[] defining) =>

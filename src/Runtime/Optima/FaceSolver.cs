@@ -3,6 +3,7 @@ using Rootsmith.Critical;
 using Rootsmith.Exact;
 using Rootsmith.Families;
 using Rootsmith.Language;
+using Rootsmith.Regions;
 
 namespace Rootsmith.Optima;
 

@@ -32,7 +32,7 @@ internal sealed class PointSearch(SystemDefinition system, WorkContext work)
         // An infinite end is stood in for by values up to this far away.
         const int Reach = 30;
         int steps = condition.Ranges.Length switch { 1 => 24, 2 => 5, 3 => 2, _ => 1 };
-        return condition.Ranges.Aggregate((IEnumerable<PolynomialCondition>)[condition with { Ranges = [] }], (members, range) =>
+        return condition.Ranges.Aggregate((IEnumerable<PolynomialCondition>)[condition.Joined() with { Ranges = [] }], (members, range) =>
         {
             Rational from = range.Lower ?? range.Inside - Reach, to = range.Upper ?? range.Inside + Reach;
             return members.SelectMany(_ => Enumerable.Range(0, steps + 1), (member, step) => member with

@@ -49,7 +49,8 @@ internal sealed class RangedDecision(Dictionary<string, AlgebraicNumber> constan
         var decision = new RangedDecision(constants, work with { Threads = 1, Progress = null });
         foreach (PolynomialCondition condition in ranged)
         {
-            Polynomial[] p = [.. condition.Coefficients.Select(coefficient => coefficient.Substitute(numbers))];
+            Polynomial[] p = (condition with { Coefficients = [.. condition.Coefficients.Select(c => c.Substitute(numbers))] })
+                .Joined().Coefficients;
             int length = Math.Max(Array.FindLastIndex(p, coefficient => !coefficient.IsZero), 0) + 1;
             if (decision.Refute(condition with { Coefficients = p[..length] }) is not { } point)
                 continue;

@@ -37,11 +37,16 @@ internal sealed record PolynomialCondition(ConditionKind Kind, Polynomial[] Coef
 {
     /// <summary>
     /// The further variables of the coefficients, for all of whose values the condition must hold. An inequality then has its whole left
-    /// side as its one coefficient.
+    /// side as its one coefficient; or it has two, the real and the imaginary part of a divisor, and says that they are not both 0.
     /// </summary>
     public VariableRange[] Ranges { get; init; } = [];
 
     public bool IsRanged => Ranges.Length > 0;
+
+    /// <summary>The same condition, with a squared modulus in the place of two parts.</summary>
+    public PolynomialCondition Joined() => this is { IsRanged: true, Kind: ConditionKind.Positive, Coefficients: [var real, var imaginary] }
+        ? this with { Coefficients = [(real * real) + (imaginary * imaginary)] }
+        : this;
 
     /// <summary>The coefficients that a plan computes at each solution. With ranges they are no numbers, so there are none.</summary>
     public Polynomial[] Coordinates => IsRanged ? [] : Coefficients;

@@ -12,10 +12,10 @@ namespace Rootsmith.Language;
 internal sealed class LowestTerms(FractionArithmetic arithmetic, Budget budget)
 {
     private readonly RadicalTower _tower = arithmetic.Tower;
-    private readonly HashSet<Polynomial> _squaredModuli = [];
+    private readonly Dictionary<Polynomial, Polynomial> _squaredModuli = [];
 
-    /// <summary>Whether <see cref="WithRealDenominator"/> made this divisor, which is then nowhere negative.</summary>
-    public bool IsSquaredModulus(Polynomial divisor) => _squaredModuli.Contains(divisor);
+    /// <summary>The complex divisor whose squared modulus <see cref="WithRealDenominator"/> made this one; otherwise null.</summary>
+    public Polynomial? ComplexFactor(Polynomial divisor) => _squaredModuli.TryGetValue(divisor, out var factor) ? factor : null;
 
     /// <summary>Writes 1/d as conj(d)/|d|^2. In G(I*w)*G(-I*w) that conjugate is a divisor too, and cancels.</summary>
     public Fraction WithRealDenominator(Fraction value)
@@ -24,7 +24,7 @@ internal sealed class LowestTerms(FractionArithmetic arithmetic, Budget budget)
         {
             var conjugate = _tower.Conjugate(divisor);
             var modulus = _tower.Multiply(divisor, conjugate);
-            _squaredModuli.Add(modulus);
+            _squaredModuli[modulus] = divisor;
             var one = arithmetic.Multiply(arithmetic.Normalize(Fraction.Of(conjugate)), new(1, [new(divisor, 1), new(modulus, -1)]));
             value = arithmetic.Multiply(value, arithmetic.Pow(one, -exponent));
         }

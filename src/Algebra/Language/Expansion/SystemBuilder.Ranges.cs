@@ -56,10 +56,10 @@ internal sealed partial class SystemBuilder
             (numerator, divisors) = lowest.Cancel(numerator, divisors, name);
         foreach (var (divisor, exponent) in divisors)
         {
-            var sign = lowest.IsSquaredModulus(divisor) ? Polynomial.One : SignOf(divisor, token);
-            numerator = exponent % 2 == 0 ? numerator : Tower.Multiply(numerator, sign);
+            var complex = lowest.ComplexFactor(divisor);
+            numerator = exponent % 2 == 0 || complex is not null ? numerator : Tower.Multiply(numerator, SignOf(divisor, token));
             if (divisor.Variables.Any(_forAll.Contains))
-                AddForAll(ConditionKind.Positive, Tower.Multiply(divisor, sign), token);
+                AddNowhereZero(complex ?? divisor, token);
         }
 
         return numerator;
@@ -68,11 +68,19 @@ internal sealed partial class SystemBuilder
     /// <summary>Adds that no factor of a value is 0 at any point of its ranges.</summary>
     private void AddNowhereZero(Fraction value, int token)
     {
-        foreach (var factor in _arithmetic.Normalize(value).Factors.Select(factor => factor.Base))
-        {
-            var nowhereNegative = RadicalTower.IsReal(factor) ? Tower.Multiply(factor, SignOf(factor, token)) : SquaredModulus(factor);
-            AddForAll(ConditionKind.Positive, nowhereNegative, token);
-        }
+        foreach (var factor in value.IsZero ? [new(0, 1)] : _arithmetic.Normalize(value).Factors)
+            AddNowhereZero(factor.Base, token);
+    }
+
+    private void AddNowhereZero(Polynomial polynomial, int token)
+    {
+        var ranges = RangesIn([polynomial], token);
+        if (RadicalTower.IsReal(polynomial))
+            AddForAll(ConditionKind.Positive, Tower.Multiply(polynomial, SignOf(polynomial, token)), token);
+        else if (Array.Exists(ranges, range => _ranges.ContainsKey(range.Name)))
+            _conditions.Add(new(ConditionKind.Positive, [.. polynomial.Coefficients(Signature.ImaginaryUnit)]) { Ranges = ranges });
+        else
+            AddForAll(ConditionKind.Positive, SquaredModulus(polynomial), token);
     }
 
     /// <summary>A value without 'for all' variables that has the sign of a polynomial, provided that this is nowhere 0.</summary>

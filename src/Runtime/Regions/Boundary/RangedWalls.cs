@@ -28,6 +28,11 @@ internal sealed class RangedWalls(SystemDefinition system, string[] free, Shadow
             foreach (UnitChart chart in UnitChart.Of(condition.Coefficients, condition.Ranges))
                 walls.AddAxisCrossings(chart, condition.Kind);
         }
+        else if (condition.Coefficients.Length == 2)
+        {
+            foreach (UnitChart chart in UnitChart.Of(condition.Coefficients, condition.Ranges))
+                walls.Add(chart.Images, chart);
+        }
         else
         {
             var (left, ranges) = condition.Ranges.Aggregate((condition.Coefficients[0], Array.Empty<VariableRange>()), InSquareIfEven);

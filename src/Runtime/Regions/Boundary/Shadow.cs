@@ -15,12 +15,14 @@ namespace Rootsmith.Regions;
 /// </summary>
 /// <remarks>
 /// As a rule a face has singular points only for special values, and those are the common zeros of the pivots of two plans. If it has
-/// finitely many for all values, they are a family with a boundary of its own.
+/// finitely many for all values, they are a family with a boundary of its own. If it has infinitely many, they are divided into
+/// smooth parts.
 /// </remarks>
 internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
 {
     private readonly List<Polynomial> _outline = [];
     private readonly List<CandidateBoundary> _events = [];
+    private readonly Strata _strata = new(work);
 
     /// <summary>Square-free and pairwise coprime. Some may be idle.</summary>
     public Polynomial[] Outline(string[] parameters)
@@ -45,9 +47,12 @@ internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
     /// <param name="isCompact">Whether it is closed and bounded, so that no point can escape.</param>
     public void Add(Face? set, bool isCompact)
     {
-        foreach (Face face in set?.Split(AddIfFinite, work.Cancellation).Where(face => !face.IsDetermined) ?? [])
+        // A determined face is split only if it has infinitely many points.
+        foreach (Face face in set?.Split(face => TryAdd(face.System([])), work.Cancellation) ?? [])
         {
             work.Report("projecting the faces", _events.Count);
+            if (face.IsDetermined && _strata.IsFinite(face))
+                continue;
             foreach (Polynomial side in (Polynomial[])
                 [.. face.Barriers, .. face.Borders, .. face.Implied, .. face.Conditions.Inequalities.Select(side => side.Left)])
             {
@@ -56,13 +61,10 @@ internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
             }
 
             if (CriticalSystems.Singular(face, work.Cancellation) is { } singular && !TryAdd(singular.System([])))
-                throw Degenerate();
-            if (!isCompact && !TryAdd(CriticalSystems.Routing(face, 0, work), onlyEscapes: true))
-                throw Degenerate();
+                AddParts(singular, isCompact);
+            if (face.IsDetermined || (!isCompact && !TryAdd(CriticalSystems.Routing(face, 0, work), BoundaryParts.Pivots)))
+                AddParts(face, isCompact);
         }
-
-        // A determined face is not split unless it has infinitely many points. If it cannot be, its equations are dependent.
-        bool AddIfFinite(Face face) => TryAdd(face.System([])) || (face.IsUndivided ? false : throw Degenerate());
     }
 
     /// <summary>Adds a polynomial in the parameters. If it has square roots too, its product with its conjugates is added.</summary>
@@ -82,21 +84,31 @@ internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
 
     public void Dispose() => _events.ForEach(family => family.Dispose());
 
-    private static LimitExceededException Degenerate() => new(
-        ErrorIds.Undecided,
-        "This could not be decided: for all values of the parameters, the set has infinitely many singular points. Leave out equations "
-        + "that follow from others, or give a parameter or a ranged variable a value.");
-
-    /// <summary>False if the system has infinitely many solutions for all values.</summary>
-    private bool TryAdd(SystemDefinition system, bool onlyEscapes = false) => new Family(system).General.WithPlans(plans =>
+    /// <summary>
+    /// For a set whose equations are dependent all over it. A smooth part has a real point where some critical point of the routing
+    /// function is real. In a compact set that function needs no barriers, since the parts together are closed.
+    /// </summary>
+    private void AddParts(Face face, bool isCompact)
     {
-        var family = new CandidateBoundary(plans, "auto", work, onlyEscapes ? BoundaryParts.Pivots : BoundaryParts.All);
+        foreach (Face part in _strata.Of(face))
+        {
+            if (!TryAdd(CriticalSystems.Routing(isCompact ? part.Unbarred() : part, 1, work)))
+            {
+                throw new LimitExceededException(
+                    ErrorIds.Undecided,
+                    "This could not be decided: a smooth part of the set kept infinitely many critical points. Give a parameter a value.");
+            }
+        }
+    }
+
+    /// <summary>False if the system has infinitely many solutions for all values. Only its special values are added then.</summary>
+    private bool TryAdd(SystemDefinition system, BoundaryParts parts = BoundaryParts.All) => new Family(system).General.WithPlans(plans =>
+    {
+        var family = new CandidateBoundary(plans, "auto", work, parts);
         _events.Add(family);
-        if (family.Dimension > 0)
-            return false;
         Polynomial[] factors = [.. family.Factors(maxDegree).Select(part => part.Factor)];
         _outline.AddRange(family.Dimension < 0 ? WithoutAccidents(factors, system) : factors);
-        return true;
+        return family.Dimension <= 0;
     });
 
     /// <summary>

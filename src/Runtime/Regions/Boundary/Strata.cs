@@ -5,7 +5,7 @@ using Rootsmith.Groebner;
 using Rootsmith.Planning;
 using Rootsmith.Polynomials;
 
-namespace Rootsmith.Optima;
+namespace Rootsmith.Regions;
 
 /// <summary>
 /// Divides a face into parts that are finite or smooth, however degenerate its equations are. Where a minor of the Jacobian is not zero,
