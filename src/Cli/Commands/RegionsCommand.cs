@@ -97,8 +97,12 @@ internal sealed class RegionsCommand() : Command(
         else
         {
             json.WriteObjects("cells", map.Cells, WriteCell);
+        }
+
+        if (map.Parameters.Count > 1)
+        {
             json.WriteStartObject("ranges");
-            foreach (string name in map.Parameters)
+            foreach (string name in map.Parameters.Where(map.Ranges.ContainsKey))
                 json.WriteObjects(name, map.Ranges[name], WriteEnds);
             json.WriteEndObject();
         }

@@ -16,7 +16,7 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, Wo
     // The plane has many cells, so the critical points of the routing function are planned for once, as families. A line has few.
     private readonly ExactSolver[]? _families = system.Parameters.Length != 2 ? null :
     [
-        .. (ConditionWalls.WholeSet(system, work.Cancellation)?.Split(_ => true, work.Cancellation) ?? [])
+        .. (ConditionWalls.WholeSet(system, RangedWalls.Of, work.Cancellation)?.Split(_ => true, work.Cancellation) ?? [])
             .SelectMany(face => new[] { CriticalSystems.Routing(face, 0, work), CriticalSystems.Singular(face, work.Cancellation)?.System([]) })
             .OfType<SystemDefinition>().Select(critical => FaceSolver.For(new Family(critical))),
     ];

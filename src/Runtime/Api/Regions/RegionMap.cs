@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using Rootsmith.Basics;
+using Rootsmith.Optima;
 using Rootsmith.Regions;
 
 namespace Rootsmith;
@@ -33,13 +34,15 @@ public sealed partial class RegionMap
 
     /// <summary>
     /// For each parameter by name, the closure of the values that it takes in cells with a solution, as ascending closed intervals.
-    /// Null is an infinite end.
+    /// Null is an infinite end. With three or more parameters they are computed on first use, and one that is past the limits is left out.
     /// </summary>
-    /// <inheritdoc cref="Cells" path="/exception"/>
     public IReadOnlyDictionary<string, IReadOnlyList<(AlgebraicNumber? From, AlgebraicNumber? To)>> Ranges => field ??=
-        new ReadOnlyDictionary<string, IReadOnlyList<(AlgebraicNumber?, AlgebraicNumber?)>>(
-            Parameters.Zip(Complete.Ranges).ToDictionary(
-                pair => pair.First, IReadOnlyList<(AlgebraicNumber?, AlgebraicNumber?)> (pair) => Array.AsReadOnly(pair.Second)));
+        new ReadOnlyDictionary<string, IReadOnlyList<(AlgebraicNumber?, AlgebraicNumber?)>>(Parameters
+            .Select((name, i) => (Name: name, Range: Parameters.Count <= 2
+                ? Partition.Ranges[i]
+                : ParameterRanges.Of(System.WithRealCoefficients.Family.System, name, default)))
+            .Where(pair => pair.Range is not null)
+            .ToDictionary(pair => pair.Name, IReadOnlyList<(AlgebraicNumber?, AlgebraicNumber?)> (pair) => Array.AsReadOnly(pair.Range!)));
 
     internal PolynomialSystem System { get; }
 
@@ -48,7 +51,7 @@ public sealed partial class RegionMap
     private bool HasUnknowns => System.Unknowns.Count > 0 && !Partition.IsFeasibility;
 
     private Partition Complete => Parameters.Count <= 2 ? Partition : throw new InvalidOperationException(
-        $"With {Parameters.Count} free parameters only the boundary is known. Give all but two of them values with Substitute.");
+        $"With {Parameters.Count} free parameters only the boundary and the ranges are known. Give all but two of them values with Substitute.");
 
     /// <summary>
     /// The cell that holds one value of each parameter, in the order of <see cref="Parameters"/>. With one parameter there always is one.
@@ -98,7 +101,7 @@ public sealed partial class RegionMap
     /// <summary>
     /// The answer in words, such as <c>Holds for 0 &lt; k &lt; 6</c>. Ends are rounded to six digits, or more if they are close.
     /// </summary>
-    public override string ToString() => string.Join('\n', new RegionText(Partition, HasUnknowns).Lines());
+    public override string ToString() => string.Join('\n', new RegionText(Partition, HasUnknowns).Lines(Ranges));
 
     internal static bool IsDrawable(double from, double to) =>
         double.IsNormal(to - from) && to - from > Narrowest * Math.Max(Math.Abs(from), Math.Abs(to));

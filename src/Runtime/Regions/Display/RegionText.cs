@@ -48,19 +48,21 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
         }
     }
 
-    public IEnumerable<string> Lines() => _names.Length switch
-    {
-        1 => OnLine().Concat(Caveat),
-        2 => InPlane().Concat(Caveat),
-        _ =>
-        [
-            partition.Boundary.Length == 0
-                ? "The count is the same for almost all values."
-                : "The count can change only across these surfaces:",
-            .. partition.Boundary.Select(factor => $"  {factor} = 0"),
-            $"For the regions between them, give values to all but two of {string.Join(", ", _names)}.",
-        ],
-    };
+    public IEnumerable<string> Lines(IReadOnlyDictionary<string, IReadOnlyList<(AlgebraicNumber? From, AlgebraicNumber? To)>> ranges) =>
+        _names.Length switch
+        {
+            1 => OnLine().Concat(Caveat),
+            2 => InPlane().Concat(Caveat),
+            _ =>
+            [
+                partition.Boundary.Length == 0
+                    ? "The count is the same for almost all values."
+                    : "The count can change only across these surfaces:",
+                .. partition.Boundary.Select(factor => $"  {factor} = 0"),
+                .. ranges.Select(pair => Range(pair.Key, pair.Value)),
+                $"For the regions between them, give values to all but two of {string.Join(", ", _names)}.",
+            ],
+        };
 
     private static string List(IEnumerable<string> items) =>
         items.ToArray() is { Length: > 1 } all ? $"{string.Join(", ", all[..^1])} and {all[^1]}" : string.Concat(items);
@@ -114,10 +116,17 @@ internal sealed class RegionText(Partition partition, bool hasUnknowns)
             yield return $"{Meaning(0, hasUnknowns)} elsewhere";
         yield return "";
         foreach (var (name, ranges) in _names.Zip(partition.Ranges))
-            yield return $"Range of {name}: {List(ranges.Select(range => Inequality(End(range.From), true, name, End(range.To), true)))}";
+            yield return Range(name, ranges);
         yield return "Boundary:";
         foreach (var (index, factor) in partition.Boundary.Index())
             yield return $"  B{index + 1} = {factor}";
+    }
+
+    private string Range(string name, IReadOnlyList<(AlgebraicNumber? From, AlgebraicNumber? To)> ranges)
+    {
+        Learn(ranges.SelectMany(range => new[] { range.From, range.To }));
+        IEnumerable<string> parts = ranges.Select(range => Inequality(End(range.From), true, name, End(range.To), true));
+        return $"Range of {name}: {List(parts.DefaultIfEmpty("none"))}";
     }
 
     /// <summary>Where a count occurs: cells that lie one above the other are joined, and so are strips with the same description.</summary>
