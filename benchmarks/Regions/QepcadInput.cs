@@ -1,4 +1,5 @@
 using Rootsmith.Language;
+using Rootsmith.Polynomials;
 using Rootsmith.Solutions;
 
 namespace Rootsmith.Benchmarks;
@@ -13,12 +14,16 @@ internal static class QepcadInput
         // A system of conditions alone has only a hidden unknown, which is left out with its equation.
         bool hasUnknowns = system.Signature.Declared.Length > 0;
         string[] unknowns = hasUnknowns ? system.Unknowns : [];
-        string[] universal = system.Conditions.Any(condition => condition.Kind >= ConditionKind.Positive) ? [ForAll] : [];
+        VariableRange[] ranges = [.. system.Conditions.SelectMany(condition => condition.Ranges).Distinct()];
+        bool hasOmega = system.Conditions.Any(condition => condition is { Kind: >= ConditionKind.Positive, IsRanged: false });
+        string[] universal = [.. ranges.Select(range => range.Name), .. hasOmega ? [ForAll] : Array.Empty<string>()];
         IEnumerable<string> atoms = system.Equations.Where(_ => hasUnknowns).Select(equation => Atom(equation, "="))
             .Concat(system.NonZero.Select(divisor => Atom(divisor, "/=")))
-            .Concat(system.Inequalities.Select(inequality => Atom(inequality.Left, inequality.Strict ? ">" : ">=")))
-            .Concat(system.Conditions.Select(Formula));
-        return $"""
+            .Concat(system.Inequalities.Select(Atom))
+            .Concat(system.Conditions.Select(condition => condition.IsRanged
+                ? $"[{All(condition.Ranges.SelectMany(range => range.Inequalities()).Select(Atom))} ==> {Formula(condition)}]"
+                : Formula(condition)));
+        string text = $"""
             [regions]
             ({string.Join(",", system.Parameters.Concat(unknowns).Concat(universal))})
             {system.Parameters.Length}
@@ -26,7 +31,18 @@ internal static class QepcadInput
             finish
 
             """;
+
+        // Its names have only letters and digits.
+        return unknowns.Concat(universal).Aggregate(text, (all, name) => all.Replace(name, string.Concat(name.Where(char.IsLetterOrDigit))));
     }
+
+    /// <summary>Liénard and Chipart's test: p is stable if all its coefficients are positive, and every other minor of Hurwitz's matrix.</summary>
+    public static IEnumerable<Polynomial> Positive(Polynomial[] p) => p.Concat(Enumerable.Range(2, Math.Max(p.Length - 3, 0))
+        .Where(size => (p.Length - size) % 2 == 0)
+        .Select(size => Minors.Determinant(
+            Enumerable.Range(0, size).Select(row => (Polynomial[])
+                [.. Enumerable.Range(0, size).Select(column => p.ElementAtOrDefault(p.Length - 2 - (2 * column) + row) ?? 0)]),
+            Budget.Unlimited)));
 
     private static string Formula(PolynomialCondition condition) => condition.Kind switch
     {
@@ -37,23 +53,14 @@ internal static class QepcadInput
             condition.Kind == ConditionKind.Positive ? ">" : ">="),
     };
 
-    /// <summary>
-    /// Liénard and Chipart's test, for p or -p: all coefficients are positive, and every other minor of Hurwitz's matrix.
-    /// </summary>
     private static string Hurwitz(Polynomial[] p)
     {
         return p[^1].IsConstant ? Test(p[^1].ConstantTerm.Sign) : $"[{Test(1)} \\/ {Test(-1)}]";
 
-        string Test(int sign) => All(p
-            .Select(c => sign * c)
-            .Concat(Enumerable.Range(2, Math.Max(p.Length - 3, 0)).Where(size => (p.Length - size) % 2 == 0).Select(size =>
-                Minor(sign, 0, [.. Enumerable.Range(0, size)])))
-            .Select(value => Atom(value, ">")));
-
-        Polynomial Minor(int sign, int row, int[] columns) => columns.Length == 0 ? 1 : Polynomial.Sum([.. columns.Select((column, i) =>
-            (i % 2 == 0 ? sign : -sign) * (p.ElementAtOrDefault(p.Length - 2 - (2 * column) + row) ?? 0)
-            * Minor(sign, row + 1, [.. columns.Where(other => other != column)]))]);
+        string Test(int sign) => All(Positive([.. p.Select(c => sign * c)]).Select(value => Atom(value, ">")));
     }
+
+    private static string Atom(Inequality side) => Atom(side.Left, side.Strict ? ">" : ">=");
 
     private static string All(IEnumerable<string> atoms) => $"[{string.Join(" /\\ ", atoms)}]";
 

@@ -26,16 +26,16 @@ internal static class RegionSuite
     /// QEPCAD takes its memory at the start, and that takes time. So it gets ten times more only after it has run out, and only the
     /// last run is counted.
     /// </summary>
-    private static (double? Seconds, string Outcome) Time(Peer qepcad, string input)
+    public static (double? Seconds, string Outcome) Time(Peer qepcad, string input, int limit = PeerSeconds)
     {
         for (long cells = 2_000_000; cells <= 200_000_000; cells *= 10)
         {
             string output = "";
-            double seconds = Timing.Once(() => output = Attempt(qepcad, cells, input));
+            double seconds = Timing.Once(() => output = Attempt(qepcad, cells, input, limit));
             if (output.Contains("An equivalent quantifier-free formula", StringComparison.Ordinal))
                 return (seconds, Timing.Format(seconds));
-            if (seconds >= PeerSeconds)
-                return (null, $"over {PeerSeconds} s");
+            if (seconds >= limit)
+                return (null, $"over {limit} s");
             if (!output.Contains("Too few cells", StringComparison.Ordinal))
                 throw new InvalidOperationException($"QEPCAD gave no answer: {output}");
         }
@@ -43,11 +43,11 @@ internal static class RegionSuite
         return (null, "out of memory");
     }
 
-    private static string Attempt(Peer qepcad, long cells, string input)
+    private static string Attempt(Peer qepcad, long cells, string input, int limit)
     {
         try
         {
-            return qepcad.Run(["-noecho", "-t", $"{PeerSeconds}", $"+N{cells}"], input);
+            return qepcad.Run(["-noecho", "-t", $"{limit}", $"+N{cells}"], input);
         }
         catch (InvalidOperationException failure)
         {

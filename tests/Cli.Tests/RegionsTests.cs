@@ -7,15 +7,17 @@ public class RegionsTests
 {
     private const string Quadratic = "unknowns: x\nparameters: a, b, c\na*x^2 + b*x + c = 0";
 
-    public static TheoryData<string> Cases() =>
-        [.. CaseFiles.Expected("regions").Where(entry => entry["regions"] is not null).Select(entry => (string)entry["file"]!)];
+    public static TheoryData<string> Cases() => [.. new[] { "regions", "robust", "stalls" }.SelectMany(folder =>
+        CaseFiles.Expected(folder).Where(entry => entry["regions"] is not null).Select(entry => $"{folder}/{entry["file"]}"))];
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void The_answer_is_the_one_derived_by_hand(string file)
     {
-        JsonNode expected = CaseFiles.Expected("regions").Single(entry => (string)entry["file"]! == file)["regions"]!;
-        JsonNode actual = Run.Of("regions", CaseFiles.PathOf("regions", file), "--json").Json;
+        var (folder, name) = (file.Split('/')[0], file.Split('/')[1]);
+        JsonNode entry = CaseFiles.Expected(folder).Single(entry => (string)entry["file"]! == name), expected = entry["regions"]!;
+        string[] flags = entry["flags"] is null ? [] : ["--any"];
+        JsonNode actual = Run.Of(["regions", CaseFiles.PathOf(folder, name), .. flags, "--json"]).Json;
         if (expected["intervals"] is { } intervals)
         {
             AssertIntervals(intervals, actual["intervals"]!);
@@ -34,6 +36,25 @@ public class RegionsTests
 
         static Rational Size(Polynomial factor, JsonNode point, Rational step) =>
             Rational.Abs(factor.Evaluate(point.AsObject().ToDictionary(x => x.Key, x => Rational.Parse((string)x.Value!) + step)));
+    }
+
+    [Fact]
+    public void A_failed_condition_over_a_range_names_the_plant()
+    {
+        const string Loop = "for all: s, 1 <= m <= 2\nhurwitz(s*(s + 1)*(s + m) + 2)";
+        Assert.EndsWith("A condition fails at\n  m = 1\n", Run.On(Loop, "solve", "-").Output, StringComparison.Ordinal);
+        Assert.Equal("1", (string?)Run.On(Loop, "solve", "-", "--json").Json["counterexample"]!["values"]!["m"]);
+    }
+
+    [Fact]
+    public void Three_parameters_are_drawn_as_slices_and_four_are_refused()
+    {
+        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}.svg");
+        Assert.Equal(0, Run.On("parameters: a, b, c\na^2 + b^2 + c^2 < 36", "regions", "-", "--plot", path).Exit);
+        string[] titles = [.. XDocument.Load(path).Descendants().Where(node => node.Name.LocalName == "title").Select(node => node.Value)];
+        File.Delete(path);
+        Assert.Equal(["c = -9/2", "c = -3/2", "c = 3/2", "c = 9/2"], titles);
+        Assert.Contains("three parameters at most", Run.On("parameters: a, b, c, d\na + b < c*d", "regions", "-", "--plot", path).Error);
     }
 
     [Fact]
@@ -60,7 +81,6 @@ public class RegionsTests
     }
 
     [Theory]
-    [InlineData("--plot x.svg", 2, "two parameters at most")]
     [InlineData("--set a=1 --plot x.poly", 2, "must end in .svg")]
     [InlineData("--set a=1 --window b=0..1", 2, "Add --plot")]
     [InlineData("--set a=1 --plot x.svg --window b=1..0", 2, "two ascending values")]

@@ -58,8 +58,8 @@ internal sealed class RegionsCommand() : Command(
             throw ToolErrors.Usage($"{Window.Name} is for the picture. Add {Plot.Usage}.");
         if (path is not null && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
             throw ToolErrors.Usage($"{Plot.Name} writes SVG, so the name of its file must end in .svg, unlike '{path}'.");
-        if (path is not null && parameters.Count > 2)
-            throw ToolErrors.Usage($"A picture shows two parameters at most. Fix the rest, as in --set {parameters[^1]}=1.");
+        if (path is not null && parameters.Count > 3)
+            throw ToolErrors.Usage($"A picture shows three parameters at most. Fix the rest, as in --set {parameters[^1]}=1.");
         if (window.Keys.Except(parameters).FirstOrDefault() is { } stray)
             throw ToolErrors.Usage($"{Window.Name} takes a parameter that has no value, and '{stray}' is not one.");
     }

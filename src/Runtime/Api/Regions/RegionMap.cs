@@ -76,14 +76,65 @@ public sealed partial class RegionMap
         return (Partition.IsFeasibility ? result.FindReal() is null ? 0 : 1 : Counter.Count(result)) == found.Count ? found : null;
     }
 
-    /// <summary>A picture of the regions, coloured by count, with the boundary, the axes and a legend.</summary>
+    /// <summary>
+    /// A picture of the regions, coloured by count, with the boundary, the axes and a legend. With three parameters it has four slices
+    /// along the third, which are computed now.
+    /// </summary>
     /// <param name="window">The stretch to show of some parameters, by name. For the others it is chosen to show what changes.</param>
     /// <param name="cancellationToken">Stops the drawing.</param>
     /// <exception cref="InvalidInputException">A name is not a parameter, or its stretch is empty or not finite.</exception>
-    /// <inheritdoc cref="Cells" path="/exception"/>
+    /// <exception cref="InvalidOperationException">There are more than three parameters.</exception>
     public string ToSvg(IReadOnlyDictionary<string, (double From, double To)>? window = null, CancellationToken cancellationToken = default)
     {
-        (double From, double To)[] view = [.. Complete.Window];
+        var work = new WorkContext(cancellationToken);
+        if (Parameters is not [_, _, var third])
+        {
+            var view = View(Complete.Window, window);
+            return view.Length == 1 ? LinePlot.Draw(Partition, view[0], HasUnknowns) : PlanePlot.Draw(Partition, view, HasUnknowns, work);
+        }
+
+        var stretch = window?.ContainsKey(third) == true ? default : Slices.Stretch(Ranges.GetValueOrDefault(third, []));
+        (string, Partition Plane)[] slices = [.. Slices.Values(View([default, default, stretch], window)[2], work).Select(value =>
+        {
+            PolynomialSystem slice = System.Substitute(new Dictionary<string, Rational> { [third] = value });
+            RegionMap map = Partition.IsFeasibility ? slice.FeasibleRegions(cancellationToken) : slice.Regions(cancellationToken);
+            return ($"{third} = {value}", map.Partition);
+        })];
+        return Slices.Draw(slices, View([.. Hull([.. slices.Select(slice => slice.Plane)]), stretch], window), HasUnknowns, work);
+    }
+
+    /// <summary>
+    /// A picture of where this map has a solution, over where another has: the gains for every plant, say, inside those for the nominal one.
+    /// </summary>
+    /// <param name="outer">A map of the same two parameters.</param>
+    /// <param name="window">As for <see cref="ToSvg"/>.</param>
+    /// <param name="cancellationToken">Stops the drawing.</param>
+    /// <exception cref="ArgumentException">The maps do not have the same two parameters.</exception>
+    public string ToSvgInside(
+        RegionMap outer, IReadOnlyDictionary<string, (double From, double To)>? window = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(outer);
+        return Parameters.Count == 2 && Parameters.SequenceEqual(outer.Parameters)
+            ? PlanePlot.DrawInside(Partition, outer.Partition, View(Hull([Partition, outer.Partition]), window), new(cancellationToken))
+            : throw new ArgumentException("Both maps must have the same two parameters, in the same order.", nameof(outer));
+    }
+
+    /// <summary>
+    /// The answer in words, such as <c>Holds for 0 &lt; k &lt; 6</c>. Ends are rounded to six digits, or more if they are close.
+    /// </summary>
+    public override string ToString() => string.Join('\n', new RegionText(Partition, HasUnknowns).Lines(Ranges));
+
+    /// <summary>The least window that holds those of all planes in which something changes.</summary>
+    private static (double, double)[] Hull(Partition[] planes)
+    {
+        planes = Array.FindAll(planes, plane => plane.Boundary.Length > 0) is [_, ..] some ? some : planes;
+        return [.. Enumerable.Range(0, 2).Select(axis =>
+            (planes.Min(plane => plane.Window[axis].From), planes.Max(plane => plane.Window[axis].To)))];
+    }
+
+    private (double From, double To)[] View((double, double)[] chosen, IReadOnlyDictionary<string, (double From, double To)>? window)
+    {
+        (double From, double To)[] view = [.. chosen];
         foreach (var (name, (from, to)) in window ?? ReadOnlyDictionary<string, (double, double)>.Empty)
         {
             int axis = Array.IndexOf(Partition.Parameters, name);
@@ -93,15 +144,8 @@ public sealed partial class RegionMap
                     ErrorIds.ParameterValues, $"The window of '{name}' must be finite, ascend, and have ends that differ in 13 digits.");
         }
 
-        return view.Length == 1
-            ? LinePlot.Draw(Partition, view[0], HasUnknowns)
-            : new PlanePlot(Partition, view[0], view[1], new WorkContext(cancellationToken)).Draw(HasUnknowns);
+        return view;
     }
-
-    /// <summary>
-    /// The answer in words, such as <c>Holds for 0 &lt; k &lt; 6</c>. Ends are rounded to six digits, or more if they are close.
-    /// </summary>
-    public override string ToString() => string.Join('\n', new RegionText(Partition, HasUnknowns).Lines(Ranges));
 
     internal static bool IsDrawable(double from, double to) =>
         double.IsNormal(to - from) && to - from > Narrowest * Math.Max(Math.Abs(from), Math.Abs(to));

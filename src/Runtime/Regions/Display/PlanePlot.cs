@@ -6,16 +6,37 @@ namespace Rootsmith.Regions;
 /// The regions of two parameters, coloured by count. Each strip is cut by vertical lines, on which the branches of the boundary are found
 /// exactly. The k-th crossing on every line belongs to the k-th branch, so even a cell thinner than a pixel gets its outline.
 /// </summary>
-internal sealed class PlanePlot(Partition partition, (double From, double To) x, (double From, double To) y, WorkContext work)
+internal sealed class PlanePlot(Partition partition, (double From, double To) x, Canvas canvas, WorkContext work)
 {
     private const double PixelsPerColumn = 3;
 
     // The outermost lines lie this share of a strip inside it. A branch that turns back there is then within a pixel of its end.
     private const double Inset = 1e-7;
 
-    private readonly Canvas _canvas = new(x, y, (440, 440), RegionText.Counts(partition.Cells));
+    private const int Size = 440;
 
-    public string Draw(bool hasUnknowns)
+    // No count is this.
+    private const int Transparent = -1;
+
+    public static string Draw(Partition partition, (double, double)[] window, bool hasUnknowns, WorkContext work)
+    {
+        var canvas = new Canvas(window[0], window[1], (Size, Size), RegionText.Counts(partition.Cells));
+        int?[] counts = new PlanePlot(partition, window[0], canvas, work).Paint(count => count);
+        return canvas.Finish(
+            partition.Parameters[0], partition.Parameters[1], null, [.. counts.Select(count => (count, RegionText.Meaning(count, hasUnknowns)))]);
+    }
+
+    /// <summary>Where one partition has a solution, over where another has.</summary>
+    public static string DrawInside(Partition inner, Partition outer, (double, double)[] window, WorkContext work)
+    {
+        var canvas = new Canvas(window[0], window[1], (Size, Size), [2, 1, 0]);
+        new PlanePlot(outer, window[0], canvas, work).Paint(count => count == 0 ? 0 : 2);
+        new PlanePlot(inner, window[0], canvas, work).Paint(count => count == 0 ? Transparent : 1);
+        return canvas.Finish(inner.Parameters[0], inner.Parameters[1], null, [(1, "Holds"), (2, "Outer map only"), (0, "Neither")]);
+    }
+
+    /// <summary>Fills each cell with the colour of a count that stands for its own, and returns the counts that are in view.</summary>
+    public int?[] Paint(Func<int?, int?> shownAs)
     {
         List<(RegionCell Cell, string Outline)> areas = [];
         List<string> edges = [];
@@ -26,7 +47,7 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
                 continue;
             for (int i = 0; i < strip.Length; i++)
             {
-                if (Array.Exists(columns, column => column.Ys[i] > 0 && column.Ys[i + 1] < _canvas.Height))
+                if (Array.Exists(columns, column => column.Ys[i] > 0 && column.Ys[i + 1] < canvas.Height))
                     areas.Add((strip[i], Canvas.Path(Branch(i).Concat(Branch(i + 1).Reverse())) + "Z"));
                 if (i > 0 && strip[i].Count != strip[i - 1].Count)
                     edges.Add(Canvas.Path(Branch(i)));
@@ -41,14 +62,10 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
 
         // One path for each count leaves no seams between its cells.
         int?[] counts = RegionText.Counts(areas.Select(area => area.Cell));
-        foreach (int? count in counts)
-            _canvas.Fill(string.Concat(areas.Where(area => area.Cell.Count == count).Select(area => area.Outline)), count);
-        _canvas.Stroke(string.Concat(edges), width: 1.4);
-        return _canvas.Finish(
-            partition.Parameters[0],
-            partition.Parameters[1],
-            null,
-            Array.ConvertAll(counts, count => (count, RegionText.Meaning(count, hasUnknowns))));
+        foreach (int? count in counts.Where(count => shownAs(count) != Transparent))
+            canvas.Fill(string.Concat(areas.Where(area => area.Cell.Count == count).Select(area => area.Outline)), shownAs(count));
+        canvas.Stroke(string.Concat(edges), width: 1.4);
+        return counts;
     }
 
     /// <summary>The parts of the line between two strips across which the count changes.</summary>
@@ -69,7 +86,7 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
             return [];
 
         // An even number of steps puts one line in the middle.
-        int steps = 2 * (4 + (int)((_canvas.X(to) - _canvas.X(from)) / PixelsPerColumn / 2));
+        int steps = 2 * (4 + (int)((canvas.X(to) - canvas.X(from)) / PixelsPerColumn / 2));
         return [.. Enumerable.Range(0, steps + 1).Select(step =>
         {
             double share = (1 - Math.Cos(Math.PI * step / steps)) / 2;
@@ -79,7 +96,7 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
             RealLine crossings = PlaneCurve.Crossings(partition.Curves, strip[0].Spans(value) ? value : strip[0].Sample[0], work);
             Invariants.Assert(crossings.Roots.Length == strip.Length - 1);
             IEnumerable<double> heights = crossings.Roots.Select(root => root.ToDouble()).Prepend(double.MinValue).Append(double.MaxValue);
-            return new Column(_canvas.X(from + (share * (to - from))), [.. heights.Select(_canvas.Y)]);
+            return new Column(canvas.X(from + (share * (to - from))), [.. heights.Select(canvas.Y)]);
         })];
     }
 
