@@ -11,7 +11,7 @@ namespace Rootsmith.Optima;
 /// The values of the parameters for which a system has any real point. The boundary is the <see cref="Shadow"/> of its real points, and
 /// each cell takes one search for a point.
 /// </summary>
-internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, WorkContext work) : ICounter
+internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, bool onlyGaps, WorkContext work) : ICounter
 {
     // The plane has many cells, so the critical points of the routing function are planned for once, as families. A line has few.
     private readonly ExactSolver[]? _families = system.Parameters.Length != 2 ? null :
@@ -29,7 +29,8 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, Wo
     /// <param name="system">With real coefficients and no objective.</param>
     /// <param name="maxDegree">The limit on the degree of the boundary.</param>
     /// <param name="work">How the computation may run.</param>
-    public static Partition Find(SystemDefinition system, int maxDegree, WorkContext work)
+    /// <param name="onlyGaps">Whether single values may be judged by their neighbours, as for the closure of a range.</param>
+    public static Partition Find(SystemDefinition system, int maxDegree, WorkContext work, bool onlyGaps = false)
     {
         string[] parameters = system.Parameters;
 
@@ -41,7 +42,7 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, Wo
         using var shadow = new Shadow(maxDegree, work);
         shadow.Add(ConditionWalls.WholeSet(system, RangedWalls.Of, work.Cancellation), isCompact);
         Polynomial[] outline = shadow.Outline(parameters);
-        var counter = new FeasibleRegions(system, isClosed, work with { Threads = 1, Progress = null });
+        var counter = new FeasibleRegions(system, isClosed, onlyGaps, work with { Threads = 1, Progress = null });
         Partition partition = parameters.Length switch
         {
             1 => LineDecomposition.Of(parameters[0], [.. outline.Select(factor => (factor, Cause.Other))], counter, work),
@@ -70,8 +71,8 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, Wo
     /// </summary>
     public int?[] AtRoots(Polynomial polynomial, (Gap Left, Gap Right)[] sides) => Array.ConvertAll(sides, side =>
     {
-        if (_isOpen && (side.Left.Count == 0 || side.Right.Count == 0))
-            return 0;
+        if (onlyGaps || (_isOpen && (side.Left.Count == 0 || side.Right.Count == 0)))
+            return side.Left.Count & side.Right.Count;
         if (isClosed && (side.Left.Count == 1 || side.Right.Count == 1))
             return 1;
         var range = new VariableRange(system.Parameters[0], side.Left.Sample, side.Right.Sample, true, true);

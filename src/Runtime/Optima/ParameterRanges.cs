@@ -29,7 +29,7 @@ internal static class ParameterRanges
                 HiddenCount = system.HiddenCount + others.Length,
                 Parameters = [parameter],
             };
-            return FeasibleRegions.Find(projected, CandidateBoundary.MaxDegreeOnLine, work).Ranges[0];
+            return FeasibleRegions.Find(projected, CandidateBoundary.MaxDegreeOnLine, work, onlyGaps: true).Ranges[0];
         }
         catch (LimitExceededException)
         {
