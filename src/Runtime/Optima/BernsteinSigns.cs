@@ -33,7 +33,8 @@ internal sealed class BernsteinSigns(VariableRange[] ranges, int[] degrees, bool
         {
             cancellation.ThrowIfCancellationRequested();
             var corners = Corners(cell).ToList();
-            if (corners.Find(corner => (-corner.Value).IsPositive || (strict && corner.Value.IsZero)).Point is { } point)
+            if (corners.Find(corner => cell.Coefficients[corner.Index] is var c && ((-c).IsPositive || (strict && c.IsZero))).Point
+                is { } point)
                 return (false, point);
 
             // With no negative coefficient, the polynomial is positive next to each corner at which it is.
@@ -52,6 +53,10 @@ internal sealed class BernsteinSigns(VariableRange[] ranges, int[] degrees, bool
         return (true, null);
     }
 
+    /// <summary>The corners that belong to the ranges. The coefficient at each index is a positive multiple of the value there.</summary>
+    public IEnumerable<(Rational[] Point, int Index)> Corners() =>
+        Corners(new Cell<BigBall>([], new Rational[degrees.Length], new int[degrees.Length]));
+
     private static Rational End<T>(Cell<T> cell, int axis, int side) =>
         cell.Lower[axis] + new Rational(side, BigInteger.One << cell.Depths[axis]);
 
@@ -59,14 +64,12 @@ internal sealed class BernsteinSigns(VariableRange[] ranges, int[] degrees, bool
 
     private bool Includes(int axis, Rational t) => (ranges[axis].HasLower || !t.IsZero) && (ranges[axis].HasUpper || t != 1);
 
-    /// <summary>The corners that belong to the ranges, each with a positive multiple of the value there.</summary>
-    private IEnumerable<(Rational[]? Point, T Value)> Corners<T>(Cell<T> cell) => Enumerable.Range(0, degrees.Length).Aggregate(
+    private IEnumerable<(Rational[] Point, int Index)> Corners<T>(Cell<T> cell) => Enumerable.Range(0, degrees.Length).Aggregate(
         (IEnumerable<(Rational[] Point, int Index)>)[([], 0)],
         (corners, axis) => corners.SelectMany(corner => degrees[axis] == 0
             ? [([.. corner.Point, ranges[axis].Inside], corner.Index)]
-            : Enumerable.Range(0, 2).Where(side => Includes(axis, End(cell, axis, side)))
-                .Select(side => ((Rational[])[.. corner.Point, End(cell, axis, side)], corner.Index + (side * degrees[axis] * _strides[axis])))),
-        corners => corners.Select(corner => ((Rational[]?)corner.Point, cell.Coefficients[corner.Index])));
+            : Enumerable.Range(0, 2).Where(side => Includes(axis, End(cell, axis, side))).Select(side =>
+                ((Rational[])[.. corner.Point, End(cell, axis, side)], corner.Index + (side * degrees[axis] * _strides[axis])))));
 
     private Cell<T> Half<T>(Cell<T> cell, int axis, bool isUpper)
         where T : struct, IScalar<T>

@@ -17,7 +17,7 @@ internal sealed class DoubleOptimiser(Optimiser exact)
 
     public RealOutcome Solve(ReadOnlySpan<double> values, ref DoubleCall call)
     {
-        var (solvers, suffice) = _systems.Value ?? Get(call.Cancellation);
+        var (solvers, suffice) = _systems.Value ?? (exact.Exact.Family.Signature.HasRanges ? new([], false) : Get(call.Cancellation));
         if (suffice && Compete(solvers, values, ref call) is { } outcome)
             return outcome;
         if (!call.TryEnter(RealStage.Exact))

@@ -22,12 +22,24 @@ internal sealed class Optimiser(ExactSolver exact)
     /// <summary>The system with real coefficients, split into its faces.</summary>
     public Problem GetProblem(CancellationToken cancellation) => _problem.Value ?? Prepare(cancellation);
 
-    public SolveResult Solve(Rational[] values, SolveOptions options)
+    public SolveResult Solve(Rational[] values, SolveOptions options) => Solve(values, options, mayRelax: true);
+
+    private SolveResult Solve(Rational[] values, SolveOptions options, bool mayRelax)
     {
         WorkContext work = options.Work;
         Answer equations = exact.Solve(values, options with { Certainty = Certainty.Checked }).Answer;
         if (equations.Dimension <= 0)
             return Conclude(equations, Best([.. equations.Real.Select(point => new Candidate(point))], work));
+
+        if (mayRelax && equations.Signature is { HasRanges: true, Radicals: [] or [Signature.ImaginaryUnit] })
+        {
+            var (optimum, points) = new Relaxation(
+                exact.Family.System.Substitute(values, work.Cancellation).RealForm(),
+                relaxed => new Optimiser(FaceSolver.For(new Family(relaxed))).Solve([], options, mayRelax: false),
+                work).Solve();
+            var names = new UnknownNames(equations.Signature);
+            return new(equations.With(optimum, Array.ConvertAll(points, point => point.Restrict(names))));
+        }
 
         Problem problem = GetProblem(work.Cancellation);
         var solver = new FaceSolver(work with { Threads = 1, Progress = null });

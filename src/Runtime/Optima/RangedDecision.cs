@@ -147,6 +147,13 @@ internal sealed class RangedDecision(Dictionary<string, AlgebraicNumber> constan
         // The change of basis cancels digits, and shows exact zeros at the corners, so it is done on long numbers.
         var signs = new BernsteinSigns(ranges, degrees, strict, work.Cancellation);
         signs.ToBernstein(exact);
+        foreach (var (corner, index) in signs.Corners().Where(corner => exact[corner.Index] is { IsZero: false, Value.Sign: 0 }))
+        {
+            // An optimum often just touches at a corner, which no enclosure can show.
+            if (Value(polynomial.Substitute(names.Zip(corner).ToDictionary())).SignWithin(work) == 0)
+                exact[index] = default;
+        }
+
         long scale = (long)exact.Where(c => !c.IsZero).Select(c => c.Log2).DefaultIfEmpty().Max();
         DoubleBall[] rounded = Array.ConvertAll(exact, c => c.IsZero ? default : c.ScaleB(-scale).ToWide().ToBall());
         return signs.Test(rounded, Math.Min(DoubleBudget, BudgetEach * (exact.Length + 100L))) is { Holds: not null } verdict
