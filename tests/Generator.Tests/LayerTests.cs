@@ -39,6 +39,7 @@ public class LayerTests
         ["Runtime/Solutions"] = ["Angles", "Conditions", "."],
         ["Runtime/Regions"] = ["Boundary", "Cells", "Display", "."],
         ["Runtime/Api"] = ["Declarations", ".", "Explaining", "Formulas", "Regions", "Serialization"],
+        ["Control/Systems"] = [".", "Norms", "Plots"],
     };
 
     private static readonly string[] ImplicitUsings =

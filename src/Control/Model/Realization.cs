@@ -83,8 +83,12 @@ internal sealed record Realization<T>(Block<T> A, Block<T> B, Block<T> C, Block<
     /// The continuous system G((1 + s) / (1 - s)) of a discrete G, given the inverse of A + I. The unit circle becomes the imaginary
     /// axis, so stability and every gain are kept. The frequency ω becomes tan(ωT/2).
     /// </summary>
-    public Realization<T> ToHalfPlane(Block<T> inverse) =>
-        new((T.From(-2) * inverse).PlusDiagonal(T.From(1)), T.From(2) * (inverse * B), C * inverse, D - C * (inverse * B));
+    public Realization<T> ToHalfPlane(Block<T> inverse)
+    {
+        // With fast sampling A - I is small. Dot subtracts without a rounding error of the size of 1, which would swamp it.
+        Block<T> change = new(Order, Order, (i, j) => i == j ? T.Dot([A[i, i], T.From(-1)], [T.From(1), T.From(1)]) : A[i, j]);
+        return new(inverse * change, T.From(2) * (inverse * B), C * inverse, D - C * (inverse * B));
+    }
 
     /// <summary>The reverse of <see cref="ToHalfPlane"/>, given the inverse of I - A.</summary>
     public Realization<T> ToDisc(Block<T> inverse) =>
