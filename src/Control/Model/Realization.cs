@@ -101,10 +101,13 @@ internal static class Realization
         where T : struct, IEnclosure<T> => exact.Map(entry => entry.Enclose<T>(precision));
 
     /// <summary>The same system in units for its states that make each row of [A, B] about as large as that column of [A; C].</summary>
-    public static Realization<T> Balanced<T>(this Realization<T> system)
+    /// <remarks>
+    /// Without the links, B and C do not count. A high gain then cannot spread along a chain of states and skew its modes.
+    /// </remarks>
+    public static Realization<T> Balanced<T>(this Realization<T> system, bool withLinks = true)
         where T : struct, IEnclosure<T>
     {
-        static double Size(Block<T> part) => part.Centres().Sum(Math.Abs);
+        double Size(Block<T> part) => withLinks ? part.Centres().Sum(Math.Abs) : 0;
         int[] units = Units(system.A.Centres(), system.Order, i => (Size(system.B[i..(i + 1), ..]), Size(system.C[.., i..(i + 1)])));
         return system.InUnits(units, (entry, exponent) => entry.ScaleB(exponent));
     }

@@ -20,8 +20,13 @@ internal static class ModalPeak
 
     public static (double Frequency, double Value)? Find(Realization<Fraction> exact, double? sampleTime, CancellationToken cancellation)
     {
-        Realization<WideBall> given = (exact.Inputs > exact.Outputs ? exact.Dual() : exact).Enclose<WideBall>(0).Balanced();
+        // Units that suit A alone serve best, unless states that A does not couple were given in very different units.
+        Realization<WideBall> given = (exact.Inputs > exact.Outputs ? exact.Dual() : exact).Enclose<WideBall>(0);
+        return Find(given.Balanced(withLinks: false), sampleTime, cancellation) ?? Find(given.Balanced(), sampleTime, cancellation);
+    }
 
+    private static (double Frequency, double Value)? Find(Realization<WideBall> given, double? sampleTime, CancellationToken cancellation)
+    {
         // A peak at the far end is found as one at rest, after s is replaced by 1/s, or z by -z.
         foreach (bool isReversed in (bool[])[false, true])
         {
@@ -59,12 +64,12 @@ internal static class ModalPeak
         {
             g = isReversed ? g with { A = -g.A, B = -g.B } : g;
             return g.A.PlusDiagonal(WideBall.From(1)).EncloseInverse(0, cancellation) is { } shifted
-                ? g.ToHalfPlane(shifted).Balanced() : null;
+                ? g.ToHalfPlane(shifted).Balanced(withLinks: false) : null;
         }
 
         return !isReversed ? g
             : g.A.EncloseInverse(0, cancellation) is { } inverse
-                ? new Realization<WideBall>(inverse, inverse * g.B, -(g.C * inverse), g.D - g.C * inverse * g.B).Balanced()
+                ? new Realization<WideBall>(inverse, inverse * g.B, -(g.C * inverse), g.D - g.C * inverse * g.B).Balanced(withLinks: false)
             : null;
     }
 
