@@ -15,7 +15,8 @@ internal static class ControlQuestions
     public static string Text(string kind, int order, bool measured, Random random)
     {
         bool sampled = kind == "sampled loop";
-        string plant = $"parameters: k\nfor all: s\nI := sqrt(-1)\nn(s) := {Stable(order - 1)}\nd(s) := {Stable(order)}\nG(s) := n(s)/d(s)\n";
+        string plant =
+            $"parameters: k\nfor all: s\nI := sqrt(-1)\nn(s) := {Stable(order - 1)}\nd(s) := {Stable(order)}\nG(s) := n(s)/d(s)\n";
         return kind switch
         {
             "peak gain" => plant + "G(I*s)*G(-I*s) <= k",

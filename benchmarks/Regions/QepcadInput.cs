@@ -33,10 +33,13 @@ internal static class QepcadInput
             """;
 
         // Its names have only letters and digits.
-        return unknowns.Concat(universal).Aggregate(text, (all, name) => all.Replace(name, string.Concat(name.Where(char.IsLetterOrDigit))));
+        return unknowns.Concat(universal)
+            .Aggregate(text, (all, name) => all.Replace(name, string.Concat(name.Where(char.IsLetterOrDigit))));
     }
 
-    /// <summary>Liénard and Chipart's test: p is stable if all its coefficients are positive, and every other minor of Hurwitz's matrix.</summary>
+    /// <summary>
+    /// Liénard and Chipart's test: p is stable if all its coefficients are positive, and every other minor of Hurwitz's matrix.
+    /// </summary>
     public static IEnumerable<Polynomial> Positive(Polynomial[] p) => p.Concat(Enumerable.Range(2, Math.Max(p.Length - 3, 0))
         .Where(size => (p.Length - size) % 2 == 0)
         .Select(size => Minors.Determinant(

@@ -22,7 +22,8 @@ internal static class RobustSuite
             string path = Path.Combine(folder, (string)entry!["file"]!);
             var system = PolynomialSystem.Load(path);
             IReadOnlyList<Rational> inside = system.FeasibleRegions().Cells.First(cell => cell.Count == 1).Sample;
-            Row(Path.GetFileNameWithoutExtension(path), ["regions", path, .. entry["flags"] is null ? [] : new[] { "--any" }], "", system, inside);
+            Row(Path.GetFileNameWithoutExtension(path), ["regions", path, .. entry["flags"] is null ? [] : new[] { "--any" }],
+                "", system, inside);
         }
 
         foreach (int order in new[] { 4, 6, 8, 10 })
@@ -57,7 +58,8 @@ internal static class RobustSuite
             : [new(condition.Coefficients[0], condition.Kind == ConditionKind.Positive)]).Select(Compare));
         bool? reply = null;
         double seconds = Timing.Once(() => reply = Z3.Ask(
-            z3, [.. system.Unknowns, .. ranges.Select(range => range.Name)], facts, [ranges.Length > 0 ? $"(not {holds})" : holds], PeerSeconds)[0]);
+            z3, [.. system.Unknowns, .. ranges.Select(range => range.Name)], facts, [ranges.Length > 0 ? $"(not {holds})" : holds],
+            PeerSeconds)[0]);
         return reply is null ? $"over {PeerSeconds} s" : Timing.Format(seconds);
 
         static string Compare(Inequality side) => Z3.Compare(side.Left, side.Strict ? ">" : ">=");

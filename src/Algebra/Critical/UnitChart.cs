@@ -47,7 +47,8 @@ internal sealed record UnitChart(Polynomial[] Images, VariableRange[] Ranges)
         int degree = Images.Max(image => image.Degree(range.Name));
         Polynomial[] weights = [.. Enumerable.Range(0, degree + 1).Select(k => above.Pow(k) * below.Pow(degree - k))];
         return new(
-            Array.ConvertAll(Images, image => Polynomial.Sum([0, .. image.Coefficients(range.Name).Select((part, k) => part * weights[k])])),
+            Array.ConvertAll(Images, image =>
+                Polynomial.Sum([0, .. image.Coefficients(range.Name).Select((part, k) => part * weights[k])])),
             [.. Ranges, range]);
     }
 }

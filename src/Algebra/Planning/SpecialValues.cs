@@ -38,10 +38,13 @@ internal sealed class SpecialValues : IDisposable
     /// <param name="values">Of all parameters.</param>
     /// <param name="plan">That of the kind.</param>
     /// <param name="compiled">The part of it which is C#.</param>
-    /// <param name="earlier">Other values of the kind that were special. The steps towards them show relations with any coefficients.</param>
+    /// <param name="earlier">
+    /// Other values of the kind that were special. The steps towards them show relations with any coefficients.
+    /// </param>
     /// <param name="cancellation">Stops the search.</param>
     public static ValueKind Narrow(
-        ValueKind kind, Rational[] values, SolvingPlan plan, Action<PlanMachine>? compiled, Rational[][] earlier, CancellationToken cancellation)
+        ValueKind kind, Rational[] values, SolvingPlan plan, Action<PlanMachine>? compiled, Rational[][] earlier,
+        CancellationToken cancellation)
     {
         // Zeros are by far the commonest cause, and they take no search.
         if (kind.WithZeros(values) is var zeros && zeros != kind)

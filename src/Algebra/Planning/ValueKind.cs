@@ -52,7 +52,8 @@ internal sealed class ValueKind
         // A step changes each relation by a constant. The first relation that changes is dropped, which frees its parameter, and a multiple
         // of it is subtracted from each of the others so that they no longer change.
         var step = Point([.. Enumerable.Range(0, Names.Length)], direction);
-        var changes = Bound.Zip(Relations, (i, relation) => (Index: i, Relation: relation, By: relation.Evaluate(step) - relation.ConstantTerm))
+        var changes = Bound.Zip(Relations,
+            (i, relation) => (Index: i, Relation: relation, By: relation.Evaluate(step) - relation.ConstantTerm))
             .Where(change => !change.By.IsZero).ToList();
         Polynomial?[] rules = [.. _rules];
         foreach (var (index, _, by) in changes)
@@ -85,5 +86,6 @@ internal sealed class ValueKind
         return [.. _rules.Select((rule, i) => rule is null ? step[Names[i]] : rule.Evaluate(step) - rule.ConstantTerm)];
     }
 
-    private Dictionary<string, Rational> Point(int[] parameters, Rational[] values) => parameters.ToDictionary(i => Names[i], i => values[i]);
+    private Dictionary<string, Rational> Point(int[] parameters, Rational[] values) =>
+        parameters.ToDictionary(i => Names[i], i => values[i]);
 }

@@ -65,7 +65,9 @@ internal sealed class SolutionFinder
         _usesSpare = false;
     }
 
-    /// <summary>The quickest attempt: in doubles, the stages of a triangle, or the elimination that has failed least often of late.</summary>
+    /// <summary>
+    /// The quickest attempt: in doubles, the stages of a triangle, or the elimination that has failed least often of late.
+    /// </summary>
     public bool Eliminate()
     {
         if (_substitution is not null)

@@ -40,7 +40,9 @@ public sealed partial class PolynomialSystem
     /// </summary>
     public IReadOnlyList<string> Warnings => [.. Definition.Warnings.Select(warning => warning.ToString())];
 
-    /// <summary>Whether there are more equations than unknowns, with fractions or parameters in them. It is for the command's advice.</summary>
+    /// <summary>
+    /// Whether there are more equations than unknowns, with fractions or parameters in them. It is for the command's advice.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsOverdetermined => Definition.IsOverdetermined;
 

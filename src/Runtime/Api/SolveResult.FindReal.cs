@@ -15,7 +15,8 @@ public partial class SolveResult
         if (Dimension <= 0 || Optimum is { Kind: OptimumKind.Attained or OptimumKind.Infeasible })
             return Real is [var first, ..] ? first : null;
         var (solver, values) = Answer.Origin!.Value;
-        return new PointSearch(solver.Family.System.Substitute(values, options.CancellationToken).RealForm().WithoutObjective(), options.Work)
+        return new PointSearch(
+            solver.Family.System.Substitute(values, options.CancellationToken).RealForm().WithoutObjective(), options.Work)
             .Find();
     }
 }

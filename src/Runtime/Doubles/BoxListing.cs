@@ -103,7 +103,9 @@ internal sealed class BoxListing
         return true;
     }
 
-    /// <summary>Whether a box is feasible and has just the best one's cost. Null if it may be better or worse by too little to see.</summary>
+    /// <summary>
+    /// Whether a box is feasible and has just the best one's cost. Null if it may be better or worse by too little to see.
+    /// </summary>
     private bool? Ties(int box, int best, ref DoubleCall call)
     {
         if (box == best || _costs[box].Lower > _costs[best].Upper)

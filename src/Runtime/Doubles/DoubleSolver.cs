@@ -25,7 +25,9 @@ internal sealed class DoubleSolver(ExactSolver exact)
         ? _maxSolutions
         : _maxSolutions = DoublePlanner.MaxSolutions(_family.System, Prepare(_family.General, default).Guarding?.Plan);
 
-    /// <summary>The values are finite. For a family with an objective, it lists only the best solutions, and sets the call's cost.</summary>
+    /// <summary>
+    /// The values are finite. For a family with an objective, it lists only the best solutions, and sets the call's cost.
+    /// </summary>
     public RealOutcome Solve(ReadOnlySpan<double> values, ref DoubleCall call)
     {
         if (!call.Allows(RealStage.Planning) && !_hasDeadlines)

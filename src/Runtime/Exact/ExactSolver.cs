@@ -37,7 +37,8 @@ internal sealed class ExactSolver
         Solve(Family.General, [.. values], options, options.Certainty);
 
     /// <summary>The same for values that are known to be of this kind.</summary>
-    public SolveResult SolveFrom(Subfamily part, Rational[] values, SolveOptions options) => Solve(part, values, options, options.Certainty);
+    public SolveResult SolveFrom(Subfamily part, Rational[] values, SolveOptions options) =>
+        Solve(part, values, options, options.Certainty);
 
     /// <summary>The simple isolated solutions of one member.</summary>
     public SolveResult SolveIsolated(Rational[] values, SolveOptions options)
@@ -82,7 +83,8 @@ internal sealed class ExactSolver
             return Owner.Complete(runnable, rur, values, proved, work);
         SolutionSet? solutions = rur is null ? null : new(rur, plan.Signature, plans.Counts.BoundForSorting)
         {
-            FindCounterexample = plan.Signature.HasRanges ? (point, inner) => FindCounterexample!(Family.System, values, point, inner) : null,
+            FindCounterexample =
+                plan.Signature.HasRanges ? (point, inner) => FindCounterexample!(Family.System, values, point, inner) : null,
         };
         if (solutions is not null)
             work.Report("real solutions", 0);

@@ -52,7 +52,9 @@ internal sealed class Family
     /// <summary>The kinds that are kept, of this family and of those that share its memory. The narrowest come first.</summary>
     public Subfamily[] Kinds => _kinds.All;
 
-    /// <summary>A family that is needed to answer a question about this one. It takes the plans of the build, if that made any for it.</summary>
+    /// <summary>
+    /// A family that is needed to answer a question about this one. It takes the plans of the build, if that made any for it.
+    /// </summary>
     public Family Derive(SystemDefinition system) => GeneratedParts?.Invoke(system) is var (plan, doubles)
         ? new(new Lazy<SystemDefinition>(system), "auto", plan, this) { GeneratedDoubles = doubles }
         : new(system, "auto", this);

@@ -38,7 +38,8 @@ internal sealed class GeneralCounts(PlanSet plans, Signature signature)
     public int BoundForSorting(int unknown, CancellationToken cancellation)
     {
         if (_distinct[unknown] == NotCounted && Interlocked.Increment(ref _uses) == LeastUses + 1
-            && plans.GetExact(new(cancellation)) is { Plan: { Count: <= MaxSolutions, HasMultiplicities: false, HasUnitParameter: false } } plan)
+            && plans.GetExact(new(cancellation))
+                is { Plan: { Count: <= MaxSolutions, HasMultiplicities: false, HasUnitParameter: false } } plan)
         {
             using var census = new Census(plan);
             for (int i = 0; i < signature.Unknowns.Length; i++)

@@ -51,7 +51,8 @@ internal sealed class PlanSet(Subfamily part, int refutations)
         Ideal ideal = GetIdeal(work.Cancellation);
         var random = new SplitMix(ideal.Seed);
         int[] form = [.. Enumerable.Range(0, ideal.VisibleCount).Select(_ => 1 + (int)random.Below(Weights))];
-        return FitsText(work) && Planner.Learn(ideal, null, PlanningEffort.RunTime, meter, form) is var (plan, _) ? new RunnablePlan(plan) : null;
+        return FitsText(work) && Planner.Learn(ideal, null, PlanningEffort.RunTime, meter, form) is var (plan, _)
+            ? new RunnablePlan(plan) : null;
     }), work.Cancellation);
 
     public DoublePlans GetDoubles(WorkContext work) => _doubles.Get(() => PrepareDoubles(work), work.Cancellation)!;
@@ -122,7 +123,8 @@ internal sealed class PlanSet(Subfamily part, int refutations)
                 ? new DoubleMethod(plan)
                 : null);
         RunnablePlan counting = method?.Plan.Square is { } square ? new(square) : exact;
-        return new(this, exact.Plan.Signature, exact, method is null ? null : method with { Start = StartSearch.Find(method, counting, work) });
+        return new(
+            this, exact.Plan.Signature, exact, method is null ? null : method with { Start = StartSearch.Find(method, counting, work) });
 
         SystemDefinition System() => part.GetSystem(work.Cancellation);
     }

@@ -39,7 +39,8 @@ internal sealed class Subfamily(Family family, ValueKind? kind, int depth)
     public Rational[] FreeValues(Rational[] values) => kind is null ? values : kind.FreeValues(values);
 
     /// <summary>Notes values that are special for this kind, and returns the latest that were before them.</summary>
-    public Rational[][] RememberSpecial(Rational[] values) => Interlocked.Exchange(ref _special, [values, .. _special.Take(Remembered - 1)]);
+    public Rational[][] RememberSpecial(Rational[] values) =>
+        Interlocked.Exchange(ref _special, [values, .. _special.Take(Remembered - 1)]);
 
     /// <summary>
     /// Computes an answer from the plans. If it is refuted, all of them are dropped, for every route, and it is computed again from plans

@@ -14,7 +14,8 @@ namespace Rootsmith.Optima;
 /// <param name="cancellation">Stops the test.</param>
 internal sealed class BernsteinSigns(VariableRange[] ranges, int[] degrees, bool strict, CancellationToken cancellation)
 {
-    private readonly int[] _strides = [.. degrees.Select((_, axis) => degrees.Take(axis).Aggregate(1, (size, degree) => size * (degree + 1)))];
+    private readonly int[] _strides =
+        [.. degrees.Select((_, axis) => degrees.Take(axis).Aggregate(1, (size, degree) => size * (degree + 1)))];
 
     /// <summary>Changes the basis in place, from all powers up to the degrees, with the first exponent running fastest.</summary>
     public void ToBernstein(BigBall[] coefficients)
@@ -23,7 +24,9 @@ internal sealed class BernsteinSigns(VariableRange[] ranges, int[] degrees, bool
             Shift(coefficients, axis, isUpper: false, factor: 1);
     }
 
-    /// <summary>True if the polynomial is positive, false with a point where it is not, and null if so many products do not show it.</summary>
+    /// <summary>
+    /// True if the polynomial is positive, false with a point where it is not, and null if so many products do not show it.
+    /// </summary>
     public (bool? Holds, Rational[]? Point) Test<T>(T[] coefficients, long budget)
         where T : struct, IScalar<T>
     {
@@ -97,7 +100,8 @@ internal sealed class BernsteinSigns(VariableRange[] ranges, int[] degrees, bool
             for (int last = degree; last > 0; last--)
             {
                 for (int i = 1; i <= last; i++)
-                    coefficients[start + (i * step)] = T.MultiplyAdd(one, coefficients[start + ((i - 1) * step)], coefficients[start + (i * step)]);
+                    coefficients[start + (i * step)] =
+                        T.MultiplyAdd(one, coefficients[start + ((i - 1) * step)], coefficients[start + (i * step)]);
             }
 
             // Dividing all by 2^degree keeps them from overflowing.

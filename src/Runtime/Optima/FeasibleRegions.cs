@@ -17,7 +17,8 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, bo
     private readonly ExactSolver[]? _families = system.Parameters.Length != 2 ? null :
     [
         .. (ConditionWalls.WholeSet(system, RangedWalls.Of, work.Cancellation)?.Split(_ => true, work.Cancellation) ?? [])
-            .SelectMany(face => new[] { CriticalSystems.Routing(face, 0, work), CriticalSystems.Singular(face, work.Cancellation)?.System([]) })
+            .SelectMany(face =>
+                new[] { CriticalSystems.Routing(face, 0, work), CriticalSystems.Singular(face, work.Cancellation)?.System([]) })
             .OfType<SystemDefinition>().Select(critical => FaceSolver.For(new Family(critical))),
     ];
 
@@ -34,7 +35,8 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, bo
     {
         string[] parameters = system.Parameters;
 
-        // Every objective attains its optimum on a closed and bounded set. The shadow is closed if the parameters are not kept off a border.
+        // Every objective attains its optimum on a closed and bounded set.
+        // The shadow is closed if the parameters are not kept off a border.
         SystemDefinition level = system with { Conditions = [.. system.Conditions, new(ConditionKind.Minimum, [0, 1])] };
         bool isCompact = Attainment.Doubt(level) is null;
         bool isClosed = isCompact && system.NonZero.Length == 0 && !Array.Exists(system.Inequalities, side => side.Strict)
@@ -46,7 +48,8 @@ internal sealed class FeasibleRegions(SystemDefinition system, bool isClosed, bo
         Partition partition = parameters.Length switch
         {
             1 => LineDecomposition.Of(parameters[0], [.. outline.Select(factor => (factor, Cause.Other))], counter, work),
-            2 => PlaneDecomposition.Of(parameters, outline, curves => shadow.OrdinaryTest(curves, parameters), Polynomial.Hash(outline), counter.At, work),
+            2 => PlaneDecomposition.Of(
+                parameters, outline, curves => shadow.OrdinaryTest(curves, parameters), Polynomial.Hash(outline), counter.At, work),
             _ => new Partition(parameters, outline, [], [], []),
         };
         return partition with { IsFeasibility = true };

@@ -26,7 +26,9 @@ internal sealed class PointSearch(SystemDefinition system, WorkContext work)
     /// <summary>Whether there is a point. This does not look for a short one.</summary>
     public bool Exists() => (Proposed() ?? First(system)) is not null;
 
-    /// <summary>For the descent, a condition over ranges is stood in for by its members on a grid, of some 30 points or the corners.</summary>
+    /// <summary>
+    /// For the descent, a condition over ranges is stood in for by its members on a grid, of some 30 points or the corners.
+    /// </summary>
     private static IEnumerable<PolynomialCondition> Samples(PolynomialCondition condition)
     {
         // An infinite end is stood in for by values up to this far away.

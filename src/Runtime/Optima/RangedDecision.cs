@@ -64,11 +64,13 @@ internal sealed class RangedDecision(Dictionary<string, AlgebraicNumber> constan
 
     private AlgebraicNumber[]? Refute(PolynomialCondition condition)
     {
-        bool isStability = condition.Kind is ConditionKind.Hurwitz or ConditionKind.Schur, strict = condition.Kind != ConditionKind.NonNegative;
+        bool isStability = condition.Kind is ConditionKind.Hurwitz or ConditionKind.Schur;
+        bool strict = condition.Kind != ConditionKind.NonNegative;
         foreach (UnitChart chart in UnitChart.Of(condition.Coefficients, condition.Ranges))
         {
             Dictionary<string, Rational> centre = chart.Unit.ToDictionary(range => range.Name, range => range.Inside);
-            if (isStability && IsStable(condition.Kind, [.. chart.Images.Select(p => Value(p.Substitute(centre)))]) is not true and var seen)
+            if (isStability
+                && IsStable(condition.Kind, [.. chart.Images.Select(p => Value(p.Substitute(centre)))]) is not true and var seen)
                 return seen is null ? Search(condition) : Original(chart, [.. chart.Unit.Select(range => (AlgebraicNumber)range.Inside)]);
 
             // Each wall must keep the sign that it has at that stable member.
@@ -110,7 +112,9 @@ internal sealed class RangedDecision(Dictionary<string, AlgebraicNumber> constan
             .SelectMany((exponent, i) => Enumerable.Repeat(constants[polynomial.Variables[i]], exponent))
             .Aggregate((AlgebraicNumber)term.Coefficient, (product, factor) => product * factor));
 
-    /// <summary>As <see cref="BernsteinSigns.Test"/>, and null only if the least value on the closed box may be at an end left out.</summary>
+    /// <summary>
+    /// As <see cref="BernsteinSigns.Test"/>, and null only if the least value on the closed box may be at an end left out.
+    /// </summary>
     private (bool? Holds, AlgebraicNumber[]? Point) IsPositive(Polynomial polynomial, UnitChart chart, bool strict)
     {
         VariableRange[] ranges = chart.Unit;
@@ -138,7 +142,8 @@ internal sealed class RangedDecision(Dictionary<string, AlgebraicNumber> constan
         var exact = new BigBall[(int)size];
         foreach (var (exponents, coefficient) in (polynomial * polynomial.CommonDenominator()).TermsIn(names))
         {
-            int index = Enumerable.Range(0, degrees.Length).Reverse().Aggregate(0, (sum, axis) => (sum * (degrees[axis] + 1)) + exponents[axis]);
+            int index = Enumerable.Range(0, degrees.Length).Reverse()
+                .Aggregate(0, (sum, axis) => (sum * (degrees[axis] + 1)) + exponents[axis]);
             BigBall product = values.SelectMany((value, i) => Enumerable.Repeat(value, exponents[ranges.Length + i]))
                 .Aggregate(BigBall.From(1), (all, factor) => BigBall.MultiplyAdd(all, factor, default));
             exact[index] = BigBall.MultiplyAdd(product, new(Ball.Exact(coefficient.Numerator)), exact[index]);
@@ -188,7 +193,8 @@ internal sealed class RangedDecision(Dictionary<string, AlgebraicNumber> constan
         for (int bits = 2 * ExactReal.FirstBits; !any.Function.Modulus.Derivative.Evaluate(new(around, default), bits).IsNonzero; bits *= 2)
             around = root.Enclose(bits, work);
         var range = new VariableRange(Root, around.Lower.ToRational(), around.Upper.ToRational(), true, true);
-        IEnumerable<Polynomial> definitions = constants.Select(pair => ((FieldElement)pair.Value.Exact).Function.Fraction is var (top, bottom)
+        IEnumerable<Polynomial> definitions = constants.Select(pair =>
+            ((FieldElement)pair.Value.Exact).Function.Fraction is var (top, bottom)
             ? (Polynomial.Variable(pair.Key) * InRoot(bottom)) - InRoot(top)
             : 0);
         return system.WithConstants([Root, .. constants.Keys], [InRoot(any.Function.Modulus.Exact), .. definitions], range);

@@ -26,7 +26,8 @@ internal sealed class Relaxation(SystemDefinition system, Func<SystemDefinition,
         {
             SolveResult result = optimise(Relaxed());
             Optimum optimum = result.Optimum!;
-            PolynomialCondition[] partial = Array.FindAll(_ranged, whole => !_parts.Exists(part => Is(part, whole) && part.Pins.Count == 0));
+            PolynomialCondition[] partial = Array.FindAll(
+                _ranged, whole => !_parts.Exists(part => Is(part, whole) && part.Pins.Count == 0));
             if (partial.Length == 0 || optimum.Kind == OptimumKind.Infeasible)
                 return (optimum, [.. result.Real]);
 
@@ -68,7 +69,8 @@ internal sealed class Relaxation(SystemDefinition system, Func<SystemDefinition,
     {
         // A face implies the faces on its border.
         ILookup<bool, PolynomialCondition> isPlain = _parts
-            .Where(part => !_parts.Exists(other => Is(other, part.Whole) && other.Pins.Count < part.Pins.Count && !other.Pins.Except(part.Pins).Any()))
+            .Where(part => !_parts.Exists(other =>
+                Is(other, part.Whole) && other.Pins.Count < part.Pins.Count && !other.Pins.Except(part.Pins).Any()))
             .Select(part => part.Whole with
             {
                 Coefficients = [.. part.Whole.Coefficients.Select(coefficient => coefficient.Substitute(part.Pins))],

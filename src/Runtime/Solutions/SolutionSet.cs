@@ -18,7 +18,9 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
     /// <summary>Not null if some coordinates are the squares of unknowns. The lists then hold their roots.</summary>
     public SignChoices? Signs { get; init; }
 
-    /// <summary>Is given the unknowns and square roots of a solution, and finds values at which a condition over ranges fails there.</summary>
+    /// <summary>
+    /// Is given the unknowns and square roots of a solution, and finds values at which a condition over ranges fails there.
+    /// </summary>
     public Func<AlgebraicNumber[], WorkContext, RealSolution?>? FindCounterexample { get; init; }
 
     /// <summary>After <see cref="FindReal"/>: that of the first solution which only such a condition ruled out.</summary>
@@ -54,7 +56,8 @@ internal sealed class SolutionSet(IntegerRur rur, Signature system, Func<int, Ca
         (AlgebraicNumber[], int) WithRadicals((RealSolution? Solution, RealRoot Root) at) =>
             ([.. at.Solution!.Values, .. Radicals(at.Root)], at.Solution.Multiplicity);
 
-        IEnumerable<AlgebraicNumber> Radicals(RealRoot root) => system.Radicals.Select((_, i) => Coordinate(points, root, system.Unknowns.Length + i));
+        IEnumerable<AlgebraicNumber> Radicals(RealRoot root) =>
+            system.Radicals.Select((_, i) => Coordinate(points, root, system.Unknowns.Length + i));
     }
 
     /// <summary>All solutions at which every radical is the root that the text means: the positive one, or i for sqrt(-1).</summary>

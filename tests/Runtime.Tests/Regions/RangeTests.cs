@@ -60,12 +60,14 @@ public class RangeTests
                 2 => $"2 + {Random(1)} >= 0",
                 _ => $"s^4 + s^2*({Random(1)}) + s*({Random(0.5)}) + 1 > 0",
             };
-            SolveResult result = Maps.Parse($"for all: s, {string.Join(", ", names.Select(name => $"-1 <= {name} <= 1"))}|{condition}").Solve();
+            SolveResult result =
+                Maps.Parse($"for all: s, {string.Join(", ", names.Select(name => $"-1 <= {name} <= 1"))}|{condition}").Solve();
             PolynomialSystem member = Maps.Parse($"parameters: {string.Join(", ", names)}|for all: s|{condition}");
             verdicts[result.Real.Count]++;
             Assert.Equal(result.Real.Count == 0, result.Counterexample is not null);
             IEnumerable<Rational[]> points = result.Counterexample is { } broken
-                ? [Array.ConvertAll(names, name => !broken.Unknowns.Contains(name) ? 0 : broken[name].TryGetRational(out var value) ? value : 9)]
+                ? [Array.ConvertAll(names, name =>
+                    !broken.Unknowns.Contains(name) ? 0 : broken[name].TryGetRational(out var value) ? value : 9)]
                 : names.Aggregate((IEnumerable<Rational[]>)[[]], (grid, _) => grid.SelectMany(
                     _ => Enumerable.Range(-2, 5), (point, step) => (Rational[])[.. point, new Rational(step, 2)]));
             foreach (Rational[] point in points)

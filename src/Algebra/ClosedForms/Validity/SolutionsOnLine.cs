@@ -26,7 +26,8 @@ internal sealed class SolutionsOnLine
         _coefficients = new Restriction(1, 1 + ((1 + sides) * _count), (batch, point) =>
         {
             Lanes[] outputs = runner.Run(batch, point);
-            return [.. outputs[.._count], batch.Field.One, .. inequalities.SelectMany(i => outputs.Skip((skipped + i) * _count).Take(_count))];
+            return [.. outputs[.._count], batch.Field.One,
+                .. inequalities.SelectMany(i => outputs.Skip((skipped + i) * _count).Take(_count))];
         });
     }
 

@@ -52,7 +52,9 @@ internal sealed record SystemDefinition(
     /// </summary>
     public Polynomial[]? WithoutPowers { get; init; }
 
-    /// <summary>The unknowns that <see cref="WithConstants"/> added. Their equations have simple roots, and their bounds are never tight.</summary>
+    /// <summary>
+    /// The unknowns that <see cref="WithConstants"/> added. Their equations have simple roots, and their bounds are never tight.
+    /// </summary>
     public string[] Constants { get; init; } = [];
 
     /// <summary>What the parser found doubtful in the text.</summary>

@@ -58,7 +58,9 @@ internal sealed class Determinants(FractionArithmetic arithmetic, Budget budget)
         return (new(order, order, [.. rows.SelectMany(row => row.Skip(order)).Select(Reduced)]), Reduced(rows[order - 1][order - 1]));
     }
 
-    /// <summary>Null for a small matrix, and for one with so many variables that the work might be more than a tenth of the limit.</summary>
+    /// <summary>
+    /// Null for a small matrix, and for one with so many variables that the work might be more than a tenth of the limit.
+    /// </summary>
     private Polynomial[]? Interpolate(Polynomial[][] rows, bool withAdjugate)
     {
         if (rows.Length < LeastInterpolatedOrder || InterpolatedAdjugate.Cost(rows) is not (< Allowance / 10 and var cost))

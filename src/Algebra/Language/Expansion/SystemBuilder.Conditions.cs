@@ -33,7 +33,8 @@ internal sealed partial class SystemBuilder
         if (!argument.IsScalar && variables is [var stray, ..])
             throw Refusal($"For a matrix, this tests the eigenvalues, so '{stray}' cannot be in it. Give the matrix alone, or its det.");
         if (argument.IsScalar && (variables.Length > 1 || _forAll.Count == _ranges.Count))
-            throw Refusal("This takes a square matrix, or a polynomial in one variable that is declared without a range, as in 'for all: s'.");
+            throw Refusal(
+                "This takes a square matrix, or a polynomial in one variable that is declared without a range, as in 'for all: s'.");
         var value = argument.IsScalar ? argument[0, 0] : evaluator.CharacteristicPolynomial(argument, Eigenvalue);
         if (UnrangedIn(value.Denominator) is [var below, ..])
             throw Refusal($"This takes a polynomial in '{below}', not a quotient. Give the numerator or the denominator.");

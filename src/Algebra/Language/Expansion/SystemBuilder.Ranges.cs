@@ -48,7 +48,9 @@ internal sealed partial class SystemBuilder
             : Array.ConvertAll(names, name => _ranges.TryGetValue(name, out var range) ? range : new(name));
     }
 
-    /// <summary>A polynomial with the sign of a real quotient in lowest terms. Its divisors get the condition that they keep one sign.</summary>
+    /// <summary>
+    /// A polynomial with the sign of a real quotient in lowest terms. Its divisors get the condition that they keep one sign.
+    /// </summary>
     private Polynomial WithoutPoles(Polynomial numerator, Fraction value, LowestTerms lowest, int token)
     {
         var divisors = value.Denominator.Factors;
@@ -88,7 +90,8 @@ internal sealed partial class SystemBuilder
     {
         var ranges = RangesIn([polynomial], token);
         var inside = polynomial.Substitute(ranges.ToDictionary(range => range.Name, range => range.Inside));
-        var leading = ranges is [{ Lower: null, Upper: null, Name: var name }] ? polynomial.Coefficients(name)[polynomial.Degree(name)] : inside;
+        var leading =
+            ranges is [{ Lower: null, Upper: null, Name: var name }] ? polynomial.Coefficients(name)[polynomial.Degree(name)] : inside;
         return Tower.Contains(inside) ? Tower.Sign(inside) : Tower.Contains(leading) ? Tower.Sign(leading) : inside;
     }
 
@@ -102,7 +105,9 @@ internal sealed partial class SystemBuilder
             AddCondition(kind, polynomial, ranges is [var only] ? only.Name : Eigenvalue);
     }
 
-    /// <summary>A line such as 0 &lt;= w &lt;= 1 is likely meant as a range. As a condition it fails, and with it the whole system.</summary>
+    /// <summary>
+    /// A line such as 0 &lt;= w &lt;= 1 is likely meant as a range. As a condition it fails, and with it the whole system.
+    /// </summary>
     private void WarnIfFalse(Polynomial left, bool strict, int token)
     {
         if (left.IsConstant || !left.Variables.All(_forAll.Contains) || !source.Faults.WantsWarnings)
@@ -119,7 +124,8 @@ internal sealed partial class SystemBuilder
             for (var step = range.HasLower ? 0 : 1; step <= Steps - (range.HasUpper ? 0 : 1); step++)
             {
                 var value = from + ((to - from) * step / Steps);
-                if (left.Evaluate(ranges.ToDictionary(other => other.Name, other => other == range ? value : other.Inside)).Sign >= (strict ? 1 : 0))
+                var point = ranges.ToDictionary(other => other.Name, other => other == range ? value : other.Inside);
+                if (left.Evaluate(point).Sign >= (strict ? 1 : 0))
                     continue;
                 var message = $"This must hold for every {range.Name}, and fails at {range.Name} = {Source.Abridge(value.ToString())}, so "
                     + $"nothing meets the conditions. To limit {range.Name}, give it a range, as in 'for all: 0 <= {range.Name} <= 1'.";

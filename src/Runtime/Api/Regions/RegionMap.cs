@@ -51,7 +51,8 @@ public sealed partial class RegionMap
     private bool HasUnknowns => System.Unknowns.Count > 0 && !Partition.IsFeasibility;
 
     private Partition Complete => Parameters.Count <= 2 ? Partition : throw new InvalidOperationException(
-        $"With {Parameters.Count} free parameters only the boundary and the ranges are known. Give all but two of them values with Substitute.");
+        $"With {Parameters.Count} free parameters only the boundary and the ranges are known. "
+        + "Give all but two of them values with Substitute.");
 
     /// <summary>
     /// The cell that holds one value of each parameter, in the order of <see cref="Parameters"/>. With one parameter there always is one.
@@ -104,14 +105,16 @@ public sealed partial class RegionMap
     }
 
     /// <summary>
-    /// A picture of where this map has a solution, over where another has: the gains for every plant, say, inside those for the nominal one.
+    /// A picture of where this map has a solution, over where another has: the gains for every plant, say, inside those for the
+    /// nominal one.
     /// </summary>
     /// <param name="outer">A map of the same two parameters.</param>
     /// <param name="window">As for <see cref="ToSvg"/>.</param>
     /// <param name="cancellationToken">Stops the drawing.</param>
     /// <exception cref="ArgumentException">The maps do not have the same two parameters.</exception>
     public string ToSvgInside(
-        RegionMap outer, IReadOnlyDictionary<string, (double From, double To)>? window = null, CancellationToken cancellationToken = default)
+        RegionMap outer, IReadOnlyDictionary<string, (double From, double To)>? window = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(outer);
         return Parameters.Count == 2 && Parameters.SequenceEqual(outer.Parameters)

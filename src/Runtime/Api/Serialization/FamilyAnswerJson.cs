@@ -102,7 +102,8 @@ internal abstract class FamilyAnswerJson<T>(string noun) : StoredForm<T>(noun)
             Member(range, "includesFrom").GetBoolean(),
             Member(range, "includesTo").GetBoolean());
 
-        Rational? End(JsonElement range, string name) => range.TryGetProperty(name, out JsonElement end) && end.ValueKind != JsonValueKind.Null
+        Rational? End(JsonElement range, string name) =>
+            range.TryGetProperty(name, out JsonElement end) && end.ValueKind != JsonValueKind.Null
             ? RationalJson.Read(end, work)
             : default(Rational?);
 

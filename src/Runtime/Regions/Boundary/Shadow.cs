@@ -27,8 +27,11 @@ internal sealed class Shadow(int maxDegree, WorkContext work) : IDisposable
     /// <summary>Square-free and pairwise coprime. Some may be idle.</summary>
     public Polynomial[] Outline(string[] parameters)
     {
-        Polynomial[] factors = [.. CoprimeBasis.Of([.. _outline.Distinct(), .. parameters.Select(Polynomial.Variable)], parameters.Length, work)
-            .Select(part => part.Factor).OrderBy(factor => factor.TotalDegree)];
+        Polynomial[] factors =
+        [
+            .. CoprimeBasis.Of([.. _outline.Distinct(), .. parameters.Select(Polynomial.Variable)], parameters.Length, work)
+                .Select(part => part.Factor).OrderBy(factor => factor.TotalDegree),
+        ];
         return factors.Sum(factor => factor.TotalDegree) is var degree && degree > maxDegree
             ? throw CandidateBoundary.TooLarge($"The boundary has degree {degree}, and the limit is {maxDegree}.")
             : factors;

@@ -23,7 +23,8 @@ internal sealed class PlanePlot(Partition partition, (double From, double To) x,
         var canvas = new Canvas(window[0], window[1], (Size, Size), RegionText.Counts(partition.Cells));
         int?[] counts = new PlanePlot(partition, window[0], canvas, work).Paint(count => count);
         return canvas.Finish(
-            partition.Parameters[0], partition.Parameters[1], null, [.. counts.Select(count => (count, RegionText.Meaning(count, hasUnknowns)))]);
+            partition.Parameters[0], partition.Parameters[1], null,
+            [.. counts.Select(count => (count, RegionText.Meaning(count, hasUnknowns)))]);
     }
 
     /// <summary>Where one partition has a solution, over where another has.</summary>
