@@ -7,11 +7,11 @@ namespace Rootsmith.Benchmarks;
 /// Robust questions as whole processes, beside QEPCAD and z3. On the cases QEPCAD answers the same question, while z3, which has no
 /// regions, gives one verdict at a value inside them. The argument, if any, is the path of an installed command.
 /// </summary>
-internal static class RobustSuite
+internal static class RangeSuite
 {
     private const int PeerSeconds = 5;
 
-    [Suite("robust")]
+    [Suite("ranges")]
     public static void Run(string[] args)
     {
         Peer? qepcad = Peer.Find("qepcad"), z3 = Peer.Find("z3");
