@@ -70,6 +70,6 @@ internal sealed partial class SimdLu<T>
         }
 
         for (int i = _exchangeCount - 1; i >= 0; i--)
-            Exchange(ref v[_exchanges[i].Row], ref v[_exchanges[i].Other], _masks.Span[i]);
+            SimdPivots.Exchange(ref v[_exchanges[i].Row], ref v[_exchanges[i].Other], _masks.Span[i]);
     }
 }

@@ -23,7 +23,7 @@ internal sealed partial class SimdLu<T>(int size)
 
     private readonly SimdArray<T> _matrix = new(size * size);
     private readonly SimdArray<Vector<double>> _weights = new(size), _magnitudes = new(size * size);
-    private readonly SimdArray<Vector<long>> _masks = new(size * Vector<double>.Count);
+    private readonly SimdArray<Vector<double>> _masks = new(size * Vector<double>.Count);
     private readonly (int Row, int Other)[] _exchanges = new (int, int)[size * Vector<double>.Count];
     private int _exchangeCount;
 
@@ -41,37 +41,52 @@ internal sealed partial class SimdLu<T>(int size)
     [MethodImpl(Kernel.Hot)]
     public int Factor(ReadOnlySpan<Vector<double>> scale)
     {
-        int n = size;
-        ref T a = ref _matrix.First;
-        Span<Vector<double>> weights = _weights.Span;
-        for (int i = 0; i < weights.Length; i++)
+        nint n = size;
+        ref T a = ref _matrix.First, entry = ref a;
+        foreach (ref Vector<double> weight in _weights.Span)
         {
             Vector<double> sum = default;
-            for (int j = 0; j < scale.Length; j++)
-                sum += Unsafe.Add(ref a, (i * n) + j).Magnitude * (scale[j] + Vector.Create(LeastScale));
-            weights[i] = Vector<double>.One / sum;
+            foreach (Vector<double> factor in scale[..size])
+            {
+                sum = Vector.MultiplyAddEstimate(entry.Magnitude, factor + Vector.Create(LeastScale), sum);
+                entry = ref Unsafe.Add(ref entry, 1);
+            }
+
+            weight = Vector<double>.One / sum;
         }
 
         _exchangeCount = 0;
         Vector<long> isInRange = Vector<long>.AllBitsSet;
-        for (int k = 0; k < n; k++)
+        for (nint k = 0; k < n; k++)
         {
             if (k + 1 < n)
                 Pivot(k);
-            ref T pivotRow = ref Unsafe.Add(ref a, k * n);
-            T pivot = Unsafe.Add(ref pivotRow, k), reciprocal = T.Reciprocal(pivot);
+            ref T pivot = ref Unsafe.Add(ref a, (k * n) + k);
             Vector<double> magnitude = pivot.Magnitude;
             isInRange &=
                 Vector.GreaterThan(magnitude, Vector.Create(LeastPivot)) & Vector.LessThan(magnitude, Vector.Create(GreatestPivot));
-            Unsafe.Add(ref pivotRow, k) = reciprocal;
-            for (int i = k + 1; i < n; i++)
+            T reciprocal = pivot = T.Reciprocal(pivot);
+
+            // Two rows at a time share the loads of the pivot's row.
+            nint rest = n - k - 1;
+            ref T row = ref Unsafe.Add(ref pivot, n);
+            for (nint left = rest; left > 1; left -= 2, row = ref Unsafe.Add(ref row, 2 * n))
             {
-                ref T row = ref Unsafe.Add(ref a, i * n);
-                T factor = T.Product(Unsafe.Add(ref row, k), reciprocal);
-                Unsafe.Add(ref row, k) = factor;
-                for (nint j = k + 1; j < n; j++)
-                    Unsafe.Add(ref row, j) = T.SubtractProduct(Unsafe.Add(ref row, j), factor, Unsafe.Add(ref pivotRow, j));
+                ref T next = ref Unsafe.Add(ref row, n);
+                T factor = row = T.Product(row, reciprocal), nextFactor = next = T.Product(next, reciprocal);
+                for (nint j = 1; j <= rest; j++)
+                {
+                    T above = Unsafe.Add(ref pivot, j);
+                    Unsafe.Add(ref row, j) = T.SubtractProduct(Unsafe.Add(ref row, j), factor, above);
+                    Unsafe.Add(ref next, j) = T.SubtractProduct(Unsafe.Add(ref next, j), nextFactor, above);
+                }
             }
+
+            if ((rest & 1) == 0)
+                continue;
+            T last = row = T.Product(row, reciprocal);
+            for (nint j = 1; j <= rest; j++)
+                Unsafe.Add(ref row, j) = T.SubtractProduct(Unsafe.Add(ref row, j), last, Unsafe.Add(ref pivot, j));
         }
 
         return isInRange.Bits();
@@ -81,11 +96,10 @@ internal sealed partial class SimdLu<T>(int size)
     [MethodImpl(Kernel.Hot)]
     public void Solve(Span<T> b)
     {
-        int n = size;
-        ref T a = ref _matrix.First, x = ref b[..n][0];
-        for (int i = 0; i < _exchangeCount; i++)
-            Exchange(ref b[_exchanges[i].Row], ref b[_exchanges[i].Other], _masks.Span[i]);
-        for (int i = 1; i < n; i++)
+        nint n = size;
+        ref T a = ref _matrix.First, x = ref b[..size][0];
+        Permute(ref x);
+        for (nint i = 1; i < n; i++)
         {
             ref T row = ref Unsafe.Add(ref a, i * n);
             T sum = Unsafe.Add(ref x, i);
@@ -94,7 +108,7 @@ internal sealed partial class SimdLu<T>(int size)
             Unsafe.Add(ref x, i) = sum;
         }
 
-        for (int i = n - 1; i >= 0; i--)
+        for (nint i = n - 1; i >= 0; i--)
         {
             ref T row = ref Unsafe.Add(ref a, i * n);
             T sum = Unsafe.Add(ref x, i);
@@ -111,28 +125,32 @@ internal sealed partial class SimdLu<T>(int size)
     [MethodImpl(Kernel.Hot)]
     public void Bound(Span<Vector<double>> m, ReadOnlySpan<Vector<double>> s)
     {
-        int n = size;
+        nint n = size;
         ref T a = ref _matrix.First;
-        ref Vector<double> magnitudes = ref _magnitudes.First, upper = ref _weights.First, x = ref m[..n][0];
-        for (int i = 0; i < _exchangeCount; i++)
-            Exchange(ref m[_exchanges[i].Row], ref m[_exchanges[i].Other], _masks.Span[i]);
+        ref Vector<double> scale = ref Unsafe.AsRef(in s[..size][0]);
+        ref Vector<double> magnitudes = ref _magnitudes.First, upper = ref _weights.First, x = ref m[..size][0];
+        Permute(ref x);
 
         // Row i of the forward solve is m + (|U| s)ᵢ + Σ |Lᵢⱼ| ((|U| s)ⱼ + xⱼ), so the sums in brackets are kept.
-        for (int i = 0; i < n; i++)
+        for (nint i = 0; i < n; i++)
         {
             ref T row = ref Unsafe.Add(ref a, i * n);
             ref Vector<double> sizes = ref Unsafe.Add(ref magnitudes, i * n);
             Vector<double> reciprocal = Unsafe.Add(ref sizes, i) = Unsafe.Add(ref row, i).Modulus;
-            Vector<double> product = (s[i] / reciprocal) + Vector.Create(Majorant.Floor), sum = Unsafe.Add(ref x, i);
-            for (int j = i + 1; j < n; j++)
-                product = Vector.MultiplyAddEstimate(Unsafe.Add(ref sizes, j) = Unsafe.Add(ref row, j).Magnitude, s[j], product);
+            Vector<double> product = (Unsafe.Add(ref scale, i) / reciprocal) + Vector.Create(Majorant.Floor), sum = Unsafe.Add(ref x, i);
+            for (nint j = i + 1; j < n; j++)
+            {
+                Vector<double> magnitude = Unsafe.Add(ref sizes, j) = Unsafe.Add(ref row, j).Magnitude;
+                product = Vector.MultiplyAddEstimate(magnitude, Unsafe.Add(ref scale, j), product);
+            }
+
             for (nint j = 0; j < i; j++)
                 sum = Vector.MultiplyAddEstimate(Unsafe.Add(ref row, j).Magnitude, Unsafe.Add(ref upper, j), sum);
             Unsafe.Add(ref x, i) = sum + product;
             Unsafe.Add(ref upper, i) = sum + product + product;
         }
 
-        for (int i = n - 1; i >= 0; i--)
+        for (nint i = n - 1; i >= 0; i--)
         {
             ref Vector<double> sizes = ref Unsafe.Add(ref magnitudes, i * n);
             Vector<double> sum = Unsafe.Add(ref x, i);
@@ -142,49 +160,45 @@ internal sealed partial class SimdLu<T>(int size)
         }
     }
 
+    /// <summary>Exchanges the entries of a column as the rows were exchanged. An entry is one or two vectors.</summary>
     [MethodImpl(Kernel.Inline)]
-    private static void Exchange(ref T a, ref T b, Vector<long> mask)
+    private void Permute<TEntry>(ref TEntry column)
     {
-        T first = a, second = b;
-        a = T.Select(mask, second, first);
-        b = T.Select(mask, first, second);
-    }
-
-    [MethodImpl(Kernel.Inline)]
-    private static void Exchange(ref Vector<double> a, ref Vector<double> b, Vector<long> mask)
-    {
-        Vector<double> change = (a ^ b) & Vector.AsVectorDouble(mask);
-        a ^= change;
-        b ^= change;
+        ref Vector<double> masks = ref _masks.First;
+        foreach (var (row, other) in _exchanges.AsSpan(0, _exchangeCount))
+        {
+            ref Vector<double> first = ref Unsafe.As<TEntry, Vector<double>>(ref Unsafe.Add(ref column, row));
+            ref Vector<double> second = ref Unsafe.As<TEntry, Vector<double>>(ref Unsafe.Add(ref column, other));
+            for (int part = 0; part < Unsafe.SizeOf<TEntry>() / Vector<byte>.Count; part++)
+                SimdPivots.Exchange(ref Unsafe.Add(ref first, part), ref Unsafe.Add(ref second, part), masks);
+            masks = ref Unsafe.Add(ref masks, 1);
+        }
     }
 
     /// <summary>Brings each lane's pivot to row k, with one masked exchange for each row that some lane wants.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private void Pivot(int k)
+    [MethodImpl(Kernel.Inline)]
+    private void Pivot(nint k)
     {
-        int n = size;
-        ref T a = ref _matrix.First;
-        Span<Vector<double>> weights = _weights.Span;
-        Vector<double> best = Unsafe.Add(ref a, (k * n) + k).Magnitude * weights[k] * Reluctance;
-        Vector<long> rows = Vector.Create((long)k);
-        for (int i = k + 1; i < weights.Length; i++)
+        nint n = size, vectors = n * (Unsafe.SizeOf<T>() / Vector<byte>.Count);
+        ref T a = ref _matrix.First, entry = ref Unsafe.Add(ref a, (k * n) + k);
+        ref Vector<double> weights = ref _weights.First, rows = ref Unsafe.As<T, Vector<double>>(ref a);
+        Vector<double> best = entry.Magnitude * Unsafe.Add(ref weights, k) * Reluctance;
+        Vector<long> wanted = default;
+        for (nint i = k + 1; i < n; i++)
         {
-            Vector<double> candidate = Unsafe.Add(ref a, (i * n) + k).Magnitude * weights[i];
-            rows = Vector.ConditionalSelect(Vector.GreaterThan(candidate, best), Vector.Create((long)i), rows);
+            entry = ref Unsafe.Add(ref entry, n);
+            Vector<double> candidate = entry.Magnitude * Unsafe.Add(ref weights, i);
+            wanted = Vector.ConditionalSelect(Vector.GreaterThan(candidate, best), Vector.Create((long)i), wanted);
             best = Vector.MaxNative(best, candidate);
         }
 
-        for (int left = Vector.GreaterThan(rows, Vector.Create((long)k)).Bits(); left != 0;)
+        for (int left = Vector.GreaterThan(wanted, default).Bits(); left != 0;)
         {
-            int other = (int)rows[BitOperations.TrailingZeroCount(left)];
-            Vector<long> mask = Vector.Equals(rows, Vector.Create((long)other));
-            ref T first = ref Unsafe.Add(ref a, k * n), second = ref Unsafe.Add(ref a, other * n);
-            for (nint j = 0; j < n; j++)
-                Exchange(ref Unsafe.Add(ref first, j), ref Unsafe.Add(ref second, j), mask);
-            Exchange(ref weights[k], ref weights[other], mask);
-            _masks.Span[_exchangeCount] = mask;
-            _exchanges[_exchangeCount++] = (k, other);
-            left &= ~mask.Bits();
+            nint other = SimdPivots.Next(wanted, ref left, out Vector<double> mask);
+            SimdPivots.Exchange(ref Unsafe.Add(ref rows, k * vectors), ref Unsafe.Add(ref rows, other * vectors), vectors, 1, mask);
+            SimdPivots.Exchange(ref Unsafe.Add(ref weights, k), ref Unsafe.Add(ref weights, other), mask);
+            Unsafe.Add(ref _masks.First, _exchangeCount) = mask;
+            _exchanges[_exchangeCount++] = ((int)k, (int)other);
         }
     }
 }

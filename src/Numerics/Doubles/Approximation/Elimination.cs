@@ -28,7 +28,10 @@ internal sealed class Elimination(EliminationCode code, int count, int variables
     /// </summary>
     public double FailureRate { get; private set; }
 
-    public void NoteOutcome(bool succeeded) => FailureRate += ((succeeded ? LeastRate : 1) - FailureRate) / Memory;
+    public void NoteOutcome(bool succeeded) => FailureRate = Average(FailureRate, 1, succeeded ? 0 : 1);
+
+    /// <summary>A <see cref="FailureRate"/> after some more attempts.</summary>
+    public static double Average(double rate, int attempts, int failures) => rate + ((failures + (attempts * (LeastRate - rate))) / Memory);
 
     [MethodImpl(Kernel.Hot)]
     public void InDoubles(ReadOnlySpan<double> values, PointList real, PointList complex)

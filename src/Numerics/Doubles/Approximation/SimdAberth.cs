@@ -11,8 +11,8 @@ namespace Rootsmith.Doubles;
 /// </summary>
 internal sealed class SimdAberth(int degree)
 {
-    /// <summary>A step below a hundredth of the distance to the next root leaves a millionth of it, as convergence is cubic.</summary>
-    public const double Tolerance = 1e-2;
+    // A step below a hundredth of the distance to the next root leaves an error of a millionth of it, as convergence is cubic.
+    private const double Tolerance = 1e-2;
 
     private readonly int _iterations = Iterations(degree);
     private readonly Complex[] _directions = Directions(degree);

@@ -7,6 +7,9 @@ namespace Rootsmith.Doubles;
 /// <summary>The kernel of Aberth's method, as in <see cref="SimdAberth"/>, but with one real polynomial in each lane.</summary>
 internal sealed class BatchAberth(int degree)
 {
+    // A step below this fraction of the gap to the next root leaves its cube, and the last step squares that.
+    private const double Tolerance = 0.05;
+
     // A double's bits, shifted right by this, are an integer that a double holds exactly, and that serves as its logarithm.
     private const int Shift = 12;
 
@@ -14,6 +17,7 @@ internal sealed class BatchAberth(int degree)
     private const double Offset = 1L << 52;
 
     private readonly SimdArray<SimdComplex> _roots = new(degree), _repulsions = new(degree);
+    private readonly SimdArray<SimdComplex> _values = new(degree), _derivatives = new(degree);
     private readonly SimdArray<Vector<double>> _crowding = new(degree), _heights = new(degree + 1), _slopes = new(degree);
     private readonly Complex[] _directions = SimdAberth.Directions(degree);
 
@@ -30,16 +34,26 @@ internal sealed class BatchAberth(int degree)
         for (int iteration = SimdAberth.Iterations(degree); iteration > 0; iteration--)
         {
             Repel();
-            if (Step(coefficients))
-                return;
+            Evaluate(coefficients);
+            if (Step())
+                break;
         }
+
+        // The repulsions hardly change now, so one more step doubles the digits without new ones.
+        Evaluate(coefficients);
+        Step();
     }
+
+    /// <summary>a x + b y + c, where x is the last to be known.</summary>
+    [MethodImpl(Kernel.Inline)]
+    public static Vector<double> Recur(Vector<double> a, Vector<double> x, Vector<double> b, Vector<double> y, Vector<double> c) =>
+        Vector.MultiplyAddEstimate(a, x, Vector.MultiplyAddEstimate(b, y, c));
 
     [MethodImpl(Kernel.Inline)]
     private static Vector<double> Logarithm(Vector<double> value) =>
         (Vector.AsVectorDouble(Vector.AsVectorUInt64(Vector.Abs(value)) >> Shift) | Vector.Create(Offset)) - Vector.Create(Offset);
 
-    /// <summary>Sums the conjugate of 1 / (z - w) over the other roots w, with one division for each pair.</summary>
+    /// <summary>Sums 1 / (z - w) over the other roots w, with one division for each pair.</summary>
     [MethodImpl(Kernel.Hot)]
     private void Repel()
     {
@@ -52,7 +66,8 @@ internal sealed class BatchAberth(int degree)
             Vector<double> total = default;
             for (nint j = 0; j < i; j++)
             {
-                SimdComplex gap = z - Unsafe.Add(ref roots, j);
+                ref SimdComplex other = ref Unsafe.Add(ref roots, j);
+                var gap = new SimdComplex(z.Real - other.Real, other.Imaginary - z.Imaginary);
                 Vector<double> weight = Vector<double>.One / gap.SquaredModulus;
                 gap *= weight;
                 sum += gap;
@@ -66,36 +81,52 @@ internal sealed class BatchAberth(int degree)
         }
     }
 
-    /// <summary>Moves every root, and tells whether all steps were small or not numbers.</summary>
+    /// <summary>
+    /// The polynomial and its derivative at every root. Dividing twice by (x - z)(x - z̄) takes half the operations of Horner's rule (Knuth,
+    /// section 4.6.4). The first remainder gives the value, and the second the quotient's value, from which the derivative follows.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private bool Step(ReadOnlySpan<Vector<double>> coefficients)
+    private void Evaluate(ReadOnlySpan<Vector<double>> coefficients)
     {
-        Span<SimdComplex> roots = _roots.Span;
-        Vector<long> isLarge = default;
-        for (int i = 0; i < roots.Length; i++)
+        ref Vector<double> lowest = ref Unsafe.AsRef(in coefficients[0]), highest = ref Unsafe.AsRef(in coefficients[degree]);
+        ref SimdComplex roots = ref _roots.First, values = ref _values.First, derivatives = ref _derivatives.First;
+        for (nint i = 0, n = degree; i < n; i++)
         {
-            // Dividing twice by (x - z)(x - z̄) takes half the operations of Horner's rule (Knuth, section 4.6.4). The first remainder
-            // gives the value, and the second the quotient's value, from which the derivative follows.
-            SimdComplex z = roots[i];
+            SimdComplex z = Unsafe.Add(ref roots, i);
             Vector<double> trace = z.Real + z.Real, norm = -z.SquaredModulus;
-            Vector<double> first = coefficients[^1], second = default, third = default, fourth = default;
-            for (int k = coefficients.Length - 2; k > 0; k--)
+            Vector<double> first = (n & 1) == 0 ? default : highest, second = default, third = default, fourth = default;
+
+            // Two coefficients to a turn, so that the pairs of sums are back in their places after it.
+            ref Vector<double> next = ref Unsafe.Subtract(ref highest, n & 1);
+            for (; Unsafe.IsAddressGreaterThan(ref next, ref lowest); next = ref Unsafe.Subtract(ref next, 2))
             {
-                (third, fourth) = (Vector.MultiplyAddEstimate(trace, third, Vector.MultiplyAddEstimate(norm, fourth, second)), third);
-                (first, second) =
-                    (Vector.MultiplyAddEstimate(trace, first, Vector.MultiplyAddEstimate(norm, second, coefficients[k])), first);
+                fourth = Recur(trace, third, norm, fourth, second);
+                third = Recur(trace, fourth, norm, third, first);
+                second = Recur(trace, first, norm, second, next);
+                first = Recur(trace, second, norm, first, Unsafe.Subtract(ref next, 1));
             }
 
-            Vector<double> constant = Vector.MultiplyAddEstimate(norm, second, coefficients[0]), twice = z.Imaginary + z.Imaginary;
-            var value = new SimdComplex(Vector.MultiplyAddEstimate(first, z.Real, constant), first * z.Imaginary);
-            Vector<double> quotient = Vector.MultiplyAddEstimate(third, z.Real, Vector.MultiplyAddEstimate(norm, fourth, second));
-            var slope = new SimdComplex(first - (twice * z.Imaginary * third), twice * quotient);
+            Vector<double> twice = z.Imaginary + z.Imaginary;
+            Unsafe.Add(ref values, i) = new(Recur(z.Real, first, norm, second, lowest), first * z.Imaginary);
+            Unsafe.Add(ref derivatives, i) = new(first - (twice * z.Imaginary * third), twice * Recur(z.Real, third, norm, fourth, second));
+        }
+    }
 
-            SimdComplex repulsion = Unsafe.Add(ref _repulsions.First, i);
-            SimdComplex step = value * SimdComplex.Reciprocal(slope - (value * new SimdComplex(repulsion.Real, -repulsion.Imaginary)));
-            roots[i] = z - step;
-            isLarge |= Vector.GreaterThan(
-                step.SquaredModulus * Unsafe.Add(ref _crowding.First, i), Vector.Create(SimdAberth.Tolerance * SimdAberth.Tolerance));
+    /// <summary>Moves every root, and tells whether all steps were small or not numbers.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private bool Step()
+    {
+        ref SimdComplex roots = ref _roots.First, values = ref _values.First, derivatives = ref _derivatives.First;
+        ref SimdComplex repulsions = ref _repulsions.First;
+        ref Vector<double> crowding = ref _crowding.First;
+        Vector<long> isLarge = default;
+        for (nint i = 0, n = degree; i < n; i++)
+        {
+            SimdComplex value = Unsafe.Add(ref values, i), repulsion = Unsafe.Add(ref repulsions, i);
+            SimdComplex divisor = SimdComplex.SubtractProduct(Unsafe.Add(ref derivatives, i), value, repulsion);
+            SimdComplex step = value * new SimdComplex(divisor.Real, -divisor.Imaginary) * (Vector<double>.One / divisor.SquaredModulus);
+            Unsafe.Add(ref roots, i) -= step;
+            isLarge |= Vector.GreaterThan(step.SquaredModulus * Unsafe.Add(ref crowding, i), Vector.Create(Tolerance * Tolerance));
         }
 
         return isLarge == default;

@@ -36,6 +36,16 @@ internal sealed class BatchBoxes(int capacity, int size, int width, bool areReal
         return this[Count++];
     }
 
+    /// <summary>Adds the image of the last box for these lanes.</summary>
+    [MethodImpl(Kernel.Hot)]
+    public void Mirror(int lanes, SignChange change)
+    {
+        ReadOnlySpan<SimdDisc> box = this[Count - 1];
+        Span<SimdDisc> image = Add(lanes);
+        for (int i = 0; i < image.Length; i++)
+            image[i] = change.Negates[i] ? new(-box[i].Real, -box[i].Low, -box[i].Imaginary, box[i].Radius) : box[i];
+    }
+
     /// <summary>A bit for each lane in which two boxes may meet, or a complex box and the conjugate of any.</summary>
     [MethodImpl(Kernel.Hot)]
     public int Overlapping()

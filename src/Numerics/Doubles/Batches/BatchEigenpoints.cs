@@ -5,10 +5,14 @@ using Rootsmith.Scalars;
 namespace Rootsmith.Doubles;
 
 /// <summary>
-/// Approximates the solutions of one instance in each lane, as <see cref="Eigenpoints{T}"/> does for one instance alone. It lists the
-/// points that look real, and after them one of each conjugate pair. Nothing here is trusted.
+/// Approximates the solutions of one instance in each lane, as <see cref="Eigenpoints{T}"/> does for one instance alone. Nothing here is
+/// trusted.
 /// </summary>
-internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int variables)
+/// <param name="code">The elimination.</param>
+/// <param name="count">The number of solutions.</param>
+/// <param name="variables">The number of variables.</param>
+/// <param name="change">If this negates the eigenvalues, their squares are found, and one point of each mirrored pair.</param>
+internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int variables, SignChange? change)
 {
     // The eigenvector is corrected to first order, so a step of this fraction of the gap to the next eigenvalue leaves twelve digits.
     private const double Tolerance = 1e-6;
@@ -18,78 +22,112 @@ internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int
 
     private readonly BatchReplay<SimdReal> _replay = new(code);
     private readonly BatchHessenberg _matrix = new(count, variables);
-    private readonly BatchAberth _aberth = new(count);
+    private readonly SimdArray<Vector<double>> _polynomials = new((variables + 2) * (count + 1));
+    private readonly BatchAberth _aberth = new(change is null ? count : count / 2);
 
-    // The last place takes the roots that are not wanted.
-    private readonly SimdArray<SimdComplex> _eigenvalues = new(count + 1);
-    private readonly SimdArray<Vector<double>> _crowding = new(count + 1);
+    public SignChange? Change => change;
+
+    /// <inheritdoc cref="Elimination.FailureRate"/>
+    public double FailureRate { get; private set; }
+
+    public void NoteOutcomes(int attempts, int failures) => FailureRate = Elimination.Average(FailureRate, attempts, failures);
 
     /// <param name="values">The parameters.</param>
     /// <param name="points">Gets the coordinates, point by point.</param>
-    /// <param name="shapes">Gets what was found in each lane.</param>
+    /// <param name="kinds">Gets which of the points are needed in each lane.</param>
     [MethodImpl(Kernel.Hot)]
-    public void Find(ReadOnlySpan<Vector<double>> values, Span<SimdComplex> points, Span<PointCounts> shapes)
+    public void Find(ReadOnlySpan<Vector<double>> values, Span<SimdComplex> points, Span<PointKinds> kinds)
     {
+        bool isEven = change is not null;
         _replay.Run(values);
-        _replay.CopyOutputs(_matrix.Entries, count);
-        _matrix.Reduce();
-        _aberth.Solve(_matrix.CharacteristicPolynomial());
-        for (int place = 0, most = Sort(shapes); place < most; place++)
+        _replay.CopyOutputs(code.GivesPolynomials ? _polynomials.Span : _matrix.Entries);
+        if (!code.GivesPolynomials)
+            _matrix.Reduce();
+        Span<Vector<double>> polynomial = code.GivesPolynomials ? _polynomials.Span : _matrix.CharacteristicPolynomial();
+        ReadOnlySpan<SimdComplex> roots = _aberth.Roots;
+        for (int k = 1; isEven && k <= roots.Length; k++)
+            polynomial[k] = polynomial[2 * k];
+        _aberth.Solve(polynomial[..(roots.Length + 1)]);
+
+        Vector<long> real = default, complex = default, mirrored = default, bit = Vector<long>.One;
+        for (int i = 0; i < roots.Length; i++, bit += bit)
         {
-            SimdComplex z = _eigenvalues.Span[place], step = _matrix.Recur(z);
-            for (int round = 1; round < Rounds && !SimdAberth.IsSmall(step, _crowding.Span[place], Tolerance); round++)
-                step = _matrix.Recur(z -= step);
-            _matrix.ReadPoint(step, points.Slice(place * variables, variables));
+            // A complex root has its conjugate at twice its imaginary part, so Im² times the crowding is at least 1/4.
+            SimdComplex z = roots[i];
+            Vector<double> crowding = _aberth.Crowding[i];
+            Vector<long> isReal = Vector.LessThan(z.Imaginary * z.Imaginary * crowding, Vector.Create(1.0 / 16));
+            Vector<long> isComplex = Vector.AndNot(Vector.GreaterThan(z.Imaginary, default), isReal);
+            if (isEven)
+            {
+                // A negative square gives a point whose mirror image is its conjugate. Squaring stretches the gaps by 2 |√z|.
+                Vector<long> isNegative = Vector.LessThan(z.Real, default);
+                (mirrored, crowding) = (mirrored | (isComplex & bit), crowding * z.Magnitude * 4);
+                (isReal, isComplex, z) = (Vector.AndNot(isReal, isNegative), isComplex | (isReal & isNegative), SquareRoot(z, isNegative));
+            }
+
+            (real, complex) = (real | (isReal & bit), complex | (isComplex & bit));
+            if ((isReal | isComplex) != default)
+                ReadPoint(z, crowding, points.Slice(i * variables, variables));
+        }
+
+        for (int lane = 0; lane < kinds.Length; lane++)
+            kinds[lane] = new PointKinds((uint)real[lane], (uint)complex[lane], (uint)(isEven ? mirrored[lane] | real[lane] : 0));
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private void ReadPoint(SimdComplex z, Vector<double> crowding, Span<SimdComplex> point)
+    {
+        if (code.GivesPolynomials)
+        {
+            Evaluate(z, point);
+            return;
+        }
+
+        SimdComplex step = _matrix.Recur(z);
+        for (int round = 1; round < Rounds && !SimdAberth.IsSmall(step, crowding, Tolerance); round++)
+            step = _matrix.Recur(z -= step);
+        _matrix.ReadPoint(step, point);
+    }
+
+    /// <summary>Each variable's polynomial over that of 1.</summary>
+    [MethodImpl(Kernel.Hot)]
+    private void Evaluate(in SimdComplex z, Span<SimdComplex> point)
+    {
+        Vector<double> trace = z.Real + z.Real, norm = -z.SquaredModulus;
+        ref Vector<double> polynomial = ref _polynomials.First;
+        SimdComplex reciprocal = default;
+        for (int i = -1; i < point.Length; i++)
+        {
+            // The remainder by (x - z)(x - z̄) has the same value at z.
+            polynomial = ref Unsafe.Add(ref polynomial, count + 1);
+            ref Vector<double> next = ref Unsafe.Add(ref polynomial, count - 1);
+            Vector<double> first = default, second = default;
+            for (; Unsafe.IsAddressGreaterThan(ref next, ref polynomial); next = ref Unsafe.Subtract(ref next, 1))
+                (first, second) = (BatchAberth.Recur(trace, first, norm, second, next), first);
+            var value = new SimdComplex(BatchAberth.Recur(z.Real, first, norm, second, polynomial), first * z.Imaginary);
+            if (i < 0)
+                reciprocal = SimdComplex.Reciprocal(value);
+            else
+                point[i] = value * reciprocal;
         }
     }
 
-    /// <summary>Puts each lane's eigenvalues in the order of its points, and returns the most that a lane has.</summary>
-    [MethodImpl(Kernel.Hot)]
-    private int Sort(Span<PointCounts> shapes)
+    /// <summary>Either square root, computed so that nothing cancels.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private static SimdComplex SquareRoot(SimdComplex z, Vector<long> isNegative)
     {
-        // A complex root has its conjugate at twice its imaginary part, so Im² times the crowding is at least 1/4.
-        ReadOnlySpan<SimdComplex> roots = _aberth.Roots;
-        ReadOnlySpan<Vector<double>> crowding = _aberth.Crowding;
-        Span<SimdComplex> sorted = _eigenvalues.Span;
-        Span<Vector<double>> sortedCrowding = _crowding.Span;
-        Vector<long> reals = default, pairs = default;
-        for (int i = 0; i < roots.Length; i++)
-        {
-            reals -= IsReal(roots[i], crowding[i]);
-            sortedCrowding[i] = default;
-        }
-
-        Vector<long> real = default;
-        for (int i = 0; i < roots.Length; i++)
-        {
-            SimdComplex root = roots[i];
-            Vector<long> isReal = IsReal(root, crowding[i]), isUpper = Vector.AndNot(Vector.GreaterThan(root.Imaginary, default), isReal);
-            Vector<long> places = Vector.ConditionalSelect(isUpper, reals + pairs, Vector.Create((long)count));
-            places = Vector.ConditionalSelect(isReal, real, places);
-            (real, pairs) = (real - isReal, pairs - isUpper);
-            root.Imaginary = Vector.AndNot(root.Imaginary, Vector.AsVectorDouble(isReal));
-            for (int lane = 0; lane < Vector<double>.Count; lane++)
-            {
-                int place = (int)places[lane];
-                SimdComplex.Set(ref sorted[place], lane, SimdComplex.Get(root, lane));
-                sortedCrowding[place].At(lane) = SimdAccess.Read(in crowding[i], lane);
-            }
-        }
-
-        int most = 0;
-        for (int lane = 0; lane < shapes.Length; lane++)
-        {
-            shapes[lane] = new PointCounts((int)reals[lane], (int)pairs[lane]);
-            most = Math.Max(most, shapes[lane].Real + shapes[lane].Complex);
-        }
-
-        return most;
-
-        [MethodImpl(Kernel.Inline)]
-        static Vector<long> IsReal(SimdComplex root, Vector<double> crowding) =>
-            Vector.LessThan(root.Imaginary * root.Imaginary * crowding, Vector.Create(1.0 / 16));
+        Vector<double> larger = Vector.SquareRoot((z.Modulus + Vector.Abs(z.Real)) * 0.5), smaller = z.Imaginary / (larger + larger);
+        return SimdComplex.Select(isNegative, new(smaller, larger), new(larger, smaller));
     }
 }
 
-/// <summary>The approximations of one instance: its real points, and its complex ones, each of which stands for a conjugate pair.</summary>
-internal readonly record struct PointCounts(int Real, int Complex);
+/// <summary>The approximations that one instance needs, with a bit for each point.</summary>
+/// <param name="Real">Those that look real.</param>
+/// <param name="Complex">Those that stand for a conjugate pair.</param>
+/// <param name="Mirrored">Those of either kind that stand for their image under a <see cref="SignChange"/> too.</param>
+internal readonly record struct PointKinds(uint Real, uint Complex, uint Mirrored)
+{
+    public int SolutionCount => Solutions(uint.MaxValue) + Solutions(Mirrored);
+
+    private int Solutions(uint among) => BitOperations.PopCount(Real & among) + (2 * BitOperations.PopCount(Complex & among));
+}

@@ -15,8 +15,9 @@ internal sealed class BatchEliminationCode
     private readonly int[] _store;
 
     /// <param name="code">The elimination.</param>
+    /// <param name="count">The number of solutions.</param>
     /// <param name="pivotsOnly">Whether to leave out all that the pivots do not depend on. There are no outputs then.</param>
-    public BatchEliminationCode(EliminationCode code, bool pivotsOnly)
+    public BatchEliminationCode(EliminationCode code, int count, bool pivotsOnly)
     {
         EliminationTables tables = code.Tables;
         (Inputs, _statements, _store) = (tables.Inputs, [.. tables.Inputs.Statements], new int[tables.StoreSize]);
@@ -45,9 +46,12 @@ internal sealed class BatchEliminationCode
             _statements.Clear();
         }
 
-        if (stages.Count == 0)
-            stages.Add(new Stage(code.Inputs, 0, 0, 0));
-        (Stages, Outputs) = ([.. stages], pivotsOnly ? [] : Array.ConvertAll(tables.Outputs, place => _store[place]));
+        int height = pivotsOnly ? 0 : tables.Outputs.Length / count;
+        int[][] rows = [.. Enumerable.Range(0, height)
+            .Select(row => Enumerable.Range(0, count).Select(column => _store[tables.Outputs[(column * height) + row]]).ToArray())];
+        int[][]? polynomials = pivotsOnly ? null : HiddenVariable.Expand(rows, count, Total);
+        stages.Add(new Stage(new FormulaCode([.. _statements], Inputs.SlotCount), 0, 0, 0));
+        (Stages, Outputs, GivesPolynomials) = ([.. stages], [.. (polynomials ?? rows).SelectMany(row => row)], polynomials is not null);
     }
 
     /// <summary>The constants and the number of all slots.</summary>
@@ -55,8 +59,11 @@ internal sealed class BatchEliminationCode
 
     public Stage[] Stages { get; }
 
-    /// <summary>The slots of <see cref="EliminationTables.Outputs"/>.</summary>
+    /// <summary>The slots of <see cref="EliminationTables.Outputs"/>, row by row, or of the polynomials that stand in for them.</summary>
     public int[] Outputs { get; }
+
+    /// <summary>Whether the outputs are those of <see cref="HiddenVariable.Expand"/>.</summary>
+    public bool GivesPolynomials { get; }
 
     /// <summary>Adds the statements that put the remainder of a row into consecutive slots.</summary>
     private void Reduce(MatrixTable matrix, StoredRow row, int target, int width)

@@ -25,18 +25,22 @@ internal sealed class BatchFinder
     private const long MaxCost = 50_000;
 
     private readonly int _count, _size, _parameters;
-    private readonly BatchEigenpoints _eigenpoints;
+    private readonly BatchEigenpoints[] _eliminations;
     private readonly BatchReplay<SimdResidue>? _pivots;
     private readonly BatchCertifier _certifier;
 
     // For each vector of instances, in the order in which they were added: the parameters, and the coordinates of all points.
     private readonly SimdArray<Vector<double>> _values, _gathered;
     private readonly SimdArray<SimdComplex> _points;
-    private readonly PointCounts[] _shapes = new PointCounts[Capacity];
+    private readonly PointKinds[] _kinds = new PointKinds[Capacity];
+
+    // For each lane, the points that still need a box.
+    private readonly uint[] _left = new uint[Vector<double>.Count];
 
     // The instances that are worth a proof, by their number of real points.
     private readonly int[] _order = new int[Capacity], _starts;
-    private int _added, _next, _end;
+    private int _added, _next, _end, _solved;
+    private BatchEigenpoints _favourite;
 
     /// <param name="plan">A plan that this <see cref="Serves"/>.</param>
     /// <param name="code">Its equations.</param>
@@ -44,8 +48,10 @@ internal sealed class BatchFinder
     public BatchFinder(DoublePlan plan, EquationCode code, EliminationCode[] eliminations)
     {
         (_count, _size, _parameters) = (plan.Count, plan.Equations.Size, plan.Equations.ParameterCount);
-        _eigenpoints = new(new BatchEliminationCode(eliminations[0], pivotsOnly: false), _count, _size);
-        _pivots = plan.CountIsBezout ? null : new(new BatchEliminationCode(eliminations[0], pivotsOnly: true));
+        _eliminations = [.. eliminations.Where(elimination => elimination.Tables.Cost <= MaxCost).Select(elimination => new BatchEigenpoints(
+            new(elimination, _count, pivotsOnly: false), _count, _size, SignChange.Find(plan.Equations, elimination.Tables, _count)))];
+        _favourite = _eliminations[0];
+        _pivots = plan.CountIsBezout ? null : new(new BatchEliminationCode(eliminations[0], _count, pivotsOnly: true));
         _certifier = new(code);
 
         int vectors = Capacity / Vector<double>.Count, width = _size + plan.Equations.Counts.Selecting;
@@ -67,7 +73,14 @@ internal sealed class BatchFinder
     public static bool Serves(DoublePlan plan) =>
         plan is { Count: > 0 and <= MaxCount, Square: null, Eliminations: [{ Cost: <= MaxCost }, ..] };
 
-    public void Clear() => _added = 0;
+    /// <summary>Starts on another block, with the elimination that has failed least often of late.</summary>
+    public void Clear()
+    {
+        _favourite.NoteOutcomes(_added, _added - _solved);
+        foreach (BatchEigenpoints elimination in _eliminations)
+            _favourite = elimination.FailureRate < _favourite.FailureRate ? elimination : _favourite;
+        (_added, _solved) = (0, 0);
+    }
 
     /// <summary>Adds an instance to the block. Its values are finite.</summary>
     [MethodImpl(Kernel.Inline)]
@@ -89,18 +102,18 @@ internal sealed class BatchFinder
         {
             // Spare lanes repeat the first, so that they ask for no steps of their own.
             Span<Vector<double>> values = Values(vector);
-            Span<PointCounts> shapes = _shapes.AsSpan(first, Math.Min(_added - first, Vector<double>.Count));
-            for (int i = 0; shapes.Length < Vector<double>.Count && i < values.Length; i++)
-                values[i] = Vector.ConditionalSelect(SimdAccess.Mask((1 << shapes.Length) - 1), values[i], Vector.Create(values[i][0]));
+            Span<PointKinds> kinds = _kinds.AsSpan(first, Math.Min(_added - first, Vector<double>.Count));
+            for (int i = 0; kinds.Length < Vector<double>.Count && i < values.Length; i++)
+                values[i] = Vector.ConditionalSelect(SimdAccess.Mask((1 << kinds.Length) - 1), values[i], Vector.Create(values[i][0]));
 
             int hasCount = _pivots?.Run(values) ?? SimdAccess.All;
-            _eigenpoints.Find(values, _points.Span.Slice(vector * _count * _size, _count * _size), shapes);
-            for (int lane = 0; lane < shapes.Length; lane++)
+            _favourite.Find(values, _points.Span.Slice(vector * _count * _size, _count * _size), kinds);
+            for (int lane = 0; lane < kinds.Length; lane++)
             {
-                if (((hasCount >> lane) & 1) != 0 && shapes[lane].Real + (2 * shapes[lane].Complex) == _count)
-                    starts[shapes[lane].Real + 1]++;
+                if (((hasCount >> lane) & 1) != 0 && kinds[lane].SolutionCount == _count)
+                    starts[BitOperations.PopCount(kinds[lane].Real) + 1]++;
                 else
-                    shapes[lane] = default;
+                    kinds[lane] = default;
             }
         }
 
@@ -109,8 +122,8 @@ internal sealed class BatchFinder
         (_next, _end) = (0, starts[^1]);
         for (int instance = 0; instance < _added; instance++)
         {
-            if (_shapes[instance] != default)
-                _order[starts[_shapes[instance].Real]++] = instance;
+            if (_kinds[instance] != default)
+                _order[starts[BitOperations.PopCount(_kinds[instance].Real)]++] = instance;
         }
     }
 
@@ -128,26 +141,33 @@ internal sealed class BatchFinder
         int failed = 0, unsettled = 0;
         Real.Clear();
         Complex.Clear();
-        for (int point = 0, lanes; (lanes = GatherReal(instances, point) & ~failed) != 0; point++)
+        for (int lane = 0; lane < instances.Length; lane++)
+            _left[lane] = _kinds[instances[lane]].Real;
+        while ((Gather(instances, _certifier.RealPoint, out int mirrored) & ~failed) is not 0 and var lanes)
         {
             failed |= _certifier.ProveReal(lanes, Real.Add(lanes), out int wide);
             unsettled |= wide;
+            if (mirrored != 0)
+                Real.Mirror(mirrored, _favourite.Change!);
         }
 
-        for (int point = 0, lanes; (lanes = GatherComplex(instances, point) & ~failed) != 0; point++)
+        for (int lane = 0; lane < instances.Length; lane++)
+            _left[lane] = _kinds[instances[lane]].Complex;
+        while ((Gather(instances, _certifier.ComplexPoint, out int mirrored) & ~failed) is not 0 and var lanes)
+        {
             failed |= _certifier.ProveComplex(lanes, Complex.Add(lanes));
+            if (mirrored != 0)
+                Complex.Mirror(mirrored, _favourite.Change!);
+        }
 
         // A lane that has not failed has a box for each of its points, and those stand for as many solutions as it can have.
         (Complete, Unsettled) = (((1 << instances.Length) - 1) & ~(failed | Real.Overlapping() | Complex.Overlapping()), unsettled);
+        _solved += BitOperations.PopCount((uint)Complete);
         return true;
     }
 
     [MethodImpl(Kernel.Inline)]
     private Span<Vector<double>> Values(int vector) => _values.Span.Slice(vector * _parameters, _parameters);
-
-    [MethodImpl(Kernel.Inline)]
-    private ReadOnlySpan<SimdComplex> Point(int instance, int point) =>
-        _points.Span.Slice(((instance / Vector<double>.Count * _count) + point) * _size, _size);
 
     [MethodImpl(Kernel.Hot)]
     private void Load(ReadOnlySpan<int> instances)
@@ -164,42 +184,25 @@ internal sealed class BatchFinder
         _certifier.Load(gathered);
     }
 
-    /// <summary>Gives the certifier one real point of each instance, and returns the lanes that have so many.</summary>
+    /// <summary>Moves the next point of each instance to its lane, and returns the lanes that had one left.</summary>
     [MethodImpl(Kernel.Hot)]
-    private int GatherReal(ReadOnlySpan<int> instances, int point)
+    private int Gather<T>(ReadOnlySpan<int> instances, Span<T> target, out int mirrored)
+        where T : unmanaged, ISimdField<T>
     {
-        Span<SimdReal> target = _certifier.RealPoint;
-        int lanes = 0;
+        int lanes = 0, images = 0;
         for (int lane = 0; lane < instances.Length; lane++)
         {
-            int instance = instances[lane];
-            if (point >= _shapes[instance].Real)
+            if (_left[lane] == 0)
                 continue;
-            ReadOnlySpan<SimdComplex> source = Point(instance, point);
-            for (int i = 0; i < target.Length; i++)
-                target[i].Value.At(lane) = SimdAccess.Read(in source[i].Real, instance);
-            lanes |= 1 << lane;
+            int instance = instances[lane], point = BitOperations.TrailingZeroCount(_left[lane]);
+            _left[lane] &= _left[lane] - 1;
+            ref SimdComplex source = ref Unsafe.Add(ref _points.First, ((instance / Vector<double>.Count * _count) + point) * _size);
+            for (int i = 0; i < target.Length; i++, source = ref Unsafe.Add(ref source, 1))
+                T.Set(ref target[i], lane, SimdComplex.Get(source, instance));
+            (lanes, images) = (lanes | (1 << lane), images | ((int)((_kinds[instance].Mirrored >> point) & 1) << lane));
         }
 
-        return lanes;
-    }
-
-    [MethodImpl(Kernel.Hot)]
-    private int GatherComplex(ReadOnlySpan<int> instances, int point)
-    {
-        Span<SimdComplex> target = _certifier.ComplexPoint;
-        int lanes = 0;
-        for (int lane = 0; lane < instances.Length; lane++)
-        {
-            int instance = instances[lane];
-            if (point >= _shapes[instance].Complex)
-                continue;
-            ReadOnlySpan<SimdComplex> source = Point(instance, _shapes[instance].Real + point);
-            for (int i = 0; i < target.Length; i++)
-                SimdComplex.Set(ref target[i], lane, SimdComplex.Get(source[i], instance));
-            lanes |= 1 << lane;
-        }
-
+        mirrored = images;
         return lanes;
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
+using Rootsmith.Matrices;
 using Rootsmith.Scalars;
 
 namespace Rootsmith.Doubles;
@@ -154,9 +155,9 @@ internal sealed class BatchHessenberg(int size, int variables)
 
         for (int left = Vector.GreaterThan(wanted, default).Bits(); left != 0;)
         {
-            nint other = BatchPivots.Next(wanted, ref left, out Vector<double> mask);
-            BatchPivots.Exchange(ref Unsafe.Add(ref column, p * n), ref Unsafe.Add(ref column, other * n), n - k, 1, mask);
-            BatchPivots.Exchange(ref Unsafe.Add(ref a, p), ref Unsafe.Add(ref a, other), n + 1 + variables, n, mask);
+            nint other = SimdPivots.Next(wanted, ref left, out Vector<double> mask);
+            SimdPivots.Exchange(ref Unsafe.Add(ref column, p * n), ref Unsafe.Add(ref column, other * n), n - k, 1, mask);
+            SimdPivots.Exchange(ref Unsafe.Add(ref a, p), ref Unsafe.Add(ref a, other), n + 1 + variables, n, mask);
         }
     }
 }

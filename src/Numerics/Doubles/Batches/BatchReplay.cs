@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
+using Rootsmith.Matrices;
 using Rootsmith.Plans;
 using Rootsmith.Scalars;
 
@@ -34,17 +35,14 @@ internal sealed class BatchReplay<T>(BatchEliminationCode code)
         return lanes;
     }
 
-    /// <summary>After <see cref="Run"/>: writes the outputs as a matrix of this many columns, row by row.</summary>
+    /// <summary>After <see cref="Run"/>.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void CopyOutputs(Span<Vector<double>> matrix, int columns)
+    public void CopyOutputs(Span<Vector<double>> target)
     {
         ReadOnlySpan<T> slots = _slots.Span;
         int[] outputs = code.Outputs;
-        for (int column = 0, next = 0; column < columns; column++)
-        {
-            for (int at = column; at < outputs.Length; at += columns)
-                matrix[at] = slots[outputs[next++]].Leading;
-        }
+        for (int i = 0; i < outputs.Length; i++)
+            target[i] = slots[outputs[i]].Leading;
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -105,9 +103,9 @@ internal sealed class BatchReplay<T>(BatchEliminationCode code)
 
         for (int left = Vector.GreaterThan(wanted, default).Bits(); left != 0;)
         {
-            nint other = BatchPivots.Next(wanted, ref left, out Vector<double> mask);
-            BatchPivots.Exchange(ref Unsafe.Add(ref column, k * width), ref Unsafe.Add(ref column, other * width), width - k, 1, mask);
-            BatchPivots.Exchange(ref Unsafe.Add(ref weights, k), ref Unsafe.Add(ref weights, other), 1, 1, mask);
+            nint other = SimdPivots.Next(wanted, ref left, out Vector<double> mask);
+            SimdPivots.Exchange(ref Unsafe.Add(ref column, k * width), ref Unsafe.Add(ref column, other * width), width - k, 1, mask);
+            SimdPivots.Exchange(ref Unsafe.Add(ref weights, k), ref Unsafe.Add(ref weights, other), mask);
         }
     }
 }

@@ -98,8 +98,6 @@ internal interface ISimdField<T> : ISimdSum<T>
 
     static abstract T Reciprocal(T value);
 
-    static abstract T Select(Vector<long> mask, T ifSet, T otherwise);
-
     static abstract void Set(ref T target, int lane, Complex value);
 }
 

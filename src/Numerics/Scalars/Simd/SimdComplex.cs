@@ -78,7 +78,9 @@ internal struct SimdComplex(Vector<double> real, Vector<double> imaginary)
     public static SimdComplex Complete(SimdComplex sum) => sum;
 
     [MethodImpl(Kernel.Inline)]
-    public static SimdComplex SubtractProduct(SimdComplex c, SimdComplex a, SimdComplex b) => c - (a * b);
+    public static SimdComplex SubtractProduct(SimdComplex c, SimdComplex a, SimdComplex b) => new(
+        Vector.MultiplyAddEstimate(a.Imaginary, b.Imaginary, Vector.MultiplyAddEstimate(-a.Real, b.Real, c.Real)),
+        Vector.MultiplyAddEstimate(-a.Imaginary, b.Real, Vector.MultiplyAddEstimate(-a.Real, b.Imaginary, c.Imaginary)));
 
     [MethodImpl(Kernel.Inline)]
     public static SimdComplex Subtract(SimdComplex point, SimdComplex step) => point - step;

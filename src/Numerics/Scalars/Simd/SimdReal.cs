@@ -37,7 +37,8 @@ internal struct SimdReal(Vector<double> value) : ISimdField<SimdReal>, ISimdReal
     public static SimdReal Complete(SimdReal sum) => sum;
 
     [MethodImpl(Kernel.Inline)]
-    public static SimdReal SubtractProduct(SimdReal c, SimdReal a, SimdReal b) => new(c.Value - (a.Value * b.Value));
+    public static SimdReal SubtractProduct(SimdReal c, SimdReal a, SimdReal b) =>
+        new(Vector.MultiplyAddEstimate(-a.Value, b.Value, c.Value));
 
     [MethodImpl(Kernel.Inline)]
     public static SimdReal Reciprocal(SimdReal value) => new(Vector<double>.One / value.Value);
@@ -50,10 +51,6 @@ internal struct SimdReal(Vector<double> value) : ISimdField<SimdReal>, ISimdReal
 
     [MethodImpl(Kernel.Inline)]
     public static SimdReal FromDoubles(Vector<double> values) => new(values);
-
-    [MethodImpl(Kernel.Inline)]
-    public static SimdReal Select(Vector<long> mask, SimdReal ifSet, SimdReal otherwise) =>
-        new(Vector.ConditionalSelect(mask, ifSet.Value, otherwise.Value));
 
     [MethodImpl(Kernel.Inline)]
     public static void Set(ref SimdReal target, int lane, Complex value) => target.Value.At(lane) = value.Real;

@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
 using Rootsmith.Scalars;
 
-namespace Rootsmith.Doubles;
+namespace Rootsmith.Matrices;
 
 /// <summary>The kernel for exchanges of rows or columns, where each lane has a matrix and a pivot of its own.</summary>
-internal static class BatchPivots
+internal static class SimdPivots
 {
     /// <summary>Takes one of the lanes that are left, and with it all that want the same row. Returns that row.</summary>
     /// <param name="rows">The row that each lane wants.</param>
@@ -26,10 +26,14 @@ internal static class BatchPivots
     public static void Exchange(ref Vector<double> first, ref Vector<double> second, nint count, nint stride, Vector<double> mask)
     {
         for (nint at = 0, end = count * stride; at < end; at += stride)
-        {
-            Vector<double> a = Unsafe.Add(ref first, at), b = Unsafe.Add(ref second, at), change = (a ^ b) & mask;
-            Unsafe.Add(ref first, at) = a ^ change;
-            Unsafe.Add(ref second, at) = b ^ change;
-        }
+            Exchange(ref Unsafe.Add(ref first, at), ref Unsafe.Add(ref second, at), mask);
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    public static void Exchange(ref Vector<double> first, ref Vector<double> second, Vector<double> mask)
+    {
+        Vector<double> a = first, b = second, change = (a ^ b) & mask;
+        first = a ^ change;
+        second = b ^ change;
     }
 }
