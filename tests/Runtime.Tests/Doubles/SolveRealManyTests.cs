@@ -97,6 +97,23 @@ public class SolveRealManyTests
         Assert.Equal(Enumerable.Range(2, 50).SelectMany(b => new[] { -Math.Sqrt(b), Math.Sqrt(b) }), rows);
     }
 
+    [Theory]
+    [InlineData("x^2 + y^2 = a\nx*y = b")]
+    [InlineData("x^2 + y^2 = a\nx*y = b\nx + 2*y > 0")]
+    [InlineData("x^2 + y^2 = a\nx*y = b\nx*y^3 < 1\ny > 0")]
+    [InlineData("x^2 + y^2 = a\nx*y = b\nx > 0.5")]
+    [InlineData("x^3 + y^2*x = a*y\nx*y + y^4 = b")]
+    [InlineData("x^2 + y^2 = a\nx*y^2 = b")]
+    [InlineData("x^2 + y^2 = a\nx^2*y = b")]
+    [InlineData("x^2 + y^2 = a\nx*y = b\nx != 1")]
+    [InlineData("x^2 + y^2 = a\nx*y = b*sqrt(3)")]
+    public void A_change_of_signs_is_used_only_where_it_keeps_the_equations_and_the_conditions(string equations)
+    {
+        var (system, random) = (PolynomialSystem.Parse($"unknowns: x, y\nparameters: a, b\n{equations}"), new Random(5));
+        double[][] instances = [.. Enumerable.Range(0, 30).Select(_ => new[] { (5 * random.NextDouble()) - 1, random.NextDouble() - 0.5 })];
+        Assert.Equal(instances.Select(values => HardInstances.Exact(system, values)), HardInstances.InBatch(system, instances));
+    }
+
     private static int SingleCalls(PolynomialSystem system, double[] values, double[] rows, int[] counts)
     {
         int calls = 0;

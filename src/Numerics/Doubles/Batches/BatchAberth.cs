@@ -82,8 +82,8 @@ internal sealed class BatchAberth(int degree)
     }
 
     /// <summary>
-    /// The polynomial and its derivative at every root. Dividing twice by (x - z)(x - z̄) takes half the operations of Horner's rule (Knuth,
-    /// section 4.6.4). The first remainder gives the value, and the second the quotient's value, from which the derivative follows.
+    /// The polynomial and its derivative at every root. Dividing twice by (x - z)(x - z̄) takes half the operations of Horner's rule
+    /// (Knuth, section 4.6.4). The first remainder gives the value, and the second the quotient's, from which the derivative follows.
     /// </summary>
     [MethodImpl(Kernel.Hot)]
     private void Evaluate(ReadOnlySpan<Vector<double>> coefficients)

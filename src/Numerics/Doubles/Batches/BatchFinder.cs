@@ -48,8 +48,8 @@ internal sealed class BatchFinder
     public BatchFinder(DoublePlan plan, EquationCode code, EliminationCode[] eliminations)
     {
         (_count, _size, _parameters) = (plan.Count, plan.Equations.Size, plan.Equations.ParameterCount);
-        _eliminations = [.. eliminations.Where(elimination => elimination.Tables.Cost <= MaxCost).Select(elimination => new BatchEigenpoints(
-            new(elimination, _count, pivotsOnly: false), _count, _size, SignChange.Find(plan.Equations, elimination.Tables, _count)))];
+        _eliminations = [.. eliminations.Where(each => each.Tables.Cost <= MaxCost).Select(each => new BatchEigenpoints(
+            new(each, _count, pivotsOnly: false), _count, _size, SignChange.Find(plan.Equations, each.Tables, _count)))];
         _favourite = _eliminations[0];
         _pivots = plan.CountIsBezout ? null : new(new BatchEliminationCode(eliminations[0], _count, pivotsOnly: true));
         _certifier = new(code);
