@@ -18,6 +18,7 @@ internal static class DoubleCheck
             // On the largest families, one exact solution of scaled or bisected values takes minutes.
             foreach (string kind in HardInstances.Kinds.Take(family.Checks > 3 ? HardInstances.Kinds.Length : 3))
             {
+                List<(double[] Values, long[]? Rows)> exact = [];
                 for (int i = 0; i < family.Checks; i++)
                 {
                     double[] values = instances.Next(kind);
@@ -26,10 +27,17 @@ internal static class DoubleCheck
                     bool allocated = GC.GetAllocatedBytesForCurrentThread() != before;
                     (ordinary, allocating) = kind == "ordinary" ? (ordinary + 1, allocating + (allocated ? 1 : 0)) : (ordinary, allocating);
                     stages[kind][(int)stage]++;
-                    if (AreSame(HardInstances.InDoubles(family.System, values).Rows, HardInstances.Exact(family.System, values)))
+                    exact.Add((values, HardInstances.Exact(family.System, values)));
+                }
+
+                long[]?[] batch = HardInstances.InBatch(family.System, exact.ConvertAll(item => item.Values));
+                foreach (var ((values, expected), inBatch) in exact.Zip(batch))
+                {
+                    bool isRightAlone = AreSame(HardInstances.InDoubles(family.System, values).Rows, expected);
+                    if (isRightAlone && AreSame(inBatch, expected))
                         continue;
                     differences++;
-                    Console.WriteLine($"{family.Name} differs at {string.Join(' ', values)}");
+                    Console.WriteLine($"{family.Name} differs {(isRightAlone ? "in a batch " : "")}at {string.Join(' ', values)}");
                 }
             }
         }

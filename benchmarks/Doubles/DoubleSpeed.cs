@@ -40,14 +40,16 @@ internal static class DoubleSpeed
                 exact is null ? "" : Timing.Format(exact.Value),
                 $"{exact / seconds:F0}",
                 $"{100.0 * first / calls:F1}%",
-                .. poseLib is not null && InPoseLib.Contains(family.Name) ? Compare(poseLib, family, instances) : ["", ""],
+                .. Compare(poseLib, family, instances),
             ]);
         }
     }
 
     /// <summary>The peer prints its nanoseconds for a call, and then a line for each instance with the rows that it found.</summary>
-    private static string[] Compare(Peer peer, MeasuredFamily family, double[][] instances)
+    public static string[] Compare(Peer? peer, MeasuredFamily family, double[][] instances)
     {
+        if (peer is null || !InPoseLib.Contains(family.Name))
+            return ["", ""];
         string input = string.Join(
             '\n', instances.Select(values => string.Join(' ', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))));
         double[][] lines = [.. peer.Run([family.Name.Split('-')[0]], input).Split('\n').Select(line => Array.ConvertAll(

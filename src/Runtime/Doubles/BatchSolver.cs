@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Rootsmith.Basics;
 using Rootsmith.Families;
 
@@ -56,8 +57,12 @@ internal sealed class BatchSolver(Family family, int maxSolutions, SingleCall si
     [MethodImpl(Kernel.Inline)]
     private static bool AreFinite(ReadOnlySpan<double> values)
     {
-        bool areFinite = true;
-        foreach (double value in values)
+        // x - x is 0 for a finite x, and NaN for any other.
+        Vector<double> sum = default;
+        foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
+            sum += vector - vector;
+        bool areFinite = sum == default;
+        foreach (double value in values[(values.Length & -Vector<double>.Count)..])
             areFinite &= double.IsFinite(value);
         return areFinite;
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Rootsmith.Basics;
 using Rootsmith.Families;
 using Rootsmith.Scalars;
@@ -16,7 +17,8 @@ internal sealed class BatchWorkspace : IDisposable
     private readonly CoincidenceCounts _coincidences;
     private readonly BoxListing _listing;
     private readonly int _width, _firstSign;
-    private readonly int[] _feasible, _order;
+    private readonly SimdArray<Vector<double>> _keys;
+    private readonly SimdArray<Vector<long>> _rows;
     private readonly double[] _free;
 
     // Whether the rows are the rounded unknowns themselves, and all conditions are signs.
@@ -29,7 +31,7 @@ internal sealed class BatchWorkspace : IDisposable
         _proved = new ProvedSolutions(plan.Count, plan.Equations.Size, plan.Equations.Size + plan.Equations.Counts.Selecting);
         _listing = new BoxListing(plans.Signature, _proved, _coincidences, plans.Count);
         (_width, _isPlain) = (plans.Signature.Declared.Length, plans.Signature is { Angles: [], Conditions: [], Declared.Length: > 0 });
-        (_feasible, _order, _free) = (new int[plan.Count], new int[plan.Count], new double[plan.Equations.ParameterCount]);
+        (_keys, _rows, _free) = (new(_finder.Real.Capacity), new(_finder.Real.Capacity), new double[plan.Equations.ParameterCount]);
         if (plans.Guarding is { } guarding)
             _coincidences.Reserve(guarding);
     }
@@ -48,9 +50,7 @@ internal sealed class BatchWorkspace : IDisposable
         _finder.Approximate();
         while (_finder.TryProveNext(out ReadOnlySpan<int> instances))
         {
-            int plain = _isPlain ? _finder.Complete & ~_finder.Unsettled : 0;
-            if (plain != 0)
-                ApplySigns();
+            int plain = _isPlain ? ~(_finder.Unsettled | Order()) : 0;
             for (int lanes = _finder.Complete; lanes != 0; lanes &= lanes - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(lanes), member = members[instances[lane]];
@@ -71,52 +71,60 @@ internal sealed class BatchWorkspace : IDisposable
         return positions is null ? values : _free;
     }
 
-    /// <summary>Finds for each real box the lanes in which every square root and every selecting polynomial is positive.</summary>
+    /// <summary>
+    /// Finds for each real box the lanes in which every square root and selecting polynomial is positive, and its row there, which is the
+    /// number of such boxes with a smaller first coordinate. Returns the lanes in which two of those coordinates round alike.
+    /// </summary>
     [MethodImpl(Kernel.Hot)]
-    private void ApplySigns()
+    private int Order()
     {
         BatchBoxes boxes = _finder.Real;
+        Span<Vector<double>> keys = _keys.Span;
+        Span<Vector<long>> rows = _rows.Span;
+        Vector<long> ties = default;
         for (int box = 0; box < boxes.Count; box++)
         {
-            int lanes = boxes.Lanes(box);
+            Vector<long> isFeasible = SimdAccess.Mask(boxes.Lanes(box)), row = default;
             foreach (ref SimdDisc side in boxes[box][_firstSign..])
-                lanes &= Vector.GreaterThan(side.Real, default).Bits();
-            _feasible[box] = lanes;
+                isFeasible &= Vector.GreaterThan(side.Real, default);
+
+            // Every comparison with NaN fails, so a box that is not listed takes no part. A mask that holds is -1.
+            Vector<double> key = keys[box] = Vector.ConditionalSelect(isFeasible, boxes[box][0].Real, Vector.Create(double.NaN));
+            for (int other = 0; other < box; other++)
+            {
+                row -= Vector.LessThan(keys[other], key);
+                rows[other] -= Vector.LessThan(key, keys[other]);
+                ties |= Vector.Equals(key, keys[other]);
+            }
+
+            rows[box] = row | ~isFeasible;
         }
+
+        return ties.Bits();
     }
 
-    /// <summary>The usual case, in which the rounded first coordinates give the order. Null if two of them are equal.</summary>
-    [MethodImpl(Kernel.Hot)]
+    /// <summary>After <see cref="Order"/>: copies the centres of one lane's boxes. Null if they do not fit.</summary>
+    [MethodImpl(Kernel.Inline)]
     private int? ListPlainly(int lane, Span<double> rows)
     {
         BatchBoxes boxes = _finder.Real;
-        Span<int> order = _order;
-        Span<double> keys = stackalloc double[BatchFinder.MaxCount];
+        ReadOnlySpan<long> places = MemoryMarshal.Cast<Vector<long>, long>(_rows.Span);
         int count = 0;
         for (int box = 0; box < boxes.Count; box++)
         {
-            (order[count], keys[count]) = (box, boxes[box][0].Real.At(lane));
-            count += (_feasible[box] >> lane) & 1;
-        }
-
-        if (count * _width > rows.Length)
-            return null;
-
-        // A row's place is the number of smaller keys. That takes no branch, and equal keys show as a place that is taken twice.
-        ulong taken = 0;
-        for (int i = 0; i < count; i++)
-        {
-            int place = 0;
-            foreach (double key in keys[..count])
-                place += key < keys[i] ? 1 : 0;
-            taken |= 1UL << place;
-            Span<SimdDisc> discs = boxes[order[i]];
-            Span<double> row = rows.Slice(place * _width, _width);
+            int start = (int)places[(box * Vector<long>.Count) + lane] * _width;
+            if (start < 0)
+                continue;
+            if (start + _width > rows.Length)
+                return null;
+            Span<SimdDisc> discs = boxes[box];
+            Span<double> row = rows.Slice(start, _width);
             for (int j = 0; j < row.Length; j++)
                 row[j] = discs[j].Real.At(lane);
+            count++;
         }
 
-        return BitOperations.PopCount(taken) == count ? count : null;
+        return count;
     }
 
     /// <summary>Lists as a single call does. Null if that needs narrower boxes.</summary>

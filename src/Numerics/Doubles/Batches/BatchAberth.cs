@@ -19,6 +19,7 @@ internal sealed class BatchAberth(int degree)
     private readonly SimdArray<SimdComplex> _roots = new(degree), _repulsions = new(degree);
     private readonly SimdArray<SimdComplex> _values = new(degree), _derivatives = new(degree);
     private readonly SimdArray<Vector<double>> _crowding = new(degree), _heights = new(degree + 1), _slopes = new(degree);
+    private readonly double[] _reciprocals = [.. Enumerable.Range(1, degree).Select(k => 1.0 / k)];
     private readonly Complex[] _directions = SimdAberth.Directions(degree);
 
     public ReadOnlySpan<SimdComplex> Roots => _roots.Span;
@@ -140,6 +141,7 @@ internal sealed class BatchAberth(int degree)
     private void Start(ReadOnlySpan<Vector<double>> coefficients)
     {
         Span<Vector<double>> heights = _heights.Span, slopes = _slopes.Span;
+        double[] reciprocals = _reciprocals;
         for (int k = 0; k < heights.Length; k++)
             heights[k] = Logarithm(coefficients[k]);
         slopes.Fill(Vector.Create(double.MaxValue));
@@ -148,7 +150,7 @@ internal sealed class BatchAberth(int degree)
             var steepest = Vector.Create(double.MinValue);
             for (int k = slopes.Length - 1; k >= i; k--)
             {
-                steepest = Vector.MaxNative(steepest, (heights[k + 1] - heights[i]) * (1f / (k + 1 - i)));
+                steepest = Vector.MaxNative(steepest, (heights[k + 1] - heights[i]) * reciprocals[k - i]);
                 slopes[k] = Vector.MinNative(slopes[k], steepest);
             }
 

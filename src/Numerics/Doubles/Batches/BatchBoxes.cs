@@ -16,6 +16,8 @@ internal sealed class BatchBoxes(int capacity, int size, int width, bool areReal
     private readonly SimdArray<SimdDisc> _discs = new(capacity * width);
     private readonly int[] _lanes = new int[capacity];
 
+    public int Capacity => capacity;
+
     public int Count { get; private set; }
 
     public Span<SimdDisc> this[int box]
@@ -36,14 +38,14 @@ internal sealed class BatchBoxes(int capacity, int size, int width, bool areReal
         return this[Count++];
     }
 
-    /// <summary>Adds the image of the last box for these lanes.</summary>
+    /// <summary>Adds the image of the last box under one of the <see cref="SignChanges"/>, for these lanes.</summary>
     [MethodImpl(Kernel.Hot)]
-    public void Mirror(int lanes, SignChange change)
+    public void Mirror(int lanes, bool[] negates)
     {
         ReadOnlySpan<SimdDisc> box = this[Count - 1];
         Span<SimdDisc> image = Add(lanes);
         for (int i = 0; i < image.Length; i++)
-            image[i] = change.Negates[i] ? new(-box[i].Real, -box[i].Low, -box[i].Imaginary, box[i].Radius) : box[i];
+            image[i] = negates[i] ? new(-box[i].Real, -box[i].Low, -box[i].Imaginary, box[i].Radius) : box[i];
     }
 
     /// <summary>A bit for each lane in which two boxes may meet, or a complex box and the conjugate of any.</summary>

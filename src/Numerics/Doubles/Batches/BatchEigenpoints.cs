@@ -11,8 +11,8 @@ namespace Rootsmith.Doubles;
 /// <param name="code">The elimination.</param>
 /// <param name="count">The number of solutions.</param>
 /// <param name="variables">The number of variables.</param>
-/// <param name="change">If this negates the eigenvalues, their squares are found, and one point of each mirrored pair.</param>
-internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int variables, SignChange? change)
+/// <param name="hasSignChange">Whether a point may stand for its image under a change of signs.</param>
+internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int variables, bool hasSignChange)
 {
     // The eigenvector is corrected to first order, so a step of this fraction of the gap to the next eigenvalue leaves twelve digits.
     private const double Tolerance = 1e-6;
@@ -23,9 +23,7 @@ internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int
     private readonly BatchReplay<SimdReal> _replay = new(code);
     private readonly BatchHessenberg _matrix = new(count, variables);
     private readonly SimdArray<Vector<double>> _polynomials = new((variables + 2) * (count + 1));
-    private readonly BatchAberth _aberth = new(change is null ? count : count / 2);
-
-    public SignChange? Change => change;
+    private readonly BatchAberth _aberth = new(count), _squares = new(count / 2);
 
     /// <inheritdoc cref="Elimination.FailureRate"/>
     public double FailureRate { get; private set; }
@@ -38,23 +36,28 @@ internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int
     [MethodImpl(Kernel.Hot)]
     public void Find(ReadOnlySpan<Vector<double>> values, Span<SimdComplex> points, Span<PointKinds> kinds)
     {
-        bool isEven = change is not null;
         _replay.Run(values);
         _replay.CopyOutputs(code.GivesPolynomials ? _polynomials.Span : _matrix.Entries);
         if (!code.GivesPolynomials)
             _matrix.Reduce();
         Span<Vector<double>> polynomial = code.GivesPolynomials ? _polynomials.Span : _matrix.CharacteristicPolynomial();
-        ReadOnlySpan<SimdComplex> roots = _aberth.Roots;
+
+        // If a change of signs negates the eigenvalues, the polynomial is even, and half as many roots give their squares.
+        bool isEven = hasSignChange && count % 2 == 0;
+        for (int k = 1; isEven && k < count; k += 2)
+            isEven = !Vector.GreaterThanAny(Vector.Abs(polynomial[k]), default);
+        BatchAberth aberth = isEven ? _squares : _aberth;
+        ReadOnlySpan<SimdComplex> roots = aberth.Roots;
         for (int k = 1; isEven && k <= roots.Length; k++)
             polynomial[k] = polynomial[2 * k];
-        _aberth.Solve(polynomial[..(roots.Length + 1)]);
+        aberth.Solve(polynomial[..(roots.Length + 1)]);
 
         Vector<long> real = default, complex = default, mirrored = default, bit = Vector<long>.One;
         for (int i = 0; i < roots.Length; i++, bit += bit)
         {
             // A complex root has its conjugate at twice its imaginary part, so Im² times the crowding is at least 1/4.
             SimdComplex z = roots[i];
-            Vector<double> crowding = _aberth.Crowding[i];
+            Vector<double> crowding = aberth.Crowding[i];
             Vector<long> isReal = Vector.LessThan(z.Imaginary * z.Imaginary * crowding, Vector.Create(1.0 / 16));
             Vector<long> isComplex = Vector.AndNot(Vector.GreaterThan(z.Imaginary, default), isReal);
             if (isEven)
@@ -62,7 +65,7 @@ internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int
                 // A negative square gives a point whose mirror image is its conjugate. Squaring stretches the gaps by 2 |√z|.
                 Vector<long> isNegative = Vector.LessThan(z.Real, default);
                 (mirrored, crowding) = (mirrored | (isComplex & bit), crowding * z.Magnitude * 4);
-                (isReal, isComplex, z) = (Vector.AndNot(isReal, isNegative), isComplex | (isReal & isNegative), SquareRoot(z, isNegative));
+                (isReal, isComplex, z) = (Vector.AndNot(isReal, isNegative), isComplex | (isReal & isNegative), SimdComplex.SquareRoot(z));
             }
 
             (real, complex) = (real | (isReal & bit), complex | (isComplex & bit));
@@ -111,20 +114,12 @@ internal sealed class BatchEigenpoints(BatchEliminationCode code, int count, int
                 point[i] = value * reciprocal;
         }
     }
-
-    /// <summary>Either square root, computed so that nothing cancels.</summary>
-    [MethodImpl(Kernel.Inline)]
-    private static SimdComplex SquareRoot(SimdComplex z, Vector<long> isNegative)
-    {
-        Vector<double> larger = Vector.SquareRoot((z.Modulus + Vector.Abs(z.Real)) * 0.5), smaller = z.Imaginary / (larger + larger);
-        return SimdComplex.Select(isNegative, new(smaller, larger), new(larger, smaller));
-    }
 }
 
 /// <summary>The approximations that one instance needs, with a bit for each point.</summary>
 /// <param name="Real">Those that look real.</param>
 /// <param name="Complex">Those that stand for a conjugate pair.</param>
-/// <param name="Mirrored">Those of either kind that stand for their image under a <see cref="SignChange"/> too.</param>
+/// <param name="Mirrored">Those of either kind that stand for their image under a change of signs too.</param>
 internal readonly record struct PointKinds(uint Real, uint Complex, uint Mirrored)
 {
     public int SolutionCount => Solutions(uint.MaxValue) + Solutions(Mirrored);

@@ -18,13 +18,14 @@ internal sealed class BatchFinder
     /// <summary>The instances in a block: enough that few vectors mix different counts, and few enough to stay in the cache.</summary>
     public const int Capacity = 128;
 
-    /// <summary>With more solutions, one instance fills the vectors by itself.</summary>
-    public const int MaxCount = 32;
+    // With more solutions, one instance fills the vectors by itself. Each point also takes a bit of an integer.
+    private const int MaxCount = 32;
 
     // A longer elimination would not stay in the cache with an instance in each lane.
     private const long MaxCost = 50_000;
 
     private readonly int _count, _size, _parameters;
+    private readonly bool[] _change;
     private readonly BatchEigenpoints[] _eliminations;
     private readonly BatchReplay<SimdResidue>? _pivots;
     private readonly BatchCertifier _certifier;
@@ -48,16 +49,19 @@ internal sealed class BatchFinder
     public BatchFinder(DoublePlan plan, EquationCode code, EliminationCode[] eliminations)
     {
         (_count, _size, _parameters) = (plan.Count, plan.Equations.Size, plan.Equations.ParameterCount);
-        _eliminations = [.. eliminations.Where(each => each.Tables.Cost <= MaxCost).Select(each => new BatchEigenpoints(
-            new(each, _count, pivotsOnly: false), _count, _size, SignChange.Find(plan.Equations, each.Tables, _count)))];
+        _change = SignChanges.Of(plan.Equations).FirstOrDefault([]);
+        _eliminations = [.. eliminations.Where(each => each.Tables.Cost <= MaxCost)
+            .Select(each => new BatchEigenpoints(new(each, _count, pivotsOnly: false), _count, _size, _change.Length > 0))];
         _favourite = _eliminations[0];
         _pivots = plan.CountIsBezout ? null : new(new BatchEliminationCode(eliminations[0], _count, pivotsOnly: true));
         _certifier = new(code);
 
         int vectors = Capacity / Vector<double>.Count, width = _size + plan.Equations.Counts.Selecting;
         (_values, _gathered, _points) = (new(vectors * _parameters), new(_parameters), new(vectors * _count * _size));
-        (Real, Complex) = (new(_count, _size, width, areReal: true), new(_count, _size, width, areReal: false));
         _starts = new int[_count + 2];
+
+        // One lane may need a box for each solution while another needs an image beside each of its own.
+        (Real, Complex) = (new(2 * _count, _size, width, areReal: true), new(_count, _size, width, areReal: false));
     }
 
     public BatchBoxes Real { get; }
@@ -148,7 +152,7 @@ internal sealed class BatchFinder
             failed |= _certifier.ProveReal(lanes, Real.Add(lanes), out int wide);
             unsettled |= wide;
             if (mirrored != 0)
-                Real.Mirror(mirrored, _favourite.Change!);
+                Real.Mirror(mirrored, _change);
         }
 
         for (int lane = 0; lane < instances.Length; lane++)
@@ -157,7 +161,7 @@ internal sealed class BatchFinder
         {
             failed |= _certifier.ProveComplex(lanes, Complex.Add(lanes));
             if (mirrored != 0)
-                Complex.Mirror(mirrored, _favourite.Change!);
+                Complex.Mirror(mirrored, _change);
         }
 
         // A lane that has not failed has a box for each of its points, and those stand for as many solutions as it can have.
