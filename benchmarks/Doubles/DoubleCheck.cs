@@ -2,7 +2,7 @@ using Rootsmith.Tests;
 
 namespace Rootsmith.Benchmarks.Doubles;
 
-/// <summary>Compares SolveReal with Solve on 100,000 seeded instances, most of them hard. It takes the arguments of 'doubles'.</summary>
+/// <summary>Compares SolveReal with Solve on 150,000 seeded instances, most of them hard. It takes the arguments of 'doubles'.</summary>
 internal static class DoubleCheck
 {
     [Suite("doubles-check")]
@@ -10,7 +10,7 @@ internal static class DoubleCheck
     {
         Dictionary<string, int[]> stages = HardInstances.Kinds.ToDictionary(kind => kind, _ => new int[Enum.GetValues<RealStage>().Length]);
         int differences = 0, ordinary = 0, allocating = 0;
-        foreach (MeasuredFamily family in MeasuredFamily.Named(arguments))
+        foreach (MeasuredFamily family in MeasuredFamily.Named(arguments, [.. MeasuredFamily.All, .. MeasuredFamily.Machines]))
         {
             var (instances, rows) = (new HardInstances(family.System, family.Instances(arguments), seed: 14), family.CreateRows());
             family.System.SolveReal(instances.Next("ordinary"), rows);

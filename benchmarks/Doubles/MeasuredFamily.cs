@@ -26,16 +26,26 @@ internal sealed partial record MeasuredFamily(string Name, string File, Polynomi
         new("katsura9", "families/katsura9.poly", Speed.Families.Katsura9.PolynomialSystem, 1),
     ];
 
-    /// <summary>The families that the arguments name, or all if they name none.</summary>
-    public static MeasuredFamily[] Named(string[] arguments) =>
-        Array.FindAll(All, family => arguments.Contains(family.Name)) is { Length: > 0 } named ? named : All;
+    /// <summary>These have angles or matrices, which the first release cannot read.</summary>
+    public static MeasuredFamily[] Machines =>
+    [
+        new("ur5", "measured/ur5.poly", Ur5.PolynomialSystem, 60),
+        new("ur5-down", "measured/ur5.poly", Ur5.PolynomialSystem, 60),
+        new("essential", "measured/essential.poly", Essential.PolynomialSystem, 40),
+        new("essential-slide", "measured/essential.poly", Essential.PolynomialSystem, 40),
+    ];
+
+    /// <summary>The families that the arguments name, or all if they name none. The usual choice is <see cref="All"/>.</summary>
+    public static MeasuredFamily[] Named(string[] arguments, MeasuredFamily[]? choice = null) =>
+        Array.FindAll(choice ??= All, family => arguments.Contains(family.Name)) is { Length: > 0 } named ? named : choice;
 
     /// <summary>The value of an argument such as <c>instances=FOLDER</c>.</summary>
     public static string? Setting(string[] arguments, string name) =>
         Array.Find(arguments, argument => argument.StartsWith($"{name}=", StringComparison.Ordinal))?[(name.Length + 1)..];
 
     /// <summary>
-    /// From NAME.txt in the folder that the arguments give. Without one, the few that the tests have, and copies near them.
+    /// From NAME.txt in the folder that the arguments give. Without one, the few that the tests have, and copies near them. Views that
+    /// differ by a pure translation get no copies, since moving them would add a turn.
     /// </summary>
     public double[][] Instances(string[] arguments)
     {
@@ -43,6 +53,8 @@ internal sealed partial record MeasuredFamily(string Name, string File, Polynomi
         if (Setting(arguments, "instances") is { } folder)
             return HardInstances.Read(Path.Combine(folder, $"{Name}.txt"));
         string own = Path.Combine(AppContext.BaseDirectory, "measured", $"{(Name == "p3p" ? "p3p-ranges" : Name)}.txt");
+        if (Name == "essential-slide")
+            return HardInstances.Read(own);
         var instances = new HardInstances(System, HardInstances.Read(own), seed: 1);
         return [.. Enumerable.Range(0, Copies).Select(_ => instances.Next("ordinary"))];
     }
@@ -72,4 +84,10 @@ internal sealed partial record MeasuredFamily(string Name, string File, Polynomi
 
     [PolynomialSystem(File = "arm6r.poly")]
     private static partial class Arm6r;
+
+    [PolynomialSystem(File = "ur5.poly")]
+    private static partial class Ur5;
+
+    [PolynomialSystem(File = "essential.poly")]
+    private static partial class Essential;
 }

@@ -4,36 +4,54 @@ using System.Runtime.Loader;
 namespace Rootsmith.Benchmarks.Doubles;
 
 /// <summary>
-/// The measured families as the last release generates and solves them, loaded into this process beside today's libraries.
+/// The measured families as a release generates and solves them, loaded into this process beside today's libraries.
 /// </summary>
 internal sealed class ReleasedSolvers(string folder) : AssemblyLoadContext
 {
-    /// <summary>Null, after a message, if the release's sources are not found.</summary>
-    public static ReleasedSolvers? Build(string? checkout)
+    private const string Exactly = """
+        public static double Call(double[] values) =>
+            Solve(Array.ConvertAll(values, value => (Rootsmith.Rational)value)).Real
+                .Sum(solution => Enumerable.Range(0, solution.Unknowns.Count).Sum(i => solution[i].ToDouble()));
+        """;
+
+    private const string OnDoubles = """
+        private static double[] _rows;
+        public static double Call(double[] values) =>
+            SolveReal(values, _rows ??= new double[MaxSolutions * PolynomialSystem.Unknowns.Count]);
+        """;
+
+    /// <summary>
+    /// Solvers that solve exactly, and read every real coordinate as a double. Null, after a message, if the release is not found.
+    /// </summary>
+    public static ReleasedSolvers? Build(string? checkout) => Build(checkout, Release.Commit, MeasuredFamily.All, Exactly);
+
+    /// <summary>The same for solvers that call SolveReal.</summary>
+    public static ReleasedSolvers? BuildMachines(string? checkout) =>
+        Build(checkout, Release.WithDoubles, MeasuredFamily.Machines, OnDoubles);
+
+    private static ReleasedSolvers? Build(string? checkout, string commit, MeasuredFamily[] families, string call)
     {
-        if (Path.GetDirectoryName(Release.BuildBenchmarks(checkout)) is not { } libraries)
+        if (Path.GetDirectoryName(Release.BuildBenchmarks(checkout, commit)) is not { } libraries)
             return null;
 
-        string folder = Path.Combine(Path.GetTempPath(), $"rootsmith-doubles-{Release.Commit}"), output = Path.Combine(folder, "out");
+        string folder = Path.Combine(Path.GetTempPath(), $"rootsmith-doubles-{commit}"), output = Path.Combine(folder, "out");
         if (File.Exists(Path.Combine(output, "Solvers.dll")))
             return new ReleasedSolvers(output);
 
-        string[] files = [.. MeasuredFamily.All.Select(family => family.File).Distinct()];
+        string[] files = [.. families.Select(family => family.File).Distinct()];
         Directory.CreateDirectory(folder);
         File.WriteAllLines(Path.Combine(folder, "Solvers.cs"), files.Select(file => $$"""
             [Rootsmith.PolynomialSystem(File = "{{Path.GetFileName(file)}}")]
             public static partial class {{ClassName(file)}}
             {
-                public static double Call(double[] values) =>
-                    Solve(Array.ConvertAll(values, value => (Rootsmith.Rational)value)).Real
-                        .Sum(solution => Enumerable.Range(0, solution.Unknowns.Count).Sum(i => solution[i].ToDouble()));
+            {{call}}
             }
             """));
         File.WriteAllText(Path.Combine(folder, "Solvers.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
               <ItemGroup>
-                <Reference Include="{libraries}/Rootsmith.dll;{libraries}/Rootsmith.Algebra.dll" />
+                <Reference Include="{libraries}/Rootsmith.dll;{libraries}/Rootsmith.Algebra.dll;{libraries}/Rootsmith.Numerics*.dll" />
                 <Analyzer Include="{libraries}/../../../../src/Generator/bin/Release/netstandard2.0/Rootsmith.Generator.dll" />
                 <AdditionalFiles Include="{string.Join(";", files.Select(file => Path.Combine(AppContext.BaseDirectory, file)))}" />
               </ItemGroup>
@@ -43,7 +61,6 @@ internal sealed class ReleasedSolvers(string folder) : AssemblyLoadContext
         return new ReleasedSolvers(output);
     }
 
-    /// <summary>Solves exactly, and reads every real coordinate as a double.</summary>
     public Func<double[], double> Of(MeasuredFamily family) =>
         LoadFromAssemblyName(new AssemblyName("Solvers")).GetType(ClassName(family.File))?.GetMethod("Call")
             ?.CreateDelegate<Func<double[], double>>()
