@@ -1,4 +1,5 @@
 using Rootsmith.Language;
+using Rootsmith.Matrices;
 using Rootsmith.Polynomials;
 using Rootsmith.Solutions;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Rootsmith.Basics;
 using Rootsmith.Plans;
+using Rootsmith.Scalars;
 
 namespace Rootsmith.Doubles;
 
@@ -11,11 +12,12 @@ namespace Rootsmith.Doubles;
 internal sealed class SolutionFinder
 {
     private readonly EquationCode _code;
+    private readonly int _count;
     private readonly double[] _values;
     private readonly Prover _prover;
     private readonly Prover? _spare;
     private readonly Elimination[] _eliminations;
-    private readonly Substitution? _substitution;
+    private readonly (Substitution<SimdComplex> Plain, StageProver Precise)? _stages;
     private readonly PathTracker _tracker;
     private readonly PointList _realPoints, _complexPoints;
     private bool _usesSpare;
@@ -27,7 +29,7 @@ internal sealed class SolutionFinder
     public SolutionFinder(EquationCode code, EliminationCode[] eliminations, int count, EquationCode? spare = null)
     {
         EquationFormulas equations = code.Equations;
-        (_code, _values) = (code, new double[equations.ParameterCount]);
+        (_code, _count, _values) = (code, count, new double[equations.ParameterCount]);
         bool[][] signChanges = eliminations.Length > 0 ? SignChanges.Of(equations) : [];
         _eliminations = Array.ConvertAll(eliminations, tables => new Elimination(tables, count, equations.Size, signChanges.Length > 0));
 
@@ -35,7 +37,7 @@ internal sealed class SolutionFinder
         int capacity = CanStartFromPowers(equations, count) ? Math.Max(equations.BezoutNumber, count) : count;
         (_realPoints, _complexPoints) = (new(capacity, equations.Size), new(capacity, equations.Size));
         (_prover, _spare) = (new Prover(code, capacity), spare is null ? null : new Prover(spare, capacity));
-        _substitution = equations.Stages.Length > 0 ? new Substitution(code, _prover.Complex, count) : null;
+        _stages = equations.Stages.Length > 0 ? (new(code, _prover.Complex, count), new(code, count)) : null;
         _tracker = new PathTracker(code, capacity);
         Proved = new ProvedSolutions(count, equations.Size, equations.Size + equations.Counts.Selecting, signChanges);
     }
@@ -65,17 +67,33 @@ internal sealed class SolutionFinder
         _usesSpare = false;
     }
 
-    /// <summary>
-    /// The quickest attempt: in doubles, the stages of a triangle, or the elimination that has failed least often of late.
-    /// </summary>
-    public bool Eliminate()
+    /// <summary>The quickest attempt for a triangular system: its stages in doubles. False for any other system.</summary>
+    public bool Substitute()
     {
-        if (_substitution is not null)
+        if (_stages is not var (stages, _))
+            return false;
+        for (int first = 0; first < _count; first += Vector<double>.Count)
         {
-            _substitution.Find(_realPoints, _complexPoints);
-            return Certify();
+            for (int lanes = stages.Solve(first, out int areReal); lanes != 0; lanes &= lanes - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(lanes);
+                (((areReal >> lane) & 1) != 0 ? _realPoints : _complexPoints).Add(_prover.Complex.Variables, lane);
+            }
         }
 
+        return Certify();
+    }
+
+    /// <summary>The same stages on long balls. This replaces the earlier boxes.</summary>
+    public bool SubstitutePrecisely()
+    {
+        _stages?.Precise.Run(_values, Proved);
+        return Proved.IsComplete && !IsRehearsing;
+    }
+
+    /// <summary>The quickest attempt: in doubles, the elimination that has failed least often of late.</summary>
+    public bool Eliminate()
+    {
         if (_eliminations is not [var favourite, ..])
             return false;
         favourite.InDoubles(_values, _realPoints, _complexPoints);

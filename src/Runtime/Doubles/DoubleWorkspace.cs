@@ -123,7 +123,10 @@ internal sealed class DoubleWorkspace : IDisposable
 
     private static bool Enclose(DoubleMethod method, SolutionFinder finder, ref DoubleCall call)
     {
-        bool eliminates = method.Eliminations.Length > 0 || method.Plan.Equations.Stages.Length > 0;
+        if (method.Plan.Equations.Stages.Length > 0)
+            return finder.Substitute() || (call.TryEnter(RealStage.Retry) && finder.SubstitutePrecisely());
+
+        bool eliminates = method.Eliminations.Length > 0;
         if (eliminates && finder.Eliminate())
             return true;
         if (eliminates && call.TryEnter(RealStage.Retry) && finder.EliminateWide())

@@ -49,7 +49,7 @@ internal static class StartSearch
         {
             double[] values = Draw(method, ref random);
             finder.Load(values);
-            bool isSolved = finder.Eliminate() || finder.EliminateWide();
+            bool isSolved = finder.Substitute() || finder.Eliminate() || finder.EliminateWide();
             for (int attempt = 0; !isSolved && method.CanStartFromPowers && attempt < Homotopy.Attempts; attempt++)
                 isSolved = finder.Track(null, attempt, allowsNoLoss: false, work.Cancellation);
             if (isSolved || finder.Certify(ExactSolutions(exact, values, work)))

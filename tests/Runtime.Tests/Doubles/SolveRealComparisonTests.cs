@@ -35,6 +35,7 @@ public class SolveRealComparisonTests
     [InlineData("measured/relpose5", "relpose5-near", 6)]
     [InlineData("measured/relpose6f", "relpose6f-near", 2)]
     [InlineData("measured/ur5", "ur5-down", 4)]
+    [InlineData("measured/ur5", "ur5-straight", 6)]
     [InlineData("measured/essential", "essential", 2)]
     [InlineData("measured/essential", "essential-slide", 4)]
     [InlineData("measured/stewart", "stewart", 1)]

@@ -101,6 +101,29 @@ internal interface ISimdField<T> : ISimdSum<T>
     static abstract void Set(ref T target, int lane, Complex value);
 }
 
+/// <summary>Complex numbers, with what the formulas for linear and quadratic equations need.</summary>
+internal interface ISimdComplex<T> : ISimdSum<T>
+    where T : unmanaged, ISimdComplex<T>
+{
+    SimdComplex Rounded { get; }
+
+    /// <summary>About the absolute value, and never 0.</summary>
+    Vector<double> Magnitude { get; }
+
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract T operator *(T a, Vector<double> b);
+
+    static abstract T Reciprocal(T value);
+
+    /// <summary>One of the two roots.</summary>
+    static abstract T SquareRoot(T value);
+}
+
 /// <summary>Numbers in which a point and its residual are held, with at least the precision of <typeparamref name="TField"/>.</summary>
 internal interface ISimdPoint<T, TField> : ISimdSum<T>
     where T : unmanaged, ISimdPoint<T, TField>

@@ -5,7 +5,7 @@ namespace Rootsmith.Scalars;
 
 /// <summary>A complex number of two doubles in each lane.</summary>
 internal struct SimdComplex(Vector<double> real, Vector<double> imaginary)
-    : ISimdField<SimdComplex>, ISimdPoint<SimdComplex, SimdComplex>, ISimdCentre<SimdComplex>
+    : ISimdField<SimdComplex>, ISimdComplex<SimdComplex>, ISimdPoint<SimdComplex, SimdComplex>, ISimdCentre<SimdComplex>
 {
     // With a ≥ b ≥ 0, the modulus of a + ib is at most a + (√2 - 1) b, and at least 92% of that. This is a little below 2 - √2.
     private const double Overlap = 0.5857;
@@ -95,10 +95,11 @@ internal struct SimdComplex(Vector<double> real, Vector<double> imaginary)
 
     /// <summary>One of the two roots, with no cancellation.</summary>
     [MethodImpl(Kernel.Inline)]
-    public static SimdComplex SquareRoot(SimdComplex z)
+    public static SimdComplex SquareRoot(SimdComplex value)
     {
-        Vector<double> larger = Vector.SquareRoot((z.Modulus + Vector.Abs(z.Real)) * 0.5), smaller = z.Imaginary / (larger + larger);
-        return Select(Vector.LessThan(z.Real, default), new(smaller, larger), new(larger, smaller));
+        Vector<double> larger = Vector.SquareRoot((value.Modulus + Vector.Abs(value.Real)) * 0.5);
+        Vector<double> smaller = value.Imaginary / (larger + larger);
+        return Select(Vector.LessThan(value.Real, default), new(smaller, larger), new(larger, smaller));
     }
 
     [MethodImpl(Kernel.Inline)]

@@ -22,6 +22,25 @@ internal struct SimdLong : ISimdPoint<SimdLong, SimdReal>
 
     public readonly SimdReal Rounded => new(this[0]);
 
+    /// <summary>The sum of the absolute values of the places.</summary>
+    public readonly Vector<double> Size
+    {
+        get
+        {
+            Vector<double> sum = default;
+            foreach (Vector<double> place in this)
+                sum += Vector.Abs(place);
+            return sum;
+        }
+    }
+
+    public static SimdLong operator -(SimdLong value)
+    {
+        foreach (ref Vector<double> place in value)
+            place = -place;
+        return value;
+    }
+
     /// <summary>
     /// Bounds the error of a sum of m products, relative to its majorant. With N places and the unit roundoff u, place k of a factor is
     /// at most (N u)ᵏ of its majorant. A place takes at most m N² summands, so it passes on at most m N² u of its size. Both together
