@@ -129,7 +129,7 @@ internal sealed class Certifier<TField, TPoint>(
         }
 
         (_test.IsSharp, ruledOut) = (TPoint.Length > 1 && iteration > RoughIterations + 1, 0);
-        passed = isRough ? 0 : passed & Test(out ruledOut);
+        passed = isRough ? 0 : Test(passed, out ruledOut);
         for (int i = 0; i < point.Length; i++)
             point[i] = TPoint.Subtract(point[i], step[i]);
         if (!isRough && passed != pending)
@@ -178,15 +178,15 @@ internal sealed class Certifier<TField, TPoint>(
         return pending;
     }
 
-    /// <summary>Leaves the Newton step in the first values, and returns the lanes whose boxes are proved.</summary>
+    /// <summary>Leaves the Newton step in the first values, and returns the pending lanes whose boxes are proved.</summary>
     [MethodImpl(Kernel.Hot)]
-    private int Test(out int ruledOut)
+    private int Test(int pending, out int ruledOut)
     {
         Span<TField> values = _values.Span;
         if (TPoint.Length > 1)
             SolvePrecisely();
 
-        int passed = _test.Run(_jacobian, values, _scale.Span, _residualError), value = _size;
+        int passed = pending & _test.Run(_jacobian, values, _scale.Span, _residualError), value = _size;
         for (int i = 0; i < _counts.Selecting; i++, value++)
             (_selecting.Span[i], _spreads.Span[i]) = (precise[value], _test.Spread(value, _residualError));
         for (int i = 0; i < _counts.NonZero; i++, value++)
@@ -194,7 +194,7 @@ internal sealed class Certifier<TField, TPoint>(
         ruledOut = 0;
         for (int i = 0; i < _counts.Extra; i++, value++)
             ruledOut |= _test.IsNonZero(value, values[value], _residualError);
-        return passed == 0 ? 0 : passed & _test.ImpliesOtherEquations(values);
+        return passed == 0 ? 0 : _test.ImpliesOtherEquations(values, passed);
     }
 
     /// <summary>

@@ -38,6 +38,8 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
     private readonly SimdArray<Vector<double>> _rowSums = new(code.Equations.Counts.SyzygySize);
     private readonly SimdArray<Vector<double>> _ones = Ones(code.Equations.Counts.SyzygySize);
     private readonly SimdLu<TField> _syzygies = new(code.Equations.Counts.SyzygySize);
+    private readonly SimdArray<TField> _minors = code.Syzygies?.CreateSlots<TField>() ?? default;
+    private readonly SimdArray<Majorant> _minorMajorants = code.Syzygies?.CreateSlots<Majorant>() ?? default;
 
     /// <summary>w: about how far each coordinate moves if every term of F changes by its own size.</summary>
     public ReadOnlySpan<Vector<double>> Sensitivity => _sensitivity.Span;
@@ -126,24 +128,21 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
 
     /// <summary>After <see cref="Run"/>: a bit for each lane in which this value is not zero anywhere in the box.</summary>
     [MethodImpl(Kernel.Inline)]
-    public int IsNonZero(int value, TField computed, double roundingError)
-    {
-        // A modulus whose square overflows is infinite, and says nothing.
-        Vector<double> modulus = computed.Modulus, reach = (Spread(value, roundingError) * Slack) + Vector.Create(2 * Majorant.Floor);
-        return (Vector.GreaterThan(modulus, reach) & Vector.LessThan(modulus, Vector.Create(double.PositiveInfinity))).Bits();
-    }
+    public int IsNonZero(int value, TField computed, double roundingError) => Exceeds(computed, Spread(value, roundingError));
 
     /// <summary>
-    /// After <see cref="Run"/>: a bit for each lane in which the matrix H of <see cref="ValueCounts.SyzygySize"/> is invertible on the
-    /// whole box. It is if |(L U)⁻¹| |L U - H| has row sums below 1, for the factors of the computed H.
+    /// After <see cref="Run"/>: those of the lanes in which the matrix H of <see cref="ValueCounts.SyzygySize"/> is invertible on the
+    /// whole box. It is if its determinant is not zero, or if |(L U)⁻¹| |L U - H| has row sums below 1, for the factors of the computed H.
     /// </summary>
     /// <param name="values">All the values at x, in doubles.</param>
+    /// <param name="lanes">A bit for each lane that matters.</param>
     [MethodImpl(Kernel.Hot)]
-    public int ImpliesOtherEquations(ReadOnlySpan<TField> values)
+    public int ImpliesOtherEquations(ReadOnlySpan<TField> values, int lanes)
     {
         int order = _equations.Counts.SyzygySize, first = _equations.ValueCount - (order * order);
-        if (order == 0)
-            return SimdAccess.All;
+        int known = order == 0 ? lanes : code.Syzygies is { } determinant ? lanes & HasDeterminant(determinant, values, first) : 0;
+        if (known == lanes)
+            return lanes;
 
         Span<Vector<double>> sums = _rowSums.Span;
         values[first..].CopyTo(_syzygies.Matrix);
@@ -160,7 +159,34 @@ internal sealed class KrawczykTest<TField>(EquationCode code, Evaluator<Majorant
         Vector<double> factor = ((Radius * _degree) + Vector.Create(code.Error(1) + _syzygies.Error)) * Slack;
         foreach (Vector<double> sum in sums)
             passes &= Vector.LessThan(sum * factor, Vector<double>.One).Bits();
-        return passes;
+        return known | (lanes & passes);
+    }
+
+    [MethodImpl(Kernel.Inline)]
+    private static int Exceeds(TField computed, Vector<double> spread)
+    {
+        // A modulus whose square overflows is infinite, and says nothing.
+        Vector<double> modulus = computed.Modulus, reach = (spread * Slack) + Vector.Create(2 * Majorant.Floor);
+        return (Vector.GreaterThan(modulus, reach) & Vector.LessThan(modulus, Vector.Create(double.PositiveInfinity))).Bits();
+    }
+
+    /// <summary>
+    /// A bit for each lane in which the determinant of H is not zero anywhere in the box. Each of its terms has n factors, whose relative
+    /// errors add up. A minor adds the roundings of one sum of up to n products, and of a change of sign.
+    /// </summary>
+    [MethodImpl(Kernel.Hot)]
+    private int HasDeterminant(SparseDeterminant determinant, ReadOnlySpan<TField> values, int first)
+    {
+        Span<TField> entries = _minors.Span[Plan.FirstParameter..];
+        Span<Majorant> sizes = _minorMajorants.Span[Plan.FirstParameter..];
+        int[] places = determinant.Entries;
+        for (int i = 0; i < places.Length; i++)
+            (entries[i], sizes[i]) = (values[first + places[i]], majorants[first + places[i]]);
+
+        int order = _equations.Counts.SyzygySize;
+        Vector<double> change = ((Radius * _degree) + Vector.Create(code.Error(1) + ((order + 8) * DoubleBall.Unit))) * order;
+        Vector<double> spread = determinant.Evaluate(_minorMajorants).Value * change * Slack;
+        return Exceeds(determinant.Evaluate(_minors), spread) & Vector.LessThan(change, Vector.Create(GreatestChange)).Bits();
     }
 
     [MethodImpl(Kernel.Inline)]

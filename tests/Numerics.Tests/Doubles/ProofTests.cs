@@ -80,6 +80,56 @@ public class ProofTests
     }
 
     [Fact]
+    public void A_further_step_with_the_same_factors_shrinks_the_box_and_keeps_the_solution()
+    {
+        EquationCode code = Code(SystemParser.Parse("unknowns: x, y\nparameters: a, b, e\n(x - a)^2 = e^2\n3*y = b*x"));
+        var (plain, wide, majorants) = (new Evaluator<SimdReal>(code), new Evaluator<SimdWide>(code), new Evaluator<Majorant>(code));
+        var (certifier, random, shrunk) = (new Certifier<SimdReal, SimdWide>(code, plain, wide, majorants), new Random(6), 0);
+        for (int trial = 0; trial < 400; trial++)
+        {
+            double a = 1 + random.NextDouble(), b = random.NextDouble(), e = Math.ScaleB(1 + random.NextDouble(), -random.Next(1, 24));
+            wide.Load([a, b, e]);
+            majorants.Load([a, b, e]);
+            foreach (int slot in code.Equations.Coefficients)
+                plain.Slots[slot] = wide.Slots[slot].Rounded;
+            double start = a + e + Math.ScaleB(random.NextDouble() - 0.5, -random.Next(24, 50));
+            (plain.Variables[0], plain.Variables[1]) = (SimdReal.Constant(start), SimdReal.Constant(start * b / 3));
+            certifier.Start();
+            var (passed, before) = (certifier.Step(1, 1, out _), certifier.Errors[0][0]);
+            if (certifier.Refine(passed) == 0)
+                continue;
+
+            Rational[] exact = [(Rational)a + e, ((Rational)a + e) * b / 3];
+            for (int i = 0; i < 2; i++)
+            {
+                Rational error = exact[i] - certifier.Point[i].High[0] - certifier.Point[i].Low[0];
+                Assert.InRange(Rational.Abs(error), Rational.Zero, (Rational)certifier.Errors[i][0]);
+            }
+
+            shrunk += certifier.Errors[0][0] < before / 100 ? 1 : 0;
+        }
+
+        Assert.InRange(shrunk, 100, 400);
+    }
+
+    [Fact]
+    public void A_sparse_determinant_follows_the_recurrence_of_a_tridiagonal_matrix()
+    {
+        // Reversing 7 rows takes 21 exchanges of neighbours, which negates the determinant.
+        const int N = 7;
+        static int Entry(int i, int j) => Math.Abs(i - j) > 1 ? 0 : (2 * i) - (3 * j) + 8;
+        static double Leading(int n) =>
+            n <= 0 ? n + 1 : (Entry(n - 1, n - 1) * Leading(n - 1)) - (Entry(n - 1, n - 2) * Entry(n - 2, n - 1) * Leading(n - 2));
+        int[] matrix = [.. Enumerable.Range(0, N * N).Select(place => Entry(N - 1 - (place / N), place % N))];
+        var determinant = Assert.IsType<SparseDeterminant>(SparseDeterminant.Expand(Array.ConvertAll(matrix, entry => entry == 0), N));
+        SimdArray<SimdReal> slots = determinant.CreateSlots<SimdReal>();
+        for (int i = 0; i < determinant.Entries.Length; i++)
+            slots.Span[Plans.Plan.FirstParameter + i] = SimdReal.Constant(matrix[determinant.Entries[i]]);
+        Assert.Equal(-Leading(N), determinant.Evaluate(slots).Value[0]);
+        Assert.Null(SparseDeterminant.Expand(new bool[N * N], N));
+    }
+
+    [Fact]
     public void One_solution_is_not_counted_twice_and_a_near_miss_not_at_all()
     {
         var finder = new SolutionFinder(Code(SystemParser.Parse("unknowns: x\nparameters: e\n(x - 1)^2 + e = 0")), [], 2);

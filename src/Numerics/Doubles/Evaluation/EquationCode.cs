@@ -26,6 +26,8 @@ internal sealed class EquationCode
         Statement[] needed = equations.Formulas.NeededFor(equations.Formulas.Outputs.Take(equations.ValueCount - (order * order)));
         Residuals = order == 0 ? Values : new FormulaCode([.. needed.Except(equations.CoefficientStatements)], slots);
         Jacobian = new FormulaCode(equations.JacobianStatements, slots);
+        int[] syzygies = equations.Formulas.Outputs[(equations.ValueCount - (order * order))..equations.ValueCount];
+        Syzygies = SparseDeterminant.Expand(Array.ConvertAll(syzygies, slot => slot == Plan.Zero), order);
 
         // In doubles a complex product has up to three roundings, and each of a sum's m terms adds one. In the longer arithmetics the
         // last place collects a few errors for each term, and each of those grows with the terms in the place above it.
@@ -52,6 +54,9 @@ internal sealed class EquationCode
     public FormulaCode Residuals { get; }
 
     public FormulaCode Jacobian { get; }
+
+    /// <summary>The determinant of the matrix of <see cref="ValueCounts.SyzygySize"/>, if there is one and it is sparse.</summary>
+    public SparseDeterminant? Syzygies { get; }
 
     /// <summary>
     /// An output that is computed with this many doubles to a number differs from the exact one by at most this times its majorant.
