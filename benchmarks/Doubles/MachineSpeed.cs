@@ -15,7 +15,8 @@ internal static class MachineSpeed
     [Suite("machines")]
     public static void Run(string[] arguments)
     {
-        ReleasedSolvers? released = ReleasedSolvers.BuildMachines(MeasuredFamily.Setting(arguments, "release"));
+        ReleasedSolvers? released =
+            ReleasedSolvers.BuildOnDoubles(MeasuredFamily.Setting(arguments, "release"), MeasuredFamily.Machines);
         Table.Header("Instances", "`SolveReal`", $"Release {Release.WithDoubles}", "Times faster", "Exact stage", "By hand", "Differ from it");
         foreach (MeasuredFamily family in MeasuredFamily.Named(arguments, MeasuredFamily.Machines))
         {

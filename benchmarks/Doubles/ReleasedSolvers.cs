@@ -26,15 +26,17 @@ internal sealed class ReleasedSolvers(string folder) : AssemblyLoadContext
     public static ReleasedSolvers? Build(string? checkout) => Build(checkout, Release.Commit, MeasuredFamily.All, Exactly);
 
     /// <summary>The same for solvers that call SolveReal.</summary>
-    public static ReleasedSolvers? BuildMachines(string? checkout) =>
-        Build(checkout, Release.WithDoubles, MeasuredFamily.Machines, OnDoubles);
+    public static ReleasedSolvers? BuildOnDoubles(string? checkout, MeasuredFamily[] families) =>
+        Build(checkout, Release.WithDoubles, families, OnDoubles);
 
     private static ReleasedSolvers? Build(string? checkout, string commit, MeasuredFamily[] families, string call)
     {
         if (Path.GetDirectoryName(Release.BuildBenchmarks(checkout, commit)) is not { } libraries)
             return null;
 
-        string folder = Path.Combine(Path.GetTempPath(), $"rootsmith-doubles-{commit}"), output = Path.Combine(folder, "out");
+        // Each suite has a list of its own, which its first family tells from the others.
+        string folder = Path.Combine(Path.GetTempPath(), $"rootsmith-doubles-{commit}-{families[0].Name}");
+        string output = Path.Combine(folder, "out");
         if (File.Exists(Path.Combine(output, "Solvers.dll")))
             return new ReleasedSolvers(output);
 
