@@ -17,7 +17,8 @@ internal static class MachineSpeed
     {
         ReleasedSolvers? released =
             ReleasedSolvers.BuildOnDoubles(MeasuredFamily.Setting(arguments, "release"), MeasuredFamily.Machines);
-        Table.Header("Instances", "`SolveReal`", $"Release {Release.WithDoubles}", "Times faster", "Exact stage", "By hand", "Differ from it");
+        Table.Header(
+            "Instances", "`SolveReal`", $"Release {Release.WithDoubles}", "Times faster", "Exact stage", "By hand", "Differ from it");
         foreach (MeasuredFamily family in MeasuredFamily.Named(arguments, MeasuredFamily.Machines))
         {
             var (instances, rows) = (family.Instances(arguments), family.CreateRows());

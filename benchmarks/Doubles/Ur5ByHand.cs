@@ -1,6 +1,6 @@
 namespace Rootsmith.Benchmarks.Doubles;
 
-/// <summary>The inverse kinematics of ur5.poly in closed form, in plain doubles. It proves nothing, and shares nothing with Rootsmith.</summary>
+/// <summary>The inverse kinematics of ur5.poly in closed form, in plain doubles. It shares no code with the solver.</summary>
 internal static class Ur5ByHand
 {
     public const int Joints = 6;

@@ -167,15 +167,29 @@ internal sealed class Certifier<TField, TPoint>(
     {
         for (int iteration = 1; iteration <= Iterations && pending != 0; iteration++)
         {
-            for (int passed = Step(iteration, pending, out int ruledOut); passed != 0; passed &= passed - 1)
-            {
-                int lane = BitOperations.TrailingZeroCount(passed);
-                if (Keep(lane, ((ruledOut >> lane) & 1) != 0, iteration == Iterations, proved, nearlyReal))
-                    pending &= ~(1 << lane);
-            }
+            int passed = Step(iteration, pending, out int ruledOut);
+            pending &= ~KeepAll(passed, ruledOut, iteration == Iterations, proved, nearlyReal);
+
+            // Proved boxes that only lack a rounding usually get it from the same factors.
+            if (IsReal && iteration == 1 && pending != 0 && (pending & ~passed) == 0)
+                pending &= ~KeepAll(Refine(pending), ruledOut, isLastStep: false, proved, nearlyReal);
         }
 
         return pending;
+    }
+
+    /// <summary>Returns the lanes whose boxes were handed over.</summary>
+    [MethodImpl(Kernel.Inline)]
+    private int KeepAll(int passed, int ruledOut, bool isLastStep, ProvedSolutions proved, PointList? nearlyReal)
+    {
+        int kept = 0;
+        for (; passed != 0; passed &= passed - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(passed);
+            kept |= Keep(lane, ((ruledOut >> lane) & 1) != 0, isLastStep, proved, nearlyReal) ? 1 << lane : 0;
+        }
+
+        return kept;
     }
 
     /// <summary>Leaves the Newton step in the first values, and returns the pending lanes whose boxes are proved.</summary>
