@@ -23,6 +23,7 @@ public class FuzzTests
         "parameters: a\nfor all: s\nhurwitz(s^2 + a*s + 1); schur([a, 1; 0, a])\n1/(s^2 + a) <= 2",
         "unknowns: x, y\n[Eq(x, Rational(1, 2)), y ~ 3//4, {x > 0 && y > 0}]",
         "unknowns: x, y\nparameters: a\nfor all: s\nminimize: ise((a*s + y)/(a*s^2 + x*s + 1)) + y/x\nx <= 2",
+        "parameters: k\nfor all: s, 0 < w <= 1, -1 <= d[1..2] <= 1, m > 0\nhurwitz(m*s^2 + (2 + d[1])*s + k)\nk/(w + d[2]^2) != 1; w*k < 3",
         "2 2\n x**2 + i*y\n - 1;\n x - y;\nTITLE : none",
         "x(1), $y\n0\nx(1)^2 - $y,\n$y - 1",
     ];
