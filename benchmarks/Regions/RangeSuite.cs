@@ -22,8 +22,8 @@ internal static class RangeSuite
             string path = Path.Combine(folder, (string)entry!["file"]!);
             var system = PolynomialSystem.Load(path);
             IReadOnlyList<Rational> inside = system.FeasibleRegions().Cells.First(cell => cell.Count == 1).Sample;
-            Row(Path.GetFileNameWithoutExtension(path), ["regions", path, .. entry["flags"] is null ? [] : new[] { "--any" }],
-                "", system, inside);
+            string[] flags = entry["flags"] is null ? [] : ["--any"];
+            Row(Path.GetFileNameWithoutExtension(path), ["regions", path, .. flags], "", system, inside);
         }
 
         foreach (int order in new[] { 4, 6, 8, 10 })

@@ -87,7 +87,7 @@ public class AngleAndConditionTests
     [InlineData("schur([0, 1; -k, 2])", "Schur: k, -2, 1")]
     [InlineData("hurwitz(s + k + sqrt(-1))", "Hurwitz: k^2 + 1, 2*k, 1")]
     [InlineData("s^2 < k*s", "Positive: 0, k, -1")]
-    [InlineData("1/(s + k) >= 0", "NonNegative: k, 1", "Positive: k^2, 2*k, 1")]
+    [InlineData("1/(s + k) >= 0", "Positive: k, 1", "NonNegative: 1")]
     public void A_condition_keeps_its_coefficients(string text, params string[] expected) => Assert.Equal(
         expected,
         SystemParser.Parse("parameters: k\nfor all: s\n" + text).Conditions

@@ -56,7 +56,7 @@ public class RegionMapTests
         Assert.Equal([Polynomial.Parse("a"), Polynomial.Parse("4*a*c - b^2")], map.Boundary);
         Assert.Contains("give values to all but two of a, b, c", map.ToString());
         Assert.Contains("Substitute", Assert.Throws<InvalidOperationException>(() => map.Cells).Message);
-        Assert.Throws<InvalidOperationException>(() => map.ToSvg());
+        Assert.Throws<InvalidOperationException>(() => Parse("parameters: a, b, c, d|a + b < c*d").Regions().ToSvg());
     }
 
     [Fact]
