@@ -99,8 +99,9 @@ public class LayerTests
     {
         var syntax = new CSharpParseOptions(LanguageVersion.CSharp14, preprocessorSymbols: ["NET", "DEBUG"]);
         SyntaxTree[] trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Code, syntax, file.Path))];
-        if (trees.Where(tree => Place.Of(tree).Rank is (< 0, _) or (_, < 0)).Select(tree => $"{tree.FilePath} is in no layer").ToArray()
-            is [_, ..] strays)
+        string[] strays =
+            [.. trees.Where(tree => Place.Of(tree).Rank is ( < 0, _) or (_, < 0)).Select(tree => $"{tree.FilePath} is in no layer")];
+        if (strays.Length > 0)
             return strays;
 
         var compilation = CSharpCompilation.Create(

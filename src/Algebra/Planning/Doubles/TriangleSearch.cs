@@ -87,10 +87,10 @@ internal sealed class TriangleSearch(InverseProblem problem, Quotient quotient, 
     private bool TryAdd(TriangleStage[] candidates, int[][] known, int[][] factors)
     {
         var found = candidates.Select(stage => (stage, Relations: stage switch
-            {
-                { Variables: [var x], Count: 1 } => _relations.Find(known, factors, [[x]], 1),
-                _ => _relations.Find(known, factors, Powers(stage.Variables), stage.Count == 1 ? 2 : 1),
-            }))
+        {
+            { Variables: [var x], Count: 1 } => _relations.Find(known, factors, [[x]], 1),
+            _ => _relations.Find(known, factors, Powers(stage.Variables), stage.Count == 1 ? 2 : 1),
+        }))
             .Where(item => item.Relations is not null)
             .OrderBy(item => item.Relations!.Max(relation => relation.Length));
         foreach (var (stage, relations) in found)
