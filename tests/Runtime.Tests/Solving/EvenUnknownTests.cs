@@ -1,5 +1,5 @@
-using Rootsmith.Language;
 using Rootsmith.Exact;
+using Rootsmith.Language;
 
 namespace Rootsmith.Tests.Solving;
 

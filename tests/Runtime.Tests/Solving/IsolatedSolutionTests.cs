@@ -1,6 +1,6 @@
 using Rootsmith.Bases;
-using Rootsmith.Language;
 using Rootsmith.Exact;
+using Rootsmith.Language;
 
 namespace Rootsmith.Tests.Solving;
 

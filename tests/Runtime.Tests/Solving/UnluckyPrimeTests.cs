@@ -2,11 +2,11 @@ using System.Text;
 using Rootsmith.Bases;
 using Rootsmith.Basics;
 using Rootsmith.CompilerServices;
+using Rootsmith.Exact;
 using Rootsmith.Groebner;
 using Rootsmith.Language;
 using Rootsmith.Planning;
 using Rootsmith.Plans;
-using Rootsmith.Exact;
 
 namespace Rootsmith.Tests.Solving;
 

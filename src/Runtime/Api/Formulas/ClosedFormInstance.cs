@@ -1,9 +1,9 @@
 using Rootsmith.AlgebraicNumbers;
 using Rootsmith.Basics;
+using Rootsmith.Exact;
 using Rootsmith.Language;
 using Rootsmith.Polynomials;
 using Rootsmith.Proofs;
-using Rootsmith.Exact;
 using Rootsmith.Univariate;
 
 namespace Rootsmith;
